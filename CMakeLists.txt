@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(GensetDesk VERSION 0.1.0 LANGUAGES CXX)
+
+option(GENSETDESK_WERROR "Treat compiler warnings as errors" OFF)
+option(GENSETDESK_WINDOW "Build the window as well as the console" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_AUTOMOC ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus LinguistTools)
+include(cmake/Layers.cmake)
+
+add_subdirectory(src)
+if(GENSETDESK_WINDOW AND EXISTS ${PROJECT_SOURCE_DIR}/ui/CMakeLists.txt)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    add_subdirectory(ui)
+endif()
+
+include(CTest)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

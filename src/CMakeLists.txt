@@ -1,0 +1,8 @@
+add_subdirectory(support)
+add_subdirectory(profile)
+add_subdirectory(link)
+add_subdirectory(poll)
+add_subdirectory(genset)
+add_subdirectory(site)
+add_subdirectory(sim)
+add_subdirectory(cli)

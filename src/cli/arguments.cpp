@@ -1,0 +1,64 @@
+#include "arguments.h"
+
+#include "console.h"
+#include "jsonreader.h"
+
+Arguments::Arguments(QString subcommand, const QString &description, QStringList words)
+    : m_subcommand(std::move(subcommand))
+    , m_words(std::move(words))
+{
+    m_parser.setApplicationDescription(description);
+    m_parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
+    m_parser.addOption({{"v", "version"}, Tr::tr("Show the version.")});
+    addOption("lang", "en|zh", Tr::tr("Language. The default is the system's."));
+}
+
+void Arguments::addFlag(const QString &name, const QString &help)
+{
+    m_parser.addOption({name, help});
+}
+
+void Arguments::addOption(const QString &name, const QString &valueName, const QString &help)
+{
+    m_parser.addOption({name, help, valueName});
+}
+
+void Arguments::addOperand(const QString &name, const QString &help)
+{
+    m_parser.addPositionalArgument(name, help);
+    ++m_operands;
+}
+
+void Arguments::parse()
+{
+    const QString seeHelp = Tr::tr("See: gensetctl %1 --help").arg(m_subcommand);
+    if (!m_parser.parse(m_words))
+        throw InputError(m_parser.errorText() + ' ' + seeHelp);
+    if (isSet("version"))
+        m_parser.showVersion();
+    if (isSet("help")) {
+        const QString program = QCoreApplication::arguments().first();
+        QString help = m_parser.helpText();
+        Console::print(
+            help.replace(help.indexOf(program), program.size(), "gensetctl " + m_subcommand)
+                .trimmed());
+        std::exit(0);
+    }
+    if (const QStringList operands = m_parser.positionalArguments(); operands.size() > m_operands)
+        throw InputError(Tr::tr("Unexpected argument \"%1\".").arg(operands[m_operands]) + ' '
+                         + seeHelp);
+}
+
+QString Arguments::value(const QString &name) const
+{
+    if (values(name).size() > 1)
+        throw InputError(Tr::tr("--%1 is given more than once.").arg(name));
+    return m_parser.value(name);
+}
+
+double Arguments::number(const QString &name, double minimum, double maximum, double fallback) const
+{
+    const QString key = "--" + name;
+    return isSet(name) ? JsonReader({{key, value(name)}}, {}).number(key, minimum, maximum)
+                       : fallback;
+}

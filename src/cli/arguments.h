@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+/// The command line of one subcommand. Bad input throws InputError.
+class Arguments
+{
+public:
+    /// `words` is the whole command line without the subcommand.
+    Arguments(QString subcommand, const QString &description, QStringList words);
+
+    void addFlag(const QString &name, const QString &help);
+    void addOption(const QString &name, const QString &valueName, const QString &help);
+    void addOperand(const QString &name, const QString &help);
+    /// Prints the help or the version and exits, if one was asked for.
+    void parse();
+
+    bool isSet(const QString &name) const { return m_parser.isSet(name); }
+    /// Refuses an option that is given twice: either might be the one that was meant.
+    QString value(const QString &name) const;
+    QStringList values(const QString &name) const { return m_parser.values(name); }
+    double number(const QString &name, double minimum, double maximum, double fallback) const;
+    QString operand() const { return m_parser.positionalArguments().value(0); }
+
+private:
+    QString m_subcommand;
+    QStringList m_words;
+    QCommandLineParser m_parser;
+    int m_operands = 0;
+};

@@ -1,0 +1,105 @@
+#include "console.h"
+
+#include <QCoreApplication>
+#include <QJsonDocument>
+#include <QTextStream>
+#include <QTimer>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace {
+
+std::atomic_bool stopRequested = false;
+
+void writeBytes(std::FILE *stream, const QByteArray &bytes)
+{
+    const auto size = size_t(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stream) != size || std::fflush(stream) != 0)
+        stopRequested = true;
+}
+
+qsizetype displayWidth(const QString &text)
+{
+    constexpr char16_t firstWide = 0x2E80;
+    return text.size() + std::count_if(text.begin(), text.end(), [](QChar c) {
+               return c.unicode() >= firstWide;
+           });
+}
+
+} // namespace
+
+void Console::print(const QString &line)
+{
+    writeBytes(stdout, line.toUtf8() + '\n');
+}
+
+void Console::print(const QJsonObject &object)
+{
+    writeBytes(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n');
+}
+
+void Console::printError(const QString &message)
+{
+    writeBytes(stderr, "gensetctl: " + message.toUtf8() + '\n');
+}
+
+QString Console::table(const QList<QStringList> &rows)
+{
+    QList<qsizetype> widths;
+    for (const QStringList &row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        // A row's last cell runs on, so it does not widen its column.
+        for (qsizetype column = 0; column + 1 < row.size(); ++column)
+            widths[column] = std::max(widths[column], displayWidth(row[column]));
+    }
+    QStringList lines;
+    for (const QStringList &row : rows) {
+        QString line;
+        for (qsizetype column = 0; column + 1 < row.size(); ++column)
+            line += row[column] + QString(widths[column] - displayWidth(row[column]) + 2, ' ');
+        lines << line + row.value(row.size() - 1);
+    }
+    return lines.join('\n');
+}
+
+bool Console::isInteractive()
+{
+#ifdef Q_OS_WIN
+    return _isatty(_fileno(stdin)) != 0;
+#else
+    return isatty(STDIN_FILENO) != 0;
+#endif
+}
+
+bool Console::confirm(const QString &question)
+{
+    writeBytes(stderr, question.toUtf8() + " [y/N] ");
+    const QString answer = QTextStream(stdin).readLine().trimmed().toLower();
+    return answer == "y" || answer == "yes" || answer == u"是";
+}
+
+void Console::runUntilStopped(std::optional<Millis> limit)
+{
+    // A signal handler may do nothing but set a flag.
+    for (const int signal : {SIGINT, SIGTERM})
+        std::signal(signal, [](int) { stopRequested = true; });
+#ifdef SIGPIPE
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+    const Millis began = Clock::system().now();
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout, &timer, [&] {
+        if (stopRequested || (limit && Clock::system().now() - began >= *limit))
+            QCoreApplication::quit();
+    });
+    timer.start(100ms);
+    QCoreApplication::exec();
+}

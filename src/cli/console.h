@@ -1,0 +1,23 @@
+#pragma once
+
+#include "clock.h"
+
+#include <QJsonObject>
+
+/// Standard input and output, in UTF-8 and flushed line by line.
+namespace Console {
+
+void print(const QString &line);
+void print(const QJsonObject &object);
+void printError(const QString &message);
+/// Aligns the columns, counting a Chinese character as two.
+QString table(const QList<QStringList> &rows);
+
+bool isInteractive();
+/// True only for a typed yes.
+bool confirm(const QString &question);
+
+/// Runs the event loop until Ctrl+C, SIGTERM, closed output, or the time limit if there is one.
+void runUntilStopped(std::optional<Millis> limit);
+
+} // namespace Console

@@ -1,0 +1,82 @@
+#include "console.h"
+#include "enumkeys.h"
+#include "language.h"
+#include "subcommands.h"
+
+#include <QLoggingCategory>
+
+namespace {
+
+struct Subcommand
+{
+    QString name;
+    QString description;
+    ExitStatus (*run)(Arguments &);
+};
+
+QList<Subcommand> subcommands()
+{
+    return {{"read", Tr::tr("Read every point once."), runRead},
+            {"watch", Tr::tr("Keep polling, and print a genset whenever it changes."), runWatch},
+            {"command", Tr::tr("Send one command to one genset."), runCommand},
+            {"simulate", Tr::tr("Serve simulated controllers for other tools."), runSimulate}};
+}
+
+QString overview()
+{
+    QList<QStringList> rows;
+    for (const Subcommand &subcommand : subcommands())
+        rows << QStringList{"  " + subcommand.name, subcommand.description};
+    return Tr::tr("Usage: gensetctl SUBCOMMAND [options]\n"
+                  "Monitors and controls generator sets with SmartGen controllers.\n\n"
+                  "%1\n\n"
+                  "Each takes --help, --version and --lang en|zh.\n"
+                  "Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no "
+                  "answer,\n4 command refused, 5 command sent but not confirmed.")
+        .arg(Console::table(rows));
+}
+
+ExitStatus run(QStringList words)
+{
+    setLanguage(systemLanguage());
+    setLanguage(languageFromArguments(words).value_or(systemLanguage()));
+
+    // The subcommand is the first word that is neither an option nor the language.
+    qsizetype at = 1;
+    while (at < words.size() && words[at].startsWith('-'))
+        at += words[at] == "--lang" ? 2 : 1;
+    QStringList names;
+    for (const Subcommand &subcommand : subcommands()) {
+        if (subcommand.name == words.value(at)) {
+            words.removeAt(at);
+            Arguments arguments(subcommand.name, subcommand.description, words);
+            return subcommand.run(arguments);
+        }
+        names << subcommand.name;
+    }
+
+    if (words.contains("--version") || words.contains("-v"))
+        Console::print(QString("gensetctl " GENSETDESK_VERSION));
+    else if (words.contains("--help") || words.contains("-h") || words.value(at) == "help")
+        Console::print(overview());
+    else
+        throw InputError(at < words.size() ? notAllowedText(words[at], names) : overview());
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName("gensetctl");
+    QCoreApplication::setApplicationVersion(GENSETDESK_VERSION);
+    // We count and explain bad frames ourselves. QT_LOGGING_RULES still turns these on.
+    QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
+    try {
+        return int(run(QCoreApplication::arguments()));
+    } catch (const InputError &error) {
+        Console::printError(error.message());
+        return int(ExitStatus::BadUsage);
+    }
+}

@@ -1,0 +1,104 @@
+#include "console.h"
+#include "enumkeys.h"
+#include "selection.h"
+#include "snapshot.h"
+#include "station.h"
+#include "subcommands.h"
+
+#include <QEventLoop>
+
+namespace {
+
+QString tableOf(const Genset &genset)
+{
+    const Profile &profile = genset.profile();
+    QStringList heading{genset.name(), profile.name, stateText(genset)};
+    if (!profile.modes.isEmpty())
+        heading << textOf(genset.mode());
+
+    QList<QStringList> rows{{heading.join("  ")}};
+    for (const ActiveAlarm &alarm : genset.alarms())
+        rows << QStringList{"  ! " + textOf(alarm.alarmClass) + ": " + genset.labelOf(alarm)};
+    if (!genset.areAlarmsVerified())
+        rows << QStringList{"  ! " + Tr::tr("Alarms unknown")};
+    else if (genset.alarms().isEmpty())
+        rows << QStringList{"  " + Tr::tr("No alarms")};
+
+    for (int group = 0; genset.isOnline() && group < enumKeys(Group{}).size(); ++group) {
+        const QList<int> points = profile.pointsIn(Group(group));
+        if (!points.isEmpty())
+            rows << QStringList{""} << QStringList{textOf(Group(group))};
+        for (const int index : points) {
+            const Point &point = profile.points[index];
+            const Value value = genset.value(index);
+            const QString note = value.quality == Quality::Invalid ? genset.qualityReason(index)
+                                                                   : textOf(value.quality);
+            QStringList row{"  " + point.label.text(),
+                            valueText(point, value) + (value.hasNumber() ? ' ' + point.unit : ""),
+                            point.source.toString(), point.id};
+            rows << (value.isGood() ? row : row << note);
+        }
+    }
+    return Console::table(rows) + '\n';
+}
+
+// Says what went wrong, if anything did.
+ExitStatus judge(const Genset &genset, bool isComplete)
+{
+    const auto fail = [&](const QString &problem, ExitStatus status) {
+        Console::printError(genset.id() + ": " + problem);
+        return status;
+    };
+    if (!genset.isOnline())
+        return fail(genset.contactProblem(), ExitStatus::NoAnswer);
+    if (!isComplete) {
+        return fail(
+            Tr::tr(
+                "Some requests failed, so some values are missing. Check the line and the model."),
+            ExitStatus::NoAnswer);
+    }
+    if (!genset.lastContact())
+        return fail(Tr::tr("The controller refuses every read. Check the model."),
+                    ExitStatus::Failure);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+ExitStatus runRead(Arguments &arguments)
+{
+    Selection::addOptions(arguments);
+    arguments.addFlag("json", Tr::tr("Print one line of JSON for each genset."));
+    arguments.parse();
+
+    const Station station(Selection::read(arguments), {Polling::OnDemand, true});
+    const QList<Genset *> &gensets = station.gensets();
+    ExitStatus status = ExitStatus::Done;
+    // Each is rendered the moment that it is read, and printed in the order of the site.
+    QHash<const Genset *, std::function<void()>> outputs;
+    qsizetype printed = 0;
+
+    QEventLoop loop;
+    for (Genset *genset : gensets) {
+        Commander &commander = station.commander(*genset);
+        QObject::connect(
+            &commander, &Commander::readFinished, &loop, [&, genset](quint64, bool isComplete) {
+                if (!genset->isOnline())
+                    genset->setContact(Contact::Offline);
+                status = std::max(status, judge(*genset, isComplete));
+                if (arguments.isSet("json"))
+                    outputs[genset] = [snapshot = snapshotOf(*genset)] {
+                        Console::print(snapshot);
+                    };
+                else
+                    outputs[genset] = [table = tableOf(*genset)] { Console::print(table); };
+                for (; printed < gensets.size() && outputs.contains(gensets[printed]); ++printed)
+                    outputs.take(gensets[printed])();
+                if (printed == gensets.size())
+                    loop.quit();
+            });
+        commander.orderRead(genset->profile().pointIndex.values());
+    }
+    loop.exec();
+    return status;
+}

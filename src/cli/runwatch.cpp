@@ -1,0 +1,95 @@
+#include "console.h"
+#include "selection.h"
+#include "snapshot.h"
+#include "station.h"
+#include "subcommands.h"
+#include "tr.h"
+
+#include <QDateTime>
+
+namespace {
+
+// Long enough to gather the frames of one round into one line.
+constexpr Millis gatherTime = 50ms;
+
+QString summaryOf(const Genset &genset)
+{
+    const Profile &profile = genset.profile();
+    QStringList parts{genset.name(), stateText(genset)};
+    if (genset.isOnline() && !profile.modes.isEmpty())
+        parts << textOf(genset.mode());
+    for (const char *id :
+         {"gen.power.active", "gen.voltage.a", "gen.frequency", "engine.speed",
+          "engine.coolant_temperature", "engine.oil_pressure", "fuel.level", "battery.voltage"}) {
+        const Value value = genset.value(id);
+        if (const Point *point = profile.point(id); point && genset.isOnline())
+            parts << valueText(*point, value.quality == Quality::Stale ? Value{} : value) + ' '
+                         + point->unit;
+    }
+    for (const ActiveAlarm &alarm : genset.alarms())
+        parts << '[' + textOf(alarm.alarmClass) + ": " + genset.labelOf(alarm) + ']';
+    return parts.join("  ");
+}
+
+/// Prints one genset when it changes, and says on standard error why it is offline.
+class Watcher : public QObject
+{
+public:
+    Watcher(const Genset &genset, bool asJson)
+        : m_genset(genset)
+        , m_asJson(asJson)
+    {
+        m_timer.setSingleShot(true);
+        connect(&m_timer, &QTimer::timeout, this, &Watcher::print);
+        connect(&genset, &Genset::changed, this, [this] {
+            if (!m_timer.isActive())
+                m_timer.start(gatherTime);
+        });
+        // At once, so that an alarm seen in a single poll is not gathered away.
+        connect(&genset, &Genset::alarmsChanged, this, [this] { m_timer.start(0); });
+    }
+
+private:
+    void print()
+    {
+        if (m_genset.contact() == Contact::Unknown)
+            return;
+        const QString problem = m_genset.contactProblem();
+        if (std::exchange(m_problem, problem) != problem && !problem.isEmpty())
+            Console::printError(m_genset.id() + ": " + problem);
+
+        if (m_asJson)
+            Console::print(snapshotOf(m_genset));
+        else if (const QString line = summaryOf(m_genset); std::exchange(m_line, line) != line)
+            Console::print(QTime::currentTime().toString(Qt::ISODate) + "  " + line);
+    }
+
+    const Genset &m_genset;
+    bool m_asJson;
+    QTimer m_timer;
+    QString m_problem;
+    QString m_line;
+};
+
+} // namespace
+
+ExitStatus runWatch(Arguments &arguments)
+{
+    Selection::addOptions(arguments);
+    arguments.addFlag("json", Tr::tr("Print a whole snapshot, as one line of JSON."));
+    arguments.addOption("seconds", "N", Tr::tr("Stop after this long."));
+    arguments.parse();
+    const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
+
+    const Station station(Selection::read(arguments), {.viewOnly = true});
+    std::vector<std::unique_ptr<Watcher>> watchers;
+    for (const Genset *genset : station.gensets())
+        watchers.push_back(std::make_unique<Watcher>(*genset, arguments.isSet("json")));
+    Console::runUntilStopped(limit > 0ms ? std::optional(limit) : std::nullopt);
+
+    const auto wasHeard = [](const Genset *genset) { return genset->lastContact().has_value(); };
+    if (std::ranges::any_of(station.gensets(), wasHeard))
+        return ExitStatus::Done;
+    Console::printError(Tr::tr("No genset answered."));
+    return ExitStatus::NoAnswer;
+}

@@ -1,0 +1,167 @@
+#include "selection.h"
+
+#include "catalogue.h"
+#include "sitefile.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace {
+
+// The options that stand for a key of the same name in a site file's link.
+QStringList linkOptions()
+{
+    return {"baud", "parity", "stop-bits", "timeout-ms", "gap-ms", "interval-ms"};
+}
+
+QStringList placeOptions()
+{
+    return {"port", "tcp", "can"};
+}
+
+SiteSettings fromSiteFile(const Arguments &arguments)
+{
+    for (const QString &name :
+         QStringList{"model", "address", "option"} + placeOptions() + linkOptions()) {
+        if (arguments.isSet(name))
+            throw InputError(
+                Tr::tr("--%1 cannot be used with --site, which already says it.").arg(name));
+    }
+    const SiteSettings site = SiteFile::load(arguments.value("site"));
+    QStringList ids;
+    for (const GensetSettings &genset : site.gensets)
+        ids << genset.id;
+    if (ids.isEmpty())
+        throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
+    if (!arguments.isSet("genset"))
+        return site;
+    if (!ids.contains(arguments.value("genset")))
+        throw InputError("--genset: " + notAllowedText(arguments.value("genset"), ids));
+    return site.narrowedTo(arguments.value("genset"));
+}
+
+LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimulator)
+{
+    const QStringList places = placeOptions();
+    const auto given =
+        std::ranges::count_if(places, [&](const QString &name) { return arguments.isSet(name); });
+    if (given > 1 || (given == 0 && !forSimulator))
+        throw InputError(Tr::tr("Give exactly one of --port, --tcp and --can."));
+
+    QJsonObject json{{"id", "link1"}};
+    bool wantsAnyPort = false;
+    if (arguments.isSet("tcp")) {
+        static const QRegularExpression hostAndPort(R"(^(?|\[(.+)\]|([^:]+))(?::([^:]+))?$)");
+        const auto match = hostAndPort.match(arguments.value("tcp"));
+        if (!match.hasMatch())
+            throw InputError("--tcp: " + notAllowedText(arguments.value("tcp"), {"HOST:PORT"}));
+        json["type"] = "tcp";
+        json["host"] = match.captured(1);
+        wantsAnyPort = forSimulator && match.captured(2) == "0";
+        if (match.capturedLength(2) > 0 && !wantsAnyPort)
+            json["port"] = match.captured(2);
+    } else if (arguments.isSet("can") || (given == 0 && isCanModel)) {
+        json["type"] = "can";
+        json["can"] = given == 0 ? "slcan:any" : arguments.value("can");
+    } else {
+        json["type"] = "rtu";
+        json["port"] = given == 0 ? "any" : arguments.value("port");
+    }
+    for (const QString &name : linkOptions()) {
+        if (arguments.isSet(name))
+            json[QString(name).replace('-', '_')] = arguments.value(name);
+    }
+    LinkSettings link = SiteFile::readLink({json, Tr::tr("command line")});
+    if (wantsAnyPort)
+        link.tcpPort = 0;
+    return link;
+}
+
+QStringList addressesFrom(const Arguments &arguments, bool takesList)
+{
+    const QString text = arguments.isSet("address") ? arguments.value("address") : "1";
+    if (!takesList)
+        return {text};
+    QStringList addresses;
+    for (const QString &part : text.split(',')) {
+        const int first = part.section('-', 0, 0).toInt();
+        const int last = part.section('-', 1).toInt();
+        // What is no range is passed on, to be refused as an address.
+        const bool isRange = first > 0 && first <= last && last <= 255;
+        for (int address = first; isRange && address <= last; ++address)
+            addresses << QString::number(address);
+        if (!isRange)
+            addresses << part;
+    }
+    return addresses;
+}
+
+SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
+{
+    if (arguments.isSet("genset"))
+        throw InputError(Tr::tr("--genset needs --site."));
+    if (!arguments.isSet("model")) {
+        throw InputError(
+            Tr::tr("Choose gensets with --site FILE, or with --model and a place. Models: %1.")
+                .arg(Catalogue::models().join(", ")));
+    }
+    const QString model = JsonReader({{"--model", arguments.value("model")}}, {})
+                              .oneOf("--model", Catalogue::models());
+
+    QJsonObject options;
+    for (const QString &option : arguments.values("option")) {
+        if (!option.contains('='))
+            throw InputError("--option: " + notAllowedText(option, {"KEY=VALUE"}));
+        options[option.section('=', 0, 0).trimmed()] = option.section('=', 1);
+    }
+
+    SiteSettings site{.folder = QDir::currentPath()};
+    site.links << linkFrom(arguments, Catalogue::profile(model)->can.has_value(), forSimulator);
+    const QStringList addresses = addressesFrom(arguments, forSimulator);
+    for (const QString &address : addresses) {
+        const QJsonObject json{{"id", 'g' + (addresses.size() == 1 ? "1" : address)},
+                               {"model", model},
+                               {"link", site.links.first().id},
+                               {"address", address},
+                               {"options", options}};
+        site.gensets << SiteFile::readGenset({json, Tr::tr("command line")}, site);
+    }
+    return site;
+}
+
+} // namespace
+
+void Selection::addOptions(Arguments &arguments)
+{
+    arguments.addOption("site", "FILE", Tr::tr("Site file."));
+    arguments.addOption("genset", "ID", Tr::tr("Only this genset of the site."));
+    arguments.addOption("model", "MODEL",
+                        Tr::tr("One of: %1.").arg(Catalogue::models().join(", ")));
+    arguments.addOption("address", "N", Tr::tr("Modbus address. The default is 1."));
+    arguments.addOption("option", "KEY=VALUE",
+                        Tr::tr("An option of the model, such as revision=1.5. May be repeated."));
+    arguments.addOption("port", "DEVICE", Tr::tr("Serial port, such as /dev/ttyUSB0 or COM3."));
+    arguments.addOption("baud", "N", Tr::tr("Baud rate. The default follows the model."));
+    arguments.addOption("parity", "none|odd|even", Tr::tr("Parity. The default is none."));
+    arguments.addOption("stop-bits", "1|2", Tr::tr("Stop bits. The default follows the model."));
+    arguments.addOption("tcp", "HOST:PORT", Tr::tr("Modbus TCP gateway."));
+    arguments.addOption("can", "PLUGIN:INTERFACE",
+                        Tr::tr("CAN adapter, such as socketcan:can0 or slcan:COM7."));
+    arguments.addOption(
+        "timeout-ms", "N",
+        Tr::tr("How long a controller may take to answer, on top of the time on the wire."));
+    arguments.addOption("gap-ms", "N", Tr::tr("Extra silence before each request."));
+    arguments.addOption("interval-ms", "N",
+                        Tr::tr("The shortest time between two polls of the same values."));
+}
+
+SiteSettings Selection::read(const Arguments &arguments, bool forSimulator)
+{
+    return arguments.isSet("site") ? fromSiteFile(arguments) : fromOptions(arguments, forSimulator);
+}
+
+bool Selection::namesPlace(const Arguments &arguments)
+{
+    return std::ranges::any_of(placeOptions() << "site",
+                               [&](const QString &name) { return arguments.isSet(name); });
+}

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "arguments.h"
+
+/// Scripts rely on these numbers.
+enum class ExitStatus { Done, Failure, BadUsage, NoAnswer, Refused, Unconfirmed };
+
+// Each declares its options, parses, runs to its end, and throws InputError for bad usage.
+ExitStatus runRead(Arguments &arguments);
+ExitStatus runWatch(Arguments &arguments);
+ExitStatus runCommand(Arguments &arguments);
+ExitStatus runSimulate(Arguments &arguments);

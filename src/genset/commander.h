@@ -1,0 +1,95 @@
+#pragma once
+
+#include "genset.h"
+
+enum class Outcome { Confirmed, Accepted, Unchanged, Refused, Unconfirmed };
+const QStringList &enumKeys(Outcome);
+QString textOf(Outcome outcome);
+
+struct CommandResult
+{
+    Command command = Command::Stop;
+    Outcome outcome = Outcome::Refused;
+    QString reason;
+    /// Refused because the link is down or the controller does not answer.
+    bool unreachable = false;
+};
+
+struct CommandOptions
+{
+    /// Skips the need for Manual mode and no remote lock, and nothing else.
+    bool force = false;
+    Millis confirmTimeout = 5s;
+};
+
+/// Carries a user's command to one genset: checks it against a fresh read, sends it at most once,
+/// and reads the state back. This is the only source of writes in the program.
+class Commander : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Says why a command is not allowed here and now, or nothing.
+    using Guard = std::function<QString(const Genset &, Command)>;
+
+    Commander(Genset &genset, Guard guard);
+    ~Commander() override;
+
+    /// Every call ends in exactly one `finished`.
+    void give(Command command, const CommandOptions &options = {});
+    /// Why `give` would refuse, going by what is known now. Empty if the command may be tried.
+    QString objection(Command command) const;
+
+    std::optional<Command> inProgress() const;
+    const std::optional<CommandResult> &lastResult() const { return m_lastResult; }
+    /// For models that do not report the breaker: the last breaker command that they accepted.
+    std::optional<Command> lastBreakerCommand() const { return m_lastBreakerCommand; }
+
+    /// Has points read at once. The id comes back in `onReadFinished`.
+    quint64 orderRead(const QList<int> &points, bool holdsLine = false);
+
+    // From the link.
+    void onReadFinished(quint64 id, bool succeeded);
+    void onWriteFinished(quint64 id, WriteResult result, int exceptionCode);
+
+signals:
+    void started(Command command);
+    void finished(const CommandResult &result);
+    void readFinished(quint64 id, bool succeeded);
+
+    // To the link.
+    void readOrdered(const ReadOrder &order);
+    void writeOrdered(const WriteOrder &order);
+
+private:
+    enum class Phase { Checking, Writing, Confirming };
+
+    struct Run
+    {
+        CommandSpec spec;
+        CommandOptions options;
+        Phase phase = Phase::Checking;
+        Millis phaseBegan{};
+        quint64 order = 0;
+        WriteTicket ticket;
+        bool wasAcknowledged = false;
+    };
+
+    QString standingObjection(Command command) const;
+    void decide(Run &run, bool readSucceeded);
+    void write(Run &run, Millis basis);
+    void readBack();
+    void onConfirmTimeout();
+    void yieldToStop(Run &run);
+    void finish(Outcome outcome, const QString &reason, bool unreachable = false);
+    void report(const CommandResult &result);
+
+    Genset &m_genset;
+    Guard m_guard;
+    std::optional<Run> m_run;
+    quint64 m_lastOrder = 0;
+    QTimer m_readBackTimer;
+    QTimer m_deadline;
+    std::optional<CommandResult> m_lastResult;
+    std::optional<Command> m_lastBreakerCommand;
+};

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "decode.h"
+#include "gensetsettings.h"
+#include "messages.h"
+#include "state.h"
+
+#include <QTimer>
+
+struct Value
+{
+    Quality quality = Quality::Unsupported;
+    /// Only means something when good or stale.
+    double number = 0;
+    /// When it was asked for, on the monotonic clock.
+    std::optional<Millis> readAt;
+
+    bool isGood() const { return quality == Quality::Good; }
+    bool hasNumber() const { return quality == Quality::Good || quality == Quality::Stale; }
+    /// Live, and a bit that is set.
+    bool isOn() const { return isGood() && number != 0; }
+};
+
+struct ActiveAlarm
+{
+    QString id;
+    AlarmClass alarmClass = AlarmClass::Fault;
+    /// The profile's point, or -1 for the communication alarm.
+    int point = -1;
+
+    bool operator==(const ActiveAlarm &) const = default;
+};
+
+/// The live model of one genset. Quality is worked out from the clock whenever it is asked for, so
+/// a value turns stale even if the link's thread hangs.
+class Genset : public QObject
+{
+    Q_OBJECT
+
+public:
+    Genset(GensetSettings settings, const Clock &clock, QObject *parent = nullptr);
+
+    const GensetSettings &settings() const { return m_settings; }
+    const QString &id() const { return m_settings.id; }
+    QString name() const { return m_settings.displayName(); }
+    const Profile &profile() const { return *m_profile; }
+    const Clock &clock() const { return m_clock; }
+
+    Value value(int point) const;
+    /// Unsupported when the model has no such point.
+    Value value(const QString &pointId) const { return value(m_profile->indexOf(pointId)); }
+    /// Why a value is not good, for the user.
+    QString qualityReason(int point) const;
+
+    Contact contact() const { return m_contact; }
+    bool isOnline() const { return m_contact == Contact::Online; }
+    std::optional<Millis> lastContact() const { return m_lastContact; }
+    bool isLinkUp() const { return m_isLinkUp; }
+    /// Why it is not online, and what to check.
+    QString contactProblem() const;
+
+    /// Unknown unless the reading is live.
+    EngineState state() const;
+    Mode mode() const;
+
+    /// Most urgent first. A lost link clears none of them.
+    const QList<ActiveAlarm> &alarms() const { return m_alarms; }
+    /// Whether the list is live, so that an empty one means that there are no alarms.
+    bool areAlarmsVerified() const;
+    QString labelOf(const ActiveAlarm &alarm) const;
+
+    // From the link.
+    void apply(const Reading &reading);
+    void markUnsupported(const QList<int> &points);
+    void setContact(Contact contact);
+    /// Empty when the link is up.
+    void setLinkProblem(const QString &problem);
+
+signals:
+    /// A value, a quality or the contact changed.
+    void changed();
+    void alarmsChanged();
+    /// These points were read, whether they changed or not.
+    void pointsRead(const QList<int> &points);
+
+private:
+    struct Sample
+    {
+        Decoded decoded;
+        std::optional<Millis> readAt;
+        Millis validUntil{};
+        bool isAlarmSet = false;
+    };
+
+    bool isLive(const Sample &sample, Millis now) const;
+    void announce(bool valuesChanged);
+    QList<ActiveAlarm> currentAlarms() const;
+
+    GensetSettings m_settings;
+    ProfilePtr m_profile;
+    const Clock &m_clock;
+    QList<Sample> m_samples;
+    QList<ActiveAlarm> m_alarms;
+
+    Contact m_contact = Contact::Unknown;
+    std::optional<Millis> m_lastContact;
+    Millis m_contactValidUntil{};
+    bool m_isLinkUp = false;
+    QString m_linkProblem;
+
+    QTimer m_expiryTimer;
+    int m_liveCount = 0;
+};

@@ -1,0 +1,8 @@
+#include "gensetsettings.h"
+
+#include "catalogue.h"
+
+ProfilePtr GensetSettings::profile() const
+{
+    return Catalogue::profile(model, options);
+}

@@ -1,0 +1,105 @@
+#include "snapshot.h"
+
+#include "enumkeys.h"
+
+#include <QDateTime>
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace {
+
+// Keys are added in alphabetical order, which is how QJsonObject stores them.
+QJsonObject pointJson(const Genset &genset, int index, Millis now)
+{
+    using Key = QLatin1String;
+    const Point &point = genset.profile().points[index];
+    const Value value = genset.value(index);
+
+    QJsonObject json;
+    if (value.readAt)
+        json.insert(Key("age_ms"), qint64((now - *value.readAt).count()));
+    if (value.quality == Quality::Invalid)
+        json.insert(Key("hint"), genset.qualityReason(index));
+    json.insert(Key("label"), point.label.text());
+    json.insert(Key("quality"), keyOf(value.quality));
+    json.insert(Key("source"), point.source.toString());
+    if (point.type == PointType::Status && value.hasNumber())
+        json.insert(Key("text"), point.statusText(int(value.number)));
+    json.insert(Key("unit"), point.unit);
+    QJsonValue number;
+    if (value.hasNumber())
+        number = point.type == PointType::Bit ? QJsonValue(value.number != 0) : value.number;
+    json.insert(Key("value"), number);
+    return json;
+}
+
+QJsonArray alarmsJson(const Genset &genset)
+{
+    QJsonArray alarms;
+    for (const ActiveAlarm &alarm : genset.alarms()) {
+        const QString source =
+            alarm.point < 0 ? "link" : genset.profile().points[alarm.point].source.toString();
+        alarms << QJsonObject{{"id", alarm.id},
+                              {"class", keyOf(alarm.alarmClass)},
+                              {"label", genset.labelOf(alarm)},
+                              {"source", source}};
+    }
+    return alarms;
+}
+
+} // namespace
+
+QJsonObject snapshotOf(const Genset &genset)
+{
+    const Profile &profile = genset.profile();
+    const Millis now = genset.clock().now();
+    QList<int> ordered = profile.pointIndex.values();
+    std::ranges::sort(ordered, {},
+                      [&](int index) -> const QString & { return profile.points[index].id; });
+
+    QJsonObject points;
+    for (const int index : ordered) {
+        if (!profile.points[index].reserved)
+            points.insert(profile.points[index].id, pointJson(genset, index, now));
+    }
+    return {{"genset", genset.id()},
+            {"name", genset.name()},
+            {"model", profile.id},
+            {"time", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs)},
+            {"online", genset.isOnline()},
+            {"state", keyOf(genset.state())},
+            {"mode", keyOf(genset.mode())},
+            {"points", points},
+            {"alarms", alarmsJson(genset)},
+            {"alarms_verified", genset.areAlarmsVerified()}};
+}
+
+QString valueText(const Point &point, const Value &value)
+{
+    if (value.quality == Quality::NoData || value.quality == Quality::Invalid)
+        return "###";
+    if (!value.hasNumber())
+        return "--";
+    if (point.type == PointType::Bit)
+        return value.number != 0 ? Tr::tr("On") : Tr::tr("Off");
+    if (point.type == PointType::Status)
+        return point.statusText(int(value.number));
+    return QString::number(value.number, 'f', point.decimals());
+}
+
+QString textOf(Quality quality)
+{
+    return QStringList{Tr::tr("Live"),    Tr::tr("Waiting"), Tr::tr("Stale"),
+                       Tr::tr("No data"), Tr::tr("Invalid"), Tr::tr("Unsupported")}
+        .at(int(quality));
+}
+
+QString stateText(const Genset &genset)
+{
+    if (!genset.isOnline())
+        return genset.contact() == Contact::Offline ? Tr::tr("Offline") : Tr::tr("Connecting…");
+    const Point *point = genset.profile().point("engine.state");
+    const Value code = genset.value("engine.state");
+    return point && code.isGood() ? valueText(*point, code) : Tr::tr("State unknown");
+}

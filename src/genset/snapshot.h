@@ -1,0 +1,14 @@
+#pragma once
+
+#include "genset.h"
+
+#include <QJsonObject>
+
+/// The genset's public JSON form, as of now. Scripts rely on it: add fields, never change one.
+QJsonObject snapshotOf(const Genset &genset);
+
+/// The value in words or digits, without its unit: `--` and `###` stand for what is not known.
+QString valueText(const Point &point, const Value &value);
+QString textOf(Quality quality);
+/// The engine's state in words, or why it is not known.
+QString stateText(const Genset &genset);

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "link.h"
+#include "serialadapter.h"
+
+#include <QCanBusDevice>
+
+/// Request and reply frames on a CAN bus that other traffic shares.
+class CanLink : public Link
+{
+    Q_OBJECT
+
+public:
+    CanLink(const LinkSettings &settings, QObject *parent);
+    ~CanLink() override { CanLink::closeDevice(); }
+
+    Millis estimate(const Request &) const override { return 10ms; }
+
+private:
+    void openDevice() override;
+    void closeDevice() override;
+    void transmit(const Request &request) override;
+    Millis patience(const Request &) const override { return settings().timeout.value_or(250ms); }
+    void giveUp() override;
+
+    QCanBusDevice *createDevice(QString *problem);
+    QString problemText(const QString &detail) const;
+    void readFrames();
+    void failBusOff();
+
+    SerialAdapter m_adapter;
+    QCanBusDevice *m_device = nullptr;
+    bool m_heardShortFrame = false;
+};

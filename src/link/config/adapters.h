@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+
+struct Adapter
+{
+    QString place; ///< A serial device, or PLUGIN:INTERFACE
+    QString description;
+    QString serialNumber;
+};
+
+/// The hardware that is plugged in now.
+namespace Adapters {
+
+QList<Adapter> serialPorts();
+/// The interfaces of every installed Qt plugin, and each serial port as a possible SLCAN adapter.
+QList<Adapter> canAdapters();
+QStringList canPlugins();
+
+/// The name under which two spellings of one device (a symbolic link, `com7`) are equal.
+QString canonicalDevice(const QString &device);
+
+/// Lets tests plug adapters in and out. An empty function restores the system's list.
+void setSerialPortSource(std::function<QList<Adapter>()> source);
+
+} // namespace Adapters

@@ -1,0 +1,150 @@
+#include "link.h"
+
+#include "tr.h"
+
+namespace {
+
+constexpr Millis reopenInterval = 1s;
+constexpr Millis openingLimit = 3s;
+constexpr Millis quietTime = 100ms;
+// A line that never falls silent must not hold a Stop back for ever.
+constexpr Millis longestQuiet = 600ms;
+constexpr Millis longSilence = 3s;
+
+} // namespace
+
+Link::Link(LinkSettings settings, QObject *parent)
+    : QObject(parent)
+    , m_settings(std::move(settings))
+    , m_timer(this)
+{
+    m_timer.setSingleShot(true);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &Link::onTimer);
+}
+
+void Link::start()
+{
+    reopen();
+}
+
+void Link::send(const Request &request)
+{
+    Q_ASSERT(isReady());
+    m_request = request;
+    enter(State::Busy, patience(request));
+    transmit(request);
+}
+
+void Link::opened()
+{
+    if (m_state != State::Opening)
+        return;
+    m_lastAnswer = Clock::system().now();
+    m_reason.clear();
+    enter(State::Resting, m_settings.gap.value_or(0ms));
+    if (!std::exchange(m_isUp, true))
+        emit wentUp();
+}
+
+void Link::fail(const QString &reason)
+{
+    if (m_state == State::Closed)
+        return;
+    const bool owesReply = m_state == State::Busy || m_state == State::Completed;
+    const Reply reply = m_state == State::Completed ? m_reply : Reply{Reply::Status::LinkLost};
+    enter(State::Closed, reopenInterval);
+    m_isUp = false;
+    // This is called from inside the device's own handlers, where it cannot be closed.
+    QMetaObject::invokeMethod(
+        this,
+        [this, owesReply, reply, reason] {
+            closeDevice();
+            if (owesReply)
+                emit finished(reply);
+            if (std::exchange(m_reason, reason) != reason)
+                emit wentDown(reason);
+        },
+        Qt::QueuedConnection);
+}
+
+void Link::complete(const Reply &reply, Next next)
+{
+    if (m_state != State::Busy)
+        return;
+    m_reply = reply;
+    m_next = next;
+    if (reply.isAnswer())
+        m_lastAnswer = Clock::system().now();
+    enter(State::Completed, 0ms);
+}
+
+void Link::heardStrayBytes()
+{
+    if (m_state == State::Resting && Clock::system().now() < m_quietLimit)
+        m_timer.start(std::max(quietTime, m_timer.remainingTimeAsDuration()));
+}
+
+bool Link::isLongSilent() const
+{
+    return Clock::system().now() - m_lastAnswer > longSilence;
+}
+
+void Link::enter(State state, Millis timeLimit)
+{
+    m_state = state;
+    m_timer.start(timeLimit);
+}
+
+void Link::onTimer()
+{
+    switch (m_state) {
+    case State::Closed:
+        reopen();
+        break;
+    case State::Opening:
+        fail(Tr::tr("%1 does not respond. Check the address, the network and the power.")
+                 .arg(m_settings.place()));
+        break;
+    case State::Busy:
+        giveUp();
+        break;
+    case State::Completed:
+        report();
+        break;
+    case State::Resting:
+        becomeReady();
+        break;
+    case State::Ready:
+        break;
+    }
+}
+
+void Link::reopen()
+{
+    enter(State::Opening, openingLimit);
+    closeDevice();
+    openDevice();
+}
+
+void Link::report()
+{
+    m_state = State::Resting;
+    emit finished(m_reply);
+
+    const Millis rest =
+        m_settings.gap.value_or(0ms) + (m_next == Next::StayQuiet ? quietTime : 0ms);
+    m_quietLimit = Clock::system().now() + longestQuiet;
+    if (m_next == Next::Reopen)
+        reopen();
+    else if (rest > 0ms)
+        m_timer.start(rest);
+    else
+        becomeReady();
+}
+
+void Link::becomeReady()
+{
+    m_state = State::Ready;
+    emit ready();
+}

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "exchange.h"
+#include "linksettings.h"
+
+#include <QTimer>
+
+/// A way to the hardware that carries one request at a time. It never repeats a request and never
+/// queues one. It keeps reopening its device until it is destroyed.
+class Link : public QObject
+{
+    Q_OBJECT
+
+public:
+    const LinkSettings &settings() const { return m_settings; }
+
+    void start();
+    bool isReady() const { return m_state == State::Ready; }
+    /// Only while ready. `finished` follows exactly once, and never from inside this call.
+    void send(const Request &request);
+    /// How long the exchange should occupy the link, until one has been measured.
+    virtual Millis estimate(const Request &request) const = 0;
+
+signals:
+    void wentUp();
+    /// Repeated when the reason changes.
+    void wentDown(const QString &reason);
+    void ready();
+    void finished(const Reply &reply);
+
+protected:
+    enum class Next {
+        Continue,
+        StayQuiet, ///< A late reply may still come: let it pass first
+        Reopen     ///< Drop whatever is half received or still waiting to be sent
+    };
+
+    Link(LinkSettings settings, QObject *parent);
+
+    /// Ends in `opened` or `fail`, at once or later.
+    virtual void openDevice() = 0;
+    virtual void closeDevice() = 0;
+    /// Ends in `complete`, or else in `giveUp` once `patience` has passed.
+    virtual void transmit(const Request &request) = 0;
+    virtual Millis patience(const Request &request) const = 0;
+    virtual void giveUp() = 0;
+
+    void opened();
+    void fail(const QString &reason);
+    void complete(const Reply &reply, Next next = Next::Continue);
+    /// Bytes came that nobody asked for, so a quiet time starts again.
+    void heardStrayBytes();
+
+    bool isBusy() const { return m_state == State::Busy; }
+    const Request &request() const { return m_request; }
+    /// Whether nothing has answered for so long that reopening the device is worth a try.
+    bool isLongSilent() const;
+
+private:
+    enum class State { Closed, Opening, Ready, Busy, Completed, Resting };
+
+    void enter(State state, Millis timeLimit);
+    void onTimer();
+    void reopen();
+    void report();
+    void becomeReady();
+
+    LinkSettings m_settings;
+    State m_state = State::Closed;
+    QTimer m_timer;
+    bool m_isUp = false;
+    QString m_reason;
+    Request m_request;
+    Reply m_reply;
+    Next m_next = Next::Continue;
+    Millis m_lastAnswer{};
+    Millis m_quietLimit{};
+};

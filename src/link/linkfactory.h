@@ -1,0 +1,5 @@
+#pragma once
+
+#include "link.h"
+
+Link *createLink(const LinkSettings &settings, QObject *parent);

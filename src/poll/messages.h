@@ -1,0 +1,58 @@
+#pragma once
+
+#include "clock.h"
+#include "commandspec.h"
+#include "source.h"
+
+#include <atomic>
+#include <memory>
+
+// What crosses between a link's thread and the gensets, as queued copies.
+
+enum class Contact { Unknown, Online, Offline };
+
+/// The reply to one block.
+struct Reading
+{
+    Block block;
+    QList<int> points;
+    QList<quint16> words;
+    /// When the request went out: the values cannot be older than this.
+    Millis requestedAt{};
+    /// When these points turn stale unless they are read again.
+    Millis validUntil{};
+    /// When every point turns stale unless the controller is heard again.
+    Millis contactValidUntil{};
+};
+
+/// Reads points ahead of the routine polls, with requests that go out after the order is placed.
+struct ReadOrder
+{
+    quint64 id = 0;
+    QList<int> points;
+    /// Keep the line free for a moment afterwards, since a command may follow.
+    bool holdsLine = false;
+};
+
+/// Lets either thread decide, once, whether a write goes out.
+class WriteTicket
+{
+public:
+    /// True for the first caller alone: the link about to send, or the command being withdrawn.
+    bool claim() { return !m_claimed->exchange(true); }
+
+private:
+    std::shared_ptr<std::atomic_bool> m_claimed = std::make_shared<std::atomic_bool>(false);
+};
+
+struct WriteOrder
+{
+    quint64 id = 0;
+    CommandSpec spec;
+    /// When the user gave the command, or when the state that it relies on was read. The write is
+    /// dropped if the link has been down since, or if this is too long ago.
+    Millis basis{};
+    WriteTicket ticket;
+};
+
+enum class WriteResult { Acknowledged, Rejected, Unanswered, NotSent };

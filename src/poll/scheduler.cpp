@@ -1,0 +1,243 @@
+#include "scheduler.h"
+
+#include <algorithm>
+
+namespace {
+
+// The targets stand below the periods that we promise, by the wait for other requests.
+constexpr Millis alarmTarget = 2700ms;
+constexpr Millis alarmTargetBesideFocus = 3100ms;
+constexpr Millis mainTarget = 11400ms;
+constexpr Millis slowTarget = 112s;
+constexpr Millis focusedMainTarget = 950ms;
+constexpr Millis focusedSlowTarget = 30s;
+
+// Faster than this tells an operator nothing more.
+constexpr Millis defaultFloor = 450ms;
+constexpr Millis slowFloor = 2s;
+// A slow read waits for a gap between the quick ones, but no longer than this many floors.
+constexpr int slowPatience = 4;
+
+constexpr Millis offlineProbeFloor = 1s;
+constexpr Millis offlineProbeSpacing = 4s;
+constexpr Millis offlineRound = 30s;
+constexpr Millis longestBackoff = 8s;
+
+} // namespace
+
+Scheduler::Scheduler(std::optional<Millis> interval, Millis now)
+    : m_floor(interval.value_or(defaultFloor))
+    , m_startedAt(now)
+{
+}
+
+int Scheduler::add(const ProfilePtr &profile, Millis now)
+{
+    m_controllers.emplace_back(profile, now);
+    return controllerCount() - 1;
+}
+
+void Scheduler::setFocus(int controller)
+{
+    m_focus = controller;
+    measureLoad();
+}
+
+void Scheduler::onLinkUp(Millis now)
+{
+    m_startedAt = now;
+    m_retryAllowedAt = {};
+    m_offlineProbeAllowedAt = {};
+}
+
+const Scheduler::Task &Scheduler::taskOf(Turn turn) const
+{
+    return m_controllers[size_t(turn.controller)].tasks()[size_t(turn.task)];
+}
+
+// A reading that was promised a short life gets its refresh even after the operator has moved on.
+bool Scheduler::isFocused(Turn turn) const
+{
+    return turn.controller == m_focus || taskOf(turn).promisedAsFocused;
+}
+
+Millis Scheduler::floorFor(const Task &task) const
+{
+    return task.pollClass() == PollClass::Slow ? std::max(m_floor, slowFloor) : m_floor;
+}
+
+Millis Scheduler::target(Turn turn) const
+{
+    const Task &task = taskOf(turn);
+    Millis period = m_focus < 0 ? alarmTarget : alarmTargetBesideFocus;
+    if (task.pollClass() == PollClass::Main)
+        period = isFocused(turn) ? focusedMainTarget : mainTarget;
+    else if (task.pollClass() == PollClass::Slow)
+        period = isFocused(turn) ? focusedSlowTarget : slowTarget;
+    return std::max(period, floorFor(task));
+}
+
+Millis Scheduler::dueAt(Turn turn) const
+{
+    const Task &task = taskOf(turn);
+    Millis due{};
+    if (task.lastTurn && task.failures > 1) {
+        const Millis backoff = defaultFloor * (1 << std::min(task.failures - 2, 5));
+        due = *task.lastTurn + std::max(floorFor(task), std::min(backoff, longestBackoff));
+    } else if (task.lastTurn && !task.isExpedited) {
+        due = *task.lastTurn + floorFor(task);
+    }
+    return std::max(due, m_controllers[size_t(turn.controller)].safeFrom(task.poll.block()));
+}
+
+double Scheduler::urgency(Turn turn, Millis now) const
+{
+    const Task &task = taskOf(turn);
+    // What was never read starts nearly due, alarms first.
+    const double atStart = task.pollClass() == PollClass::Alarm ? 1.0 : 0.8;
+    const double share =
+        toSeconds(now - task.lastTurn.value_or(m_startedAt)) / toSeconds(target(turn))
+        + (task.lastTurn ? 0 : atStart);
+    // Out of turn, but never ahead of overdue alarms.
+    if (task.isExpedited)
+        return std::max(share, 1.05 * std::max(1.0, m_load));
+    // On a line that cannot meet the targets, values give way before alarms do.
+    return task.pollClass() == PollClass::Alarm && share > 1 ? share * share : share;
+}
+
+void Scheduler::measureLoad()
+{
+    m_load = 0;
+    for (int controller = 0; controller < controllerCount(); ++controller) {
+        const ControllerPoll &poll = m_controllers[size_t(controller)];
+        if (poll.contact() == Contact::Offline && poll.lastFailure())
+            continue;
+        for (int task = 0; task < int(poll.tasks().size()); ++task)
+            m_load += taskOf({controller, task}).cost / double(target({controller, task}).count());
+    }
+}
+
+Millis Scheduler::lifetime(Turn turn) const
+{
+    const Task &task = taskOf(turn);
+    const bool isAlarm = task.pollClass() == PollClass::Alarm;
+    const double stretch = !isAlarm && m_load > 1 ? m_load * m_load : m_load;
+    const Millis floor = floorFor(task) * (task.pollClass() == PollClass::Slow ? slowPatience : 1);
+    const Millis nominal = target(turn) > floorFor(task) ? target(turn) : 0ms;
+    // The margin covers a lost reply and its retry.
+    return 2 * std::max(floor, fromSeconds(toSeconds(nominal) * stretch)) + 1800ms;
+}
+
+Scheduler::Decision Scheduler::next(Millis now) const
+{
+    Decision decision;
+    const auto poll = bestPoll(now, decision.wakeAt);
+    const auto probe = bestProbe(now, poll.has_value(), decision.wakeAt);
+    if (probe && (!poll || probe->urgency > poll->urgency))
+        decision.turn = probe->turn;
+    else if (poll)
+        decision.turn = focusedReadAtRisk(poll->turn, now).value_or(poll->turn);
+    return decision;
+}
+
+std::optional<Scheduler::Candidate> Scheduler::bestPoll(Millis now, Millis &wakeAt) const
+{
+    std::optional<Candidate> quick;
+    std::optional<Candidate> slow;
+    Millis nextQuick = Millis::max();
+    for (int controller = 0; controller < controllerCount(); ++controller) {
+        const ControllerPoll &poll = m_controllers[size_t(controller)];
+        for (int task = 0; poll.isAnswering() && task < int(poll.tasks().size()); ++task) {
+            const Turn turn{controller, task};
+            const bool isSlow = taskOf(turn).pollClass() == PollClass::Slow;
+            if (const Millis due = dueAt(turn); due > now) {
+                wakeAt = std::min(wakeAt, due);
+                nextQuick = isSlow ? nextQuick : std::min(nextQuick, due);
+                continue;
+            }
+            std::optional<Candidate> &best = isSlow ? slow : quick;
+            if (const double score = urgency(turn, now); !best || score > best->urgency)
+                best = {turn, score};
+        }
+    }
+    if (!slow)
+        return quick;
+
+    const Task &task = taskOf(slow->turn);
+    const bool hasWaited = !task.lastTurn || now - *task.lastTurn > floorFor(task) * slowPatience;
+    if (quick)
+        return hasWaited && slow->urgency > quick->urgency ? slow : quick;
+    const bool fits = double((nextQuick - now).count()) >= task.cost;
+    return hasWaited || fits ? slow : std::nullopt;
+}
+
+// Each unanswered request costs a whole timeout, so the link rations them.
+std::optional<Scheduler::Candidate> Scheduler::bestProbe(Millis now, bool othersWait,
+                                                         Millis &wakeAt) const
+{
+    const bool anyOnline = std::ranges::any_of(m_controllers, &ControllerPoll::isAnswering);
+    std::optional<Candidate> best;
+    for (int controller = 0; controller < controllerCount(); ++controller) {
+        const ControllerPoll &poll = m_controllers[size_t(controller)];
+        if (poll.isAnswering())
+            continue;
+        const Turn turn{controller, poll.probeTask()};
+        Millis due = poll.safeFrom(taskOf(turn).poll.block());
+        double score = 2;
+        if (const auto failedAt = poll.lastFailure()) {
+            const bool isOffline = poll.contact() == Contact::Offline;
+            if (isOffline)
+                due = std::max({due, *failedAt + std::max(m_floor, offlineProbeFloor),
+                                anyOnline ? m_offlineProbeAllowedAt : 0ms});
+            // An offline one is rationed already. A doubtful one competes as an alarm read does.
+            score = toSeconds(now - *failedAt) / toSeconds(alarmTarget) + (isOffline ? 1 : 0.3);
+        }
+        if (othersWait && now < m_retryAllowedAt)
+            continue;
+        if (due > now)
+            wakeAt = std::min(wakeAt, due);
+        else if (!best || score > best->urgency)
+            best = {turn, score};
+    }
+    return best;
+}
+
+// The period on screen is so short that one long read in front of it would break it.
+std::optional<Scheduler::Turn> Scheduler::focusedReadAtRisk(Turn instead, Millis now) const
+{
+    if (m_focus < 0 || m_load > 1.1 || !m_controllers[size_t(m_focus)].isAnswering())
+        return std::nullopt;
+    const Millis freeAt = now + Millis(qRound(taskOf(instead).cost));
+    for (int task = 0; task < int(m_controllers[size_t(m_focus)].tasks().size()); ++task) {
+        const Turn turn{m_focus, task};
+        const Task &candidate = taskOf(turn);
+        if (candidate.pollClass() == PollClass::Main && candidate.lastTurn && dueAt(turn) <= now
+            && freeAt - *candidate.lastTurn > target(turn))
+            return turn;
+    }
+    return std::nullopt;
+}
+
+PollTask::Progress Scheduler::finish(Turn turn, ReadResult result, const QList<quint16> &words,
+                                     Millis began, Millis now)
+{
+    ControllerPoll &poll = controller(turn.controller);
+    const bool wasOffline = poll.contact() == Contact::Offline;
+    const PollTask::Progress progress = poll.finish(turn.task, result, words, began, now);
+    if (!progress.pointsRead.isEmpty())
+        poll.tasks()[size_t(turn.task)].promisedAsFocused = turn.controller == m_focus;
+
+    if (result == ReadResult::Silence) {
+        m_retryAllowedAt = now + (now - began);
+        if (wasOffline) {
+            const auto offline =
+                std::ranges::count(m_controllers, Contact::Offline, &ControllerPoll::contact);
+            m_offlineProbeAllowedAt = now + std::min(offlineProbeSpacing, offlineRound / offline);
+        }
+    } else if (wasOffline) {
+        // Controllers tend to come back together.
+        m_offlineProbeAllowedAt = {};
+    }
+    measureLoad();
+    return progress;
+}

@@ -1,0 +1,56 @@
+#include "decode.h"
+
+#include <cmath>
+
+namespace {
+
+bool isNoDataCode(quint16 word)
+{
+    return word == 32766 || word == 32767;
+}
+
+// Rounded, so that 274 at a ratio of 0.1 is 27.4 and not 27.400000000000002.
+Decoded scaledBy(const Point &point, double raw)
+{
+    const double scale = std::pow(10.0, point.decimals());
+    return {Quality::Good, std::round(raw * point.ratio * scale) / scale};
+}
+
+Decoded decodePair(const Point &point, quint16 first, quint16 second)
+{
+    const quint16 high = point.highWordFirst ? first : second;
+    const quint16 low = point.highWordFirst ? second : first;
+    if (point.hasNoDataCodes && isNoDataCode(high))
+        return {Quality::NoData};
+    if (point.type == PointType::Counter) {
+        if (low >= point.counterBase)
+            return {Quality::Invalid};
+        return scaledBy(point, double(high) * point.counterBase + low);
+    }
+    const quint32 value = quint32(high) << 16 | low;
+    return scaledBy(point, point.type == PointType::Signed32 ? double(qint32(value)) : value);
+}
+
+} // namespace
+
+const QStringList &enumKeys(Quality)
+{
+    static const QStringList keys{"good", "waiting", "stale", "no_data", "invalid", "unsupported"};
+    return keys;
+}
+
+Decoded decode(const Point &point, const Block &block, const QList<quint16> &words)
+{
+    if (!block.covers(point.block()) || words.size() != block.wordCount())
+        return {Quality::Invalid};
+
+    const int at = point.source.wordIn(block);
+    const quint16 word = words[at];
+    if (point.type == PointType::Bit)
+        return {Quality::Good, double(word >> point.source.bitInWord() & 1)};
+    if (point.words() == 2)
+        return decodePair(point, word, words[at + 1]);
+    if (point.hasNoDataCodes && isNoDataCode(word))
+        return {Quality::NoData};
+    return scaledBy(point, point.type == PointType::Signed16 ? qint16(word) : word);
+}

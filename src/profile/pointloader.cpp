@@ -1,0 +1,179 @@
+#include "pointloader.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+
+namespace {
+
+constexpr int mostPoints = 4000;
+
+// Where the next point of a numbered run lives.
+Source sourceAfter(const Point &point)
+{
+    Source next = point.source;
+    if (next.area != Area::CanFrame)
+        next.address += point.words();
+    else
+        next.frameBit += next.isFrameBit ? 1 : 16 * point.words();
+    return next;
+}
+
+} // namespace
+
+PointLoader::PointLoader(Profile &profile, JsonReader vocabulary)
+    : m_profile(profile)
+    , m_vocabulary(std::move(vocabulary))
+{
+}
+
+JsonReader PointLoader::withOptions(const JsonReader &row) const
+{
+    QJsonObject resolved = row.json();
+    for (const QString &key : row.keys()) {
+        const QString text = resolved.value(key).toString();
+        if (!text.startsWith('$'))
+            continue;
+        const auto &options = std::as_const(m_profile.options);
+        const auto option = std::ranges::find(options, text.mid(1), &ProfileOption::key);
+        if (option == options.cend())
+            row.fail(key, Tr::tr("\"%1\" is not an option of this profile.").arg(text));
+        resolved[key] = option->value;
+    }
+    return row.withContents(resolved);
+}
+
+void PointLoader::addRow(const JsonReader &rawRow)
+{
+    const JsonReader row = withOptions(rawRow);
+    row.allowOnly({"id", "source", "numbers", "type", "ratio", "word_order", "base", "no_data",
+                   "table", "poll", "label", "unit", "group", "summary", "class", "inferred"});
+
+    Point point;
+    readEncoding(point, row);
+
+    // "numbers": "1-4" declares a run of adjacent points; the number replaces # in the id.
+    static const QRegularExpression run("^([0-9]{1,3})-([0-9]{1,3})$");
+    const auto numbers = run.match(row.text("numbers", "0-0"));
+    const int first = numbers.captured(1).toInt();
+    const int last = numbers.captured(2).toInt();
+    if (!numbers.hasMatch() || first > last)
+        row.fail("numbers", Tr::tr("must be a range such as \"1-4\"."));
+    for (int number = first; number <= last; ++number) {
+        point.id = row.text("id").replace('#', QString::number(number));
+        readMeaning(point, row);
+        add(point, row);
+        point.source = sourceAfter(point);
+    }
+}
+
+void PointLoader::readEncoding(Point &point, const JsonReader &row) const
+{
+    const auto source = Source::parse(row.text("source"));
+    if (!source || (source->area == Area::CanFrame) != m_profile.can.has_value()) {
+        row.fail("source",
+                 notAllowedText(row.text("source"),
+                                m_profile.can ? QStringList{"can:CODE:BYTE", "can:CODE:bBIT"}
+                                              : QStringList{"coil:N", "hr:N"}));
+    }
+    point.source = *source;
+
+    const PointType wordType = row.has("table") ? PointType::Status : PointType::Unsigned16;
+    point.type = row.choice("type", source->isBit() ? PointType::Bit : wordType);
+    if ((point.type == PointType::Bit) != source->isBit())
+        row.fail("type", Tr::tr("does not fit the source."));
+    if (point.type == PointType::Status)
+        readStatuses(point, row);
+    else if (row.has("ratio"))
+        point.ratio = row.number("ratio", 0.000001, 1000000);
+
+    point.highWordFirst = row.has("word_order")
+                              ? row.oneOf("word_order", {"low_first", "high_first"}) == "high_first"
+                              : point.type == PointType::Counter;
+    point.counterBase = row.integer("base", 10, 65536, point.counterBase);
+    point.hasNoDataCodes = row.flag("no_data", true);
+    point.pollClass = row.choice("poll", source->isBit() ? PollClass::Alarm : PollClass::Main);
+    point.inferred = row.flag("inferred");
+}
+
+void PointLoader::readStatuses(Point &point, const JsonReader &row) const
+{
+    const JsonReader tables = m_vocabulary.object("tables");
+    const QStringList keys = tables.texts(row.oneOf("table", tables.keys()));
+    for (int code = 0; code < keys.size(); ++code) {
+        const JsonReader status = m_vocabulary.object("statuses").object(keys[code]);
+        point.statuses[code] = {keys[code], {status.text("label").toUtf8()}, status.flag("timed")};
+    }
+}
+
+void PointLoader::readMeaning(Point &point, const JsonReader &row) const
+{
+    static const QRegularExpression wellFormed("^[a-z][a-z0-9_]*(\\.[a-z0-9_]+)+\\z");
+    if (!wellFormed.match(point.id).hasMatch())
+        row.fail("id", Tr::tr("must be lower-case words joined by dots, such as battery.voltage."));
+
+    // The vocabulary names a whole run at once, with # for its number.
+    static const QRegularExpression digits("[0-9]{1,4}");
+    const auto number = digits.match(point.id);
+    const QString pattern = QString(point.id).replace(digits, "#");
+    point.label.number = number.hasMatch() ? number.captured().toInt() : -1;
+
+    point.alarmClass = row.has("class") ? row.choice<AlarmClass>("class")
+                                        : enumFromKey<AlarmClass>(point.id.section('.', 0, 0));
+    point.summary = row.choice("summary", Summary::None);
+    if (point.alarmClass && point.type != PointType::Bit)
+        row.fail("type", Tr::tr("an alarm must be a bit."));
+
+    const JsonReader known = m_vocabulary.object("points").object(pattern);
+    const QString cause = m_vocabulary.object("alarms").text(pattern.section('.', 1), {});
+    point.label.english =
+        row.text("label", known.text("label", point.alarmClass ? cause : "")).toUtf8();
+    if (point.label.english.isEmpty())
+        row.fail("label", Tr::tr("is missing."));
+    point.unit = row.text("unit", known.text("unit", {}));
+    point.group = point.alarmClass ? Group::Alarms
+                                   : row.choice("group", known.choice("group", Group::Status));
+}
+
+void PointLoader::addReservedBits(const JsonReader &frames)
+{
+    QSet<QString> named;
+    for (const Point &point : std::as_const(m_profile.points))
+        named << point.source.toString();
+
+    for (const QString &code : frames.keys()) {
+        const auto alarmClass = frames.choice<AlarmClass>(code);
+        for (int bit = 0; bit < 16 * Block::canFrameWords; ++bit) {
+            const auto source = Source::parse("can:" + code + ":b" + QString::number(bit));
+            if (!source)
+                frames.fail(code, Tr::tr("must be a hexadecimal number."));
+            if (named.contains(source->toString()))
+                continue;
+            add({.id = keyOf(alarmClass) + ".reserved_bit_" + QString::number(bit),
+                 .label = {m_vocabulary.object("alarms").text("reserved_bit_#").toUtf8(), bit},
+                 .group = Group::Alarms,
+                 .pollClass = PollClass::Alarm,
+                 .source = *source,
+                 .alarmClass = alarmClass,
+                 .reserved = true},
+                frames);
+        }
+    }
+}
+
+void PointLoader::add(const Point &point, const JsonReader &row)
+{
+    const Source &source = point.source;
+    const bool fits = source.area == Area::CanFrame
+                          ? source.frameBit / 16 + point.words() <= Block::canFrameWords
+                          : point.block().end() <= 0x10000;
+    if (!fits)
+        row.fail("source", Tr::tr("runs past the end of the frame or address range."));
+    if (m_profile.has(point.id))
+        row.fail("id", Tr::tr("\"%1\" is used twice.").arg(point.id));
+    if (m_profile.points.size() >= mostPoints)
+        row.fail("id", Tr::tr("a profile holds at most %1 points.").arg(mostPoints));
+    m_profile.pointIndex.insert(point.id, int(m_profile.points.size()));
+    m_profile.points << point;
+}

@@ -1,0 +1,35 @@
+#include "profile.h"
+
+#include "enumkeys.h"
+
+#include <algorithm>
+
+const Point *Profile::point(const QString &pointId) const
+{
+    const int index = indexOf(pointId);
+    return index < 0 ? nullptr : &points.at(index);
+}
+
+QList<int> Profile::pointsIn(Group group) const
+{
+    QList<int> result;
+    for (int i = 0; i < points.size(); ++i) {
+        if (points[i].group == group && !points[i].reserved)
+            result << i;
+    }
+    return result;
+}
+
+const CommandSpec *Profile::command(Command command) const
+{
+    const auto found = std::ranges::find(commands, command, &CommandSpec::command);
+    return found == commands.cend() ? nullptr : &*found;
+}
+
+QStringList Profile::commandKeys() const
+{
+    QStringList keys;
+    for (const CommandSpec &spec : commands)
+        keys << keyOf(spec.command);
+    return keys;
+}

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "commandspec.h"
+#include "point.h"
+
+#include <QHash>
+
+#include <memory>
+
+/// A choice that sites may need to make where the vendor documents disagree.
+struct ProfileOption
+{
+    QString key;
+    Label label;
+    QStringList values;
+    QString value; ///< In force in this profile
+};
+
+/// What one model's bits and registers mean, with its options applied. Immutable once loaded.
+struct Profile
+{
+    struct Modbus
+    {
+        int baud = 9600;
+        int stopBits = 1;
+        int highestAddress = 247;
+        int mostRegisters = 120;
+    };
+
+    /// A read's frame id is the base plus the frame's code.
+    struct Can
+    {
+        int bitRate = 250000;
+        quint32 requestBase = 0;
+        quint32 replyBase = 0;
+    };
+
+    QString id;
+    QString name;
+    QString family;
+    Label description;
+    Modbus modbus;
+    std::optional<Can> can;
+    QList<ProfileOption> options;
+
+    QList<Point> points;
+    QHash<QString, int> pointIndex;
+    QList<CommandSpec> commands;
+    /// Mode key to the bit that shows it. Empty for a model without modes.
+    QMap<QString, int> modes;
+    /// Points that are judged against each other and so must come from one request.
+    QList<int> together;
+
+    /// -1 when the model has no such point.
+    int indexOf(const QString &pointId) const { return pointIndex.value(pointId, -1); }
+    bool has(const QString &pointId) const { return pointIndex.contains(pointId); }
+    const Point *point(const QString &pointId) const;
+    QList<int> pointsIn(Group group) const;
+    const CommandSpec *command(Command command) const;
+    QStringList commandKeys() const;
+};
+
+using ProfilePtr = std::shared_ptr<const Profile>;
+using OptionValues = QMap<QString, QString>;

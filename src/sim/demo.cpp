@@ -1,0 +1,37 @@
+#include "demo.h"
+
+#include "sitefile.h"
+
+std::unique_ptr<Simulator> startDemo(double speed)
+{
+    auto simulator = std::make_unique<Simulator>(SiteFile::load(":/demo-site.json"),
+                                                 Simulator::Places::Private, speed);
+    for (const char *id : {"standby", "gatehouse"}) {
+        simulator->withController(
+            id, [](SimController &controller) { controller.machine().setMode(Mode::Auto); });
+    }
+    const auto run = [&](const char *id, double demand, double fuel) {
+        simulator->withController(id, [&](SimController &controller) {
+            controller.machine().setDemand(demand);
+            controller.machine().setFuel(fuel);
+            controller.machine().runOnLoad();
+        });
+    };
+    run("prime", 0.68, 74);
+    run("pump", 0.55, 91);
+    run("mobile", 0.41, 58);
+    return simulator;
+}
+
+SiteSettings withDemoNames(SiteSettings site)
+{
+    const QHash<QString, QString> names{{"standby", Tr::tr("Standby set")},
+                                        {"prime", Tr::tr("Prime set")},
+                                        {"gatehouse", Tr::tr("Gatehouse")},
+                                        {"pump", Tr::tr("Water pump")},
+                                        {"mobile", Tr::tr("Mobile set")}};
+    site.name = Tr::tr("Demo plant");
+    for (GensetSettings &genset : site.gensets)
+        genset.name = names.value(genset.id);
+    return site;
+}

@@ -1,0 +1,10 @@
+#include "fault.h"
+
+const QStringList &enumKeys(Fault)
+{
+    static const QStringList keys{
+        "none",      "lost",          "late",       "doubled",     "cut-short", "split",
+        "corrupt",   "wrong-address", "stray-byte", "crank-noise", "exception", "refuse-all",
+        "short-map", "echo",          "flood",      "bus-off",     "dead"};
+    return keys;
+}

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "clock.h"
+#include "fault.h"
+#include "machine.h"
+
+/// A machine behind its controller's register map or CAN frames.
+class SimController
+{
+public:
+    struct Answer
+    {
+        /// A Modbus PDU or a CAN payload. Empty when the controller keeps silent.
+        QByteArray data;
+        quint32 canId = 0;
+        /// What the line is to do to it.
+        Fault fault = Fault::None;
+    };
+
+    /// The machine runs `speed` times as fast as the clock.
+    SimController(const GensetSettings &settings, const Clock &clock, double speed);
+
+    const GensetSettings &settings() const { return m_settings; }
+    /// Brought up to the present.
+    Machine &machine();
+
+    /// The fault strikes every `every`th request. A lost reply is still acted on; a dead controller
+    /// hears nothing.
+    void setFault(Fault fault, int every = 1);
+    Fault fault() const { return m_fault; }
+    /// Makes a point read this, whatever the machine does.
+    void pin(const QString &pointId, double value) { m_pinned[pointId] = value; }
+
+    Answer answerModbus(const QByteArray &pdu);
+    Answer answerCan(quint32 frameId);
+
+    /// Every command that arrived, acted on or not.
+    const QList<Command> &commandsReceived() const { return m_commands; }
+    /// Told of every read that arrives.
+    std::function<void(const Block &)> onRead;
+
+private:
+    Fault nextFault();
+    QList<quint16> wordsOf(const Block &block);
+    int mapEnd(Area area, Fault fault) const;
+    QByteArray read(const Block &block, Fault fault);
+    QByteArray writeCoil(const QByteArray &pdu, int coil, int value);
+    bool receive(Command command);
+
+    GensetSettings m_settings;
+    ProfilePtr m_profile;
+    Machine m_machine;
+    const Clock &m_clock;
+    double m_speed;
+    Millis m_advancedTo;
+
+    Fault m_fault = Fault::None;
+    int m_every = 1;
+    qint64 m_requests = 0;
+    QHash<QString, double> m_pinned;
+    QList<Command> m_commands;
+};

@@ -1,0 +1,3 @@
+add_layer(site
+    SOURCES linkrunner.cpp sitefile.cpp sitesettings.cpp station.cpp
+    USES genset link_config)

@@ -1,0 +1,82 @@
+#include "linkrunner.h"
+
+#include <algorithm>
+
+LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
+                       const Clock &clock, const Commander::Guard &guard)
+    : m_settings(std::move(settings))
+    , m_poller(new LinkPoller(m_settings, polling, clock))
+{
+    for (const GensetSettings &gensetSettings : gensets) {
+        const int index = m_poller->addController(gensetSettings.profile(), gensetSettings.address);
+        auto genset = std::make_unique<Genset>(gensetSettings, clock);
+        auto commander = std::make_unique<Commander>(*genset, guard);
+        connect(commander.get(), &Commander::readOrdered, m_poller,
+                [poller = m_poller, index](const ReadOrder &order) { poller->read(index, order); });
+        connect(
+            commander.get(), &Commander::writeOrdered, m_poller,
+            [poller = m_poller, index](const WriteOrder &order) { poller->write(index, order); });
+        m_members.push_back({std::move(genset), std::move(commander)});
+        m_statistics.controllers.emplaceBack();
+    }
+    connectPoller();
+
+    m_poller->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_poller, &QObject::deleteLater);
+    QMetaObject::invokeMethod(m_poller, &LinkPoller::start, Qt::QueuedConnection);
+    m_thread.setObjectName("link " + m_settings.id);
+    m_thread.start();
+}
+
+LinkRunner::~LinkRunner()
+{
+    m_members.clear();
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void LinkRunner::connectPoller()
+{
+    connect(m_poller, &LinkPoller::linkChanged, this, [this](const QString &problem) {
+        m_isUp = problem.isEmpty();
+        m_problem = problem;
+        for (const Member &member : m_members)
+            member.genset->setLinkProblem(problem);
+        emit stateChanged();
+    });
+    connect(m_poller, &LinkPoller::contactChanged, this, [this](int index, Contact contact) {
+        m_members[size_t(index)].genset->setContact(contact);
+    });
+    connect(m_poller, &LinkPoller::blockRead, this, [this](int index, const Reading &reading) {
+        m_members[size_t(index)].genset->apply(reading);
+    });
+    connect(m_poller, &LinkPoller::pointsUnsupported, this,
+            [this](int index, const QList<int> &points) {
+                m_members[size_t(index)].genset->markUnsupported(points);
+            });
+    connect(m_poller, &LinkPoller::readFinished, this,
+            [this](int index, quint64 id, bool succeeded) {
+                m_members[size_t(index)].commander->onReadFinished(id, succeeded);
+            });
+    connect(m_poller, &LinkPoller::writeFinished, this,
+            [this](int index, quint64 id, WriteResult result, int exceptionCode) {
+                m_members[size_t(index)].commander->onWriteFinished(id, result, exceptionCode);
+            });
+    connect(m_poller, &LinkPoller::statisticsChanged, this,
+            [this](const LinkStatistics &statistics) { m_statistics = statistics; });
+}
+
+bool LinkRunner::runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const
+{
+    return settings == m_settings
+           && std::ranges::equal(gensets, m_members, {}, {},
+                                 [](const Member &member) { return member.genset->settings(); });
+}
+
+void LinkRunner::setFocus(const Genset *genset)
+{
+    const auto found = std::ranges::find(m_members, genset,
+                                         [](const Member &member) { return member.genset.get(); });
+    const int index = found == m_members.end() ? -1 : int(found - m_members.begin());
+    QMetaObject::invokeMethod(m_poller, [poller = m_poller, index] { poller->setFocus(index); });
+}

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "commander.h"
+#include "linkpoller.h"
+
+#include <QThread>
+
+/// One link at work: its thread, its poller, and the gensets that they feed.
+class LinkRunner : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Member
+    {
+        std::unique_ptr<Genset> genset;
+        std::unique_ptr<Commander> commander;
+    };
+
+    LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
+               const Clock &clock, const Commander::Guard &guard);
+    /// Returns once the port is closed.
+    ~LinkRunner() override;
+
+    const LinkSettings &settings() const { return m_settings; }
+    const std::vector<Member> &members() const { return m_members; }
+    bool runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const;
+
+    bool isUp() const { return m_isUp; }
+    /// Why it is down. Empty while it is up or still opening for the first time.
+    const QString &problem() const { return m_problem; }
+    /// The controllers are in the order of `members`.
+    const LinkStatistics &statistics() const { return m_statistics; }
+
+    /// The genset on screen is read more often. It may be null, or on another link.
+    void setFocus(const Genset *genset);
+
+signals:
+    void stateChanged();
+
+private:
+    void connectPoller();
+
+    LinkSettings m_settings;
+    std::vector<Member> m_members;
+    QThread m_thread;
+    LinkPoller *m_poller;
+    bool m_isUp = false;
+    QString m_problem;
+    LinkStatistics m_statistics;
+};

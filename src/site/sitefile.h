@@ -1,0 +1,21 @@
+#pragma once
+
+#include "jsonreader.h"
+#include "sitesettings.h"
+
+/// The site file format. Everything here throws InputError.
+namespace SiteFile {
+
+SiteSettings load(const QString &path);
+/// Atomic, and refuses settings that `load` would refuse.
+void save(const QString &path, const SiteSettings &site);
+
+SiteSettings fromJson(const JsonReader &root, const QString &folder);
+QJsonObject toJson(const SiteSettings &site);
+void validate(const SiteSettings &site);
+
+// For the command line, whose options mirror the keys of one link and one genset.
+LinkSettings readLink(const JsonReader &entry);
+GensetSettings readGenset(const JsonReader &entry, const SiteSettings &site);
+
+} // namespace SiteFile

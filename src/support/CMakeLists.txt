@@ -1,0 +1,11 @@
+add_layer(support
+    SOURCES clock.cpp jsonfile.cpp jsonreader.cpp language.cpp
+    USES Qt6::Core)
+target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
+
+qt_add_lrelease(support
+    TS_FILES ${PROJECT_SOURCE_DIR}/translations/gensetdesk_zh_CN.ts
+    QM_FILES_OUTPUT_VARIABLE catalogues
+    OPTIONS -silent)
+qt_add_resources(support translations
+    PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+#include <stdexcept>
+
+/// A bad file, option or argument. The message is translated, and names the cause and the remedy.
+class InputError : public std::runtime_error
+{
+public:
+    explicit InputError(const QString &message)
+        : std::runtime_error(message.toStdString())
+    {
+    }
+
+    QString message() const { return QString::fromUtf8(what()); }
+};

@@ -1,0 +1,102 @@
+#include "jsonfile.h"
+
+#include "inputerror.h"
+#include "tr.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include <algorithm>
+
+namespace {
+
+constexpr qint64 largestFile = 4LL * 1024 * 1024;
+constexpr int deepestNesting = 32;
+
+// Most accented Western text is also valid GBK, but there the byte after the accent is ASCII.
+bool looksLikeChinese(const QByteArray &bytes)
+{
+    int common = 0;
+    int rare = 0;
+    for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
+        if (quint8(bytes[i]) >= 0x80)
+            ++(quint8(bytes[++i]) >= 0xA1 ? common : rare);
+    }
+    return common > rare;
+}
+
+QString decodeText(const QByteArray &bytes, const QString &name)
+{
+    const auto marked = QStringConverter::encodingForData(bytes, u'{');
+    QStringDecoder unicode(marked.value_or(QStringConverter::Utf8));
+    QString text = unicode(bytes);
+    if (!unicode.hasError())
+        return text;
+
+    QStringDecoder gbk("GB18030");
+    if (!marked && gbk.isValid() && looksLikeChinese(bytes)) {
+        text = gbk(bytes);
+        if (!gbk.hasError())
+            return text;
+    }
+    throw InputError(
+        Tr::tr("%1: the text encoding is not recognised. Save the file as UTF-8.").arg(name));
+}
+
+bool nestedTooDeeply(const QJsonValue &value, int depth)
+{
+    if (!value.isArray() && !value.isObject())
+        return false;
+    const auto tooDeep = [depth](const QJsonValue &child) {
+        return nestedTooDeeply(child, depth + 1);
+    };
+    const QJsonArray array = value.toArray();
+    const QJsonObject object = value.toObject();
+    return depth > deepestNesting || std::any_of(array.begin(), array.end(), tooDeep)
+           || std::any_of(object.begin(), object.end(), tooDeep);
+}
+
+} // namespace
+
+QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name)
+{
+    if (bytes.size() > largestFile)
+        throw InputError(
+            Tr::tr("%1: the file is larger than 4 MB. Is it the right one?").arg(name));
+
+    const QByteArray text = decodeText(bytes, name).toUtf8();
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error == QJsonParseError::DeepNesting || nestedTooDeeply(document.object(), 1))
+        throw InputError(Tr::tr("%1: the file is nested deeper than 32 levels.").arg(name));
+    if (error.error != QJsonParseError::NoError) {
+        const qsizetype line = text.left(std::max(0, error.offset - 1)).count('\n') + 1;
+        throw InputError(Tr::tr("%1: line %2: not valid JSON (%3).")
+                             .arg(name, QString::number(line), error.errorString()));
+    }
+    if (!document.isObject())
+        throw InputError(Tr::tr("%1: the file must hold one JSON object, in { }.").arg(name));
+    return document.object();
+}
+
+QJsonObject readJsonFile(const QString &path)
+{
+    const QString name = QDir::toNativeSeparators(path);
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError(Tr::tr("%1: cannot read the file: %2.").arg(name, file.errorString()));
+    return parseJsonObject(file.read(largestFile + 1), name);
+}
+
+void writeJsonFile(const QString &path, const QJsonObject &object)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(object).toJson()) < 0
+        || !file.commit()) {
+        throw InputError(Tr::tr("%1: cannot save the file: %2. It was left as it was.")
+                             .arg(QDir::toNativeSeparators(path), file.errorString()));
+    }
+}

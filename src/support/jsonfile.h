@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QJsonObject>
+
+// All of these throw InputError.
+
+/// Parses a JSON object as an editor saved it: UTF-8, UTF-16 or GBK. `name` is for messages.
+QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name);
+
+QJsonObject readJsonFile(const QString &path);
+
+/// Replaces the file atomically: it holds either the old contents or the new.
+void writeJsonFile(const QString &path, const QJsonObject &object);

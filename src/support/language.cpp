@@ -1,0 +1,72 @@
+#include "language.h"
+
+#include "enumkeys.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QPointer>
+#include <QTranslator>
+
+namespace {
+
+QList<QPointer<QTranslator>> &installedTranslators()
+{
+    static QList<QPointer<QTranslator>> translators;
+    return translators;
+}
+
+void installCatalogue(const QString &name, const QString &folder)
+{
+    auto *translator = new QTranslator(QCoreApplication::instance());
+    installedTranslators() << translator;
+    if (translator->load(name, folder))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+const QStringList &enumKeys(Language)
+{
+    static const QStringList keys{"en", "zh"};
+    return keys;
+}
+
+Language systemLanguage()
+{
+    const bool chinese = QLocale::system().uiLanguages().value(0).startsWith("zh");
+    return chinese ? Language::Chinese : Language::English;
+}
+
+Language currentLanguage()
+{
+    return installedTranslators().isEmpty() ? Language::English : Language::Chinese;
+}
+
+void setLanguage(Language language)
+{
+    if (language == currentLanguage())
+        return;
+    for (const QPointer<QTranslator> &translator : std::exchange(installedTranslators(), {}))
+        delete translator.data();
+    if (language == Language::Chinese) {
+        const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+        installCatalogue("qtbase_zh_CN", qtFolder);
+        installCatalogue("qtserialport_zh_CN", qtFolder);
+        installCatalogue("gensetdesk_zh_CN", ":/translations");
+    }
+}
+
+std::optional<Language> languageFromArguments(const QStringList &arguments)
+{
+    std::optional<Language> language;
+    for (qsizetype i = 0; i < arguments.size(); ++i) {
+        if (arguments[i] != "--lang" && !arguments[i].startsWith("--lang="))
+            continue;
+        const QString key =
+            arguments[i] == "--lang" ? arguments.value(i + 1) : arguments[i].section('=', 1);
+        language = enumFromKey<Language>(key);
+        if (!language)
+            throw InputError("--lang: " + notAllowedText(key, enumKeys(Language{})));
+    }
+    return language;
+}
