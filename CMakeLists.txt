@@ -15,7 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Lingu
 include(cmake/Layers.cmake)
 
 add_subdirectory(src)
-if(GENSETDESK_WINDOW AND EXISTS ${PROJECT_SOURCE_DIR}/ui/CMakeLists.txt)
+if(GENSETDESK_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
     add_subdirectory(ui)
 endif()

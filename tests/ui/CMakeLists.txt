@@ -1,0 +1,1 @@
+add_qt_test(window USES window Qt6::Charts)

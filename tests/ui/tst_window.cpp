@@ -1,0 +1,206 @@
+#include "mainwindow.h"
+#include "sitefile.h"
+#include "theme.h"
+#include "widgets/annunciator.h"
+
+#include <QChartView>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QLineSeries>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTabWidget>
+#include <QTest>
+
+namespace {
+
+constexpr int patience = 30000;
+
+} // namespace
+
+/// Drives the real window by clicks, against simulated controllers behind real links.
+class TestWindow : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QStandardPaths::setTestModeEnabled(true);
+        QCoreApplication::setOrganizationName("gensetdesk-test");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path());
+        Theme::apply(false);
+    }
+
+    void cleanup()
+    {
+        m_window.reset();
+        setLanguage(Language::English);
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
+    }
+
+    void startsTripsAndSwitchesToChinese()
+    {
+        openDemoGenset(false);
+        QTRY_VERIFY_WITH_TIMEOUT(find<QWidget>("command.manual")->isEnabled(), patience);
+        QVERIFY(!find<QWidget>("command.start")->isEnabled());
+        QVERIFY(find<QWidget>("command.start")->toolTip().contains("Manual mode"));
+
+        give("command.manual");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QWidget>("command.start")->isEnabled(), patience);
+        give("command.start");
+        QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Normal Running", patience);
+        QVERIFY(find<QLabel>("commandStatus")->text().contains("Start: Confirmed"));
+
+        openTab(3);
+        const QChart *chart = find<QChartView>({})->chart();
+        QTRY_VERIFY_WITH_TIMEOUT(!chart->series().isEmpty(), patience);
+        QVERIFY(qobject_cast<QLineSeries *>(chart->series().first())->count() > 0);
+
+        openTab(1);
+        QVERIFY(!find<Lamp>("shutdown.over_speed")->isLit());
+        auto *alarms = find<QComboBox>("demo.alarm");
+        alarms->setCurrentIndex(alarms->findData("shutdown.over_speed"));
+        click("demo.raise");
+        QTRY_VERIFY_WITH_TIMEOUT(find<Lamp>("shutdown.over_speed")->isLit(), patience);
+        QVERIFY(!find<Lamp>("shutdown.under_speed")->isLit());
+        QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Standby", patience);
+
+        find<QAction>("zh")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(header().endsWith(": 待机"), patience);
+        QCOMPARE(find<Lamp>("shutdown.over_speed")->accessibleName(), "超速");
+        QCOMPARE(received(), (QList{Command::Manual, Command::Start}));
+    }
+
+    void enterCancelsACommand()
+    {
+        openDemoGenset(false);
+        QTRY_VERIFY_WITH_TIMEOUT(find<QWidget>("command.test")->isEnabled(), patience);
+        click("command.test");
+        QVERIFY(find<QMessageBox>({})->text().contains("Standby set"));
+        QTest::keyClick(find<QMessageBox>({}), Qt::Key_Return);
+        QTRY_VERIFY(!find<QMessageBox>({}));
+        // A later command proves that the first is not merely still on its way.
+        give("command.manual");
+        QTRY_COMPARE_WITH_TIMEOUT(received(), QList{Command::Manual}, patience);
+    }
+
+    void pulledCableLeavesOnlyStop()
+    {
+        openDemoGenset(false);
+        QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Standby", patience);
+        QTest::mouseClick(find<QWidget>("demo.cable"), Qt::LeftButton, {}, {8, 8});
+        QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Offline", patience);
+        QTRY_VERIFY(!find<QWidget>("command.manual")->isEnabled());
+        QVERIFY(find<QWidget>("command.stop")->isEnabled());
+    }
+
+    void viewOnlyDisablesStop()
+    {
+        openDemoGenset(true);
+        QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Standby", patience);
+        QVERIFY(!find<QWidget>("command.stop")->isEnabled());
+    }
+
+    void connectsEditsAndRemovesWithoutJson()
+    {
+        const Simulator plant({.links = {{"line"}}, .gensets = {{"set", {}, "mgc120", "line"}}},
+                              Simulator::Places::Private);
+        showWindow(false);
+        click("connect");
+        QTRY_VERIFY(find<QComboBox>("place"));
+        find<QComboBox>("place")->setCurrentText(m_folder.filePath("absent"));
+        click("test");
+        QTRY_VERIFY_WITH_TIMEOUT(message().contains("absent does not exist"), patience);
+        find<QComboBox>("place")->setCurrentText(plant.site().links.first().port);
+        click("save");
+
+        QTRY_VERIFY(find<QComboBox>("model") && !find<QComboBox>("place"));
+        click("save");
+        QVERIFY(message().contains("Choose the model"));
+        auto *model = find<QComboBox>("model");
+        model->setCurrentIndex(model->findData("mgc120"));
+        click("test");
+        QTRY_COMPARE_WITH_TIMEOUT(message(), "The controller answers. State: Standby.", patience);
+        click("save");
+        const Station &station = m_window->document()->station();
+        const QString path = m_window->document()->path();
+        QTRY_VERIFY_WITH_TIMEOUT(station.genset("g1")->isOnline() && !find<QDialog>({}), patience);
+
+        // The link is now in use, so the test has to borrow its port.
+        click("genset.edit");
+        QTest::keyClicks(find<QLineEdit>("name"), "Gate");
+        click("test");
+        QTRY_COMPARE_WITH_TIMEOUT(message(), "The controller answers. State: Standby.", patience);
+        click("save");
+        QCOMPARE(SiteFile::load(path).gensets.value(0).name, "Gate");
+        QTRY_VERIFY_WITH_TIMEOUT(station.genset("g1")->isOnline() && !find<QDialog>({}), patience);
+
+        click("link.remove");
+        QTest::mouseClick(find<QMessageBox>({})->button(QMessageBox::Yes), Qt::LeftButton);
+        QVERIFY(SiteFile::load(path).links.isEmpty());
+        QVERIFY(station.gensets().isEmpty());
+    }
+
+private:
+    template<typename Type>
+    Type *find(const QString &name) const
+    {
+        return m_window->findChild<Type *>(name);
+    }
+
+    void click(const QString &name) const
+    {
+        QTest::mouseClick(find<QWidget>(name), Qt::LeftButton);
+    }
+    QString header() const { return find<QWidget>("gensetHeader")->accessibleName(); }
+    QString message() const { return find<QLabel>("message")->text(); }
+
+    void give(const QString &button) const
+    {
+        click(button);
+        click("send");
+        QTRY_VERIFY(!find<QMessageBox>({}));
+    }
+
+    void openTab(int index) const
+    {
+        QTabBar *bar = find<QTabWidget>({})->tabBar();
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+    }
+
+    QList<Command> received() const
+    {
+        QList<Command> commands;
+        m_window->document()->simulator()->withController(
+            "standby",
+            [&](SimController &controller) { commands = controller.commandsReceived(); });
+        return commands;
+    }
+
+    void showWindow(bool viewOnly)
+    {
+        m_window = std::make_unique<MainWindow>(viewOnly);
+        m_window->show();
+        QVERIFY(QTest::qWaitForWindowExposed(m_window.get()));
+    }
+
+    void openDemoGenset(bool viewOnly)
+    {
+        showWindow(viewOnly);
+        m_window->setDocument(SiteDocument::demo(viewOnly, 4));
+        QTRY_VERIFY(find<QWidget>("tile.standby")->isVisible());
+        click("tile.standby");
+        QTRY_VERIFY(find<QWidget>("gensetHeader") && find<QWidget>("gensetHeader")->isVisible());
+    }
+
+    QTemporaryDir m_folder;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+QTEST_MAIN(TestWindow)
+#include "tst_window.moc"

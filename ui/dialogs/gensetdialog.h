@@ -1,0 +1,33 @@
+#pragma once
+
+#include "settingsdialog.h"
+
+class QDoubleSpinBox;
+class QLineEdit;
+class QSpinBox;
+
+class GensetDialog : public SettingsDialog
+{
+    Q_OBJECT
+
+public:
+    /// An empty id adds a genset to the newest link. The site must have a link.
+    GensetDialog(SiteDocument &document, const QString &id, QWidget *parent);
+
+private:
+    SiteSettings edited() const override;
+    SiteSettings toTest(const SiteSettings &site) const override
+    {
+        return site.narrowedTo(m_original.id);
+    }
+    void showModels();
+    void showOptions();
+
+    GensetSettings m_original;
+    QLineEdit *m_name;
+    QComboBox *m_link;
+    QComboBox *m_model;
+    QSpinBox *m_address;
+    QList<std::pair<QDoubleSpinBox *, std::optional<double> Rating::*>> m_ratings;
+    QMap<QString, QComboBox *> m_options;
+};

@@ -1,0 +1,135 @@
+#include "linkdialog.h"
+
+#include "tr.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *parent)
+    : SettingsDialog(document, Tr::tr("Link"), parent)
+    , m_original(id.isEmpty() ? LinkSettings{} : *document.settings().link(id))
+    , m_id(addField<QLineEdit>("id", Tr::tr("Name")))
+    , m_type(addField<QComboBox>("type", Tr::tr("Type")))
+    , m_place(addField<QComboBox>("place", Tr::tr("Port or adapter")))
+    , m_host(addField<QLineEdit>("host", Tr::tr("Host")))
+    , m_tcpPort(addField<QSpinBox>("tcpPort", Tr::tr("TCP port")))
+    , m_baud(addField<QComboBox>("baud", Tr::tr("Baud rate")))
+    , m_parity(addField<QComboBox>("parity", Tr::tr("Parity")))
+    , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
+{
+    const auto isUsed = [&](const QString &name) {
+        return document.settings().link(name) != nullptr;
+    };
+    m_id->setText(id.isEmpty() ? unusedId("link", isUsed) : id);
+    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp, LinkType::Can})
+        m_type->addItem(textOf(type));
+    m_type->setCurrentIndex(int(m_original.type));
+    m_place->setEditable(true);
+    m_host->setText(m_original.host);
+    m_tcpPort->setRange(1, 65535);
+    m_tcpPort->setValue(m_original.tcpPort);
+    for (QComboBox *box : {m_baud, m_stopBits})
+        box->addItem(Tr::tr("Default"), 0);
+    for (const int rate : baudRates())
+        m_baud->addItem(QString::number(rate), rate);
+    if (m_original.baud && !baudRates().contains(*m_original.baud))
+        m_baud->addItem(QString::number(*m_original.baud), *m_original.baud);
+    choose(m_baud, m_original.baud.value_or(0));
+    for (const Parity parity : {Parity::None, Parity::Odd, Parity::Even})
+        m_parity->addItem(textOf(parity));
+    m_parity->setCurrentIndex(int(m_original.parity.value_or(Parity::None)));
+    m_stopBits->addItems({"1", "2"});
+    m_stopBits->setCurrentIndex(m_original.stopBits.value_or(0));
+
+    m_timings = {{addField<QSpinBox>("timeout", Tr::tr("Reply timeout")), &LinkSettings::timeout},
+                 {addField<QSpinBox>("gap", Tr::tr("Gap between requests")), &LinkSettings::gap},
+                 {addField<QSpinBox>("interval", Tr::tr("Shortest poll interval")),
+                  &LinkSettings::interval}};
+    for (const auto &[box, member] : std::as_const(m_timings)) {
+        box->setRange(-1, 3600000);
+        box->setSuffix(" ms");
+        box->setSpecialValueText(Tr::tr("Default"));
+        box->setValue(int((m_original.*member).value_or(-1ms).count()));
+    }
+    connect(m_type, &QComboBox::currentIndexChanged, this, &LinkDialog::showType);
+    showType();
+}
+
+void LinkDialog::showType()
+{
+    const auto type = LinkType(m_type->currentIndex());
+    m_form->setRowVisible(m_place, type != LinkType::Tcp);
+    m_form->setRowVisible(m_host, type == LinkType::Tcp);
+    m_form->setRowVisible(m_tcpPort, type == LinkType::Tcp);
+    m_form->setRowVisible(m_parity, type == LinkType::Rtu);
+    m_form->setRowVisible(m_stopBits, type == LinkType::Rtu);
+
+    m_adapters = type == LinkType::Can ? Adapters::canAdapters() : Adapters::serialPorts();
+    m_place->clear();
+    for (const Adapter &adapter : std::as_const(m_adapters)) {
+        m_place->addItem(adapter.place);
+        m_place->setItemData(m_place->count() - 1, adapter.description, Qt::ToolTipRole);
+    }
+    m_place->lineEdit()->setPlaceholderText(
+        Tr::tr("None found. Plug the adapter in, or type its name."));
+    if (type == m_original.type && !m_original.id.isEmpty())
+        m_place->setCurrentText(m_original.place());
+}
+
+SiteSettings LinkDialog::edited() const
+{
+    LinkSettings link{m_id->text().trimmed(), LinkType(m_type->currentIndex())};
+    const QString place = m_place->currentText().trimmed();
+    if (link.type == LinkType::Tcp) {
+        link.host = m_host->text().trimmed();
+        link.tcpPort = m_tcpPort->value();
+    } else {
+        (link.type == LinkType::Rtu ? link.port : link.can) = place;
+        link.serialNumber = place == m_original.place() ? m_original.serialNumber : QString();
+        for (const Adapter &adapter : m_adapters) {
+            if (adapter.place == place)
+                link.serialNumber =
+                    std::ranges::count(m_adapters, adapter.serialNumber, &Adapter::serialNumber)
+                            == 1
+                        ? adapter.serialNumber
+                        : QString();
+        }
+    }
+    if (m_baud->currentIndex() > 0)
+        link.baud = m_baud->currentData().toInt();
+    if (m_parity->currentIndex() > 0)
+        link.parity = Parity(m_parity->currentIndex());
+    if (m_stopBits->currentIndex() > 0)
+        link.stopBits = m_stopBits->currentIndex();
+    for (const auto &[box, member] : m_timings) {
+        if (box->value() >= 0)
+            link.*member = Millis(box->value());
+    }
+
+    SiteSettings site = m_document.settings();
+    if (m_original.id.isEmpty())
+        site.links << link;
+    else
+        site.links[site.links.indexOf(m_original)] = link;
+    for (GensetSettings &genset : site.gensets) {
+        if (genset.link == m_original.id)
+            genset.link = link.id;
+    }
+    return site;
+}
+
+// A link without gensets is tried with the first controller that its kind of bus is likely to have.
+SiteSettings LinkDialog::toTest(const SiteSettings &site) const
+{
+    const LinkSettings &link = *site.link(m_id->text().trimmed());
+    const GensetSettings likely{
+        .id = "test", .model = link.type == LinkType::Can ? "sg81" : "hgm6110", .link = link.id};
+    SiteSettings single{.folder = site.folder,
+                        .links = {link},
+                        .gensets = {site.gensetsOn(link.id).value(0, likely)}};
+    single.links = {site.gensetsOn(link.id).isEmpty() ? single.effective(link)
+                                                      : site.effective(link)};
+    return single;
+}

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "adapters.h"
+#include "settingsdialog.h"
+
+class QLineEdit;
+class QSpinBox;
+
+class LinkDialog : public SettingsDialog
+{
+    Q_OBJECT
+
+public:
+    /// An empty id adds a link.
+    LinkDialog(SiteDocument &document, const QString &id, QWidget *parent);
+
+private:
+    SiteSettings edited() const override;
+    SiteSettings toTest(const SiteSettings &site) const override;
+    void showType();
+
+    LinkSettings m_original;
+    QList<Adapter> m_adapters;
+    QLineEdit *m_id;
+    QComboBox *m_type;
+    QComboBox *m_place;
+    QLineEdit *m_host;
+    QSpinBox *m_tcpPort;
+    QComboBox *m_baud;
+    QComboBox *m_parity;
+    QComboBox *m_stopBits;
+    QList<std::pair<QSpinBox *, std::optional<Millis> LinkSettings::*>> m_timings;
+};

@@ -1,0 +1,85 @@
+#include "enumkeys.h"
+#include "mainwindow.h"
+#include "theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QLoggingCategory>
+#include <QSettings>
+
+#include <cstdio>
+
+namespace {
+
+void parseOptions(QCommandLineParser &parser, const QStringList &words)
+{
+    const Language usual =
+        enumFromKey<Language>(QSettings().value("language").toString()).value_or(systemLanguage());
+    setLanguage(languageFromArguments(words).value_or(usual));
+    parser.setApplicationDescription(
+        Tr::tr("Monitors and controls generator sets with SmartGen controllers."));
+    parser.addOptions({{{"h", "help"}, Tr::tr("Show this help.")},
+                       {{"v", "version"}, Tr::tr("Show the version.")},
+                       {"lang", Tr::tr("Language. The default is the system's."), "en|zh"},
+                       {"site", Tr::tr("Site file."), "FILE"},
+                       {"demo", Tr::tr("Try the demo")},
+                       {"view-only", Tr::tr("Send no commands and change nothing.")},
+                       {"full-screen", Tr::tr("Full screen")}});
+    if (!parser.parse(words))
+        throw InputError(parser.errorText());
+    if (parser.isSet("help"))
+        parser.showHelp();
+    if (parser.isSet("version"))
+        parser.showVersion();
+    if (!parser.positionalArguments().isEmpty())
+        throw InputError(
+            Tr::tr("Unexpected argument \"%1\".").arg(parser.positionalArguments().first()));
+    if (parser.isSet("site") && parser.isSet("demo"))
+        throw InputError(Tr::tr("Give either --site or --demo."));
+}
+
+int runWindow(int argc, char **argv)
+{
+    QCoreApplication::setOrganizationName("gensetdesk");
+    QCoreApplication::setApplicationName("gensetdesk");
+    QCoreApplication::setApplicationVersion(GENSETDESK_VERSION);
+    QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
+
+    // The help and the version need no display.
+    const auto wantsText = [](const char *word) {
+        return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(word);
+    };
+    std::unique_ptr<QCoreApplication> application;
+    if (std::any_of(argv + 1, argv + argc, wantsText))
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    else
+        application = std::make_unique<QApplication>(argc, argv);
+    QCommandLineParser parser;
+    parseOptions(parser, QCoreApplication::arguments());
+
+    Theme::apply(QSettings().value("dark").toBool());
+    const bool viewOnly = parser.isSet("view-only");
+    MainWindow window(viewOnly);
+    if (parser.isSet("demo"))
+        window.setDocument(SiteDocument::demo(viewOnly));
+    else if (parser.isSet("site"))
+        window.setDocument(SiteDocument::open(parser.value("site"), viewOnly));
+    window.setWindowState(parser.isSet("full-screen") ? Qt::WindowFullScreen : Qt::WindowNoState);
+    window.show();
+    if (const QString last = QSettings().value("lastSite").toString();
+        !window.document() && !last.isEmpty())
+        window.openSite(last);
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    try {
+        return runWindow(argc, argv);
+    } catch (const InputError &error) {
+        std::fprintf(stderr, "gensetdesk: %s\n", error.what());
+        return 2;
+    }
+}

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "simulator.h"
+
+#include <QWidget>
+
+/// Does to a simulated genset what the world might: fail the mains, trip an alarm, pull the cable.
+class DemoPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    DemoPanel(Simulator &simulator, const SiteSettings &site);
+
+    void select(const QString &gensetId);
+
+private:
+    class QComboBox *m_gensets;
+};

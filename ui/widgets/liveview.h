@@ -1,0 +1,23 @@
+#pragma once
+
+#include "genset.h"
+
+#include <QWidget>
+
+/// Refreshes a visible widget soon after a genset changes, and once a second for the ages. This
+/// keeps the rate of repainting apart from the rate of the bus.
+void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh);
+
+/// A painted view of one genset, whose tooltip says why any of its values is not good.
+class LiveView : public QWidget
+{
+    Q_OBJECT
+
+protected:
+    LiveView(Genset &genset, QStringList pointIds);
+
+    bool event(QEvent *event) override;
+
+    const Genset &m_genset;
+    const QStringList m_pointIds;
+};
