@@ -3,6 +3,8 @@ project(GensetDesk VERSION 0.1.0 LANGUAGES CXX)
 
 option(GENSETDESK_WERROR "Treat compiler warnings as errors" OFF)
 option(GENSETDESK_WINDOW "Build the window as well as the console" ON)
+option(GENSETDESK_BENCH "Build the benchmark (needs libmodbus)" OFF)
+option(GENSETDESK_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

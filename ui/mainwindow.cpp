@@ -174,7 +174,9 @@ QWidget *MainWindow::buildFrame()
     m_navigation->setAccessibleName(Tr::tr("Navigation"));
     m_navigation->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto addEntry = [this](const QString &text, const QString &key) {
-        (new QListWidgetItem(text, m_navigation))->setData(Qt::UserRole, key);
+        auto *item = new QListWidgetItem(text, m_navigation);
+        item->setData(Qt::UserRole, key);
+        item->setSizeHint({0, 38});
     };
     addEntry(Tr::tr("Fleet"), "fleet");
     for (const Genset *genset : station.gensets())

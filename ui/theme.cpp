@@ -31,7 +31,8 @@ QTableView { border: 1px solid @line; border-radius: 4px; }
 QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px; }
 QScrollArea { border: 0; }
 #navigation { border: 0; border-right: 1px solid @line; }
-#navigation::item { padding: 9px 10px; }
+#navigation::item { padding-left: 10px; }
+#navigation::item:selected { background: @band; color: @text; }
 #heading { font-size: 18px; font-weight: bold; }
 )";
 

@@ -2,6 +2,8 @@
 
 #include "genset.h"
 
+#include <QDateTime>
+
 enum class Outcome { Confirmed, Accepted, Unchanged, Refused, Unconfirmed };
 const QStringList &enumKeys(Outcome);
 QString textOf(Outcome outcome);
@@ -13,6 +15,7 @@ struct CommandResult
     QString reason;
     /// Refused because the link is down or the controller does not answer.
     bool unreachable = false;
+    QDateTime time = QDateTime::currentDateTimeUtc();
 };
 
 struct CommandOptions

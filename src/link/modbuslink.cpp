@@ -146,7 +146,8 @@ void ModbusLink::onReplyFinished()
 Reply ModbusLink::judge(const QModbusReply &reply) const
 {
     const QModbusResponse response = reply.rawResult();
-    if (!response.isValid()) {
+    // Qt sign-extends the function code of an exception, which then does not count as valid.
+    if (!response.isValid() && !response.isException()) {
         if (reply.intermediateErrors().contains(QModbusDevice::ResponseCrcError))
             return {Reply::Status::BadCrc};
         return {m_received.isEmpty() ? Reply::Status::Timeout : Reply::Status::Mismatch};

@@ -5,12 +5,12 @@
 namespace {
 
 // The targets stand below the periods that we promise, by the wait for other requests.
-constexpr Millis alarmTarget = 2700ms;
-constexpr Millis alarmTargetBesideFocus = 3100ms;
-constexpr Millis mainTarget = 11400ms;
-constexpr Millis slowTarget = 112s;
-constexpr Millis focusedMainTarget = 950ms;
-constexpr Millis focusedSlowTarget = 30s;
+constexpr Millis alarmTarget = 2750ms;
+constexpr Millis alarmTargetBesideFocus = 3150ms;
+constexpr Millis mainTarget = 11200ms;
+constexpr Millis slowTarget = 114s;
+constexpr Millis focusedMainTarget = 960ms;
+constexpr Millis focusedSlowTarget = 60s;
 
 // Faster than this tells an operator nothing more.
 constexpr Millis defaultFloor = 450ms;
@@ -93,8 +93,10 @@ Millis Scheduler::dueAt(Turn turn) const
 double Scheduler::urgency(Turn turn, Millis now) const
 {
     const Task &task = taskOf(turn);
-    // What was never read starts nearly due, alarms first.
-    const double atStart = task.pollClass() == PollClass::Alarm ? 1.0 : 0.8;
+    // What was never read starts nearly due, alarms first. Values start staggered, since reads that
+    // once fall due together go on doing so, and delay everything else each time.
+    const double place = double(turn.controller) / controllerCount();
+    const double atStart = task.pollClass() == PollClass::Alarm ? 1.0 : 0.8 * (1 - place);
     const double share =
         toSeconds(now - task.lastTurn.value_or(m_startedAt)) / toSeconds(target(turn))
         + (task.lastTurn ? 0 : atStart);

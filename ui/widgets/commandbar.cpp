@@ -8,7 +8,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStyle>
-#include <QTime>
 
 CommandBar::CommandBar(Genset &genset, Commander &commander)
     : m_genset(genset)
@@ -37,12 +36,7 @@ CommandBar::CommandBar(Genset &genset, Commander &commander)
     layout->addWidget(m_status);
 
     connect(&commander, &Commander::started, this, &CommandBar::refresh);
-    connect(&commander, &Commander::finished, this, [this](const CommandResult &result) {
-        m_outcome = QString("%1  %2: %3. %4")
-                        .arg(QTime::currentTime().toString(Qt::ISODate), textOf(result.command),
-                             textOf(result.outcome), result.reason);
-        refresh();
-    });
+    connect(&commander, &Commander::finished, this, &CommandBar::refresh);
     followGensets(this, {&genset}, [this] { refresh(); });
 }
 
@@ -64,7 +58,13 @@ void CommandBar::refresh()
         }
     }
     const std::optional<Command> sending = m_commander.inProgress();
-    const QString idle = m_outcome.isEmpty() ? m_commander.objection(Command::Start) : m_outcome;
+    QString idle = m_commander.objection(Command::Start);
+    // From the commander, so that an outcome that came while another page was open is not missed.
+    if (const std::optional<CommandResult> &result = m_commander.lastResult()) {
+        const QString time = result->time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
+        idle = QString("%1  %2: %3. %4")
+                   .arg(time, textOf(result->command), textOf(result->outcome), result->reason);
+    }
     m_status->setText(sending ? Tr::tr("Sending: %1…").arg(textOf(*sending)) : idle);
     m_status->setToolTip(m_status->text().toHtmlEscaped());
 }

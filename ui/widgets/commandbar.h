@@ -23,5 +23,4 @@ private:
     Commander &m_commander;
     QMap<Command, QPushButton *> m_buttons;
     QLabel *m_status;
-    QString m_outcome;
 };

@@ -33,7 +33,7 @@ Dashboard::Dashboard(Genset &genset, const Commander &commander)
     }
 
     auto *tables = new QHBoxLayout;
-    layout->addLayout(tables, 2);
+    layout->addLayout(tables, 1);
     const auto phases = [](const QString &stem) {
         return QStringList{stem + "a", stem + "b", stem + "c"};
     };
