@@ -54,6 +54,19 @@ void MainWindow::openSite(const QString &path)
     attempt([&] { setDocument(SiteDocument::open(path, m_viewOnly)); });
 }
 
+bool MainWindow::mayLeaveSite()
+{
+    if (!m_document || m_document->simulator() || m_document->station().gensets().isEmpty())
+        return true;
+    if (m_document->station().hasCommandInProgress())
+        throw InputError(Tr::tr("Another command is still in progress."));
+    return QMessageBox::question(
+               this, "Genset Desk",
+               Tr::tr("Close this site? Its gensets will no longer be monitored."),
+               QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel)
+           == QMessageBox::Yes;
+}
+
 void MainWindow::rememberSite()
 {
     const QString path = m_document ? m_document->path() : QString();
@@ -115,11 +128,12 @@ void MainWindow::buildMenus()
 
     QMenu *site = menuBar()->addMenu(Tr::tr("&Site"));
     add(site, "new", Tr::tr("New site…"), [this] {
-        connectToController();
+        if (mayLeaveSite())
+            connectToController();
     })->setEnabled(!m_viewOnly);
     add(site, "open", Tr::tr("Open…"), [this, filter] {
         if (const QString path = QFileDialog::getOpenFileName(this, {}, {}, filter);
-            !path.isEmpty())
+            !path.isEmpty() && mayLeaveSite())
             openSite(path);
     })->setShortcut(QKeySequence::Open);
     add(site, "saveAs", Tr::tr("Save as…"), [this, filter] {
@@ -136,8 +150,10 @@ void MainWindow::buildMenus()
         if (isAccepted)
             m_document->change(settings);
     })->setEnabled(isEditable);
-    add(site, "demo", Tr::tr("Try the demo"),
-        [this] { setDocument(SiteDocument::demo(m_viewOnly)); });
+    add(site, "demo", Tr::tr("Try the demo"), [this] {
+        if (mayLeaveSite())
+            setDocument(SiteDocument::demo(m_viewOnly));
+    });
     add(site, "quit", Tr::tr("Quit"), [this] { close(); })->setShortcut(QKeySequence::Quit);
 
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
@@ -174,7 +190,7 @@ QWidget *MainWindow::buildFrame()
     m_navigation->setAccessibleName(Tr::tr("Navigation"));
     m_navigation->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto addEntry = [this](const QString &text, const QString &key) {
-        auto *item = new QListWidgetItem(text, m_navigation);
+        auto *item = new QListWidgetItem("   " + text, m_navigation);
         item->setData(Qt::UserRole, key);
         item->setSizeHint({0, 38});
     };

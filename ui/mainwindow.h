@@ -32,6 +32,8 @@ private:
     void editLink(const QString &id);
     void editGenset(const QString &id);
     void remove(const QString &question, const SiteSettings &remaining);
+    /// Asks before a site that is being monitored is closed for another.
+    bool mayLeaveSite();
     void rememberSite();
     /// Runs a change, and shows its InputError if it has one.
     void attempt(const std::function<void()> &change);

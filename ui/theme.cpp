@@ -17,21 +17,20 @@ Theme &activeTheme()
 }
 
 const char *const styleTemplate = R"(
-QPushButton { background: @card; border: 1px solid @line; border-radius: 4px; padding: 7px 12px; }
+QPushButton { background: @card; border: 1px solid @line; border-radius: 4px; padding: 6px 8px; }
 QPushButton:hover, QPushButton:focus { border-color: @accent; }
 QPushButton:pressed, QPushButton[current="true"] { background: @band; border-color: @accent; }
 QPushButton:default { border: 2px solid @accent; }
 QPushButton:disabled { color: @muted; border-style: dotted; }
 QPushButton[current="false"]:disabled { background: transparent; }
 QTabWidget::pane { border: 0; }
-QTabBar::tab { padding: 7px 14px; margin-bottom: 6px; color: @muted; border-bottom: 2px solid transparent; }
+QTabBar::tab { padding: 4px 14px; margin-bottom: 5px; color: @muted; border-bottom: 2px solid transparent; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:focus { background: @band; }
 QTableView { border: 1px solid @line; border-radius: 4px; }
 QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px; }
 QScrollArea { border: 0; }
 #navigation { border: 0; border-right: 1px solid @line; }
-#navigation::item { padding-left: 10px; }
 #navigation::item:selected { background: @band; color: @text; }
 #heading { font-size: 18px; font-weight: bold; }
 )";

@@ -38,6 +38,11 @@ void PollTask::begin()
 
 PollTask::Progress PollTask::onData(Millis now)
 {
+    // The search begins with the whole plan. If that is answered, the exception was a passing one.
+    if (m_search && m_search->probe().count == m_plan.points.size()) {
+        m_search.reset();
+        m_piece = -1;
+    }
     if (m_search)
         return advanceSearch(*m_search, true, now);
     if (m_piece < 0) {

@@ -8,7 +8,9 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QLineSeries>
+#include <QListWidget>
 #include <QMessageBox>
+#include <QPointer>
 #include <QPushButton>
 #include <QSettings>
 #include <QStandardPaths>
@@ -74,6 +76,25 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(header().endsWith(": 待机"), patience);
         QCOMPARE(find<Lamp>("shutdown.over_speed")->accessibleName(), "超速");
         QCOMPARE(received(), (QList{Command::Manual, Command::Start}));
+    }
+
+    void everyPageFitsASmallScreen()
+    {
+        openDemoGenset(false);
+        for (const char *language : {"en", "zh"}) {
+            const QPointer<QWidget> frame = m_window->centralWidget();
+            find<QAction>(language)->trigger();
+            QTRY_VERIFY(!frame);
+            auto *navigation = find<QListWidget>("navigation");
+            QCOMPARE(navigation->count(), 7);
+            for (int row = 0; row < navigation->count(); ++row) {
+                navigation->setCurrentRow(row);
+                QCoreApplication::processEvents();
+                // What 1366 x 768 leaves beside a title bar and a task bar.
+                const QSize needed = m_window->minimumSizeHint();
+                QVERIFY2(needed.width() <= 1360 && needed.height() <= 700, QTest::toString(needed));
+            }
+        }
     }
 
     void enterCancelsACommand()

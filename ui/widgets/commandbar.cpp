@@ -21,7 +21,7 @@ CommandBar::CommandBar(Genset &genset, Commander &commander)
             row->addSpacing(14);
         auto *button = new QPushButton(textOf(command));
         button->setObjectName("command." + keyOf(command));
-        button->setMinimumSize(command <= Command::Stop ? 84 : 0, 40);
+        button->setMinimumSize(command <= Command::Stop ? 72 : 0, 36);
         connect(button, &QPushButton::clicked, this, [this, command] { ask(command); });
         row->addWidget(button);
         m_buttons[command] = button;

@@ -7,7 +7,7 @@ Gauge::Gauge(Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
     setAccessibleName(genset.profile().point(pointId)->label.text());
-    setMinimumSize(150, 140);
+    setMinimumSize(150, 110);
 }
 
 void Gauge::paintEvent(QPaintEvent *)
@@ -61,7 +61,7 @@ Bar::Bar(Genset &genset, const QString &pointId)
 {
     setAccessibleName(genset.profile().point(pointId)->label.text());
     setMinimumWidth(150);
-    setFixedHeight(62);
+    setFixedHeight(54);
 }
 
 void Bar::paintEvent(QPaintEvent *)
@@ -70,15 +70,15 @@ void Bar::paintEvent(QPaintEvent *)
     const Scale scale = Scale::of(m_genset, id);
     Canvas canvas(this);
     canvas.card(rect());
-    canvas.caption({10, 6, width() - 122.0, 28}, accessibleName());
-    canvas.reading({width() - 110.0, 6, 100, 28}, m_genset, id, 20, Qt::AlignRight);
+    canvas.caption({10, 6, width() - 122.0, 22}, accessibleName());
+    canvas.reading({width() - 110.0, 5, 100, 24}, m_genset, id, 20, Qt::AlignRight);
 
     const auto x = [&](double value) { return 12 + (width() - 24) * scale.share(value); };
-    canvas.fillRect(QRectF(12, 40, width() - 24, 12), canvas.theme.background);
-    canvas.fillRect(QRectF(QPointF(x(scale.normalFrom), 40), QPointF(x(scale.normalTo), 52)),
+    canvas.fillRect(QRectF(12, 34, width() - 24, 12), canvas.theme.background);
+    canvas.fillRect(QRectF(QPointF(x(scale.normalFrom), 34), QPointF(x(scale.normalTo), 46)),
                     canvas.theme.band);
     if (const Value value = m_genset.value(id); value.isGood()) {
-        canvas.fillRect(QRectF(QPointF(12, 44), QPointF(x(value.number), 48)), canvas.theme.accent);
-        canvas.fillRect(QRectF(x(value.number) - 1.5, 37, 3, 18), canvas.theme.accent);
+        canvas.fillRect(QRectF(QPointF(12, 38), QPointF(x(value.number), 42)), canvas.theme.accent);
+        canvas.fillRect(QRectF(x(value.number) - 1.5, 31, 3, 18), canvas.theme.accent);
     }
 }

@@ -8,13 +8,13 @@ OneLine::OneLine(Genset &genset, const Commander &commander)
     , m_commander(commander)
 {
     setAccessibleName(Tr::tr("One-line diagram"));
-    setFixedHeight(104);
+    setFixedHeight(86);
 }
 
 bool OneLine::drawFeeder(Canvas &canvas, const QString &source, const QString &name, double from,
                          double to) const
 {
-    constexpr double y = 44;
+    constexpr double y = 34;
     const Theme &theme = canvas.theme;
     const Value volts = m_genset.value(source + ".voltage.a");
     const Value breaker = m_genset.value("breaker." + source);
@@ -45,15 +45,15 @@ bool OneLine::drawFeeder(Canvas &canvas, const QString &source, const QString &n
         position = Tr::tr("Position unknown");
         canvas.write({middle - 15, y - 15, 30, 30}, "?", 22, theme.muted, Qt::AlignHCenter, true);
     }
-    canvas.write({middle - 80, 74, 160, 22}, position, 14,
+    canvas.write({middle - 80, 61, 160, 22}, position, 14,
                  breaker.isGood() ? theme.text : theme.muted, Qt::AlignHCenter, breaker.isGood());
     if (const auto last = m_commander.lastBreakerCommand(); last && source == "gen")
-        canvas.caption({middle - 150, 6, 300, 20}, Tr::tr("Last command: %1").arg(textOf(*last)),
+        canvas.caption({middle - 150, 2, 300, 20}, Tr::tr("Last command: %1").arg(textOf(*last)),
                        Qt::AlignHCenter);
 
     canvas.write({from - 20, y - 20, 40, 40}, source == "gen" ? "G" : "~", 22, theme.text,
                  Qt::AlignHCenter, true);
-    canvas.caption({from - 70, 74, 140, 22}, name, Qt::AlignHCenter);
+    canvas.caption({from - 70, 61, 140, 22}, name, Qt::AlignHCenter);
     return isLive && breaker.isOn();
 }
 
@@ -73,7 +73,7 @@ void OneLine::paintEvent(QPaintEvent *)
     }
     canvas.setPen(QPen(isFed ? canvas.theme.accent : canvas.theme.muted, isFed ? 3 : 1.5));
     canvas.setBrush(isFed ? canvas.theme.band : canvas.theme.card);
-    const QRectF box(load - 50, 22, 100, 44);
+    const QRectF box(load - 50, 12, 100, 44);
     canvas.drawRoundedRect(box, 4, 4);
     canvas.write(box, Tr::tr("Load"), 16, canvas.theme.text, Qt::AlignHCenter, true);
 }
