@@ -1,4 +1,2264 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Profile</name>
+    <message>
+        <source>Abnormal delay</source>
+        <translation>异常延时</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>有功功率</translation>
+    </message>
+    <message>
+        <source>After Stop</source>
+        <translation>过停稳</translation>
+    </message>
+    <message>
+        <source>Air-fuel ratio</source>
+        <translation>空燃比</translation>
+    </message>
+    <message>
+        <source>Ambient pressure</source>
+        <translation>环境压力</translation>
+    </message>
+    <message>
+        <source>Apparent power</source>
+        <translation>视在功率</translation>
+    </message>
+    <message>
+        <source>Auto start</source>
+        <translation>自动运行状态</translation>
+    </message>
+    <message>
+        <source>Auto start delay</source>
+        <translation>自动运行延时</translation>
+    </message>
+    <message>
+        <source>Auxiliary input %1</source>
+        <translation>可编程输入口 %1</translation>
+    </message>
+    <message>
+        <source>Auxiliary output %1</source>
+        <translation>可编程输出口 %1</translation>
+    </message>
+    <message>
+        <source>Battery charger failure</source>
+        <translation>充电器充电失败</translation>
+    </message>
+    <message>
+        <source>Battery voltage</source>
+        <translation>电池电压</translation>
+    </message>
+    <message>
+        <source>CAN value %1</source>
+        <translation>CAN 数值 %1</translation>
+    </message>
+    <message>
+        <source>CAN_TMR status</source>
+        <translation>CAN_TMR 状态</translation>
+    </message>
+    <message>
+        <source>Charge alternator failure</source>
+        <translation>充电失败</translation>
+    </message>
+    <message>
+        <source>Charger D+ voltage</source>
+        <translation>D+ 电压</translation>
+    </message>
+    <message>
+        <source>Clock: day</source>
+        <translation>控制器时间：日</translation>
+    </message>
+    <message>
+        <source>Clock: day of week</source>
+        <translation>控制器时间：星期</translation>
+    </message>
+    <message>
+        <source>Clock: hour</source>
+        <translation>控制器时间：时</translation>
+    </message>
+    <message>
+        <source>Clock: minute</source>
+        <translation>控制器时间：分</translation>
+    </message>
+    <message>
+        <source>Clock: month</source>
+        <translation>控制器时间：月</translation>
+    </message>
+    <message>
+        <source>Clock: second</source>
+        <translation>控制器时间：秒</translation>
+    </message>
+    <message>
+        <source>Clock: year</source>
+        <translation>控制器时间：年</translation>
+    </message>
+    <message>
+        <source>Command coil value</source>
+        <translation>遥控命令数据</translation>
+    </message>
+    <message>
+        <source>Common alarm</source>
+        <translation>公共报警</translation>
+    </message>
+    <message>
+        <source>Common shutdown</source>
+        <translation>公共停机报警</translation>
+    </message>
+    <message>
+        <source>Common warning</source>
+        <translation>公共警告报警</translation>
+    </message>
+    <message>
+        <source>Coolant level</source>
+        <translation>冷却液位</translation>
+    </message>
+    <message>
+        <source>Coolant pressure</source>
+        <translation>冷却液压力</translation>
+    </message>
+    <message>
+        <source>Coolant temperature</source>
+        <translation>水温</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>高速散热</translation>
+    </message>
+    <message>
+        <source>Counter base</source>
+        <translation>累计值进制</translation>
+    </message>
+    <message>
+        <source>Crank</source>
+        <translation>起动</translation>
+    </message>
+    <message>
+        <source>Crank Rest</source>
+        <translation>起动间隔</translation>
+    </message>
+    <message>
+        <source>Current ratio</source>
+        <translation>电流倍率</translation>
+    </message>
+    <message>
+        <source>DC over current</source>
+        <translation>直流过流</translation>
+    </message>
+    <message>
+        <source>DC over power</source>
+        <translation>直流过功率</translation>
+    </message>
+    <message>
+        <source>DC over voltage</source>
+        <translation>直流过压</translation>
+    </message>
+    <message>
+        <source>DC under voltage</source>
+        <translation>直流欠压</translation>
+    </message>
+    <message>
+        <source>DM1 raw word %1</source>
+        <translation>DM1 报警原始字 %1</translation>
+    </message>
+    <message>
+        <source>DM2 raw word %1</source>
+        <translation>DM2 报警原始字 %1</translation>
+    </message>
+    <message>
+        <source>DPF ash content</source>
+        <translation>DPF 灰分含量</translation>
+    </message>
+    <message>
+        <source>DPF soot content</source>
+        <translation>DPF 碳烟含量</translation>
+    </message>
+    <message>
+        <source>ECU alarm</source>
+        <translation>ECU 报警</translation>
+    </message>
+    <message>
+        <source>ECU communication failure</source>
+        <translation>ECU 通信失败</translation>
+    </message>
+    <message>
+        <source>ECU counter word order</source>
+        <translation>ECU 累计值字序</translation>
+    </message>
+    <message>
+        <source>ECU running time</source>
+        <translation>ECU 运行时间</translation>
+    </message>
+    <message>
+        <source>ECU shutdown alarms</source>
+        <translation>ECU 报警停机数量</translation>
+    </message>
+    <message>
+        <source>ECU temperature</source>
+        <translation>ECU 温度</translation>
+    </message>
+    <message>
+        <source>ECU warnings</source>
+        <translation>ECU 警告数量</translation>
+    </message>
+    <message>
+        <source>Earth fault</source>
+        <translation>接地故障</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>紧急停机</translation>
+    </message>
+    <message>
+        <source>Emergency stop input</source>
+        <translation>紧急停机输入</translation>
+    </message>
+    <message>
+        <source>Energise to Stop</source>
+        <translation>得电停机</translation>
+    </message>
+    <message>
+        <source>Energy generated</source>
+        <translation>累计电能</translation>
+    </message>
+    <message>
+        <source>Engine load</source>
+        <translation>发动机负载率</translation>
+    </message>
+    <message>
+        <source>Engine only</source>
+        <translation>仅发动机</translation>
+    </message>
+    <message>
+        <source>Engine state</source>
+        <translation>发电机状态</translation>
+    </message>
+    <message>
+        <source>Engine state delay</source>
+        <translation>发电机状态延时</translation>
+    </message>
+    <message>
+        <source>Engine temperature</source>
+        <translation>发动机温度</translation>
+    </message>
+    <message>
+        <source>Exhaust oxygen content</source>
+        <translation>尾气氧含量</translation>
+    </message>
+    <message>
+        <source>Exhaust temperature</source>
+        <translation>排气口温度</translation>
+    </message>
+    <message>
+        <source>Expansion input %1</source>
+        <translation>扩展开关量输入 %1</translation>
+    </message>
+    <message>
+        <source>Expansion input comm. failure</source>
+        <translation>扩展输入模块通信失败</translation>
+    </message>
+    <message>
+        <source>Expansion output comm. failure</source>
+        <translation>扩展输出模块通信失败</translation>
+    </message>
+    <message>
+        <source>Failed to start</source>
+        <translation>起动失败</translation>
+    </message>
+    <message>
+        <source>Failed to stop</source>
+        <translation>停机失败</translation>
+    </message>
+    <message>
+        <source>Flexible sensor %1 high</source>
+        <translation>可编程传感器 %1 高</translation>
+    </message>
+    <message>
+        <source>Flexible sensor %1 low</source>
+        <translation>可编程传感器 %1 低</translation>
+    </message>
+    <message>
+        <source>Flexible sensor %1 open</source>
+        <translation>可编程传感器 %1 开路</translation>
+    </message>
+    <message>
+        <source>Frequency lost</source>
+        <translation>频率丢失</translation>
+    </message>
+    <message>
+        <source>Fuel Output</source>
+        <translation>燃油输出</translation>
+    </message>
+    <message>
+        <source>Fuel consumption</source>
+        <translation>燃油消耗</translation>
+    </message>
+    <message>
+        <source>Fuel level</source>
+        <translation>燃油位</translation>
+    </message>
+    <message>
+        <source>Fuel pressure</source>
+        <translation>燃油压力</translation>
+    </message>
+    <message>
+        <source>Fuel relay</source>
+        <translation>燃油继电器输出</translation>
+    </message>
+    <message>
+        <source>Fuel temperature</source>
+        <translation>燃油温度</translation>
+    </message>
+    <message>
+        <source>Fuel valve position</source>
+        <translation>燃料阀位置</translation>
+    </message>
+    <message>
+        <source>Gas pressure</source>
+        <translation>燃气压力</translation>
+    </message>
+    <message>
+        <source>Generator UA phase angle</source>
+        <translation>发电 UA 相位</translation>
+    </message>
+    <message>
+        <source>Generator UB phase angle</source>
+        <translation>发电 UB 相位</translation>
+    </message>
+    <message>
+        <source>Generator UC phase angle</source>
+        <translation>发电 UC 相位</translation>
+    </message>
+    <message>
+        <source>Generator breaker failure</source>
+        <translation>发电开关失败</translation>
+    </message>
+    <message>
+        <source>Generator close</source>
+        <translation>发电合闸</translation>
+    </message>
+    <message>
+        <source>Generator frequency</source>
+        <translation>发电频率</translation>
+    </message>
+    <message>
+        <source>Generator normal</source>
+        <translation>发电正常</translation>
+    </message>
+    <message>
+        <source>Generator on load</source>
+        <translation>发电带负载</translation>
+    </message>
+    <message>
+        <source>Generator over current</source>
+        <translation>发电过流</translation>
+    </message>
+    <message>
+        <source>Generator over frequency</source>
+        <translation>发电过频</translation>
+    </message>
+    <message>
+        <source>Generator over voltage</source>
+        <translation>发电过压</translation>
+    </message>
+    <message>
+        <source>Generator under frequency</source>
+        <translation>发电欠频</translation>
+    </message>
+    <message>
+        <source>Generator under voltage</source>
+        <translation>发电欠压</translation>
+    </message>
+    <message>
+        <source>Generator voltage UA</source>
+        <translation>发电 UA</translation>
+    </message>
+    <message>
+        <source>Generator voltage UAB</source>
+        <translation>发电 UAB</translation>
+    </message>
+    <message>
+        <source>Generator voltage UB</source>
+        <translation>发电 UB</translation>
+    </message>
+    <message>
+        <source>Generator voltage UBC</source>
+        <translation>发电 UBC</translation>
+    </message>
+    <message>
+        <source>Generator voltage UC</source>
+        <translation>发电 UC</translation>
+    </message>
+    <message>
+        <source>Generator voltage UCA</source>
+        <translation>发电 UCA</translation>
+    </message>
+    <message>
+        <source>Genset with mains transfer</source>
+        <translation>带市电切换的发电机组</translation>
+    </message>
+    <message>
+        <source>Genset with mains transfer, with ECU</source>
+        <translation>带市电切换的发电机组，电喷</translation>
+    </message>
+    <message>
+        <source>Genset without mains</source>
+        <translation>不带市电的发电机组</translation>
+    </message>
+    <message>
+        <source>Genset without mains, with ECU</source>
+        <translation>不带市电的发电机组，电喷</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>硬件版本</translation>
+    </message>
+    <message>
+        <source>High battery voltage</source>
+        <translation>电池电压过高</translation>
+    </message>
+    <message>
+        <source>High temperature</source>
+        <translation>水温高</translation>
+    </message>
+    <message>
+        <source>High temperature input</source>
+        <translation>温度高输入</translation>
+    </message>
+    <message>
+        <source>Ignition relay</source>
+        <translation>点火继电器输出</translation>
+    </message>
+    <message>
+        <source>Ignition speed</source>
+        <translation>点火转速</translation>
+    </message>
+    <message>
+        <source>In Auto mode</source>
+        <translation>系统在自动模式</translation>
+    </message>
+    <message>
+        <source>In Manual mode</source>
+        <translation>系统在手动模式</translation>
+    </message>
+    <message>
+        <source>In Stop mode</source>
+        <translation>系统在停机模式</translation>
+    </message>
+    <message>
+        <source>In Test mode</source>
+        <translation>系统在测试模式</translation>
+    </message>
+    <message>
+        <source>In scheduled no-run time</source>
+        <translation>定时不开机时间内</translation>
+    </message>
+    <message>
+        <source>Inlet pressure</source>
+        <translation>进气压力</translation>
+    </message>
+    <message>
+        <source>Inlet temperature</source>
+        <translation>进气口温度</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>输入口 %1</translation>
+    </message>
+    <message>
+        <source>Input module 1 comm. failure</source>
+        <translation>输入模块 1 通信失败</translation>
+    </message>
+    <message>
+        <source>Input module 1 exhaust hot</source>
+        <translation>输入模块 1 排气温度高</translation>
+    </message>
+    <message>
+        <source>Input port alarm</source>
+        <translation>输入口报警</translation>
+    </message>
+    <message>
+        <source>Instantaneous fuel economy</source>
+        <translation>瞬时油耗</translation>
+    </message>
+    <message>
+        <source>Internal temperature</source>
+        <translation>单片机内部温度</translation>
+    </message>
+    <message>
+        <source>Level sensor open</source>
+        <translation>液位传感器开路</translation>
+    </message>
+    <message>
+        <source>Level sensor resistance</source>
+        <translation>液位电阻值</translation>
+    </message>
+    <message>
+        <source>Load output</source>
+        <translation>负载输出百分比</translation>
+    </message>
+    <message>
+        <source>Loss of excitation</source>
+        <translation>失磁故障</translation>
+    </message>
+    <message>
+        <source>Loss of phase</source>
+        <translation>发电缺相</translation>
+    </message>
+    <message>
+        <source>Low battery voltage</source>
+        <translation>电池电压过低</translation>
+    </message>
+    <message>
+        <source>Low coolant level</source>
+        <translation>冷却液低</translation>
+    </message>
+    <message>
+        <source>Low fuel level</source>
+        <translation>燃油位低</translation>
+    </message>
+    <message>
+        <source>Low oil pressure</source>
+        <translation>油压低</translation>
+    </message>
+    <message>
+        <source>Low oil pressure input</source>
+        <translation>油压低输入</translation>
+    </message>
+    <message>
+        <source>Low oil pressure switch</source>
+        <translation>油压低开关</translation>
+    </message>
+    <message>
+        <source>Low temperature</source>
+        <translation>水温低</translation>
+    </message>
+    <message>
+        <source>MTU FC</source>
+        <translation>MTU FC</translation>
+    </message>
+    <message>
+        <source>MTU SSD</source>
+        <translation>MTU SSD</translation>
+    </message>
+    <message>
+        <source>MTU demand source</source>
+        <translation>MTU Demand Source</translation>
+    </message>
+    <message>
+        <source>MTU droop</source>
+        <translation>MTU Droop</translation>
+    </message>
+    <message>
+        <source>Mains UA phase angle</source>
+        <translation>市电 UA 相位</translation>
+    </message>
+    <message>
+        <source>Mains UB phase angle</source>
+        <translation>市电 UB 相位</translation>
+    </message>
+    <message>
+        <source>Mains UC phase angle</source>
+        <translation>市电 UC 相位</translation>
+    </message>
+    <message>
+        <source>Mains blackout</source>
+        <translation>市电无</translation>
+    </message>
+    <message>
+        <source>Mains breaker failure</source>
+        <translation>市电开关失败</translation>
+    </message>
+    <message>
+        <source>Mains close</source>
+        <translation>市电合闸</translation>
+    </message>
+    <message>
+        <source>Mains fault</source>
+        <translation>市电故障</translation>
+    </message>
+    <message>
+        <source>Mains frequency</source>
+        <translation>市电频率</translation>
+    </message>
+    <message>
+        <source>Mains loss of phase</source>
+        <translation>市电缺相</translation>
+    </message>
+    <message>
+        <source>Mains normal</source>
+        <translation>市电正常</translation>
+    </message>
+    <message>
+        <source>Mains on load</source>
+        <translation>市电带负载</translation>
+    </message>
+    <message>
+        <source>Mains over voltage</source>
+        <translation>市电过压</translation>
+    </message>
+    <message>
+        <source>Mains status</source>
+        <translation>市电状态</translation>
+    </message>
+    <message>
+        <source>Mains status delay</source>
+        <translation>市电状态延时</translation>
+    </message>
+    <message>
+        <source>Mains under voltage</source>
+        <translation>市电欠压</translation>
+    </message>
+    <message>
+        <source>Mains voltage UA</source>
+        <translation>市电 UA</translation>
+    </message>
+    <message>
+        <source>Mains voltage UAB</source>
+        <translation>市电 UAB</translation>
+    </message>
+    <message>
+        <source>Mains voltage UB</source>
+        <translation>市电 UB</translation>
+    </message>
+    <message>
+        <source>Mains voltage UBC</source>
+        <translation>市电 UBC</translation>
+    </message>
+    <message>
+        <source>Mains voltage UC</source>
+        <translation>市电 UC</translation>
+    </message>
+    <message>
+        <source>Mains voltage UCA</source>
+        <translation>市电 UCA</translation>
+    </message>
+    <message>
+        <source>Maintenance countdown minutes</source>
+        <translation>维护倒计时分</translation>
+    </message>
+    <message>
+        <source>Maintenance due</source>
+        <translation>维护时间到</translation>
+    </message>
+    <message>
+        <source>Maintenance due in</source>
+        <translation>维护倒计时小时</translation>
+    </message>
+    <message>
+        <source>Model code</source>
+        <translation>控制器型号</translation>
+    </message>
+    <message>
+        <source>Module sensor %1 high</source>
+        <translation>输入模块传感器 %1 高</translation>
+    </message>
+    <message>
+        <source>Module sensor %1 low</source>
+        <translation>输入模块传感器 %1 低</translation>
+    </message>
+    <message>
+        <source>Module sensor %1 open</source>
+        <translation>输入模块传感器 %1 开路</translation>
+    </message>
+    <message>
+        <source>No delay</source>
+        <translation>无延时</translation>
+    </message>
+    <message>
+        <source>Normal Running</source>
+        <translation>正常运行</translation>
+    </message>
+    <message>
+        <source>Normal delay</source>
+        <translation>正常延时</translation>
+    </message>
+    <message>
+        <source>Oil pressure</source>
+        <translation>油压</translation>
+    </message>
+    <message>
+        <source>Oil pressure sensor open</source>
+        <translation>油压传感器开路</translation>
+    </message>
+    <message>
+        <source>Oil pressure sensor resistance</source>
+        <translation>油压电阻值</translation>
+    </message>
+    <message>
+        <source>Oil temperature</source>
+        <translation>机油温度</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>分闸</translation>
+    </message>
+    <message>
+        <source>Over current</source>
+        <translation>发电过流</translation>
+    </message>
+    <message>
+        <source>Over frequency</source>
+        <translation>超频</translation>
+    </message>
+    <message>
+        <source>Over power</source>
+        <translation>过功率</translation>
+    </message>
+    <message>
+        <source>Over voltage</source>
+        <translation>过压</translation>
+    </message>
+    <message>
+        <source>Overspeed</source>
+        <translation>超速</translation>
+    </message>
+    <message>
+        <source>PLC function %1</source>
+        <translation>PLC 功能 %1</translation>
+    </message>
+    <message>
+        <source>Petrol genset</source>
+        <translation>汽油发电机组</translation>
+    </message>
+    <message>
+        <source>Phase A active power</source>
+        <translation>A 相有功功率</translation>
+    </message>
+    <message>
+        <source>Phase A current</source>
+        <translation>A 相电流</translation>
+    </message>
+    <message>
+        <source>Phase B active power</source>
+        <translation>B 相有功功率</translation>
+    </message>
+    <message>
+        <source>Phase B current</source>
+        <translation>B 相电流</translation>
+    </message>
+    <message>
+        <source>Phase C active power</source>
+        <translation>C 相有功功率</translation>
+    </message>
+    <message>
+        <source>Phase C current</source>
+        <translation>C 相电流</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>功率因数</translation>
+    </message>
+    <message>
+        <source>Power ratio</source>
+        <translation>功率倍率</translation>
+    </message>
+    <message>
+        <source>Preheat</source>
+        <translation>预热</translation>
+    </message>
+    <message>
+        <source>Protocol converter on CAN</source>
+        <translation>CAN 协议转换模块</translation>
+    </message>
+    <message>
+        <source>Protocol revision</source>
+        <translation>协议版本</translation>
+    </message>
+    <message>
+        <source>Reactive power</source>
+        <translation>无功功率</translation>
+    </message>
+    <message>
+        <source>Release day</source>
+        <translation>发布日</translation>
+    </message>
+    <message>
+        <source>Release month</source>
+        <translation>发布月</translation>
+    </message>
+    <message>
+        <source>Release year</source>
+        <translation>发布年</translation>
+    </message>
+    <message>
+        <source>Remote lock</source>
+        <translation>远程锁机</translation>
+    </message>
+    <message>
+        <source>Remote mode</source>
+        <translation>远程模式</translation>
+    </message>
+    <message>
+        <source>Remote start input</source>
+        <translation>远程开机输入</translation>
+    </message>
+    <message>
+        <source>Reverse power</source>
+        <translation>逆功率</translation>
+    </message>
+    <message>
+        <source>Running hours</source>
+        <translation>累计运行小时</translation>
+    </message>
+    <message>
+        <source>Running minutes</source>
+        <translation>累计运行分钟</translation>
+    </message>
+    <message>
+        <source>Running seconds</source>
+        <translation>累计运行秒</translation>
+    </message>
+    <message>
+        <source>SCR inlet temperature</source>
+        <translation>SCR 入口温度</translation>
+    </message>
+    <message>
+        <source>SCR outlet temperature</source>
+        <translation>SCR 出口温度</translation>
+    </message>
+    <message>
+        <source>Safety Delay</source>
+        <translation>安全延时</translation>
+    </message>
+    <message>
+        <source>Sensor %1</source>
+        <translation>传感器 %1</translation>
+    </message>
+    <message>
+        <source>Sensor %1 high</source>
+        <translation>传感器 %1 高</translation>
+    </message>
+    <message>
+        <source>Sensor %1 low</source>
+        <translation>传感器 %1 低</translation>
+    </message>
+    <message>
+        <source>Sensor %1 open</source>
+        <translation>传感器 %1 开路</translation>
+    </message>
+    <message>
+        <source>Sensor %1 sample</source>
+        <translation>传感器 %1 采样值</translation>
+    </message>
+    <message>
+        <source>Software version</source>
+        <translation>软件版本</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Speed signal lost</source>
+        <translation>速度信号丢失</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>待机</translation>
+    </message>
+    <message>
+        <source>Start Idle</source>
+        <translation>开机怠速</translation>
+    </message>
+    <message>
+        <source>Start delay</source>
+        <translation>开机延时</translation>
+    </message>
+    <message>
+        <source>Start relay</source>
+        <translation>起动继电器输出</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>累计开机次数</translation>
+    </message>
+    <message>
+        <source>Stop Failure</source>
+        <translation>停机失败</translation>
+    </message>
+    <message>
+        <source>Stop Idle</source>
+        <translation>停机怠速</translation>
+    </message>
+    <message>
+        <source>Stop delay</source>
+        <translation>停机延时</translation>
+    </message>
+    <message>
+        <source>Temperature sensor open</source>
+        <translation>温度传感器开路</translation>
+    </message>
+    <message>
+        <source>Temperature sensor resistance</source>
+        <translation>水温电阻值</translation>
+    </message>
+    <message>
+        <source>Throttle position</source>
+        <translation>节气门开度</translation>
+    </message>
+    <message>
+        <source>Total fuel used</source>
+        <translation>累计燃油消耗</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>ATS 运行状态</translation>
+    </message>
+    <message>
+        <source>Transfer delay</source>
+        <translation>ATS 运行延时</translation>
+    </message>
+    <message>
+        <source>Transfer rest</source>
+        <translation>转换间隔</translation>
+    </message>
+    <message>
+        <source>Turbo inlet temperature</source>
+        <translation>涡前温度</translation>
+    </message>
+    <message>
+        <source>Turbo pressure</source>
+        <translation>涡轮压力</translation>
+    </message>
+    <message>
+        <source>Unbalanced current</source>
+        <translation>电流不平衡</translation>
+    </message>
+    <message>
+        <source>Under frequency</source>
+        <translation>欠频</translation>
+    </message>
+    <message>
+        <source>Under voltage</source>
+        <translation>欠压</translation>
+    </message>
+    <message>
+        <source>Underspeed</source>
+        <translation>欠速</translation>
+    </message>
+    <message>
+        <source>Undocumented alarm, bit %1</source>
+        <translation>未定义报警，第 %1 位</translation>
+    </message>
+    <message>
+        <source>Urea (DEF) level</source>
+        <translation>尿素液位</translation>
+    </message>
+    <message>
+        <source>Urea (DEF) supply pressure</source>
+        <translation>尿素供给压力</translation>
+    </message>
+    <message>
+        <source>Urea (DEF) supply quantity</source>
+        <translation>尿素供给量</translation>
+    </message>
+    <message>
+        <source>Urea (DEF) temperature</source>
+        <translation>尿素温度</translation>
+    </message>
+    <message>
+        <source>Wait for Load</source>
+        <translation>等待带载</translation>
+    </message>
+    <message>
+        <source>Wait for Stop</source>
+        <translation>等待停稳</translation>
+    </message>
+    <message>
+        <source>Warming Up</source>
+        <translation>高速暖机</translation>
+    </message>
+    <message>
+        <source>Wrong phase sequence</source>
+        <translation>发电相序错误</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>Language. The default is the system&apos;s.</source>
+        <translation>语言。默认跟随系统。</translation>
+    </message>
+    <message>
+        <source>See: gensetctl %1 --help</source>
+        <translation>请参阅：gensetctl %1 --help</translation>
+    </message>
+    <message>
+        <source>Unexpected argument &quot;%1&quot;.</source>
+        <translation>多余的参数“%1”。</translation>
+    </message>
+    <message>
+        <source>--%1 is given more than once.</source>
+        <translation>--%1 重复给出。</translation>
+    </message>
+    <message>
+        <source>Read every point once.</source>
+        <translation>将每个测点读取一次。</translation>
+    </message>
+    <message>
+        <source>Keep polling, and print a genset whenever it changes.</source>
+        <translation>持续轮询，机组有变化时输出。</translation>
+    </message>
+    <message>
+        <source>Send one command to one genset.</source>
+        <translation>向一台机组发送一条命令。</translation>
+    </message>
+    <message>
+        <source>Serve simulated controllers for other tools.</source>
+        <translation>为其他工具提供模拟控制器。</translation>
+    </message>
+    <message>
+        <source>Usage: gensetctl SUBCOMMAND [options]
+Monitors and controls generator sets with SmartGen controllers.
+
+%1
+
+Each takes --help, --version and --lang en|zh.
+Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no answer,
+4 command refused, 5 command sent but not confirmed.</source>
+        <translation>用法：gensetctl 子命令 [选项]
+监控使用众智（SmartGen）控制器的发电机组。
+
+%1
+
+每个子命令都支持 --help、--version 和 --lang en|zh。
+退出状态：0 完成，1 其他失败，2 用法或文件错误，3 链路故障或无应答，
+4 命令被拒绝，5 命令已发送但未确认。</translation>
+    </message>
+    <message>
+        <source>One of: %1.</source>
+        <translation>可选值：%1。</translation>
+    </message>
+    <message>
+        <source>Do not ask. Needed when there is no terminal.</source>
+        <translation>不询问。没有终端时必须使用。</translation>
+    </message>
+    <message>
+        <source>Send even outside Manual mode or under remote lock.</source>
+        <translation>即使不在手动模式或处于远程锁机也发送。</translation>
+    </message>
+    <message>
+        <source>How long to watch for the effect. The default is 5.</source>
+        <translation>等待命令生效的时间，默认 5 秒。</translation>
+    </message>
+    <message>
+        <source>Print the outcome as JSON.</source>
+        <translation>以 JSON 输出结果。</translation>
+    </message>
+    <message>
+        <source>A command goes to one genset. Choose it with --genset.</source>
+        <translation>一条命令只能发给一台机组。请用 --genset 选择。</translation>
+    </message>
+    <message>
+        <source>%1 has no command &quot;%2&quot;. Use one of: %3.</source>
+        <translation>%1 没有命令“%2”。可选值：%3。</translation>
+    </message>
+    <message>
+        <source>Send &quot;%1&quot; to %2 (%3 on %4)?</source>
+        <translation>向 %2（%3，位于 %4）发送“%1”？</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. Add --yes to send a command without a terminal.</source>
+        <translation>未发送。没有终端时请加 --yes 发送命令。</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was sent.</source>
+        <translation>已取消，未发送。</translation>
+    </message>
+    <message>
+        <source>Alarms unknown</source>
+        <translation>报警状态未知</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>无报警</translation>
+    </message>
+    <message>
+        <source>Some requests failed, so some values are missing. Check the line and the model.</source>
+        <translation>部分请求失败，缺少部分数值。请检查线路和型号。</translation>
+    </message>
+    <message>
+        <source>The controller refuses every read. Check the model.</source>
+        <translation>控制器拒绝所有读取。请检查型号。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each genset.</source>
+        <translation>每台机组输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>How the gensets begin: manual (the default), auto, running or mains-failure.</source>
+        <translation>机组的初始状态：manual（默认）、auto、running 或 mains-failure。</translation>
+    </message>
+    <message>
+        <source>Raise this alarm. May be repeated.</source>
+        <translation>触发此报警。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Spoil every reply, or every Nth. One of: %1.</source>
+        <translation>破坏每个应答，或每 N 个破坏一个。可选值：%1。</translation>
+    </message>
+    <message>
+        <source>Run the machines this many times as fast.</source>
+        <translation>以此倍速运行模拟机组。</translation>
+    </message>
+    <message>
+        <source>Stop after this long.</source>
+        <translation>运行此时长后停止。</translation>
+    </message>
+    <message>
+        <source>Print a whole snapshot, as one line of JSON.</source>
+        <translation>以一行 JSON 输出完整快照。</translation>
+    </message>
+    <message>
+        <source>No genset answered.</source>
+        <translation>没有机组应答。</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be used with --site, which already says it.</source>
+        <translation>--%1 不能与 --site 同用，站点文件中已有此设置。</translation>
+    </message>
+    <message>
+        <source>%1: the site has no gensets.</source>
+        <translation>%1：站点中没有机组。</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --port, --tcp and --can.</source>
+        <translation>--port、--tcp 和 --can 必须且只能给出一个。</translation>
+    </message>
+    <message>
+        <source>command line</source>
+        <translation>命令行</translation>
+    </message>
+    <message>
+        <source>--genset needs --site.</source>
+        <translation>--genset 需要与 --site 同用。</translation>
+    </message>
+    <message>
+        <source>Choose gensets with --site FILE, or with --model and a place. Models: %1.</source>
+        <translation>请用 --site FILE，或用 --model 加连接位置来选择机组。型号：%1。</translation>
+    </message>
+    <message>
+        <source>Site file.</source>
+        <translation>站点文件。</translation>
+    </message>
+    <message>
+        <source>Only this genset of the site.</source>
+        <translation>仅使用站点中的这台机组。</translation>
+    </message>
+    <message>
+        <source>Modbus address. The default is 1.</source>
+        <translation>Modbus 地址，默认为 1。</translation>
+    </message>
+    <message>
+        <source>An option of the model, such as revision=1.5. May be repeated.</source>
+        <translation>型号的选项，例如 revision=1.5。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Serial port, such as /dev/ttyUSB0 or COM3.</source>
+        <translation>串口，例如 /dev/ttyUSB0 或 COM3。</translation>
+    </message>
+    <message>
+        <source>Baud rate. The default follows the model.</source>
+        <translation>波特率。默认值取决于型号。</translation>
+    </message>
+    <message>
+        <source>Parity. The default is none.</source>
+        <translation>校验位，默认为 none。</translation>
+    </message>
+    <message>
+        <source>Stop bits. The default follows the model.</source>
+        <translation>停止位。默认值取决于型号。</translation>
+    </message>
+    <message>
+        <source>Modbus TCP gateway.</source>
+        <translation>Modbus TCP 网关。</translation>
+    </message>
+    <message>
+        <source>CAN adapter, such as socketcan:can0 or slcan:COM7.</source>
+        <translation>CAN 适配器，例如 socketcan:can0 或 slcan:COM7。</translation>
+    </message>
+    <message>
+        <source>How long a controller may take to answer, on top of the time on the wire.</source>
+        <translation>除线路传输时间外，允许控制器应答的时间。</translation>
+    </message>
+    <message>
+        <source>Extra silence before each request.</source>
+        <translation>每次请求前额外的静默时间。</translation>
+    </message>
+    <message>
+        <source>The shortest time between two polls of the same values.</source>
+        <translation>同一组数值两次轮询之间的最短时间。</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>无变化</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>%1 has no such command.</source>
+        <translation>%1 没有此命令。</translation>
+    </message>
+    <message>
+        <source>Another command is still in progress.</source>
+        <translation>另一条命令仍在执行。</translation>
+    </message>
+    <message>
+        <source>The genset is offline.</source>
+        <translation>机组离线。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s state shows it.</source>
+        <translation>控制器状态显示命令已生效。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s state could not be read in time.</source>
+        <translation>未能及时读取控制器状态。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. %1</source>
+        <translation>未发送。%1</translation>
+    </message>
+    <message>
+        <source>It is already so. Nothing was sent.</source>
+        <translation>已处于该状态，未发送。</translation>
+    </message>
+    <message>
+        <source>This command toggles, and the present state is unclear. Nothing was sent.</source>
+        <translation>此命令为翻转命令，而当前状态不明确。未发送。</translation>
+    </message>
+    <message>
+        <source>The link was not free in time.</source>
+        <translation>链路未能及时空闲。</translation>
+    </message>
+    <message>
+        <source>The controller refused the command.</source>
+        <translation>控制器拒绝了该命令。</translation>
+    </message>
+    <message>
+        <source>The controller refused the command (exception %1).</source>
+        <translation>控制器拒绝了该命令（异常码 %1）。</translation>
+    </message>
+    <message>
+        <source>Acknowledged. This model does not report the result.</source>
+        <translation>已应答。此型号不反馈执行结果。</translation>
+    </message>
+    <message>
+        <source>Sent once and acknowledged, but no effect was seen. %1</source>
+        <translation>已发送一次并收到应答，但未见生效。%1</translation>
+    </message>
+    <message>
+        <source>Sent once, with no acknowledgement and no effect seen. %1</source>
+        <translation>已发送一次，未收到应答，也未见生效。%1</translation>
+    </message>
+    <message>
+        <source>Withdrawn for Stop. Nothing was sent.</source>
+        <translation>因停机命令而撤回，未发送。</translation>
+    </message>
+    <message>
+        <source>Sent once, and then overtaken by Stop.</source>
+        <translation>已发送一次，随后被停机命令取代。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s remote lock is on. Release it at the controller.</source>
+        <translation>控制器处于远程锁机状态。请在控制器上解除。</translation>
+    </message>
+    <message>
+        <source>This needs Manual mode (now: %1). Select Manual first.</source>
+        <translation>此操作需要手动模式（当前：%1）。请先选择手动模式。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s remote lock cannot be read.</source>
+        <translation>无法读取控制器的远程锁机状态。</translation>
+    </message>
+    <message>
+        <source>A shutdown alarm is active. Remove its cause and reset it first.</source>
+        <translation>存在停机报警。请先排除原因并复位。</translation>
+    </message>
+    <message>
+        <source>Check the genset before sending it again.</source>
+        <translation>再次发送前请先检查机组。</translation>
+    </message>
+    <message>
+        <source>Not read yet.</source>
+        <translation>尚未读取。</translation>
+    </message>
+    <message>
+        <source>Old value, read %1 s ago.</source>
+        <translation>旧数值，读取于 %1 秒前。</translation>
+    </message>
+    <message>
+        <source>The controller has no data for this. The sensor may be open or not fitted.</source>
+        <translation>控制器没有此数据。传感器可能开路或未安装。</translation>
+    </message>
+    <message>
+        <source>The counter&apos;s low word is above 9999. Try the option counter_base=65536.</source>
+        <translation>累计值的低位大于 9999。请尝试选项 counter_base=65536。</translation>
+    </message>
+    <message>
+        <source>This controller does not report it.</source>
+        <translation>此控制器不提供该数据。</translation>
+    </message>
+    <message>
+        <source>No answer on the CAN bus. Check the power, the wiring, the terminating resistors and the bit rate.</source>
+        <translation>CAN 总线无应答。请检查电源、接线、终端电阻和波特率。</translation>
+    </message>
+    <message>
+        <source>No answer from address %1. Check the power, the A/B wiring, the address, the baud rate and the parity.</source>
+        <translation>地址 %1 无应答。请检查电源、A/B 接线、地址、波特率和校验位。</translation>
+    </message>
+    <message>
+        <source>Communication lost</source>
+        <translation>通信中断</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation>数据无效</translation>
+    </message>
+    <message>
+        <source>Unsupported</source>
+        <translation>不支持</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>正在连接…</translation>
+    </message>
+    <message>
+        <source>State unknown</source>
+        <translation>状态未知</translation>
+    </message>
+    <message>
+        <source>Stop mode</source>
+        <translation>停机模式</translation>
+    </message>
+    <message>
+        <source>Manual mode</source>
+        <translation>手动模式</translation>
+    </message>
+    <message>
+        <source>Auto mode</source>
+        <translation>自动模式</translation>
+    </message>
+    <message>
+        <source>Test mode</source>
+        <translation>测试模式</translation>
+    </message>
+    <message>
+        <source>Mode unknown</source>
+        <translation>模式未知</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>CAN interface %1 cannot be used: %2. Bring it up with: sudo ip link set %1 up type can bitrate %3 restart-ms 100</source>
+        <translation>CAN 接口 %1 无法使用：%2。请用此命令启用：sudo ip link set %1 up type can bitrate %3 restart-ms 100</translation>
+    </message>
+    <message>
+        <source>CAN adapter %1 cannot be used: %2. Check that it is plugged in and that its driver is installed.</source>
+        <translation>CAN 适配器 %1 无法使用：%2。请检查是否已插入并安装驱动。</translation>
+    </message>
+    <message>
+        <source>CAN adapter %1 is bus-off. Check the wiring, the two terminating resistors and the bit rate.</source>
+        <translation>CAN 适配器 %1 处于总线关闭状态。请检查接线、两个终端电阻和波特率。</translation>
+    </message>
+    <message>
+        <source>Serial port (Modbus RTU)</source>
+        <translation>串口（Modbus RTU）</translation>
+    </message>
+    <message>
+        <source>Gateway (Modbus TCP)</source>
+        <translation>网关（Modbus TCP）</translation>
+    </message>
+    <message>
+        <source>CAN adapter</source>
+        <translation>CAN 适配器</translation>
+    </message>
+    <message>
+        <source>No parity</source>
+        <translation>无校验</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇校验</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶校验</translation>
+    </message>
+    <message>
+        <source>%1 does not respond. Check the address, the network and the power.</source>
+        <translation>%1 无响应。请检查地址、网络和电源。</translation>
+    </message>
+    <message>
+        <source>The adapter with serial number %1 (%2) is not plugged in. Plug it in, or choose the port again in the link&apos;s settings.</source>
+        <translation>序列号为 %1 的适配器（%2）未插入。请插入，或在链路设置中重新选择端口。</translation>
+    </message>
+    <message>
+        <source>Port %1 does not exist. Plug the adapter in or choose another port. Ports present: %2.</source>
+        <translation>端口 %1 不存在。请插入适配器或选择其他端口。现有端口：%2。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Port %1 cannot be opened: %2. Check that it is a serial port and takes these settings.</source>
+        <translation>无法打开端口 %1：%2。请确认它是串口且支持这些设置。</translation>
+    </message>
+    <message>
+        <source>Permission denied for port %1. Add your user to the dialout group (sudo usermod -aG dialout $USER), then log in again.</source>
+        <translation>无权访问端口 %1。请将用户加入 dialout 组（sudo usermod -aG dialout $USER），然后重新登录。</translation>
+    </message>
+    <message>
+        <source>Port %1 is busy. Close the other program that is using it.</source>
+        <translation>端口 %1 被占用。请关闭正在使用它的其他程序。</translation>
+    </message>
+    <message>
+        <source>Port %1 was lost. Check that the adapter is plugged in.</source>
+        <translation>端口 %1 已丢失。请检查适配器是否插好。</translation>
+    </message>
+    <message>
+        <source>SLCAN has no bit rate of %1</source>
+        <translation>SLCAN 不支持波特率 %1</translation>
+    </message>
+    <message>
+        <source>No connection to the gateway %1: %2. Check its address, port and power.</source>
+        <translation>无法连接网关 %1：%2。请检查其地址、端口和电源。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开机</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Close generator breaker</source>
+        <translation>发电合闸</translation>
+    </message>
+    <message>
+        <source>Open generator breaker</source>
+        <translation>发电分闸</translation>
+    </message>
+    <message>
+        <source>Close mains breaker</source>
+        <translation>市电合闸</translation>
+    </message>
+    <message>
+        <source>Open mains breaker</source>
+        <translation>市电分闸</translation>
+    </message>
+    <message>
+        <source>Reset alarms</source>
+        <translation>报警复位</translation>
+    </message>
+    <message>
+        <source>Shutdown</source>
+        <translation>停机报警</translation>
+    </message>
+    <message>
+        <source>Trip and stop</source>
+        <translation>跳闸停机</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>跳闸</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>发电</translation>
+    </message>
+    <message>
+        <source>Mains</source>
+        <translation>市电</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>发动机</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>累计值</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>ECU</source>
+        <translation>ECU</translation>
+    </message>
+    <message>
+        <source>Site-configured</source>
+        <translation>现场配置</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Unknown (%1)</source>
+        <translation>未知（%1）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option of this profile.</source>
+        <translation>“%1”不是此型号描述文件的选项。</translation>
+    </message>
+    <message>
+        <source>must be a range such as &quot;1-4&quot;.</source>
+        <translation>必须是“1-4”这样的范围。</translation>
+    </message>
+    <message>
+        <source>does not fit the source.</source>
+        <translation>与数据来源不符。</translation>
+    </message>
+    <message>
+        <source>must be lower-case words joined by dots, such as battery.voltage.</source>
+        <translation>必须是以点连接的小写单词，例如 battery.voltage。</translation>
+    </message>
+    <message>
+        <source>an alarm must be a bit.</source>
+        <translation>报警必须是开关量。</translation>
+    </message>
+    <message>
+        <source>is missing.</source>
+        <translation>缺失。</translation>
+    </message>
+    <message>
+        <source>must be a hexadecimal number.</source>
+        <translation>必须是十六进制数。</translation>
+    </message>
+    <message>
+        <source>runs past the end of the frame or address range.</source>
+        <translation>超出了帧或地址范围。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used twice.</source>
+        <translation>“%1”重复使用。</translation>
+    </message>
+    <message>
+        <source>a profile holds at most %1 points.</source>
+        <translation>一个型号描述文件最多包含 %1 个测点。</translation>
+    </message>
+    <message>
+        <source>must name an earlier option.</source>
+        <translation>必须引用前面的选项。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a point of this profile.</source>
+        <translation>“%1”不是此型号描述文件的测点。</translation>
+    </message>
+    <message>
+        <source>must list statuses from this point&apos;s table.</source>
+        <translation>必须列出此测点状态表中的状态。</translation>
+    </message>
+    <message>
+        <source>Stop is always sent, so it cannot be a toggle.</source>
+        <translation>停机命令总是发送，因此不能是翻转命令。</translation>
+    </message>
+    <message>
+        <source>%1 has no options.</source>
+        <translation>%1 没有选项。</translation>
+    </message>
+    <message>
+        <source>must not be empty.</source>
+        <translation>不能为空。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>无法监听 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Standby set</source>
+        <translation>备用机组</translation>
+    </message>
+    <message>
+        <source>Prime set</source>
+        <translation>常用机组</translation>
+    </message>
+    <message>
+        <source>Gatehouse</source>
+        <translation>门卫室</translation>
+    </message>
+    <message>
+        <source>Water pump</source>
+        <translation>水泵</translation>
+    </message>
+    <message>
+        <source>Mobile set</source>
+        <translation>移动机组</translation>
+    </message>
+    <message>
+        <source>Demo plant</source>
+        <translation>演示电站</translation>
+    </message>
+    <message>
+        <source>Cannot create a pseudo-terminal at %1.</source>
+        <translation>无法在 %1 创建伪终端。</translation>
+    </message>
+    <message>
+        <source>not an IP address</source>
+        <translation>不是 IP 地址</translation>
+    </message>
+    <message>
+        <source>must be PLUGIN:INTERFACE, such as socketcan:can0 or slcan:COM7.</source>
+        <translation>必须是 PLUGIN:INTERFACE，例如 socketcan:can0 或 slcan:COM7。</translation>
+    </message>
+    <message>
+        <source>%1 is already used by link &quot;%2&quot;. Put its gensets on that one link.</source>
+        <translation>%1 已被链路“%2”使用。请将这些机组放在同一条链路上。</translation>
+    </message>
+    <message>
+        <source>%1 needs a CAN link.</source>
+        <translation>%1 需要 CAN 链路。</translation>
+    </message>
+    <message>
+        <source>%1 speaks Modbus and needs a serial port or a gateway.</source>
+        <translation>%1 使用 Modbus，需要串口或网关。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is already on this bus. An SG81 has no address, so each needs its own CAN bus.</source>
+        <translation>“%1”已在此总线上。SG81 没有地址，每台需要单独的 CAN 总线。</translation>
+    </message>
+    <message>
+        <source>address %1 is already used by &quot;%2&quot; on this link.</source>
+        <translation>地址 %1 已被此链路上的“%2”使用。</translation>
+    </message>
+    <message>
+        <source>This station is view-only.</source>
+        <translation>本站为只读模式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not allowed. Use one of: %2.</source>
+        <translation>不允许使用“%1”。可选值：%2。</translation>
+    </message>
+    <message>
+        <source>%1: the text encoding is not recognised. Save the file as UTF-8.</source>
+        <translation>%1：无法识别文本编码。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than 4 MB. Is it the right one?</source>
+        <translation>%1：文件大于 4 MB。是否选错了文件？</translation>
+    </message>
+    <message>
+        <source>%1: the file is nested deeper than 32 levels.</source>
+        <translation>%1：文件嵌套超过 32 层。</translation>
+    </message>
+    <message>
+        <source>%1: line %2: not valid JSON (%3).</source>
+        <translation>%1：第 %2 行：不是有效的 JSON（%3）。</translation>
+    </message>
+    <message>
+        <source>%1: the file must hold one JSON object, in { }.</source>
+        <translation>%1：文件必须包含一个用 { } 括起的 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>%1: cannot read the file: %2.</source>
+        <translation>%1：无法读取文件：%2。</translation>
+    </message>
+    <message>
+        <source>%1: cannot save the file: %2. It was left as it was.</source>
+        <translation>%1：无法保存文件：%2。文件保持原样。</translation>
+    </message>
+    <message>
+        <source>unknown key. Use one of: %1.</source>
+        <translation>未知的键。可选值：%1。</translation>
+    </message>
+    <message>
+        <source>written by a newer Genset Desk. This one reads up to version %1; upgrade to open it.</source>
+        <translation>由较新的 Genset Desk 写入。本程序最高支持版本 %1，请升级后打开。</translation>
+    </message>
+    <message>
+        <source>must be text, in quotes.</source>
+        <translation>必须是带引号的文本。</translation>
+    </message>
+    <message>
+        <source>must be a list, in [ ].</source>
+        <translation>必须是用 [ ] 括起的列表。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not allowed. Use a number from %2 to %3.</source>
+        <translation>不允许使用“%1”。请使用 %2 到 %3 之间的数。</translation>
+    </message>
+    <message>
+        <source>must be a whole number.</source>
+        <translation>必须是整数。</translation>
+    </message>
+    <message>
+        <source>is missing. Use one of: %1.</source>
+        <translation>缺失。可选值：%1。</translation>
+    </message>
+    <message>
+        <source>must be an object, in { }.</source>
+        <translation>必须是用 { } 括起的对象。</translation>
+    </message>
+    <message>
+        <source>The controller answers. State: %1.</source>
+        <translation>控制器应答正常。状态：%1。</translation>
+    </message>
+    <message>
+        <source>The link opens. %1</source>
+        <translation>链路可以打开。%1</translation>
+    </message>
+    <message>
+        <source>Genset</source>
+        <translation>机组</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>链路</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Rated power (kW)</source>
+        <translation>额定功率（kW）</translation>
+    </message>
+    <message>
+        <source>Rated voltage (V)</source>
+        <translation>额定电压（V）</translation>
+    </message>
+    <message>
+        <source>Rated frequency (Hz)</source>
+        <translation>额定频率（Hz）</translation>
+    </message>
+    <message>
+        <source>Rated speed (rpm)</source>
+        <translation>额定转速（rpm）</translation>
+    </message>
+    <message>
+        <source>Battery (V)</source>
+        <translation>电池（V）</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未设置</translation>
+    </message>
+    <message>
+        <source>Choose the model on the controller&apos;s label</source>
+        <translation>请按控制器铭牌选择型号</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Port or adapter</source>
+        <translation>端口或适配器</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>主机</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP 端口</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>停止位</translation>
+    </message>
+    <message>
+        <source>Reply timeout</source>
+        <translation>应答超时</translation>
+    </message>
+    <message>
+        <source>Gap between requests</source>
+        <translation>请求间隔</translation>
+    </message>
+    <message>
+        <source>Shortest poll interval</source>
+        <translation>最短轮询周期</translation>
+    </message>
+    <message>
+        <source>None found. Plug the adapter in, or type its name.</source>
+        <translation>未找到。请插入适配器或输入其名称。</translation>
+    </message>
+    <message>
+        <source>Test connection</source>
+        <translation>测试连接</translation>
+    </message>
+    <message>
+        <source>Reads once and never writes. Polling on this link pauses meanwhile.</source>
+        <translation>只读取一次，绝不写入。其间此链路暂停轮询。</translation>
+    </message>
+    <message>
+        <source>Monitors and controls generator sets with SmartGen controllers.</source>
+        <translation>监控使用众智（SmartGen）控制器的发电机组。</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Send no commands and change nothing.</source>
+        <translation>不发送命令，也不做任何更改。</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
+    </message>
+    <message>
+        <source>Give either --site or --demo.</source>
+        <translation>--site 和 --demo 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>Close this site? Its gensets will no longer be monitored.</source>
+        <translation>关闭此站点？其机组将不再受监控。</translation>
+    </message>
+    <message>
+        <source>Site files (*.json)</source>
+        <translation>站点文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>New site…</source>
+        <translation>新建站点…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>浅色主题</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>深色主题</translation>
+    </message>
+    <message>
+        <source>Navigation</source>
+        <translation>导航</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>机组总览</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>链路</translation>
+    </message>
+    <message>
+        <source>Remove the link %1 and every genset on it?</source>
+        <translation>删除链路 %1 及其上的所有机组？</translation>
+    </message>
+    <message>
+        <source>Remove %1? It will no longer be monitored.</source>
+        <translation>删除 %1？它将不再受监控。</translation>
+    </message>
+    <message>
+        <source>%1 (incomplete)</source>
+        <translation>%1（不完整）</translation>
+    </message>
+    <message>
+        <source>Online: %1 of %2</source>
+        <translation>在线：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Running: %1</source>
+        <translation>运行：%1</translation>
+    </message>
+    <message>
+        <source>Output: %1</source>
+        <translation>输出：%1</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>仪表盘</translation>
+    </message>
+    <message>
+        <source>Annunciator</source>
+        <translation>光字牌</translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation>输入输出</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>All values</source>
+        <translation>全部数值</translation>
+    </message>
+    <message>
+        <source>Not in use</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>已连接</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>CRC errors</source>
+        <translation>CRC 错误</translation>
+    </message>
+    <message>
+        <source>Bad replies</source>
+        <translation>错误应答</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>异常应答</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>应答时间</translation>
+    </message>
+    <message>
+        <source>Bus load</source>
+        <translation>总线负载</translation>
+    </message>
+    <message>
+        <source>Gensets</source>
+        <translation>机组</translation>
+    </message>
+    <message>
+        <source>The demo and a view-only station cannot be changed.</source>
+        <translation>演示站点和只读站不能更改。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Connect to a controller</source>
+        <translation>连接控制器</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Open it again first.</source>
+        <translation>%1 已被其他程序修改。请先重新打开。</translation>
+    </message>
+    <message>
+        <source>%1 (unverified)</source>
+        <translation>%1（未核实）</translation>
+    </message>
+    <message>
+        <source>Lamp test (hold)</source>
+        <translation>试灯（按住）</translation>
+    </message>
+    <message>
+        <source>Sending: %1…</source>
+        <translation>正在发送：%1…</translation>
+    </message>
+    <message>
+        <source>Send &quot;%1&quot; to %2?</source>
+        <translation>向 %2 发送“%1”？</translation>
+    </message>
+    <message>
+        <source>This is a normal stop, with cooling. It is not an emergency stop.</source>
+        <translation>这是带散热的正常停机，不是紧急停机。</translation>
+    </message>
+    <message>
+        <source>Out of Auto mode, the genset will not start by itself.</source>
+        <translation>退出自动模式后，机组不会自行开机。</translation>
+    </message>
+    <message>
+        <source>The engine may start. Make sure that nobody is working on it.</source>
+        <translation>发动机可能起动。请确认无人在机组上作业。</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相</translation>
+    </message>
+    <message>
+        <source>Phase voltage</source>
+        <translation>相电压</translation>
+    </message>
+    <message>
+        <source>Line voltage</source>
+        <translation>线电压</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Electrical</source>
+        <translation>电气</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Fail the mains</source>
+        <translation>市电失电</translation>
+    </message>
+    <message>
+        <source>Pull the cable</source>
+        <translation>拔掉电缆</translation>
+    </message>
+    <message>
+        <source>Raise alarm</source>
+        <translation>触发报警</translation>
+    </message>
+    <message>
+        <source>Clear warnings</source>
+        <translation>清除警告</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>模拟器</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>电池</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>燃油</translation>
+    </message>
+    <message>
+        <source>Not in Auto</source>
+        <translation>非自动</translation>
+    </message>
+    <message>
+        <source>Last contact %1 ago</source>
+        <translation>上次通信在 %1 前</translation>
+    </message>
+    <message>
+        <source>No contact yet</source>
+        <translation>尚未建立通信</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Data age</source>
+        <translation>数据时效</translation>
+    </message>
+    <message>
+        <source>One-line diagram</source>
+        <translation>单线图</translation>
+    </message>
+    <message>
+        <source>Breaker closed</source>
+        <translation>合闸</translation>
+    </message>
+    <message>
+        <source>Breaker open</source>
+        <translation>分闸</translation>
+    </message>
+    <message>
+        <source>Position unknown</source>
+        <translation>位置未知</translation>
+    </message>
+    <message>
+        <source>Last command: %1</source>
+        <translation>上次命令：%1</translation>
+    </message>
+    <message>
+        <source>Mains normal</source>
+        <translation>市电正常</translation>
+    </message>
+    <message>
+        <source>Mains failed</source>
+        <translation>市电故障</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>标识</translation>
+    </message>
+    <message>
+        <source>The vendor documents leave this reading in doubt.</source>
+        <translation>厂家文档对此读数的说明存疑。</translation>
+    </message>
+    <message>
+        <source>Site status</source>
+        <translation>站点状态</translation>
+    </message>
+    <message>
+        <source>Links up: %1 of %2</source>
+        <translation>链路正常：%1 / %2</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>模拟运行</translation>
+    </message>
+    <message>
+        <source>VIEW ONLY</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Active alarms: %1</source>
+        <translation>当前报警：%1</translation>
+    </message>
+    <message>
+        <source>Minutes before now</source>
+        <translation>距当前的分钟数</translation>
+    </message>
+</context>
 </TS>
