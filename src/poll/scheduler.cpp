@@ -7,13 +7,13 @@ namespace {
 // The targets stand below the periods that we promise, by the wait for other requests.
 constexpr Millis alarmTarget = 2750ms;
 constexpr Millis alarmTargetBesideFocus = 3150ms;
-constexpr Millis mainTarget = 11200ms;
-constexpr Millis slowTarget = 114s;
+constexpr Millis mainTarget = 11100ms;
+constexpr Millis slowTarget = 117s;
 constexpr Millis focusedMainTarget = 960ms;
 constexpr Millis focusedSlowTarget = 60s;
 
 // Faster than this tells an operator nothing more.
-constexpr Millis defaultFloor = 450ms;
+constexpr Millis defaultFloor = 420ms;
 constexpr Millis slowFloor = 2s;
 // A slow read waits for a gap between the quick ones, but no longer than this many floors.
 constexpr int slowPatience = 4;
@@ -147,6 +147,7 @@ std::optional<Scheduler::Candidate> Scheduler::bestPoll(Millis now, Millis &wake
     std::optional<Candidate> quick;
     std::optional<Candidate> slow;
     Millis nextQuick = Millis::max();
+    Turn nextQuickTurn;
     for (int controller = 0; controller < controllerCount(); ++controller) {
         const ControllerPoll &poll = m_controllers[size_t(controller)];
         for (int task = 0; poll.isAnswering() && task < int(poll.tasks().size()); ++task) {
@@ -154,7 +155,10 @@ std::optional<Scheduler::Candidate> Scheduler::bestPoll(Millis now, Millis &wake
             const bool isSlow = taskOf(turn).pollClass() == PollClass::Slow;
             if (const Millis due = dueAt(turn); due > now) {
                 wakeAt = std::min(wakeAt, due);
-                nextQuick = isSlow ? nextQuick : std::min(nextQuick, due);
+                if (!isSlow && due < nextQuick) {
+                    nextQuick = due;
+                    nextQuickTurn = turn;
+                }
                 continue;
             }
             std::optional<Candidate> &best = isSlow ? slow : quick;
@@ -170,7 +174,14 @@ std::optional<Scheduler::Candidate> Scheduler::bestPoll(Millis now, Millis &wake
     if (quick)
         return hasWaited && slow->urgency > quick->urgency ? slow : quick;
     const bool fits = double((nextQuick - now).count()) >= task.cost;
-    return hasWaited || fits ? slow : std::nullopt;
+    if (hasWaited || fits)
+        return slow;
+    // Quick reads drift apart until no gap is long enough. Taking one early joins two gaps.
+    const Task &early = taskOf(nextQuickTurn);
+    const bool mayGoEarly =
+        m_floor == defaultFloor && early.failures == 0 && nextQuick - now < m_floor / 2
+        && m_controllers[size_t(nextQuickTurn.controller)].safeFrom(early.poll.block()) <= now;
+    return mayGoEarly ? std::optional(Candidate{nextQuickTurn}) : std::nullopt;
 }
 
 // Each unanswered request costs a whole timeout, so the link rations them.
