@@ -27,9 +27,9 @@ SiteSettings fromSiteFile(const Arguments &arguments)
             throw InputError(
                 Tr::tr("--%1 cannot be used with --site, which already says it.").arg(name));
     }
-    const SiteSettings site = SiteFile::load(arguments.value("site"));
+    SiteSettings site = SiteFile::load(arguments.value("site"));
     QStringList ids;
-    for (const GensetSettings &genset : site.gensets)
+    for (const GensetSettings &genset : std::as_const(site.gensets))
         ids << genset.id;
     if (ids.isEmpty())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));

@@ -1,0 +1,109 @@
+#include "jsonfile.h"
+#include "sitefile.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace {
+
+QString example()
+{
+    return R"({"version": 1, "name": "North plant",
+"links": [{"id": "bus1", "type": "rtu", "port": "/dev/ttyUSB0", "baud": 9600},
+  {"id": "gw", "type": "tcp", "host": "127.0.0.1", "port": 1502},
+  {"id": "can1", "type": "can", "can": "slcan:/dev/ttyACM0"}],
+"gensets": [{"id": "g1", "name": "1号机组", "model": "hgm6120", "link": "bus1", "address": 1,
+   "rated": {"kw": 200, "volts": 400}, "options": {"revision": "1.5"}},
+  {"id": "g2", "model": "sg81", "link": "can1"}],
+"history": {"path": "north-plant.sqlite"}})";
+}
+
+SiteSettings parsed(const QByteArray &bytes)
+{
+    return SiteFile::fromJson({parseJsonObject(bytes, "site.json"), "site.json"}, ".");
+}
+
+} // namespace
+
+class TestSiteFile : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void savesWhatItLoadedAndNothingBad()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("site.json");
+        SiteSettings site = parsed(example().toUtf8());
+        SiteFile::save(path, site);
+        site.gensets[0].address = 0;
+        QVERIFY_THROWS_EXCEPTION(InputError, SiteFile::save(path, site));
+
+        const SiteSettings loaded = SiteFile::load(path);
+        QVERIFY(loaded.links == site.links);
+        QCOMPARE(loaded.gensets[0].address, 1);
+        QCOMPARE(loaded.gensets[0].rated.kilowatts.value_or(0), 200);
+        QCOMPARE(loaded.gensets[0].options.value("revision"), "1.5");
+        QCOMPARE(loaded.reservedSections["history"]["path"].toString(), "north-plant.sqlite");
+    }
+
+    void readsWhatEditorsSave()
+    {
+        const QString loose = example()
+                                  .replace("\n", "\r\n")
+                                  .replace("hgm6120", "HGM6120")
+                                  .replace("9600", "\"9600\"");
+        const auto encoded = [&](const char *name) {
+            return QByteArray(QStringEncoder(name, QStringEncoder::Flag::WriteBom)(loose));
+        };
+        const QByteArray gbk = example().toUtf8().replace("号机组", "\xBA\xC5\xBB\xFA\xD7\xE9");
+        for (const QByteArray &bytes :
+             {encoded("UTF-8"), encoded("UTF-16LE"), encoded("UTF-16BE"), gbk})
+            QCOMPARE(SiteFile::toJson(parsed(bytes)), SiteFile::toJson(parsed(example().toUtf8())));
+    }
+
+    void serialDefaultsFollowTheModel()
+    {
+        const SiteSettings site{.links = {{"line"}}, .gensets = {{"pump", {}, "ep4300", "line"}}};
+        QCOMPARE(site.effective(site.links[0]).stopBits.value_or(0), 2);
+    }
+
+    void namesTheCause_data()
+    {
+        for (const char *column : {"from", "to", "message"})
+            QTest::addColumn<QString>(column);
+        QTest::newRow("model") << "hgm6120" << "hgm9"
+                               << "gensets[0].model: \"hgm9\" is not allowed. Use one of: ep4300,";
+        QTest::newRow("option")
+            << "1.5" << "2"
+            << "gensets[0].options.revision: \"2\" is not allowed. Use one of: 1.4, 1.5";
+        QTest::newRow("key") << "baud" << "bauds" << "links[0].bauds: unknown key";
+        QTest::newRow("broadcast")
+            << "\"address\": 1" << "\"address\": 0" << "gensets[0].address: \"0\" is not allowed";
+        QTest::newRow("id twice") << "g2" << "g1" << "gensets[1].id: \"g1\" is used twice";
+        QTest::newRow("port twice")
+            << "ttyACM0" << "ttyUSB0" << "links[2].can: slcan:/dev/ttyUSB0 is already used";
+        QTest::newRow("wrong bus")
+            << "sg81" << "mgc120" << "gensets[1].model: mgc120 speaks Modbus";
+        QTest::newRow("newer") << "\"version\": 1" << "\"version\": 2"
+                               << "version: written by a newer";
+        QTest::newRow("syntax") << "1502" << "15 02" << "line 3: not valid JSON";
+    }
+
+    void namesTheCause()
+    {
+        QFETCH(QString, from);
+        QFETCH(QString, to);
+        QFETCH(QString, message);
+        try {
+            parsed(example().replace(from, to).toUtf8());
+            QFAIL("accepted");
+        } catch (const InputError &error) {
+            QVERIFY2(error.message().startsWith("site.json: " + message), error.what());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestSiteFile)
+#include "tst_sitefile.moc"
