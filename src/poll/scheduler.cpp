@@ -13,7 +13,7 @@ constexpr Millis focusedMainTarget = 960ms;
 constexpr Millis focusedSlowTarget = 60s;
 
 // Faster than this tells an operator nothing more.
-constexpr Millis defaultFloor = 420ms;
+constexpr Millis defaultFloor = 400ms;
 constexpr Millis slowFloor = 2s;
 // A slow read waits for a gap between the quick ones, but no longer than this many floors.
 constexpr int slowPatience = 4;

@@ -210,6 +210,20 @@ int mostReadsBeforeCommand(Scenario &scenario, const Station &station)
     return most;
 }
 
+// Until every genset has followed the adapter, the one on screen with its values.
+double secondsToFollow(Scenario &scenario, const Station &station, bool plugged)
+{
+    const Millis began = Clock::system().now();
+    scenario.simulator().withLine("line0", [=](SimLine &line) { line.setPlugged(plugged); });
+    const auto hasFollowed = [&] {
+        return station.gensets().first()->value("battery.voltage").isGood() == plugged
+               && std::ranges::count(station.gensets(), !plugged, &Genset::isOnline) == 0;
+    };
+    while (!hasFollowed() && Clock::system().now() - began < 1min)
+        runFor(10ms);
+    return toSeconds(Clock::system().now() - began);
+}
+
 } // namespace
 
 int main(int argc, char *argv[])
@@ -258,4 +272,6 @@ int main(int argc, char *argv[])
     focused.reportPeriods("one on screen", 3.5, 12, 120);
     report("main values on screen", focused.worstGap(Area::Register, 0, 41, "line0-1"), "s", 1);
     report("reads between Stop and its frame", mostReadsBeforeCommand(focused, station), "", 1);
+    report("adapter unplugged, until offline", secondsToFollow(focused, station, false), "s", 5);
+    report("plugged in again, until online", secondsToFollow(focused, station, true), "s", 5);
 }

@@ -63,7 +63,8 @@ void StatusStrip::paintEvent(QPaintEvent *)
     const QRectF banner(200, 0, right - 200, 44);
     if (!worst) {
         const bool isVerified =
-            std::ranges::all_of(m_station.gensets(), &Genset::areAlarmsVerified);
+            !m_station.gensets().isEmpty()
+            && std::ranges::all_of(m_station.gensets(), &Genset::areAlarmsVerified);
         canvas.caption(banner, isVerified ? Tr::tr("No alarms") : Tr::tr("Alarms unknown"));
         return;
     }
