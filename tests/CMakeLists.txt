@@ -1,10 +1,11 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-# tst_<name>.cpp in the current folder, and any further SOURCES.
+# A test from tst_<name>.cpp in the current folder.
 function(add_qt_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;USES")
-    add_executable(tst_${name} tst_${name}.cpp ${test_SOURCES})
-    set_target_properties(tst_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "USES")
+    add_executable(tst_${name} tst_${name}.cpp)
+    set_target_properties(tst_${name} PROPERTIES
+        UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_link_libraries(tst_${name} PRIVATE Qt6::Test ${test_USES})
     add_test(NAME ${name} COMMAND tst_${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 300

@@ -61,10 +61,12 @@ LinkPoller::LinkPoller(const LinkSettings &settings, Polling polling, const Cloc
 int LinkPoller::addController(const ProfilePtr &profile, int address)
 {
     const int controller = m_scheduler.add(profile, m_clock.now());
+    const Millis gap = m_link->settings().gap.value_or(0ms);
     m_addresses << address;
     m_statistics.controllers.emplaceBack();
     for (ControllerPoll::Task &task : m_scheduler.controller(controller).tasks())
-        task.cost = double(m_link->estimate(requestFor(controller, task.poll.block())).count());
+        task.cost =
+            double((m_link->estimate(requestFor(controller, task.poll.block())) + gap).count());
     return controller;
 }
 
@@ -213,8 +215,9 @@ void LinkPoller::finishRead(Scheduler::Turn turn, const Reply &reply, Millis now
     const Contact before = poll.contact();
     const Block block = poll.tasks()[size_t(turn.task)].poll.block();
     const ReadResult result = readResultOf(reply);
-    const PollTask::Progress progress =
-        m_scheduler.finish(turn, result, reply.words, m_sentAt, now);
+    // The gap is part of what a request costs, and so of how long its values have to last.
+    const Millis began = m_sentAt - m_link->settings().gap.value_or(0ms);
+    const PollTask::Progress progress = m_scheduler.finish(turn, result, reply.words, began, now);
 
     if (!progress.pointsUnsupported.isEmpty())
         emit pointsUnsupported(turn.controller, progress.pointsUnsupported);

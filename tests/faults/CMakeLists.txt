@@ -1,6 +1,5 @@
 add_qt_test(faults USES sim site)
 set_tests_properties(faults PROPERTIES TIMEOUT 900)
-add_qt_test(scheduler USES poll)
 
 find_file(FAKETIME_LIBRARY libfaketimeMT.so.1
     PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/faketime /usr/lib64/faketime)

@@ -189,6 +189,27 @@ private slots:
         QVERIFY(stayedLive);
     }
 
+    void longGapIsKeptWithoutFlicker()
+    {
+        LinkSettings link = linkOf("rtu");
+        link.gap = 1500ms;
+        Rig rig(link, {"mgc120"});
+        rig.start(rig.simulator.site());
+        const QSignalSpy reads(&rig.genset(), &Genset::pointsRead);
+        int staleSightings = 0;
+        connect(&rig.genset(), &Genset::changed, &rig, [&] {
+            staleSightings +=
+                rig.genset().value("battery.voltage").quality == Quality::Stale ? 1 : 0;
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(
+            reads.size() >= 7 && rig.genset().value("battery.voltage").isGood(), patience);
+        QCOMPARE(staleSightings, 0);
+        Wire::Micros silence{};
+        rig.simulator.withLine(
+            "line", [&](SimLine &line) { silence = line.shortestSilence().value_or(0us); });
+        QVERIFY(silence >= 1500ms);
+    }
+
     void countsEachKindOfFailure_data()
     {
         QTest::addColumn<int>("fault");

@@ -1,1 +1,2 @@
+add_qt_test(scheduler USES poll)
 add_qt_test(pollplan USES poll)
