@@ -133,6 +133,20 @@ private slots:
         QCOMPARE(plant.received(), QList{Command::Stop});
     }
 
+    void nothingIsQueuedAcrossAReplug()
+    {
+        Plant plant("hgm6110");
+        plant.simulator.withLine("line", [](SimLine &line) { line.setPlugged(false); });
+        QTRY_VERIFY_WITH_TIMEOUT(!plant.station.link("line")->isUp(), 20000);
+        QCOMPARE(plant.give(Command::Start, {.force = true}), "refused");
+        QCOMPARE(plant.give(Command::Stop), "refused");
+        plant.simulator.withLine("line", [](SimLine &line) { line.setPlugged(true); });
+        QTRY_VERIFY_WITH_TIMEOUT(plant.station.link("line")->isUp(), 20000);
+        // Anything held back would arrive before this one.
+        QCOMPARE(plant.give(Command::Auto), "confirmed");
+        QCOMPARE(plant.received(), QList{Command::Auto});
+    }
+
     void viewOnlyBlocksStop()
     {
         Plant plant("hgm6110", true);
