@@ -156,6 +156,17 @@ private slots:
         }
     }
 
+    void readsWithParityOnAPty()
+    {
+        // A pseudo-terminal drops the parity setting, which must not count as a failure to open.
+        Server simulator;
+        const QString where = simulator.launch(
+            GENSETCTL, {"simulate", "--model", "hgm6110", "--scenario", "running"});
+        const Finished read = run("read --json --parity even " + where);
+        QCOMPARE(read.status, 0);
+        QCOMPARE(read.json()["state"], "running");
+    }
+
     void silenceIsOfflineAndNotZero()
     {
         const Cable cable;
