@@ -5,3 +5,5 @@ add_layer(link
         slcandevice.cpp slcanparser.cpp tcplink.cpp
     USES link_config Qt6::Network Qt6::SerialBus Qt6::SerialPort
     USES_PRIVATELY $<$<PLATFORM_ID:Windows>:ws2_32>)
+# Qt's inline QModbusPdu accessors load an exception's function code, which is outside its enum.
+target_compile_options(link PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-sanitize=enum>)
