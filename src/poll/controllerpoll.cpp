@@ -25,14 +25,15 @@ ControllerPoll::ControllerPoll(const ProfilePtr &profile, Millis now)
         m_tasks.push_back({PollTask(profile, read)});
 }
 
-// Probes take turns, in case the controller ignores one kind of request.
+// Probes take turns, in case the controller ignores one kind of request. After the link was down
+// the alarms come first, which is also the quickest way to find everyone again.
 int ControllerPoll::probeTask() const
 {
     const auto quick = std::ranges::count_if(
         m_tasks, [](const Task &task) { return task.pollClass() != PollClass::Slow; });
     constexpr int everyNthIsAnother = 3;
     if (quick < 2 || m_failures % everyNthIsAnother != everyNthIsAnother - 1)
-        return m_isReturning && quick > 1 && m_failures == 0 ? 1 : 0;
+        return m_isReturning && quick > 1 && m_failures == 0 && m_tasks.front().lastTurn ? 1 : 0;
     return 1 + m_failures / everyNthIsAnother % int(quick - 1);
 }
 
