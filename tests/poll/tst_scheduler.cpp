@@ -110,6 +110,34 @@ private slots:
         QCOMPARE(worst.flickers, 0);
     }
 
+    void readsValuesAtOnceWhenAlarmsOrModeChange()
+    {
+        const Millis now = 1h;
+        Scheduler scheduler(10s, now);
+        ControllerPoll &poll =
+            scheduler.controller(scheduler.add(Catalogue::profile("hgm6120"), now));
+        const auto read = [&](int task, const QList<int> &setCoils) {
+            QList<quint16> words(poll.tasks()[size_t(task)].poll.block().count);
+            for (const int coil : setCoils)
+                words[coil] = 1;
+            poll.begin(task, now);
+            scheduler.finish({0, task}, ReadResult::Data, words, now, now);
+        };
+        const auto nextTask = [&] {
+            return scheduler.next(now + 1s).turn.value_or(Scheduler::Turn{0, -1}).task;
+        };
+        for (int task = 0; task < int(poll.tasks().size()); ++task)
+            read(task, {});
+        read(0, {49}); // An auxiliary input
+        QCOMPARE(nextTask(), -1);
+        for (const int coil : {8, 41}) { // Emergency stop, Auto mode
+            read(0, {coil});
+            QCOMPARE(nextTask(), 1);
+            read(1, {});
+            QCOMPARE(nextTask(), -1);
+        }
+    }
+
     void honoursTheInterval()
     {
         const Worst worst = runLine(1, 0, -1, 5s);
