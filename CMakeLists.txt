@@ -13,12 +13,12 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort SerialBus LinguistTools)
 include(cmake/Layers.cmake)
 
 add_subdirectory(src)
 if(GENSETDESK_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Multimedia)
     add_subdirectory(ui)
 endif()
 

@@ -1,22 +1,33 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-# A test from tst_<name>.cpp in the current folder.
+# No test reaches the desktop's screen, loudspeaker or notifications.
+set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
+    PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent)
+
+# A test from tst_<name>.cpp in the current folder. CONSOLE gives it the path of gensetctl.
 function(add_qt_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 test "" "" "USES")
+    cmake_parse_arguments(PARSE_ARGV 1 test "CONSOLE" "" "USES")
     add_executable(tst_${name} tst_${name}.cpp)
     set_target_properties(tst_${name} PROPERTIES
         UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_link_libraries(tst_${name} PRIVATE Qt6::Test ${test_USES})
+    target_include_directories(tst_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests/fixtures)
+    if(test_CONSOLE)
+        target_compile_definitions(tst_${name} PRIVATE GENSETCTL="$<TARGET_FILE:gensetctl>")
+        add_dependencies(tst_${name} gensetctl)
+    endif()
     add_test(NAME ${name} COMMAND tst_${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 300
-        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endfunction()
 
-foreach(folder profile link poll genset site sim faults interop)
+foreach(folder profile link poll genset alarm site sim faults interop)
     add_subdirectory(${folder})
 endforeach()
 if(GENSETDESK_WINDOW)
     add_subdirectory(ui)
+    if(UNIX)
+        add_test(NAME translations COMMAND ${PROJECT_SOURCE_DIR}/dev translate --check)
+    endif()
 endif()
 if(GENSETDESK_BENCH)
     add_subdirectory(bench)

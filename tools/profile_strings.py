@@ -13,7 +13,7 @@ def labels(node: object) -> Iterator[str]:
             yield from labels(item)
     elif isinstance(node, dict):
         for key, value in node.items():
-            if key in ("label", "description"):
+            if key in ("label", "description", "text"):
                 yield value
             elif key == "alarms":
                 yield from value.values()

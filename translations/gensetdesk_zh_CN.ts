@@ -975,6 +975,158 @@
         <source>Wrong phase sequence</source>
         <translation>发电相序错误</translation>
     </message>
+    <message>
+        <source>A contact wired to this input has operated. See the wiring diagram for what it guards, and check that device and its wire.</source>
+        <translation>接在该输入口的触点已动作。查阅接线图确认其用途，并检查该设备及其导线。</translation>
+    </message>
+    <message>
+        <source>A large load was dropped, or the governor or its actuator is sticking. Check the governor, its linkage and the speed setting before a restart.</source>
+        <translation>突卸大负载，或调速器及其执行器卡滞。重新开机前检查调速器、连杆和转速设定。</translation>
+    </message>
+    <message>
+        <source>An expansion module does not answer, so its inputs and outputs do not work. Check its supply, its address and its bus cable.</source>
+        <translation>扩展模块无应答，其输入输出已失效。检查模块电源、地址和总线电缆。</translation>
+    </message>
+    <message>
+        <source>An overload, a blocked air filter or a faulty injector. Reduce the load and check the air intake and the exhaust.</source>
+        <translation>过载、空气滤清器堵塞或喷油器故障。请减载，并检查进气和排气。</translation>
+    </message>
+    <message>
+        <source>An overload, low speed or a failed voltage regulator. Check the load, the frequency, the regulator and the sensing fuses.</source>
+        <translation>过载、转速过低或调压器故障。检查负载、频率、调压器和采样熔断器。</translation>
+    </message>
+    <message>
+        <source>Coolant has leaked or boiled off. Look at the hoses and the radiator, and top up once the engine is cold.</source>
+        <translation>冷却液泄漏或蒸发。查看水管和散热器，待发动机冷却后补充。</translation>
+    </message>
+    <message>
+        <source>Current is leaking to earth through damaged or wet insulation. Keep clear, isolate, and have the cables and windings tested.</source>
+        <translation>绝缘破损或受潮，有电流对地泄漏。请远离并断电隔离，检测电缆和绕组的绝缘。</translation>
+    </message>
+    <message>
+        <source>Low coolant, a blocked radiator, a broken fan belt or an overload. Check the air flow and the belt. Do not open a hot radiator.</source>
+        <translation>冷却液不足、散热器堵塞、风扇皮带断裂或过载。检查通风和皮带。切勿在高温时打开水箱盖。</translation>
+    </message>
+    <message>
+        <source>Low oil level, a leak, a blocked filter or a faulty sensor. Check the dipstick and look for leaks before any restart.</source>
+        <translation>机油不足、泄漏、滤清器堵塞或传感器故障。重新开机前检查油尺并查看有无漏油。</translation>
+    </message>
+    <message>
+        <source>No fuel, air in the fuel lines, a weak battery or a cold engine. Check the fuel level and valve, the battery while cranking, and the preheating.</source>
+        <translation>无燃油、油路进气、电池亏电或机温过低。检查油位和油阀、起动时的电池电压以及预热。</translation>
+    </message>
+    <message>
+        <source>One phase is missing. Check the sensing fuses, the cable terminals and each pole of the breaker.</source>
+        <translation>有一相缺失。检查采样熔断器、电缆端子和断路器各极。</translation>
+    </message>
+    <message>
+        <source>Single-phase loads are shared unevenly, or one phase is open. Compare the three currents and check the current transformers.</source>
+        <translation>单相负载分配不均，或有一相断开。比较三相电流并检查电流互感器。</translation>
+    </message>
+    <message>
+        <source>The DC load was dropped, or the converter is set too high. Check its voltage setting and the DC connections.</source>
+        <translation>直流负载突卸，或变换器设定过高。检查其电压设定和直流侧接线。</translation>
+    </message>
+    <message>
+        <source>The DC side is overloaded or shorted, or its battery is deeply discharged. Check the DC load, cables and current limit.</source>
+        <translation>直流侧过载、短路，或其电池深度放电。检查直流负载、电缆和限流设定。</translation>
+    </message>
+    <message>
+        <source>The alternator&apos;s field has failed. Check the voltage regulator, its supply and the rotating diodes.</source>
+        <translation>发电机失去励磁。检查调压器、其电源和旋转二极管。</translation>
+    </message>
+    <message>
+        <source>The battery charger has lost its supply or has failed. Check its breaker, its fuse and its output voltage.</source>
+        <translation>电池充电器失电或损坏。检查其断路器、熔断器和输出电压。</translation>
+    </message>
+    <message>
+        <source>The breaker did not move in time. Check whether it has tripped, and its control supply, interlock and auxiliary contact.</source>
+        <translation>断路器未按时动作。检查是否已脱扣，以及控制电源、联锁和辅助触点。</translation>
+    </message>
+    <message>
+        <source>The charger is off or the battery is worn, and the set may not start. Check the charger and the terminals, and test the battery.</source>
+        <translation>充电器未工作或电池老化，机组可能无法起动。检查充电器和接线柱，并检测电池。</translation>
+    </message>
+    <message>
+        <source>The charger or the charge alternator is set too high or has failed. Measure the voltage and look for a hot or gassing battery.</source>
+        <translation>充电器或充电发电机电压过高或已损坏。测量电压，查看电池有无发热或析气。</translation>
+    </message>
+    <message>
+        <source>The controller cannot hear the engine&apos;s control unit. Check the ECU&apos;s supply, the CAN wiring and its terminating resistors.</source>
+        <translation>控制器收不到发动机 ECU 的数据。检查 ECU 电源、CAN 接线和终端电阻。</translation>
+    </message>
+    <message>
+        <source>The controller reports an alarm without saying which. Read it on the controller&apos;s own display.</source>
+        <translation>控制器报告了报警，但未指明类型。请在控制器的显示屏上查看。</translation>
+    </message>
+    <message>
+        <source>The controller sees no generator voltage. Check the voltage sensing fuses and wiring, and the alternator&apos;s excitation.</source>
+        <translation>控制器检测不到发电电压。检查电压采样熔断器、接线和发电机励磁。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s built-in logic raised this. See the site&apos;s PLC program for what it means.</source>
+        <translation>由控制器内置的逻辑程序触发。其含义请查阅本站的 PLC 程序。</translation>
+    </message>
+    <message>
+        <source>The emergency stop button was pressed, or its circuit is open. Find out who pressed it and why before you release it.</source>
+        <translation>急停按钮被按下，或急停回路断开。复位按钮前，先查明是谁按下及其原因。</translation>
+    </message>
+    <message>
+        <source>The engine is overloaded or short of fuel or air. Check the load, the fuel supply, the fuel and air filters and the governor.</source>
+        <translation>发动机过载，或供油、进气不足。检查负载、供油、燃油和空气滤清器以及调速器。</translation>
+    </message>
+    <message>
+        <source>The engine was still turning after the stop time. Check the fuel or stop solenoid, and shut the fuel off by hand if it runs on.</source>
+        <translation>停机时间已到，发动机仍在转动。检查燃油阀或停机电磁阀；如仍运转，请手动切断燃油。</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s alternator is not charging. Check its belt and its D+ wire before the battery runs down.</source>
+        <translation>发动机的充电发电机未充电。在电池耗尽前检查其皮带和 D+ 接线。</translation>
+    </message>
+    <message>
+        <source>The engine&apos;s own control unit reports a fault. Read its code on the controller and look it up in the engine manual.</source>
+        <translation>发动机 ECU 报告故障。在控制器上读取故障码，并查阅发动机手册。</translation>
+    </message>
+    <message>
+        <source>The generator is being driven by another source, or a current transformer is reversed. Check the fuel supply, load sharing and CT polarity.</source>
+        <translation>发电机被其他电源拖动，或电流互感器接反。检查供油、负载分配和互感器极性。</translation>
+    </message>
+    <message>
+        <source>The jacket heater is off or has failed, or the thermostat is stuck open. Check the heater and its supply.</source>
+        <translation>水套加热器未开或已损坏，或节温器卡在开启位置。检查加热器及其电源。</translation>
+    </message>
+    <message>
+        <source>The sensor or its wire is broken, so what it measures is not protected. Check its plug, its earth and its resistance.</source>
+        <translation>传感器或其导线断开，相应的保护已失效。检查插头、接地和传感器阻值。</translation>
+    </message>
+    <message>
+        <source>The service interval has run out. Service the set, and then reset the timer on the controller.</source>
+        <translation>维护周期已到。请保养机组，然后在控制器上复位维护计时。</translation>
+    </message>
+    <message>
+        <source>The speed sensor is loose, dirty or unplugged, or the engine has stalled. Check its gap and wiring, and the fuel supply.</source>
+        <translation>转速传感器松动、脏污或脱线，或发动机已熄火。检查传感器间隙、接线和供油。</translation>
+    </message>
+    <message>
+        <source>The tank is running low. Refuel, and check the transfer pump and for leaks.</source>
+        <translation>油箱燃油不足。请加油，并检查输油泵和有无泄漏。</translation>
+    </message>
+    <message>
+        <source>The voltage regulator is faulty or has lost its sensing, or the load is capacitive. Check the regulator and switch off any capacitor banks.</source>
+        <translation>调压器故障或采样断线，或负载呈容性。检查调压器，并切除电容补偿柜。</translation>
+    </message>
+    <message>
+        <source>This sensor has passed the limit set in the controller. See the wiring diagram for what it measures, and compare it with a gauge.</source>
+        <translation>该传感器超出控制器中设定的限值。查阅接线图确认其测量对象，并用仪表核对。</translation>
+    </message>
+    <message>
+        <source>Too much load, a large motor starting, or a short circuit. Compare the phase currents with the rating, and shed load before closing again.</source>
+        <translation>负载过大、大电机起动或短路。将各相电流与额定值比较，再次合闸前先减载。</translation>
+    </message>
+    <message>
+        <source>Two phases are swapped, usually after work on the cables. Measure the rotation before the set takes load.</source>
+        <translation>有两相接反，多见于电缆施工之后。带载前先测量相序。</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1901,10 +2053,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>--site 和 --demo 只能给出一个。</translation>
     </message>
     <message>
-        <source>Close this site? Its gensets will no longer be monitored.</source>
-        <translation>关闭此站点？其机组将不再受监控。</translation>
-    </message>
-    <message>
         <source>Site files (*.json)</source>
         <translation>站点文件 (*.json)</translation>
     </message>
@@ -1923,10 +2071,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Save as…</source>
         <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>重命名…</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -1967,18 +2111,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 (incomplete)</source>
         <translation>%1（不完整）</translation>
-    </message>
-    <message>
-        <source>Online: %1 of %2</source>
-        <translation>在线：%1 / %2</translation>
-    </message>
-    <message>
-        <source>Running: %1</source>
-        <translation>运行：%1</translation>
-    </message>
-    <message>
-        <source>Output: %1</source>
-        <translation>输出：%1</translation>
     </message>
     <message>
         <source>Dashboard</source>
@@ -2043,10 +2175,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Gensets</source>
         <translation>机组</translation>
-    </message>
-    <message>
-        <source>The demo and a view-only station cannot be changed.</source>
-        <translation>演示站点和只读站不能更改。</translation>
     </message>
     <message>
         <source>Add…</source>
@@ -2253,12 +2381,732 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>只读</translation>
     </message>
     <message>
-        <source>Active alarms: %1</source>
-        <translation>当前报警：%1</translation>
-    </message>
-    <message>
         <source>Minutes before now</source>
         <translation>距当前的分钟数</translation>
+    </message>
+    <message>
+        <source>A shutdown alarm cannot be shelved.</source>
+        <translation>停机报警不能搁置。</translation>
+    </message>
+    <message>
+        <source>Give the reason, so that the next shift knows.</source>
+        <translation>请填写原因，以便下一班了解情况。</translation>
+    </message>
+    <message>
+        <source>An alarm can be shelved for seven days at most.</source>
+        <translation>报警最多只能搁置七天。</translation>
+    </message>
+    <message>
+        <source>This alarm is no longer in the list.</source>
+        <translation>该报警已不在列表中。</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Cleared, unacknowledged</source>
+        <translation>已恢复，未确认</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation>已搁置</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Alarm raised</source>
+        <translation>报警发生</translation>
+    </message>
+    <message>
+        <source>Alarm cleared</source>
+        <translation>报警恢复</translation>
+    </message>
+    <message>
+        <source>Alarm acknowledged</source>
+        <translation>报警确认</translation>
+    </message>
+    <message>
+        <source>Alarm shelved</source>
+        <translation>报警搁置</translation>
+    </message>
+    <message>
+        <source>Shelving ended</source>
+        <translation>搁置结束</translation>
+    </message>
+    <message>
+        <source>Engine state</source>
+        <translation>发电机状态</translation>
+    </message>
+    <message>
+        <source>Breaker</source>
+        <translation>断路器</translation>
+    </message>
+    <message>
+        <source>Link lost</source>
+        <translation>通信中断</translation>
+    </message>
+    <message>
+        <source>Link back</source>
+        <translation>通信恢复</translation>
+    </message>
+    <message>
+        <source>Command given</source>
+        <translation>下达命令</translation>
+    </message>
+    <message>
+        <source>Command outcome</source>
+        <translation>命令结果</translation>
+    </message>
+    <message>
+        <source>Logged in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Login failed</source>
+        <translation>登录失败</translation>
+    </message>
+    <message>
+        <source>Logged out</source>
+        <translation>退出登录</translation>
+    </message>
+    <message>
+        <source>Configuration changed</source>
+        <translation>配置变更</translation>
+    </message>
+    <message>
+        <source>Tag placed</source>
+        <translation>挂牌</translation>
+    </message>
+    <message>
+        <source>Tag removed</source>
+        <translation>摘牌</translation>
+    </message>
+    <message>
+        <source>Recording started</source>
+        <translation>开始记录</translation>
+    </message>
+    <message>
+        <source>Recording stopped</source>
+        <translation>停止记录</translation>
+    </message>
+    <message>
+        <source>Clock changed</source>
+        <translation>时钟调整</translation>
+    </message>
+    <message>
+        <source>Log in, on a site that has accounts.</source>
+        <translation>在设有账户的站点上登录。</translation>
+    </message>
+    <message>
+        <source>Read the password from here. Otherwise it is taken from GENSETDESK_PASSWORD, or asked for.</source>
+        <translation>从该文件读取密码。否则取自 GENSETDESK_PASSWORD，或提示输入。</translation>
+    </message>
+    <message>
+        <source>A password is needed. Give --%1, or set %2.</source>
+        <translation>需要密码。请指定 --%1，或设置 %2。</translation>
+    </message>
+    <message>
+        <source>Repeat the password</source>
+        <translation>再次输入密码</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>两次输入的密码不一致。</translation>
+    </message>
+    <message>
+        <source>This site has accounts. Log in with --user NAME.</source>
+        <translation>该站点设有账户。请用 --user NAME 登录。</translation>
+    </message>
+    <message>
+        <source>--user needs a site that has accounts.</source>
+        <translation>--user 只能用于设有账户的站点。</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>List, place or remove maintenance tags.</source>
+        <translation>列出、悬挂或摘除检修牌。</translation>
+    </message>
+    <message>
+        <source>List, add, change or remove accounts.</source>
+        <translation>列出、添加、修改或删除账户。</translation>
+    </message>
+    <message>
+        <source>There is no account &quot;%1&quot;.</source>
+        <translation>没有账户“%1”。</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>新密码</translation>
+    </message>
+    <message>
+        <source>The account to add or change. Without it, list them.</source>
+        <translation>要添加或修改的账户。省略时列出所有账户。</translation>
+    </message>
+    <message>
+        <source>Read the account&apos;s password from here. Otherwise it is taken from GENSETDESK_NEW_PASSWORD, or asked for.</source>
+        <translation>从该文件读取账户的密码。否则取自 GENSETDESK_NEW_PASSWORD，或提示输入。</translation>
+    </message>
+    <message>
+        <source>Remove the account.</source>
+        <translation>删除该账户。</translation>
+    </message>
+    <message>
+        <source>Name the account.</source>
+        <translation>请给出账户名。</translation>
+    </message>
+    <message>
+        <source>No accounts: everybody may do everything.</source>
+        <translation>未设账户：任何人都可执行所有操作。</translation>
+    </message>
+    <message>
+        <source>Place a tag, with this note.</source>
+        <translation>挂检修牌，并附上此备注。</translation>
+    </message>
+    <message>
+        <source>Remove the tag.</source>
+        <translation>摘除检修牌。</translation>
+    </message>
+    <message>
+        <source>Give --genset, and either --note or --remove.</source>
+        <translation>请指定 --genset，以及 --note 或 --remove 之一。</translation>
+    </message>
+    <message>
+        <source>No tag</source>
+        <translation>未挂牌</translation>
+    </message>
+    <message>
+        <source>Give the site with --site FILE.</source>
+        <translation>请用 --site FILE 指定站点。</translation>
+    </message>
+    <message>
+        <source>The controller has no power, or the cable, adapter or gateway has failed. The engine may be running: check it on the spot.</source>
+        <translation>控制器失电，或电缆、适配器、网关故障。发动机可能仍在运行，请到现场查看。</translation>
+    </message>
+    <message>
+        <source>This standby set will not start on a mains failure. Find out why it was left out of Auto, and select Auto mode when it is safe.</source>
+        <translation>市电故障时该备用机组不会自动开机。请查明退出自动的原因，确认安全后切换到自动模式。</translation>
+    </message>
+    <message>
+        <source>History not recorded</source>
+        <translation>历史记录中断</translation>
+    </message>
+    <message>
+        <source>The disk is full, or the history file is locked or damaged. Monitoring and commands go on. Free some space, or close the program that holds it.</source>
+        <translation>磁盘已满，或历史文件被锁定或已损坏。监视和命令不受影响。请释放磁盘空间，或关闭占用该文件的程序。</translation>
+    </message>
+    <message>
+        <source>This site&apos;s own limit was passed: %1. The controller does not act on it. Check the value&apos;s trend and its sensor.</source>
+        <translation>超出本站自设的限值：%1。控制器不会因此动作。请查看该值的趋势并检查传感器。</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%1高于 %2</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1低于 %2</translation>
+    </message>
+    <message>
+        <source>Coolant temperature</source>
+        <translation>水温</translation>
+    </message>
+    <message>
+        <source>Oil pressure</source>
+        <translation>油压</translation>
+    </message>
+    <message>
+        <source>Fuel level</source>
+        <translation>燃油位</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>观察员</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>工程师</translation>
+    </message>
+    <message>
+        <source>is damaged. Set passwords in the window or with gensetctl account.</source>
+        <translation>已损坏。请在窗口中或用 gensetctl account 设置密码。</translation>
+    </message>
+    <message>
+        <source>must include an engineer, or nobody could change them.</source>
+        <translation>必须包含一名工程师，否则无人能修改账户。</translation>
+    </message>
+    <message>
+        <source>%1 has no point &quot;%2&quot;. gensetctl read lists the ids.</source>
+        <translation>%1 没有测点“%2”。可用 gensetctl read 列出测点 ID。</translation>
+    </message>
+    <message>
+        <source>needs either &quot;above&quot; or &quot;below&quot;.</source>
+        <translation>需要 &quot;above&quot; 或 &quot;below&quot; 之一。</translation>
+    </message>
+    <message>
+        <source>repeats an earlier limit.</source>
+        <translation>与前面的限值重复。</translation>
+    </message>
+    <message>
+        <source>must not be zero or nearly so.</source>
+        <translation>不能为零或接近零。</translation>
+    </message>
+    <message>
+        <source>%1 has no Auto mode.</source>
+        <translation>%1 没有自动模式。</translation>
+    </message>
+    <message>
+        <source>A password needs at least %1 characters.</source>
+        <translation>密码至少需要 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>长时间无操作</translation>
+    </message>
+    <message>
+        <source>Log in as an engineer to do this.</source>
+        <translation>请以工程师身份登录后再操作。</translation>
+    </message>
+    <message>
+        <source>Log in as an operator to do this.</source>
+        <translation>请以操作员身份登录后再操作。</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in %1 s.</source>
+        <translation>密码错误次数过多，请 %1 秒后再试。</translation>
+    </message>
+    <message>
+        <source>Wrong name or password.</source>
+        <translation>用户名或密码错误。</translation>
+    </message>
+    <message>
+        <source>The demo cannot be changed.</source>
+        <translation>演示站点不能修改。</translation>
+    </message>
+    <message>
+        <source>%1 is already open in %2 (process %3 on %4).</source>
+        <translation>%1 已在 %2 中打开（%4 上的进程 %3）。</translation>
+    </message>
+    <message>
+        <source>%1 is being written by another program. Try again.</source>
+        <translation>另一个程序正在写入 %1，请重试。</translation>
+    </message>
+    <message>
+        <source>The maintenance tags cannot be read, so only Stop is allowed. %1</source>
+        <translation>无法读取检修牌，因此只允许停机。%1</translation>
+    </message>
+    <message>
+        <source>Only Stop is allowed. %1</source>
+        <translation>只允许停机。%1</translation>
+    </message>
+    <message>
+        <source>Under maintenance: %1 (%2)</source>
+        <translation>检修中：%1（%2）</translation>
+    </message>
+    <message>
+        <source>Shelved: %1</source>
+        <translation>已搁置：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 (cleared)</source>
+        <translation>%1（已恢复）</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>账户</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
+    <message>
+        <source>A viewer watches. An operator also gives commands and handles alarms. An engineer also changes the site. With no accounts, everybody is an engineer.</source>
+        <translation>观察员只能查看；操作员还可下达命令、处理报警；工程师还可修改站点。未设账户时，所有人都是工程师。</translation>
+    </message>
+    <message>
+        <source>Log out when idle for</source>
+        <translation>无操作自动退出</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Standby duty</source>
+        <translation>备用机组</translation>
+    </message>
+    <message>
+        <source>Raise an alarm when it is not in Auto</source>
+        <translation>不在自动模式时报警</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Names and scales</source>
+        <translation>名称与换算</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Deadband</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延时</translation>
+    </message>
+    <message>
+        <source>Only running</source>
+        <translation>仅运行时</translation>
+    </message>
+    <message>
+        <source>Add a limit</source>
+        <translation>添加限值</translation>
+    </message>
+    <message>
+        <source>A limit raises an alarm here. The controller does not act on it.</source>
+        <translation>限值只在本程序中报警，控制器不会因此动作。</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>低于</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>高于</translation>
+    </message>
+    <message>
+        <source>Own name</source>
+        <translation>自定义名称</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>A sensor shows the controller&apos;s reading times the scale, plus the offset.</source>
+        <translation>传感器的显示值等于控制器读数乘以系数，再加上偏移。</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation>搁置</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>It will not sound meanwhile. If it is still on then, it comes back.</source>
+        <translation>搁置期间不会鸣响。到期时若仍未恢复，将重新报警。</translation>
+    </message>
+    <message>
+        <source>Remove the tag from %1? Make sure that the work is finished.</source>
+        <translation>摘除 %1 的检修牌？请确认检修已经结束。</translation>
+    </message>
+    <message>
+        <source>Remove tag</source>
+        <translation>摘牌</translation>
+    </message>
+    <message>
+        <source>Under maintenance</source>
+        <translation>检修中</translation>
+    </message>
+    <message>
+        <source>Place tag</source>
+        <translation>挂牌</translation>
+    </message>
+    <message>
+        <source>While %1 is tagged, this program sends it nothing but Stop.</source>
+        <translation>%1 挂牌期间，本程序只会向其发送停机命令。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>A tag is not a lock-out. The set can still start by itself or from its own panel.</source>
+        <translation>挂牌不等于上锁隔离。机组仍可能自动开机，或被人从机旁面板开机。</translation>
+    </message>
+    <message>
+        <source>Site settings</source>
+        <translation>站点设置</translation>
+    </message>
+    <message>
+        <source>Keep a history</source>
+        <translation>保存历史记录</translation>
+    </message>
+    <message>
+        <source>Days of every sample</source>
+        <translation>完整数据保留天数</translation>
+    </message>
+    <message>
+        <source>Years of events and roll-ups</source>
+        <translation>事件和汇总保留年数</translation>
+    </message>
+    <message>
+        <source>History file: %1</source>
+        <translation>历史文件：%1</translation>
+    </message>
+    <message>
+        <source>What is older than this is deleted for good.</source>
+        <translation>超过保留期的数据将被永久删除。</translation>
+    </message>
+    <message>
+        <source>Wall display</source>
+        <translation>大屏显示</translation>
+    </message>
+    <message>
+        <source>Its gensets will no longer be monitored, and no alarm will sound.</source>
+        <translation>其机组将不再受到监视，也不会再有报警声。</translation>
+    </message>
+    <message>
+        <source>Stop monitoring</source>
+        <translation>停止监视</translation>
+    </message>
+    <message>
+        <source>Close this site?</source>
+        <translation>关闭该站点？</translation>
+    </message>
+    <message>
+        <source>Close the window of this site?</source>
+        <translation>关闭该站点的窗口？</translation>
+    </message>
+    <message>
+        <source>No site is open.</source>
+        <translation>尚未打开站点。</translation>
+    </message>
+    <message>
+        <source>Site settings…</source>
+        <translation>站点设置…</translation>
+    </message>
+    <message>
+        <source>Accounts…</source>
+        <translation>账户…</translation>
+    </message>
+    <message>
+        <source>Log in or out</source>
+        <translation>登录或退出登录</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>转到(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>&amp;Horn</source>
+        <translation>警铃(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>消音</translation>
+    </message>
+    <message>
+        <source>Test the horn</source>
+        <translation>试铃</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Acknowledge all listed</source>
+        <translation>确认所列全部</translation>
+    </message>
+    <message>
+        <source>All gensets</source>
+        <translation>全部机组</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>全部状态</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>未恢复</translation>
+    </message>
+    <message>
+        <source>There is nothing to acknowledge.</source>
+        <translation>没有需要确认的报警。</translation>
+    </message>
+    <message>
+        <source>Select an alarm</source>
+        <translation>请选择一条报警</translation>
+    </message>
+    <message>
+        <source>End shelving</source>
+        <translation>结束搁置</translation>
+    </message>
+    <message>
+        <source>Shelve…</source>
+        <translation>搁置…</translation>
+    </message>
+    <message>
+        <source>Its likely causes and what to check appear here.</source>
+        <translation>这里会显示其可能原因和检查要点。</translation>
+    </message>
+    <message>
+        <source>Silence stops the horn. Acknowledge says that you have seen an alarm. Neither resets the controller.</source>
+        <translation>消音只停止警铃；确认表示您已看到报警。两者都不会复位控制器。</translation>
+    </message>
+    <message>
+        <source>This was the first alarm of the shutdown.</source>
+        <translation>这是本次停机的首出报警。</translation>
+    </message>
+    <message>
+        <source>Came on %1 times, last at %2.</source>
+        <translation>共发生 %1 次，最近一次在 %2。</translation>
+    </message>
+    <message>
+        <source>Shelved for another %1: %2</source>
+        <translation>还将搁置 %1：%2</translation>
+    </message>
+    <message>
+        <source>Handled by %1.</source>
+        <translation>处理人：%1。</translation>
+    </message>
+    <message>
+        <source>It stays on until the controller itself is reset.</source>
+        <translation>控制器本身复位之前，该报警会一直保持。</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>总出力</translation>
+    </message>
+    <message>
+        <source>Site totals</source>
+        <translation>站点汇总</translation>
+    </message>
+    <message>
+        <source>Remove tag…</source>
+        <translation>摘牌…</translation>
+    </message>
+    <message>
+        <source>Tag for maintenance…</source>
+        <translation>检修挂牌…</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>列表为空。</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>发生时间</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>First out</source>
+        <translation>首出</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filters</source>
+        <translation>没有符合筛选条件的记录</translation>
+    </message>
+    <message>
+        <source>Unacknowledged: %1</source>
+        <translation>未确认：%1</translation>
+    </message>
+    <message>
+        <source>Active: %1</source>
+        <translation>未恢复：%1</translation>
+    </message>
+    <message>
+        <source>No audio device</source>
+        <translation>没有音频设备</translation>
+    </message>
+    <message>
+        <source>The horn is not sounding.</source>
+        <translation>警铃未在鸣响。</translation>
+    </message>
+    <message>
+        <source>Log out %1 (%2)</source>
+        <translation>退出 %1（%2）</translation>
     </message>
 </context>
 </TS>

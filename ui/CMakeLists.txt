@@ -1,16 +1,28 @@
 add_layer(window
-    SOURCES mainwindow.cpp sitedocument.cpp theme.cpp trendbuffer.cpp
-        dialogs/connectiontest.cpp dialogs/gensetdialog.cpp dialogs/linkdialog.cpp
-        dialogs/settingsdialog.cpp
-        pages/fleetpage.cpp pages/gensetpage.cpp pages/linkspage.cpp pages/welcomepage.cpp
-        widgets/annunciator.cpp widgets/commandbar.cpp widgets/dashboard.cpp widgets/demopanel.cpp
-        widgets/fleettile.cpp widgets/gauge.cpp widgets/gensetheader.cpp widgets/liveview.cpp
-        widgets/oneline.cpp widgets/pointtable.cpp widgets/readouts.cpp widgets/scale.cpp
-        widgets/statusstrip.cpp widgets/trendchart.cpp
+    SOURCES badge.cpp canvas.cpp frame.cpp mainwindow.cpp menus.cpp preferences.cpp
+        sitedocument.cpp theme.cpp trendbuffer.cpp
+        alerts/alerter.cpp alerts/horn.cpp alerts/notifier.cpp alerts/tones.cpp
+        dialogs/accountsdialog.cpp dialogs/connectiontest.cpp dialogs/formdialog.cpp
+        dialogs/gensetdialog.cpp dialogs/limitseditor.cpp dialogs/linkdialog.cpp
+        dialogs/nameseditor.cpp dialogs/operatordialogs.cpp dialogs/prompts.cpp
+        dialogs/settingsdialog.cpp dialogs/siteactions.cpp dialogs/sitedialog.cpp
+        pages/alarmspage.cpp pages/fleetpage.cpp pages/gensetpage.cpp pages/linkspage.cpp
+        pages/welcomepage.cpp
+        widgets/alarmtable.cpp widgets/annunciator.cpp widgets/commandbar.cpp widgets/controls.cpp
+        widgets/dashboard.cpp widgets/demopanel.cpp widgets/fleettile.cpp widgets/gauge.cpp
+        widgets/gensetheader.cpp widgets/liveview.cpp widgets/navigation.cpp widgets/oneline.cpp
+        widgets/pointtable.cpp widgets/readouts.cpp widgets/scale.cpp widgets/statusstrip.cpp
+        widgets/table.cpp widgets/trendchart.cpp
     USES sim site Qt6::Widgets
-    USES_PRIVATELY Qt6::Charts)
+    USES_PRIVATELY Qt6::Charts Qt6::Multimedia)
 # Parsing the widget headers takes most of each file's time.
 set_target_properties(window PROPERTIES UNITY_BUILD ON)
+qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg)
+if(UNIX AND NOT APPLE)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
+    target_link_libraries(window PRIVATE Qt6::DBus)
+endif()
 
 add_executable(gensetdesk WIN32 main.cpp)
 target_link_libraries(gensetdesk PRIVATE window)

@@ -1,11 +1,11 @@
 #include "enumkeys.h"
 #include "mainwindow.h"
-#include "theme.h"
+#include "preferences.h"
+#include "sitefile.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLoggingCategory>
-#include <QSettings>
 
 #include <cstdio>
 
@@ -13,8 +13,7 @@ namespace {
 
 void parseOptions(QCommandLineParser &parser, const QStringList &words)
 {
-    const Language usual =
-        enumFromKey<Language>(QSettings().value("language").toString()).value_or(systemLanguage());
+    const Language usual = Preferences::load().language.value_or(systemLanguage());
     setLanguage(languageFromArguments(words).value_or(usual));
     parser.setApplicationDescription(
         Tr::tr("Monitors and controls generator sets with SmartGen controllers."));
@@ -24,7 +23,8 @@ void parseOptions(QCommandLineParser &parser, const QStringList &words)
                        {"site", Tr::tr("Site file."), "FILE"},
                        {"demo", Tr::tr("Try the demo")},
                        {"view-only", Tr::tr("Send no commands and change nothing.")},
-                       {"full-screen", Tr::tr("Full screen")}});
+                       {"full-screen", Tr::tr("Full screen")},
+                       {"wall", Tr::tr("Wall display")}});
     if (!parser.parse(words))
         throw InputError(parser.errorText());
     if (parser.isSet("help"))
@@ -43,6 +43,7 @@ int runWindow(int argc, char **argv)
     QCoreApplication::setOrganizationName("gensetdesk");
     QCoreApplication::setApplicationName("gensetdesk");
     QCoreApplication::setApplicationVersion(GENSETDESK_VERSION);
+    QGuiApplication::setDesktopFileName("gensetdesk");
     QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
 
     // The help and the version need no display.
@@ -57,18 +58,20 @@ int runWindow(int argc, char **argv)
     QCommandLineParser parser;
     parseOptions(parser, QCoreApplication::arguments());
 
-    Theme::apply(QSettings().value("dark").toBool());
     const bool viewOnly = parser.isSet("view-only");
+    // A bad file on the command line ends the program, so that a script hears of it.
+    if (parser.isSet("site"))
+        SiteFile::load(parser.value("site"));
     MainWindow window(viewOnly);
+    if (parser.isSet("full-screen"))
+        window.setWindowState(Qt::WindowFullScreen);
+    const QString site = parser.isSet("site") ? parser.value("site") : Preferences::load().lastSite;
     if (parser.isSet("demo"))
         window.setDocument(SiteDocument::demo(viewOnly));
-    else if (parser.isSet("site"))
-        window.setDocument(SiteDocument::open(parser.value("site"), viewOnly));
-    window.setWindowState(parser.isSet("full-screen") ? Qt::WindowFullScreen : Qt::WindowNoState);
+    else if (!site.isEmpty())
+        window.openSite(site);
+    window.setWall(parser.isSet("wall") && window.document());
     window.show();
-    if (const QString last = QSettings().value("lastSite").toString();
-        !window.document() && !last.isEmpty())
-        window.openSite(last);
     return QApplication::exec();
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "alerts/alerter.h"
 #include "language.h"
 #include "sitedocument.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
-/// The frame: menus, navigation and the open page. Its contents are built anew when the site, the
-/// language or the theme changes; polling and trends live in the document and go on meanwhile.
+/// Owns the open site. Its contents are built anew when the site, the language, the theme or the
+/// zoom changes; polling, alarms and recording live in the document and go on meanwhile.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -17,31 +19,40 @@ public:
 
     SiteDocument *document() const { return m_document.get(); }
     void setDocument(std::unique_ptr<SiteDocument> document);
-    /// Shows why, if it cannot.
+    bool isViewOnly() const { return m_viewOnly; }
+    Horn &horn() { return m_alerter.horn(); }
+
+    // Each asks before a site that is being monitored is closed, and shows why if it fails.
     void openSite(const QString &path);
+    void openDemo();
+    void newSite();
+
+    void goTo(const QString &key);
+    void step(int by);
+    void logInOrOut();
+    bool isWall() const { return m_stateBeforeWall.has_value(); }
+    void setWall(bool isOn);
+    void switchLanguage(Language language);
+    void applyPreferences();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void dropDocument();
     void rebuild();
-    void buildMenus();
-    QWidget *buildFrame();
-    QWidget *buildPage(const QString &key);
-    void goTo(const QString &key);
-
-    void switchLanguage(Language language);
-    void connectToController();
-    void editLink(const QString &id);
-    void editGenset(const QString &id);
-    void remove(const QString &question, const SiteSettings &remaining);
-    /// Asks before a site that is being monitored is closed for another.
-    bool mayLeaveSite();
-    void rememberSite();
-    /// Runs a change, and shows its InputError if it has one.
-    void attempt(const std::function<void()> &change);
+    bool isMonitoring() const;
+    void leaveSite(const QString &question, const std::function<void()> &next);
+    void fitZoom();
 
     bool m_viewOnly;
     std::unique_ptr<SiteDocument> m_document;
-    /// "fleet", "links", or "genset:" and an id.
-    QString m_pageKey;
-    class QListWidget *m_navigation = nullptr;
-    QWidget *m_page = nullptr;
+    Alerter m_alerter;
+    std::unique_ptr<class Menus> m_menus;
+    QPointer<class Frame> m_frame;
+    std::optional<Qt::WindowStates> m_stateBeforeWall;
+    QTimer m_zoomTimer;
+    bool m_mayClose = false;
 };

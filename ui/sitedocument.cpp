@@ -6,82 +6,67 @@
 #include <QDir>
 #include <QStandardPaths>
 
-namespace {
-
-QByteArray contentsOf(const QString &path)
-{
-    QFile file(path);
-    return !path.isEmpty() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-} // namespace
-
 std::unique_ptr<SiteDocument> SiteDocument::open(const QString &path, bool viewOnly)
 {
-    return std::make_unique<SiteDocument>(SiteFile::load(path), QFileInfo(path).absoluteFilePath(),
-                                          viewOnly);
+    return std::make_unique<SiteDocument>(SiteFile::load(path),
+                                          StationOptions{.viewOnly = viewOnly});
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::demo(bool viewOnly, double speed)
 {
     std::unique_ptr<Simulator> simulator = startDemo(speed);
     const SiteSettings settings = withDemoNames(simulator->site());
-    return std::make_unique<SiteDocument>(settings, QString(), viewOnly, std::move(simulator));
+    return std::make_unique<SiteDocument>(settings, StationOptions{.viewOnly = viewOnly},
+                                          std::move(simulator));
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::untitled()
 {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+    QDir().mkpath(folder.path());
     QString path = folder.filePath("site.json");
     for (int number = 2; QFileInfo::exists(path); ++number)
         path = folder.filePath(QString("site-%1.json").arg(number));
-    return std::make_unique<SiteDocument>(SiteSettings{.folder = folder.path()}, path, false);
+    return std::make_unique<SiteDocument>(SiteSettings{.folder = folder.path(), .path = path},
+                                          StationOptions{});
 }
 
-SiteDocument::SiteDocument(const SiteSettings &settings, QString path, bool viewOnly,
+SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &options,
                            std::unique_ptr<Simulator> simulator)
     : m_simulator(std::move(simulator))
-    , m_settings(settings)
-    , m_path(std::move(path))
-    , m_contentsOnDisk(contentsOf(m_path))
-    , m_station(settings, {.viewOnly = viewOnly})
+    , m_lock(settings.path.isEmpty() || options.polling == Polling::Never
+                 ? nullptr
+                 : std::make_unique<SiteLock>(settings.path))
+    , m_station(settings, options)
+    , m_editor(m_station)
     , m_trends(m_station)
 {
 }
 
-void SiteDocument::change(const SiteSettings &settings)
+QStringList SiteDocument::marks() const
 {
-    if (m_station.hasCommandInProgress())
-        throw InputError(Tr::tr("Another command is still in progress."));
-    if (contentsOf(m_path) != m_contentsOnDisk)
-        throw InputError(
-            Tr::tr("%1 was changed by another program. Open it again first.").arg(m_path));
-    QDir().mkpath(QFileInfo(m_path).absolutePath());
-    SiteFile::save(m_path, settings);
-    m_contentsOnDisk = contentsOf(m_path);
-    m_settings = settings;
-    m_station.reconfigure(m_settings);
+    QStringList marks;
+    if (m_simulator)
+        marks << Tr::tr("SIMULATION");
+    if (m_station.isViewOnly())
+        marks << Tr::tr("VIEW ONLY");
+    return marks;
 }
 
 void SiteDocument::saveAs(const QString &path)
 {
-    // Relative ports would otherwise point somewhere else from the new folder.
-    SiteSettings moved = m_settings;
-    for (LinkSettings &link : moved.links) {
-        link.port = m_settings.effective(link).port;
-        link.can = m_settings.effective(link).can;
+    if (QFileInfo(path) == QFileInfo(settings().path)) {
+        m_editor.change(settings());
+        return;
     }
-    moved.folder = QFileInfo(path).absolutePath();
-    SiteFile::save(path, moved);
-    m_settings = moved;
-    m_path = path;
-    m_contentsOnDisk = contentsOf(path);
+    auto lock = std::make_unique<SiteLock>(path);
+    m_editor.saveAs(path);
+    m_lock = std::move(lock);
 }
 
-void SiteDocument::retranslate()
+bool SiteDocument::retranslate()
 {
-    if (!m_simulator)
-        return;
-    m_settings = withDemoNames(m_settings);
-    m_station.reconfigure(m_settings);
+    if (m_simulator)
+        m_station.reconfigure(withDemoNames(m_station.settings()));
+    return m_simulator != nullptr;
 }

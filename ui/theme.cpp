@@ -1,10 +1,7 @@
 #include "theme.h"
 
-#include "snapshot.h"
-#include "tr.h"
-
 #include <QApplication>
-#include <QWidget>
+#include <QRegularExpression>
 
 #include <array>
 
@@ -17,37 +14,76 @@ Theme &activeTheme()
 }
 
 const char *const styleTemplate = R"(
-QPushButton { background: @card; border: 1px solid @line; border-radius: 4px; padding: 6px 8px; }
-QPushButton:hover, QPushButton:focus { border-color: @accent; }
+QPushButton { background: @card; border: 1px solid @line; border-radius: 4px; padding: 5px 9px; }
+QPushButton:hover { border-color: @accent; }
 QPushButton:pressed, QPushButton[current="true"] { background: @band; border-color: @accent; }
-QPushButton:default { border: 2px solid @accent; }
-QPushButton:disabled { color: @muted; border-style: dotted; }
-QPushButton[current="false"]:disabled { background: transparent; }
+QPushButton:default { font-weight: bold; }
+QPushButton:focus { border: 2px solid @accent; padding: 4px 8px; outline: 0; }
+QPushButton:disabled { color: @muted; border-style: dotted; background: transparent; }
+QPushButton[current="true"]:disabled { background: @band; }
+QLineEdit { background: @card; border: 1px solid @line; border-radius: 4px; padding: 3px 5px; }
+QLineEdit:focus { border-color: @accent; }
+QComboBox, QAbstractSpinBox { min-height: 22px; }
+QCheckBox { spacing: 6px; }
 QTabWidget::pane { border: 0; }
 QTabBar::tab { padding: 4px 14px; margin-bottom: 5px; color: @muted; border-bottom: 2px solid transparent; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:focus { background: @band; }
-QTableView { border: 1px solid @line; border-radius: 4px; }
-QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px; }
+QTableView, QListView#list { border: 1px solid @line; border-radius: 4px; }
+QTableView:focus { border-color: @accent; }
+QTableView::item { padding: 0 4px; }
+QTableView::item:selected { background: @band; color: @text; }
+QHeaderView { background: @card; }
+QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px 7px; }
 QScrollArea { border: 0; }
-#navigation { border: 0; border-right: 1px solid @line; }
-#navigation::item:selected { background: @band; color: @text; }
+QToolTip { background: @card; color: @text; border: 1px solid @muted; padding: 3px; }
+#navigation { border: 0; border-right: 1px solid @line; outline: 0; }
+#strip { background: @card; border-bottom: 1px solid @line; }
+#card { background: @card; border: 1px solid @line; border-radius: 5px; }
 #heading { font-size: 18px; font-weight: bold; }
+#title { font-size: 28px; font-weight: bold; }
+#subheading { font-weight: bold; }
+#hint { color: @muted; }
+#mark { background: @text; color: @card; font-weight: bold; padding: 3px 10px; border-radius: 3px; }
 )";
 
+QString styleOf(const Theme &theme)
+{
+    static const QRegularExpression length("([0-9]+)px");
+    QString style = styleTemplate;
+    for (qsizetype at = 0; at >= 0;) {
+        const QRegularExpressionMatch match = length.match(style, at);
+        const QString pixels = QString::number(scaled(match.captured(1).toInt()));
+        if (match.hasMatch())
+            style.replace(match.capturedStart(1), match.capturedLength(1), pixels);
+        at = match.hasMatch() ? match.capturedStart(1) + pixels.size() : -1;
+    }
+    const QMap<QString, QColor> colours{{"@card", theme.card}, {"@line", theme.line},
+                                        {"@text", theme.text}, {"@muted", theme.muted},
+                                        {"@band", theme.band}, {"@accent", theme.accent}};
+    for (auto colour = colours.begin(); colour != colours.end(); ++colour)
+        style.replace(colour.key(), colour->name());
+    return style;
+}
+
 } // namespace
+
+Theme Theme::make(bool dark, double zoom)
+{
+    return dark ? Theme{true,     0x2B2D30, 0x36393D, 0x62676E, 0xECEDEE,
+                        0xC3C8CE, 0x3F5468, 0x8DB8DE, zoom}
+                : Theme{false,    0xE0E0E0, 0xF3F4F5, 0xB9BCC0, 0x1D2125,
+                        0x4F545A, 0xBFD1E0, 0x2F5F8A, zoom};
+}
 
 const Theme &Theme::current()
 {
     return activeTheme();
 }
 
-void Theme::apply(bool dark)
+void Theme::apply(bool dark, double zoom)
 {
-    Theme &theme = activeTheme();
-    theme =
-        dark ? Theme{true, 0x2B2D30, 0x36393D, 0x55595F, 0xECEDEE, 0xADB2B8, 0x45596C, 0x8DB8DE}
-             : Theme{false, 0xE0E0E0, 0xF3F4F5, 0xB9BCC0, 0x1D2125, 0x575C62, 0xBFD1E0, 0x2F5F8A};
+    const Theme &theme = activeTheme() = make(dark, zoom);
     QPalette palette(theme.card, theme.background);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::HighlightedText}) {
@@ -57,21 +93,33 @@ void Theme::apply(bool dark)
     palette.setColor(QPalette::Base, theme.card);
     palette.setColor(QPalette::Highlight, theme.band);
     palette.setColor(QPalette::PlaceholderText, theme.muted);
+    auto *application = qobject_cast<QApplication *>(QApplication::instance());
+    application->setStyleSheet({});
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette);
 
     QFont font = QApplication::font();
-    font.setFamilies({"Noto Sans CJK SC", "Microsoft YaHei UI", font.family()});
-    font.setPixelSize(13);
+    QStringList families = QStringList{"Noto Sans CJK SC", "Microsoft YaHei UI"} + font.families();
+    families.removeDuplicates();
+    font.setFamilies(families);
+    font.setPixelSize(scaled(13));
     QApplication::setFont(font);
+    application->setStyleSheet(styleOf(theme));
+}
 
-    const QMap<QString, QColor> colours{{"@card", theme.card}, {"@line", theme.line},
-                                        {"@text", theme.text}, {"@muted", theme.muted},
-                                        {"@band", theme.band}, {"@accent", theme.accent}};
-    QString style = styleTemplate;
-    for (auto colour = colours.begin(); colour != colours.end(); ++colour)
-        style.replace(colour.key(), colour->name());
-    qobject_cast<QApplication *>(QApplication::instance())->setStyleSheet(style);
+double Theme::zoomFor(const QSize &window)
+{
+    const double room = std::min(window.width() / 1366.0, window.height() / 720.0);
+    for (const double step : {2.6, 1.75, 1.3}) {
+        if (room >= step)
+            return step;
+    }
+    return 1;
+}
+
+int scaled(double length)
+{
+    return qRound(length * Theme::current().zoom);
 }
 
 QColor colourOf(AlarmClass alarmClass)
@@ -80,107 +128,8 @@ QColor colourOf(AlarmClass alarmClass)
     return colours.at(size_t(alarmClass));
 }
 
-Canvas::Canvas(QWidget *widget)
-    : QPainter(widget)
+QColor inkOn(AlarmClass alarmClass)
 {
-    setRenderHint(QPainter::Antialiasing);
-}
-
-void Canvas::card(const QRectF &rect)
-{
-    setPen(theme.line);
-    setBrush(theme.card);
-    drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-}
-
-void Canvas::write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
-                   Qt::Alignment alignment, bool bold)
-{
-    QFont face = font();
-    face.setBold(bold);
-    face.setPixelSize(std::max(1, qRound(pixels)));
-    while (face.pixelSize() > std::max(10.0, 0.7 * pixels)
-           && QFontMetricsF(face).horizontalAdvance(text) > rect.width())
-        face.setPixelSize(face.pixelSize() - 1);
-    setFont(face);
-    setPen(colour);
-    drawText(rect, int(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
-             QFontMetricsF(face).elidedText(text, Qt::ElideRight, rect.width() + 1));
-}
-
-void Canvas::caption(const QRectF &rect, const QString &text, Qt::Alignment alignment)
-{
-    write(rect, text, 13, theme.muted, alignment);
-}
-
-void Canvas::reading(const QRectF &rect, const Genset &genset, const QString &pointId,
-                     double pixels, Qt::Alignment alignment, bool withUnit)
-{
-    const Point *point = genset.profile().point(pointId);
-    if (!point)
-        return;
-    const Value value = genset.value(pointId);
-    QString text = valueText(*point, value);
-    if (withUnit && value.hasNumber() && !point->unit.isEmpty())
-        text += ' ' + point->unit;
-    if (value.quality != Quality::Stale) {
-        write(rect, text, pixels, value.isGood() ? theme.text : theme.muted, alignment, true);
-        return;
-    }
-    text += " (" + ageText(genset.clock().now() - value.readAt.value_or(0ms)) + ')';
-    write(rect.adjusted(3, 0, -3, 0), text, std::max(12.0, 0.6 * pixels), theme.muted, alignment);
-    setPen(QPen(theme.muted, 1, Qt::DashLine));
-    setBrush(Qt::NoBrush);
-    const double height = std::min(rect.height() - 2, pixels + 8);
-    drawRect(QRectF(rect.left(), rect.center().y() - height / 2, rect.width(), height));
-}
-
-void Canvas::badge(const QRectF &rect, AlarmClass alarmClass)
-{
-    setPen(QPen(theme.text, 1.2));
-    setBrush(colourOf(alarmClass));
-    const QPointF middle = rect.center();
-    const QPointF top(middle.x(), rect.top());
-    if (alarmClass == AlarmClass::Fault)
-        drawEllipse(rect);
-    else if (alarmClass == AlarmClass::Warning)
-        drawPolygon(QPolygonF({top, rect.bottomRight(), rect.bottomLeft()}));
-    else if (alarmClass == AlarmClass::Trip)
-        drawPolygon(QPolygonF({top,
-                               {rect.right(), middle.y()},
-                               {middle.x(), rect.bottom()},
-                               {rect.left(), middle.y()}}));
-    else
-        drawRect(rect);
-}
-
-void Canvas::alarmLine(const QRectF &rect, const Genset &genset, double pixels)
-{
-    const QList<ActiveAlarm> &alarms = genset.alarms();
-    if (alarms.isEmpty()) {
-        write(rect, genset.areAlarmsVerified() ? Tr::tr("No alarms") : Tr::tr("Alarms unknown"),
-              pixels, theme.muted);
-        return;
-    }
-    const double side = pixels + 3;
-    badge({rect.left(), rect.center().y() - side / 2, side, side}, alarms.first().alarmClass);
-    const QString more = alarms.size() > 1 ? "  +" + QString::number(alarms.size() - 1) : "";
-    write(rect.adjusted(side + 8, 0, 0, 0), alarmText(genset, alarms.first()) + more, pixels,
-          theme.text, Qt::AlignLeft, true);
-}
-
-QString ageText(Millis age)
-{
-    const qint64 seconds = age.count() / 1000;
-    if (seconds < 120)
-        return QString::number(seconds) + " s";
-    return seconds < 7200 ? QString::number(seconds / 60) + " min"
-                          : QString::number(seconds / 3600) + " h";
-}
-
-QString alarmText(const Genset &genset, const ActiveAlarm &alarm)
-{
-    const QString text = textOf(alarm.alarmClass) + ": " + genset.labelOf(alarm);
-    const bool isVerified = alarm.point < 0 || genset.value(alarm.point).isGood();
-    return isVerified ? text : Tr::tr("%1 (unverified)").arg(text);
+    const bool isLight = alarmClass == AlarmClass::Trip || alarmClass == AlarmClass::Warning;
+    return isLight ? Qt::black : Qt::white;
 }

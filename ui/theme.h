@@ -1,8 +1,9 @@
 #pragma once
 
-#include "genset.h"
+#include "point.h"
 
-#include <QPainter>
+#include <QColor>
+#include <QSize>
 
 /// Calm greys. Saturated colour is kept for what is abnormal.
 struct Theme
@@ -15,34 +16,19 @@ struct Theme
     QColor muted;
     QColor band; ///< The normal range of a scale, and what is selected
     QColor accent;
+    /// Everything is designed for 1366 x 768, and grows by this in a larger window.
+    double zoom = 1;
 
+    static Theme make(bool dark, double zoom = 1);
     static const Theme &current();
-    static void apply(bool dark);
+    static void apply(bool dark, double zoom = 1);
+    /// In steps, so that dragging the window's edge does not keep changing it.
+    static double zoomFor(const QSize &window);
 };
+
+/// A length of the design, at the present zoom.
+int scaled(double length);
 
 QColor colourOf(AlarmClass alarmClass);
-
-/// Draws in the theme, so that a quality or an alarm class looks the same everywhere.
-class Canvas : public QPainter
-{
-public:
-    explicit Canvas(QWidget *widget);
-
-    void card(const QRectF &rect);
-    /// Shrinks a little, and then elides, to fit.
-    void write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
-               Qt::Alignment alignment = Qt::AlignLeft, bool bold = false);
-    void caption(const QRectF &rect, const QString &text, Qt::Alignment alignment = Qt::AlignLeft);
-    /// A stale value is grey, with a dashed outline and its age.
-    void reading(const QRectF &rect, const Genset &genset, const QString &pointId, double pixels,
-                 Qt::Alignment alignment, bool withUnit = true);
-    /// Each class has its own shape, so that colour is never the only sign.
-    void badge(const QRectF &rect, AlarmClass alarmClass);
-    /// The worst alarm with its badge, or that there are none, or that they are unknown.
-    void alarmLine(const QRectF &rect, const Genset &genset, double pixels);
-
-    const Theme &theme = Theme::current();
-};
-
-QString ageText(Millis age);
-QString alarmText(const Genset &genset, const ActiveAlarm &alarm);
+/// For text on that colour.
+QColor inkOn(AlarmClass alarmClass);

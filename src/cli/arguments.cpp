@@ -62,3 +62,10 @@ double Arguments::number(const QString &name, double minimum, double maximum, do
     return isSet(name) ? JsonReader({{key, value(name)}}, {}).number(key, minimum, maximum)
                        : fallback;
 }
+
+qsizetype Arguments::choice(const QString &name, const QStringList &allowed) const
+{
+    const QString key = "--" + name;
+    const JsonReader option({{key, isSet(name) ? value(name) : QJsonValue()}}, {});
+    return allowed.indexOf(option.oneOf(key, allowed));
+}

@@ -20,6 +20,8 @@ public:
     QString value(const QString &name) const;
     QStringList values(const QString &name) const { return m_parser.values(name); }
     double number(const QString &name, double minimum, double maximum, double fallback) const;
+    /// The position in `allowed` of the value of an option that has to be given.
+    qsizetype choice(const QString &name, const QStringList &allowed) const;
     QString operand() const { return m_parser.positionalArguments().value(0); }
 
 private:

@@ -11,7 +11,9 @@
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <qt_windows.h>
 #else
+#include <termios.h>
 #include <unistd.h>
 #endif
 
@@ -32,6 +34,20 @@ qsizetype displayWidth(const QString &text)
     return text.size() + std::count_if(text.begin(), text.end(), [](QChar c) {
                return c.unicode() >= firstWide;
            });
+}
+
+void setEcho(bool isOn)
+{
+#ifdef Q_OS_WIN
+    HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
+    if (DWORD mode = 0; GetConsoleMode(input, &mode))
+        SetConsoleMode(input, isOn ? mode | ENABLE_ECHO_INPUT : mode & ~DWORD(ENABLE_ECHO_INPUT));
+#else
+    if (termios mode{}; tcgetattr(STDIN_FILENO, &mode) == 0) {
+        mode.c_lflag = isOn ? mode.c_lflag | ECHO : mode.c_lflag & ~tcflag_t(ECHO);
+        tcsetattr(STDIN_FILENO, TCSANOW, &mode);
+    }
+#endif
 }
 
 } // namespace
@@ -84,6 +100,16 @@ bool Console::confirm(const QString &question)
     writeBytes(stderr, question.toUtf8() + " [y/N] ");
     const QString answer = QTextStream(stdin).readLine().trimmed().toLower();
     return answer == "y" || answer == "yes" || answer == u"是";
+}
+
+QString Console::askSecret(const QString &prompt)
+{
+    setEcho(false);
+    writeBytes(stderr, prompt.toUtf8() + ": ");
+    QString secret = QTextStream(stdin).readLine();
+    setEcho(true);
+    writeBytes(stderr, "\n");
+    return secret;
 }
 
 void Console::runUntilStopped(std::optional<Millis> limit)

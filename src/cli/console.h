@@ -17,6 +17,9 @@ bool isInteractive();
 /// True only for a typed yes.
 bool confirm(const QString &question);
 
+/// Reads a line from the terminal without showing it.
+QString askSecret(const QString &prompt);
+
 /// Runs the event loop until Ctrl+C, SIGTERM, closed output, or the time limit if there is one.
 void runUntilStopped(std::optional<Millis> limit);
 

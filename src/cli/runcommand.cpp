@@ -1,5 +1,6 @@
 #include "console.h"
 #include "enumkeys.h"
+#include "login.h"
 #include "selection.h"
 #include "station.h"
 #include "subcommands.h"
@@ -15,9 +16,12 @@ ExitStatus exitStatusOf(const CommandResult &result)
     return result.outcome == Outcome::Unconfirmed ? ExitStatus::Unconfirmed : ExitStatus::Done;
 }
 
-CommandResult carryOut(const SiteSettings &site, Command command, const CommandOptions &options)
+CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Command command,
+                       const CommandOptions &options)
 {
-    const Station station(site, {Polling::OnDemand});
+    Station station(site, {Polling::OnDemand});
+    if (const QString problem = Login::perform(arguments, station); !problem.isEmpty())
+        return {command, Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem)};
     const Genset &genset = *station.gensets().first();
     Commander &commander = station.commander(genset);
 
@@ -28,9 +32,12 @@ CommandResult carryOut(const SiteSettings &site, Command command, const CommandO
         loop.quit();
     });
     // Given once the port has opened or failed to: a command never waits for a link.
-    QObject::connect(
-        station.link(genset.settings().link), &LinkRunner::stateChanged, &loop,
-        [&] { commander.give(command, options); }, Qt::SingleShotConnection);
+    const LinkRunner *link = station.link(genset.settings().link);
+    const auto give = [&] { commander.give(command, options); };
+    if (link->isUp() || !link->problem().isEmpty())
+        QTimer::singleShot(0, &loop, give);
+    else
+        QObject::connect(link, &LinkRunner::stateChanged, &loop, give, Qt::SingleShotConnection);
     loop.exec();
     return result;
 }
@@ -46,6 +53,7 @@ ExitStatus runCommand(Arguments &arguments)
     arguments.addOption("confirm-timeout", "SECONDS",
                         Tr::tr("How long to watch for the effect. The default is 5."));
     arguments.addFlag("json", Tr::tr("Print the outcome as JSON."));
+    Login::addOptions(arguments);
     arguments.parse();
 
     const SiteSettings site = Selection::read(arguments);
@@ -71,7 +79,7 @@ ExitStatus runCommand(Arguments &arguments)
     else if (!arguments.isSet("yes") && !Console::confirm(question))
         result.reason = Tr::tr("Cancelled. Nothing was sent.");
     else
-        result = carryOut(site, *command, options);
+        result = carryOut(arguments, site, *command, options);
 
     const ExitStatus status = exitStatusOf(result);
     const QString text = textOf(result.outcome) + ": " + result.reason;

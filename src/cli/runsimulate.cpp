@@ -83,11 +83,9 @@ ExitStatus runSimulate(Arguments &arguments)
     arguments.parse();
 
     const SiteSettings site = Selection::read(arguments, true);
-    const QString scenario =
-        !arguments.isSet("scenario")
-            ? "manual"
-            : JsonReader({{"--scenario", arguments.value("scenario")}}, {})
-                  .oneOf("--scenario", {"manual", "auto", "running", "mains-failure"});
+    const QStringList scenarios{"manual", "auto", "running", "mains-failure"};
+    const QString &scenario =
+        scenarios[arguments.isSet("scenario") ? arguments.choice("scenario", scenarios) : 0];
     const double speed = arguments.number("speed", 0.1, 1000, 1);
     const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
     checkAlarms(site, arguments.values("alarm"));

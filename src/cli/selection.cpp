@@ -1,6 +1,7 @@
 #include "selection.h"
 
 #include "catalogue.h"
+#include "gensetfile.h"
 #include "sitefile.h"
 
 #include <QDir>
@@ -27,17 +28,11 @@ SiteSettings fromSiteFile(const Arguments &arguments)
             throw InputError(
                 Tr::tr("--%1 cannot be used with --site, which already says it.").arg(name));
     }
-    SiteSettings site = SiteFile::load(arguments.value("site"));
-    QStringList ids;
-    for (const GensetSettings &genset : std::as_const(site.gensets))
-        ids << genset.id;
-    if (ids.isEmpty())
+    const SiteSettings site = Selection::wholeSite(arguments);
+    if (site.gensets.isEmpty())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
-    if (!arguments.isSet("genset"))
-        return site;
-    if (!ids.contains(arguments.value("genset")))
-        throw InputError("--genset: " + notAllowedText(arguments.value("genset"), ids));
-    return site.narrowedTo(arguments.value("genset"));
+    const QString id = Selection::gensetId(arguments, site);
+    return id.isEmpty() ? site : site.narrowedTo(id);
 }
 
 LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimulator)
@@ -105,8 +100,7 @@ SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
             Tr::tr("Choose gensets with --site FILE, or with --model and a place. Models: %1.")
                 .arg(Catalogue::models().join(", ")));
     }
-    const QString model = JsonReader({{"--model", arguments.value("model")}}, {})
-                              .oneOf("--model", Catalogue::models());
+    const QString model = Catalogue::models().at(arguments.choice("model", Catalogue::models()));
 
     QJsonObject options;
     for (const QString &option : arguments.values("option")) {
@@ -124,16 +118,38 @@ SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
                                {"link", site.links.first().id},
                                {"address", address},
                                {"options", options}};
-        site.gensets << SiteFile::readGenset({json, Tr::tr("command line")}, site);
+        site.gensets << GensetFile::read({json, Tr::tr("command line")}, site);
     }
     return site;
 }
 
 } // namespace
 
-void Selection::addOptions(Arguments &arguments)
+void Selection::addSiteOption(Arguments &arguments)
 {
     arguments.addOption("site", "FILE", Tr::tr("Site file."));
+}
+
+SiteSettings Selection::wholeSite(const Arguments &arguments)
+{
+    if (!arguments.isSet("site"))
+        throw InputError(Tr::tr("Give the site with --site FILE."));
+    return SiteFile::load(arguments.value("site"));
+}
+
+QString Selection::gensetId(const Arguments &arguments, const SiteSettings &site)
+{
+    QStringList ids;
+    for (const GensetSettings &genset : site.gensets)
+        ids << genset.id;
+    if (arguments.isSet("genset") && !ids.contains(arguments.value("genset")))
+        throw InputError("--genset: " + notAllowedText(arguments.value("genset"), ids));
+    return arguments.value("genset");
+}
+
+void Selection::addOptions(Arguments &arguments)
+{
+    addSiteOption(arguments);
     arguments.addOption("genset", "ID", Tr::tr("Only this genset of the site."));
     arguments.addOption("model", "MODEL",
                         Tr::tr("One of: %1.").arg(Catalogue::models().join(", ")));

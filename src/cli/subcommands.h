@@ -10,3 +10,5 @@ ExitStatus runRead(Arguments &arguments);
 ExitStatus runWatch(Arguments &arguments);
 ExitStatus runCommand(Arguments &arguments);
 ExitStatus runSimulate(Arguments &arguments);
+ExitStatus runTag(Arguments &arguments);
+ExitStatus runAccount(Arguments &arguments);

@@ -1,3 +1,4 @@
 add_layer(genset
-    SOURCES commander.cpp commandrules.cpp genset.cpp gensetsettings.cpp snapshot.cpp state.cpp
+    SOURCES alarmtext.cpp commander.cpp commandrules.cpp genset.cpp gensetsettings.cpp limit.cpp
+        snapshot.cpp state.cpp units.cpp
     USES poll profile)

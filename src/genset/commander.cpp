@@ -3,6 +3,8 @@
 #include "commandrules.h"
 #include "enumkeys.h"
 
+#include <QPointer>
+
 #include <algorithm>
 
 namespace {
@@ -26,9 +28,10 @@ QString textOf(Outcome outcome)
         .at(int(outcome));
 }
 
-Commander::Commander(Genset &genset, Guard guard)
+Commander::Commander(Genset &genset, Guard guard, Witness witness)
     : m_genset(genset)
     , m_guard(std::move(guard))
+    , m_witness(std::move(witness))
 {
     m_readBackTimer.setSingleShot(true);
     m_deadline.setSingleShot(true);
@@ -42,6 +45,8 @@ Commander::~Commander()
 {
     if (m_run && m_run->spec.command != Command::Stop)
         m_run->ticket.claim();
+    else if (m_run && m_run->phase == Phase::Recording)
+        write(*m_run, m_run->phaseBegan);
 }
 
 std::optional<Command> Commander::inProgress() const
@@ -81,14 +86,26 @@ void Commander::give(Command command, const CommandOptions &options)
     if (m_run)
         yieldToStop(*m_run);
 
-    const Millis now = m_genset.clock().now();
-    Run &run =
-        m_run.emplace(Run{*m_genset.profile().command(command), options, Phase::Checking, now});
+    const quint64 order = ++m_lastOrder;
+    m_run = Run{*m_genset.profile().command(command), options, Phase::Recording,
+                m_genset.clock().now(), order};
     emit started(command);
-    if (command == Command::Stop)
-        write(run, now);
+    m_witness([commander = QPointer(this), order] {
+        if (commander)
+            commander->proceed(order);
+    });
+}
+
+void Commander::proceed(quint64 order)
+{
+    if (!m_run || m_run->order != order)
+        return;
+    m_run->phase = Phase::Checking;
+    if (m_run->spec.command == Command::Stop)
+        write(*m_run, m_run->phaseBegan);
     else
-        run.order = orderRead(CommandRules::pointsToCheck(m_genset.profile(), run.spec), true);
+        m_run->order =
+            orderRead(CommandRules::pointsToCheck(m_genset.profile(), m_run->spec), true);
 }
 
 quint64 Commander::orderRead(const QList<int> &points, bool holdsLine)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "genset.h"
+#include "witness.h"
 
 #include <QDateTime>
 
@@ -35,7 +36,8 @@ public:
     /// Says why a command is not allowed here and now, or nothing.
     using Guard = std::function<QString(const Genset &, Command)>;
 
-    Commander(Genset &genset, Guard guard);
+    /// The witness is called after `started`, and nothing goes on the wire until it answers.
+    Commander(Genset &genset, Guard guard, Witness witness);
     ~Commander() override;
 
     /// Every call ends in exactly one `finished`.
@@ -65,13 +67,13 @@ signals:
     void writeOrdered(const WriteOrder &order);
 
 private:
-    enum class Phase { Checking, Writing, Confirming };
+    enum class Phase { Recording, Checking, Writing, Confirming };
 
     struct Run
     {
         CommandSpec spec;
         CommandOptions options;
-        Phase phase = Phase::Checking;
+        Phase phase = Phase::Recording;
         Millis phaseBegan{};
         quint64 order = 0;
         WriteTicket ticket;
@@ -79,6 +81,7 @@ private:
     };
 
     QString standingObjection(Command command) const;
+    void proceed(quint64 order);
     void decide(Run &run, bool readSucceeded);
     void write(Run &run, Millis basis);
     void readBack();
@@ -89,6 +92,7 @@ private:
 
     Genset &m_genset;
     Guard m_guard;
+    Witness m_witness;
     std::optional<Run> m_run;
     quint64 m_lastOrder = 0;
     QTimer m_readBackTimer;

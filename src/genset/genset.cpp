@@ -1,5 +1,6 @@
 #include "genset.h"
 
+#include "alarmtext.h"
 #include "enumkeys.h"
 
 #include <algorithm>
@@ -10,6 +11,7 @@ Genset::Genset(GensetSettings settings, const Clock &clock, QObject *parent)
     , m_profile(m_settings.profile())
     , m_clock(clock)
     , m_samples(m_profile->points.size())
+    , m_limits(m_settings.limits.size())
 {
     m_expiryTimer.setSingleShot(true);
     connect(&m_expiryTimer, &QTimer::timeout, this, [this] { announce(false); });
@@ -107,8 +109,38 @@ bool Genset::areAlarmsVerified() const
 
 QString Genset::labelOf(const ActiveAlarm &alarm) const
 {
-    return alarm.point < 0 ? Tr::tr("Communication lost")
-                           : m_profile->points[alarm.point].label.text();
+    return AlarmText::of(alarm.id, *m_profile, m_settings.limits).label;
+}
+
+qsizetype Genset::limitOf(const QString &alarmId) const
+{
+    const auto found = std::ranges::find(m_settings.limits, alarmId, &Limit::alarmId);
+    return found == m_settings.limits.cend() ? -1 : found - m_settings.limits.cbegin();
+}
+
+bool Genset::isAlarmLive(const QString &alarmId) const
+{
+    if (alarmId == OwnAlarm::communicationLost)
+        return m_contact != Contact::Unknown;
+    if (alarmId == OwnAlarm::notInAuto)
+        return mode() != Mode::Unknown;
+    const qsizetype limit = limitOf(alarmId);
+    return value(limit < 0 ? alarmId : m_settings.limits[limit].point).isGood();
+}
+
+bool Genset::isAlarmOff(const QString &alarmId) const
+{
+    if (std::ranges::count(m_alarms, alarmId, &ActiveAlarm::id) > 0)
+        return false;
+    if (const int point = m_profile->indexOf(alarmId); point >= 0)
+        return m_samples[point].readAt.has_value();
+    if (alarmId == OwnAlarm::communicationLost)
+        return isOnline();
+    if (alarmId == OwnAlarm::notInAuto && m_settings.isStandby)
+        return m_isOutOfAuto.has_value();
+    // One that the settings no longer have is off too.
+    const qsizetype limit = limitOf(alarmId);
+    return limit < 0 || m_limits[limit].isActive().has_value();
 }
 
 void Genset::apply(const Reading &reading)
@@ -124,8 +156,9 @@ void Genset::apply(const Reading &reading)
         Sample &sample = m_samples[index];
         const Decoded decoded = decode(point, reading.block, reading.words);
         valuesChanged = valuesChanged || decoded != sample.decoded;
-        sample = {decoded, reading.requestedAt, reading.validUntil,
-                  point.alarmClass && decoded.number != 0};
+        const bool isAlarmSet = point.alarmClass && decoded.number != 0;
+        sample = {decoded, reading.requestedAt, reading.validUntil, isAlarmSet,
+                  isAlarmSet ? sample.lastOff : reading.requestedAt};
     }
     m_lastContact = reading.requestedAt;
     m_contactValidUntil = reading.contactValidUntil;
@@ -177,6 +210,7 @@ void Genset::announce(bool valuesChanged)
     if (liveCount > 0)
         m_expiryTimer.start(nextExpiry - now + 1ms);
 
+    valuesChanged = judgeOwnAlarms() || valuesChanged;
     if (valuesChanged) {
         const QList<ActiveAlarm> alarms = currentAlarms();
         if (std::exchange(m_alarms, alarms) != alarms)
@@ -184,6 +218,36 @@ void Genset::announce(bool valuesChanged)
     }
     if (std::exchange(m_liveCount, liveCount) != liveCount || valuesChanged)
         emit changed();
+}
+
+bool Genset::judgeOwnAlarms()
+{
+    bool hasChanged = false;
+    if (const Mode present = m_settings.isStandby ? mode() : Mode::Unknown;
+        present != Mode::Unknown)
+        hasChanged = std::exchange(m_isOutOfAuto, present != Mode::Auto) != (present != Mode::Auto);
+
+    if (m_limits.isEmpty() || !isAtSpeed(state()))
+        m_atSpeedSince.reset();
+    else if (!m_atSpeedSince)
+        m_atSpeedSince = value("engine.state").readAt;
+    for (qsizetype i = 0; i < m_limits.size(); ++i) {
+        const Limit &limit = std::as_const(m_settings.limits)[i];
+        LimitWatch &watch = m_limits[i];
+        const std::optional<bool> before = watch.isActive();
+        const Value current = value(limit.point);
+        const EngineState engine = limit.onlyRunning ? state() : EngineState::Running;
+        // A value from before the engine was seen running says nothing of a running engine.
+        const bool isOlderThanState = limit.onlyRunning && current.readAt < m_atSpeedSince;
+        if (engine != EngineState::Unknown && !isAtSpeed(engine))
+            watch.onIdle();
+        else if (engine == EngineState::Unknown || !current.isGood() || isOlderThanState)
+            watch.onGap();
+        else
+            watch.onReading(limit, current.number, current.readAt.value_or(0ms));
+        hasChanged = hasChanged || watch.isActive() != before;
+    }
+    return hasChanged;
 }
 
 QList<ActiveAlarm> Genset::currentAlarms() const
@@ -202,7 +266,13 @@ QList<ActiveAlarm> Genset::currentAlarms() const
         }
     }
     if (m_contact == Contact::Offline)
-        alarms << ActiveAlarm{"fault.communication_lost", AlarmClass::Fault};
+        alarms << ActiveAlarm{OwnAlarm::communicationLost};
+    if (m_isOutOfAuto.value_or(false))
+        alarms << ActiveAlarm{OwnAlarm::notInAuto};
+    for (qsizetype i = 0; i < m_limits.size(); ++i) {
+        if (m_limits[i].isActive().value_or(false))
+            alarms << ActiveAlarm{m_settings.limits[i].alarmId()};
+    }
     std::ranges::stable_sort(alarms, {}, &ActiveAlarm::alarmClass);
     return alarms;
 }

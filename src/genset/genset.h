@@ -25,7 +25,7 @@ struct ActiveAlarm
 {
     QString id;
     AlarmClass alarmClass = AlarmClass::Fault;
-    /// The profile's point, or -1 for the communication alarm.
+    /// The profile's point, or -1 for an alarm of our own.
     int point = -1;
 
     bool operator==(const ActiveAlarm &) const = default;
@@ -68,6 +68,13 @@ public:
     /// Whether the list is live, so that an empty one means that there are no alarms.
     bool areAlarmsVerified() const;
     QString labelOf(const ActiveAlarm &alarm) const;
+    /// Whether the readings behind this alarm are live.
+    bool isAlarmLive(const QString &alarmId) const;
+    /// Whether readings have shown that it is off. Not being in `alarms` may only mean not read
+    /// yet.
+    bool isAlarmOff(const QString &alarmId) const;
+    /// When the last request went out that found this alarm bit off.
+    std::optional<Millis> lastSeenOff(int point) const { return m_samples[point].lastOff; }
 
     // From the link.
     void apply(const Reading &reading);
@@ -90,10 +97,14 @@ private:
         std::optional<Millis> readAt;
         Millis validUntil{};
         bool isAlarmSet = false;
+        std::optional<Millis> lastOff;
     };
 
     bool isLive(const Sample &sample, Millis now) const;
     void announce(bool valuesChanged);
+    /// Returns whether any of them changed.
+    bool judgeOwnAlarms();
+    qsizetype limitOf(const QString &alarmId) const;
     QList<ActiveAlarm> currentAlarms() const;
 
     GensetSettings m_settings;
@@ -101,6 +112,9 @@ private:
     const Clock &m_clock;
     QList<Sample> m_samples;
     QList<ActiveAlarm> m_alarms;
+    QList<LimitWatch> m_limits;
+    std::optional<bool> m_isOutOfAuto;
+    std::optional<Millis> m_atSpeedSince;
 
     Contact m_contact = Contact::Unknown;
     std::optional<Millis> m_lastContact;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "limit.h"
 #include "profile.h"
 
 /// From the nameplate. Gauges take their scales and normal bands from it.
@@ -14,6 +15,18 @@ struct Rating
     bool operator==(const Rating &) const = default;
 };
 
+/// What a site has wired to an auxiliary input, output or sensor, or put in a CAN value.
+struct PointSettings
+{
+    QString name;
+    QString unit;
+    /// The value is the model's reading times the scale, plus the offset.
+    double scale = 1;
+    double offset = 0;
+
+    bool operator==(const PointSettings &) const = default;
+};
+
 struct GensetSettings
 {
     QString id;
@@ -23,8 +36,14 @@ struct GensetSettings
     int address = 1;
     Rating rated;
     OptionValues options;
+    /// It is meant to wait in Auto mode, and any other raises an alarm.
+    bool isStandby = false;
+    QList<Limit> limits;
+    QMap<QString, PointSettings> points;
 
     QString displayName() const { return name.isEmpty() ? id : name; }
+    ProfilePtr modelProfile() const;
+    /// The model's, with the site's own names and scales.
     ProfilePtr profile() const;
 
     bool operator==(const GensetSettings &) const = default;

@@ -1,6 +1,8 @@
 #include "snapshot.h"
 
+#include "alarmtext.h"
 #include "enumkeys.h"
+#include "units.h"
 
 #include <QDateTime>
 #include <QJsonArray>
@@ -38,8 +40,9 @@ QJsonArray alarmsJson(const Genset &genset)
 {
     QJsonArray alarms;
     for (const ActiveAlarm &alarm : genset.alarms()) {
+        const QString origin = alarm.id == OwnAlarm::communicationLost ? "link" : "site";
         const QString source =
-            alarm.point < 0 ? "link" : genset.profile().points[alarm.point].source.toString();
+            alarm.point < 0 ? origin : genset.profile().points[alarm.point].source.toString();
         alarms << QJsonObject{{"id", alarm.id},
                               {"class", keyOf(alarm.alarmClass)},
                               {"label", genset.labelOf(alarm)},
@@ -85,7 +88,7 @@ QString valueText(const Point &point, const Value &value)
         return value.number != 0 ? Tr::tr("On") : Tr::tr("Off");
     if (point.type == PointType::Status)
         return point.statusText(int(value.number));
-    return QString::number(value.number, 'f', point.decimals());
+    return ShownUnit::of(point.unit).digits(value.number, point.decimals());
 }
 
 QString textOf(Quality quality)

@@ -10,7 +10,11 @@
 class Link;
 struct Request;
 
-enum class Polling { Continuous, OnDemand };
+enum class Polling {
+    Continuous,
+    OnDemand,
+    Never ///< No link is opened, and so there are no live gensets
+};
 
 /// Runs one link, in the link's thread: commands first, then ordered reads, then routine polls.
 /// Nothing but `write` ever makes it write.

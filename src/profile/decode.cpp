@@ -13,7 +13,7 @@ bool isNoDataCode(quint16 word)
 Decoded scaledBy(const Point &point, double raw)
 {
     const double scale = std::pow(10.0, point.decimals());
-    return {Quality::Good, std::round(raw * point.ratio * scale) / scale};
+    return {Quality::Good, std::round((raw * point.ratio + point.offset) * scale) / scale};
 }
 
 Decoded decodePair(const Point &point, quint16 first, quint16 second)

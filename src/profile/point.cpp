@@ -54,6 +54,8 @@ QString textOf(Group group)
 
 QString Label::text() const
 {
+    if (!own.isEmpty())
+        return own;
     const QString translated = QCoreApplication::translate("Profile", english.constData());
     return number < 0 ? translated : QString(translated).replace("%1", QString::number(number));
 }
@@ -73,9 +75,10 @@ Block Point::block() const
 int Point::decimals() const
 {
     constexpr int mostDecimals = 6;
+    const auto isWhole = [](double number) { return std::abs(number - std::round(number)) < 1e-9; };
     int count = 0;
-    for (double scaled = ratio;
-         count < mostDecimals && std::abs(scaled - std::round(scaled)) > 1e-9; scaled *= 10)
+    for (double scale = 1;
+         count < mostDecimals && !(isWhole(ratio * scale) && isWhole(offset * scale)); scale *= 10)
         ++count;
     return count;
 }

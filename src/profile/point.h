@@ -41,6 +41,8 @@ struct Label
 {
     QByteArray english;
     int number = -1;
+    /// The site's own name, which stands in every language.
+    QString own;
 
     QString text() const;
 };
@@ -64,12 +66,14 @@ struct Point
     Source source;
     PointType type = PointType::Bit;
     double ratio = 1;
+    double offset = 0;
     bool highWordFirst = false;
     int counterBase = 10000;
     bool hasNoDataCodes = true;
     QMap<int, StatusCode> statuses;
 
     std::optional<AlarmClass> alarmClass;
+    Label advice; ///< An alarm's likely causes, and what to check
     Summary summary = Summary::None;
     bool reserved = false; ///< An undocumented bit of an alarm frame: an alarm, but never listed
     bool inferred = false; ///< The vendor documents leave this reading in doubt

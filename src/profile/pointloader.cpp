@@ -48,7 +48,8 @@ void PointLoader::addRow(const JsonReader &rawRow)
 {
     const JsonReader row = withOptions(rawRow);
     row.allowOnly({"id", "source", "numbers", "type", "ratio", "word_order", "base", "no_data",
-                   "table", "poll", "label", "unit", "group", "summary", "class", "inferred"});
+                   "table", "poll", "label", "unit", "group", "summary", "class", "advice",
+                   "inferred"});
 
     Point point;
     readEncoding(point, row);
@@ -131,9 +132,20 @@ void PointLoader::readMeaning(Point &point, const JsonReader &row) const
         row.text("label", known.text("label", point.alarmClass ? cause : "")).toUtf8();
     if (point.label.english.isEmpty())
         row.fail("label", Tr::tr("is missing."));
+    if (point.alarmClass)
+        point.advice = {row.text("advice", adviceFor(pattern.section('.', 1))).toUtf8()};
     point.unit = row.text("unit", known.text("unit", {}));
     point.group = point.alarmClass ? Group::Alarms
                                    : row.choice("group", known.choice("group", Group::Status));
+}
+
+QString PointLoader::adviceFor(const QString &cause) const
+{
+    const QList<JsonReader> entries = m_vocabulary.objects("advice");
+    const auto found = std::ranges::find_if(
+        entries, [&](const JsonReader &entry) { return entry.texts("causes").contains(cause); });
+    // The last entry is for alarms that say nothing more than that something is wrong.
+    return (found == entries.cend() ? entries.last() : *found).text("text");
 }
 
 void PointLoader::addReservedBits(const JsonReader &frames)
@@ -142,6 +154,7 @@ void PointLoader::addReservedBits(const JsonReader &frames)
     for (const Point &point : std::as_const(m_profile.points))
         named << point.source.toString();
 
+    const Label advice{adviceFor("reserved_bit_#").toUtf8()};
     for (const QString &code : frames.keys()) {
         const auto alarmClass = frames.choice<AlarmClass>(code);
         for (int bit = 0; bit < 16 * Block::canFrameWords; ++bit) {
@@ -156,6 +169,7 @@ void PointLoader::addReservedBits(const JsonReader &frames)
                  .pollClass = PollClass::Alarm,
                  .source = *source,
                  .alarmClass = alarmClass,
+                 .advice = advice,
                  .reserved = true},
                 frames);
         }

@@ -21,6 +21,7 @@ private:
     void readEncoding(Point &point, const JsonReader &row) const;
     void readStatuses(Point &point, const JsonReader &row) const;
     void readMeaning(Point &point, const JsonReader &row) const;
+    QString adviceFor(const QString &cause) const;
     void add(const Point &point, const JsonReader &row);
 
     Profile &m_profile;

@@ -4,8 +4,9 @@
 
 std::unique_ptr<Simulator> startDemo(double speed)
 {
-    auto simulator = std::make_unique<Simulator>(SiteFile::load(":/demo-site.json"),
-                                                 Simulator::Places::Private, speed);
+    SiteSettings site = SiteFile::load(":/demo-site.json");
+    site.path.clear();
+    auto simulator = std::make_unique<Simulator>(site, Simulator::Places::Private, speed);
     for (const char *id : {"standby", "gatehouse"}) {
         simulator->withController(
             id, [](SimController &controller) { controller.machine().setMode(Mode::Auto); });
@@ -31,7 +32,13 @@ SiteSettings withDemoNames(SiteSettings site)
                                         {"pump", Tr::tr("Water pump")},
                                         {"mobile", Tr::tr("Mobile set")}};
     site.name = Tr::tr("Demo plant");
-    for (GensetSettings &genset : site.gensets)
+    for (GensetSettings &genset : site.gensets) {
         genset.name = names.value(genset.id);
+        if (genset.modelProfile()->has("sensor.value_1")) {
+            genset.points = {{"sensor.value_1", {Tr::tr("Coolant temperature"), "°C"}},
+                             {"sensor.value_2", {Tr::tr("Oil pressure"), "kPa"}},
+                             {"sensor.value_3", {Tr::tr("Fuel level"), "%"}}};
+        }
+    }
     return site;
 }

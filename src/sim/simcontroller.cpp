@@ -49,7 +49,7 @@ void encode(const Point &point, std::optional<double> value, const Block &block,
 
 SimController::SimController(const GensetSettings &settings, const Clock &clock, double speed)
     : m_settings(settings)
-    , m_profile(settings.profile())
+    , m_profile(settings.modelProfile())
     , m_machine(m_profile, settings.rated)
     , m_clock(clock)
     , m_speed(speed)

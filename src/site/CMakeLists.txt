@@ -1,3 +1,5 @@
 add_layer(site
-    SOURCES linkrunner.cpp sitefile.cpp sitesettings.cpp station.cpp
-    USES genset link_config)
+    SOURCES accounts.cpp gensetfile.cpp historysettings.cpp linkrunner.cpp password.cpp session.cpp
+        siteeditor.cpp sitefile.cpp sitelock.cpp sitesettings.cpp sitestate.cpp station.cpp
+    USES alarm genset link_config
+    USES_PRIVATELY Qt6::Network)

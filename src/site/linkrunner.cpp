@@ -3,14 +3,15 @@
 #include <algorithm>
 
 LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-                       const Clock &clock, const Commander::Guard &guard)
+                       const Clock &clock, const Commander::Guard &guard, const Witness &witness)
     : m_settings(std::move(settings))
     , m_poller(new LinkPoller(m_settings, polling, clock))
 {
     for (const GensetSettings &gensetSettings : gensets) {
-        const int index = m_poller->addController(gensetSettings.profile(), gensetSettings.address);
+        const int index =
+            m_poller->addController(gensetSettings.modelProfile(), gensetSettings.address);
         auto genset = std::make_unique<Genset>(gensetSettings, clock);
-        auto commander = std::make_unique<Commander>(*genset, guard);
+        auto commander = std::make_unique<Commander>(*genset, guard, witness);
         connect(commander.get(), &Commander::readOrdered, m_poller,
                 [poller = m_poller, index](const ReadOrder &order) { poller->read(index, order); });
         connect(

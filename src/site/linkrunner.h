@@ -18,7 +18,7 @@ public:
     };
 
     LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-               const Clock &clock, const Commander::Guard &guard);
+               const Clock &clock, const Commander::Guard &guard, const Witness &witness);
     /// Returns once the port is closed.
     ~LinkRunner() override;
 

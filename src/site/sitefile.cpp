@@ -1,7 +1,7 @@
 #include "sitefile.h"
 
 #include "adapters.h"
-#include "catalogue.h"
+#include "gensetfile.h"
 #include "jsonfile.h"
 
 #include <QDir>
@@ -12,19 +12,6 @@
 namespace {
 
 constexpr int siteVersion = 1;
-
-struct RatingKey
-{
-    const char *key;
-    std::optional<double> Rating::*member;
-    double lowest;
-    double highest;
-};
-
-constexpr std::array ratingKeys{
-    RatingKey{"kw", &Rating::kilowatts, 0.1, 100000}, RatingKey{"volts", &Rating::volts, 10, 40000},
-    RatingKey{"hz", &Rating::hertz, 10, 500}, RatingKey{"rpm", &Rating::rpm, 100, 10000},
-    RatingKey{"battery_volts", &Rating::batteryVolts, 6, 60}};
 
 struct TimingKey
 {
@@ -40,7 +27,7 @@ constexpr std::array timingKeys{TimingKey{"timeout_ms", &LinkSettings::timeout, 
 
 QStringList reservedSectionKeys()
 {
-    return {"history", "mqtt"};
+    return {"mqtt"};
 }
 
 void readPlace(LinkSettings &link, const JsonReader &entry)
@@ -93,31 +80,6 @@ void checkLinkIsNew(const SiteSettings &site, const LinkSettings &link, const Js
     }
 }
 
-void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
-                     const JsonReader &entry)
-{
-    const bool isCan = genset.profile()->can.has_value();
-    if (isCan != (site.link(genset.link)->type == LinkType::Can)) {
-        entry.fail("model",
-                   (isCan ? Tr::tr("%1 needs a CAN link.")
-                          : Tr::tr("%1 speaks Modbus and needs a serial port or a gateway."))
-                       .arg(genset.model));
-    }
-    if (site.genset(genset.id))
-        entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(genset.id));
-    for (const GensetSettings &other : site.gensetsOn(genset.link)) {
-        if (isCan) {
-            entry.fail("link", Tr::tr("\"%1\" is already on this bus. An SG81 has no address, so "
-                                      "each needs its own CAN bus.")
-                                   .arg(other.id));
-        }
-        if (other.address == genset.address) {
-            entry.fail("address", Tr::tr("address %1 is already used by \"%2\" on this link.")
-                                      .arg(QString::number(genset.address), other.id));
-        }
-    }
-}
-
 QJsonObject linkJson(const LinkSettings &link)
 {
     QJsonObject json{{"id", link.id}, {"type", keyOf(link.type)}};
@@ -139,29 +101,6 @@ QJsonObject linkJson(const LinkSettings &link)
         if (const std::optional<Millis> &time = link.*timing.member)
             json[timing.key] = qint64(time->count());
     }
-    return json;
-}
-
-QJsonObject gensetJson(const GensetSettings &genset)
-{
-    QJsonObject json{{"id", genset.id}, {"model", genset.model}, {"link", genset.link}};
-    if (!genset.name.isEmpty())
-        json["name"] = genset.name;
-    if (!genset.profile()->can)
-        json["address"] = genset.address;
-
-    QJsonObject rated;
-    for (const RatingKey &rating : ratingKeys) {
-        if (const std::optional<double> &value = genset.rated.*rating.member)
-            rated[rating.key] = *value;
-    }
-    if (!rated.isEmpty())
-        json["rated"] = rated;
-    QJsonObject options;
-    for (auto option = genset.options.begin(); option != genset.options.end(); ++option)
-        options[option.key()] = option.value();
-    if (!options.isEmpty())
-        json["options"] = options;
     return json;
 }
 
@@ -190,43 +129,11 @@ LinkSettings SiteFile::readLink(const JsonReader &entry)
     return link;
 }
 
-GensetSettings SiteFile::readGenset(const JsonReader &entry, const SiteSettings &site)
-{
-    entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options"});
-    GensetSettings genset{entry.text("id"), entry.text("name", {}),
-                          entry.oneOf("model", Catalogue::models()), entry.text("link")};
-    if (!site.link(genset.link)) {
-        QStringList ids;
-        for (const LinkSettings &link : site.links)
-            ids << link.id;
-        entry.fail("link", notAllowedText(genset.link, ids));
-    }
-
-    const JsonReader options = entry.object("options");
-    const ProfilePtr profile = Catalogue::profile(genset.model, options);
-    for (const ProfileOption &option : profile->options) {
-        if (options.has(option.key))
-            genset.options[option.key] = option.value;
-    }
-    genset.address = entry.integer("address", 1, profile->modbus.highestAddress, 1);
-
-    const JsonReader rated = entry.object("rated");
-    QStringList keys;
-    for (const RatingKey &rating : ratingKeys) {
-        keys << rating.key;
-        if (rated.has(rating.key))
-            genset.rated.*rating.member = rated.number(rating.key, rating.lowest, rating.highest);
-    }
-    rated.allowOnly(keys);
-
-    checkGensetFits(site, genset, entry);
-    return genset;
-}
-
 SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
 {
     root.checkVersion(siteVersion);
-    root.allowOnly(QStringList{"version", "name", "links", "gensets"} + reservedSectionKeys());
+    root.allowOnly(QStringList{"version", "name", "links", "gensets", "accounts", "history"}
+                   + reservedSectionKeys());
     root.require("links");
     root.require("gensets");
 
@@ -237,7 +144,9 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
         site.links << link;
     }
     for (const JsonReader &entry : root.objects("gensets"))
-        site.gensets << readGenset(entry, site);
+        site.gensets << GensetFile::read(entry, site);
+    site.accounts = Accounts::read(root.object("accounts"));
+    site.history = HistorySettings::read(root.object("history"));
     for (const QString &key : reservedSectionKeys()) {
         if (root.has(key))
             site.reservedSections[key] = root.object(key).json();
@@ -252,7 +161,7 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
         links << linkJson(link);
     QJsonArray gensets;
     for (const GensetSettings &genset : site.gensets)
-        gensets << gensetJson(genset);
+        gensets << GensetFile::toJson(genset);
 
     QJsonObject json = site.reservedSections;
     json["version"] = siteVersion;
@@ -260,6 +169,10 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
         json["name"] = site.name;
     json["links"] = links;
     json["gensets"] = gensets;
+    if (site.accounts != Accounts{})
+        json["accounts"] = site.accounts.toJson();
+    if (site.history != HistorySettings{})
+        json["history"] = site.history.toJson();
     return json;
 }
 
@@ -270,8 +183,10 @@ void SiteFile::validate(const SiteSettings &site)
 
 SiteSettings SiteFile::load(const QString &path)
 {
-    return fromJson({readJsonFile(path), QDir::toNativeSeparators(path)},
-                    QFileInfo(path).absolutePath());
+    SiteSettings site = fromJson({readJsonFile(path), QDir::toNativeSeparators(path)},
+                                 QFileInfo(path).absolutePath());
+    site.path = QFileInfo(path).absoluteFilePath();
+    return site;
 }
 
 void SiteFile::save(const QString &path, const SiteSettings &site)

@@ -14,8 +14,7 @@ SiteSettings fromJson(const JsonReader &root, const QString &folder);
 QJsonObject toJson(const SiteSettings &site);
 void validate(const SiteSettings &site);
 
-// For the command line, whose options mirror the keys of one link and one genset.
+/// For the command line, whose options mirror the keys of a link.
 LinkSettings readLink(const JsonReader &entry);
-GensetSettings readGenset(const JsonReader &entry, const SiteSettings &site);
 
 } // namespace SiteFile

@@ -4,6 +4,18 @@
 
 #include <algorithm>
 
+namespace {
+
+// Beside the real file, so that a symbolic link to the site leads to the same tags and history.
+QString companionOf(const QString &sitePath, const char *ending)
+{
+    const QFileInfo given(sitePath);
+    const QFileInfo real = given.isSymLink() ? QFileInfo(given.canonicalFilePath()) : given;
+    return sitePath.isEmpty() ? QString() : real.dir().filePath(real.completeBaseName() + ending);
+}
+
+} // namespace
+
 const LinkSettings *SiteSettings::link(const QString &id) const
 {
     const auto found = std::ranges::find(links, id, &LinkSettings::id);
@@ -21,6 +33,33 @@ QList<GensetSettings> SiteSettings::gensetsOn(const QString &linkId) const
     QList<GensetSettings> result = gensets;
     result.removeIf([&](const GensetSettings &genset) { return genset.link != linkId; });
     return result;
+}
+
+QString SiteSettings::nameOf(const QString &gensetId) const
+{
+    if (gensetId.isEmpty())
+        return name.isEmpty() ? "Genset Desk" : name;
+    const GensetSettings *found = genset(gensetId);
+    return found ? found->displayName() : gensetId;
+}
+
+QString SiteSettings::unusedId(const QString &stem) const
+{
+    for (int number = 1;; ++number) {
+        if (QString id = stem + QString::number(number); !link(id) && !genset(id))
+            return id;
+    }
+}
+
+QString SiteSettings::statePath() const
+{
+    return companionOf(path, ".state.json");
+}
+
+QString SiteSettings::historyPath() const
+{
+    return history.path.isEmpty() ? companionOf(path, ".sqlite")
+                                  : QDir::cleanPath(QDir(folder).absoluteFilePath(history.path));
 }
 
 LinkSettings SiteSettings::effective(const LinkSettings &link) const
@@ -41,7 +80,7 @@ LinkSettings SiteSettings::effective(const LinkSettings &link) const
     // A receiver that expects one stop bit takes two as well, so a mixed line uses two.
     int stopBits = 1;
     for (const GensetSettings &genset : gensetsOn(link.id)) {
-        const ProfilePtr profile = genset.profile();
+        const ProfilePtr profile = genset.modelProfile();
         if (profile->can) {
             result.canBitRate = profile->can->bitRate;
             continue;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "accounts.h"
 #include "gensetsettings.h"
+#include "historysettings.h"
 #include "linksettings.h"
 
 #include <QJsonObject>
@@ -13,12 +15,25 @@ struct SiteSettings
     QString folder;
     QList<LinkSettings> links;
     QList<GensetSettings> gensets;
+    Accounts accounts;
+    HistorySettings history;
+    /// The site file. Empty for the demo, and for a genset chosen on the command line.
+    QString path;
     /// Sections that the format reserves and this version does not act on. Saving keeps them.
     QJsonObject reservedSections;
 
     const LinkSettings *link(const QString &id) const;
     const GensetSettings *genset(const QString &id) const;
     QList<GensetSettings> gensetsOn(const QString &linkId) const;
+
+    /// What to call a genset, even one that has been removed, or the site itself for an empty id.
+    QString nameOf(const QString &gensetId) const;
+    /// The stem and the lowest number that no link or genset has.
+    QString unusedId(const QString &stem) const;
+
+    // These are empty for a site without a file.
+    QString statePath() const;
+    QString historyPath() const;
 
     /// The link with its path made absolute, and its models' defaults for what is not set.
     LinkSettings effective(const LinkSettings &link) const;

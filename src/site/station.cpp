@@ -1,17 +1,28 @@
 #include "station.h"
 
+#include "timetext.h"
 #include "tr.h"
 
 #include <algorithm>
 
 Station::Station(const SiteSettings &settings, const StationOptions &options)
-    : m_options(options)
+    : m_settings(settings)
+    , m_options(options)
+    , m_state(settings.statePath())
+    , m_session(m_state, *options.clock)
+    , m_alarms(*options.clock, witness())
 {
+    connect(&m_session, &Session::happened, this, &Station::note);
+    connect(&m_alarms, &AlarmBook::happened, this, &Station::note);
+    connect(&m_stateTimer, &QTimer::timeout, this, &Station::reloadTags);
+    m_stateTimer.start(2s);
     reconfigure(settings);
 }
 
 void Station::reconfigure(const SiteSettings &settings)
 {
+    if (settings.statePath() != m_settings.statePath())
+        m_state.moveTo(settings.statePath());
     emit aboutToReconfigure();
     m_settings = settings;
     m_gensets.clear();
@@ -22,19 +33,11 @@ void Station::reconfigure(const SiteSettings &settings)
         const LinkSettings *link = m_settings.link(runner->settings().id);
         return !link || !runner->runs(m_settings.effective(*link), m_settings.gensetsOn(link->id));
     });
-    const auto guard = [this](const Genset &genset, Command command) {
-        return objection(genset, command);
-    };
-    for (const LinkSettings &linkSettings : std::as_const(m_settings.links)) {
-        const QList<GensetSettings> gensets = m_settings.gensetsOn(linkSettings.id);
-        if (!gensets.isEmpty() && !link(linkSettings.id)) {
-            m_links.push_back(std::make_unique<LinkRunner>(m_settings.effective(linkSettings),
-                                                           gensets, m_options.polling,
-                                                           *m_options.clock, guard));
-        }
-    }
-
     for (const GensetSettings &genset : std::as_const(m_settings.gensets)) {
+        if (m_options.polling == Polling::Never)
+            break;
+        if (!link(genset.link))
+            openLink(*m_settings.link(genset.link), m_settings.gensetsOn(genset.link));
         for (const LinkRunner::Member &member : link(genset.link)->members()) {
             if (member.genset->id() == genset.id) {
                 m_gensets << member.genset.get();
@@ -42,7 +45,42 @@ void Station::reconfigure(const SiteSettings &settings)
             }
         }
     }
+    m_alarms.follow(m_gensets);
+    m_session.setAccounts(m_settings.accounts);
     emit reconfigured();
+}
+
+void Station::openLink(const LinkSettings &settings, const QList<GensetSettings> &gensets)
+{
+    const auto guard = [this](const Genset &genset, Command command) {
+        return objection(genset, command);
+    };
+    m_links.push_back(std::make_unique<LinkRunner>(m_settings.effective(settings), gensets,
+                                                   m_options.polling, clock(), guard, witness()));
+    for (const LinkRunner::Member &member : m_links.back()->members()) {
+        const QString id = member.genset->id();
+        Commander *commander = member.commander.get();
+        // The outcome is the giver's, even if they have logged out by then.
+        const auto giver = std::make_shared<std::optional<QString>>();
+        connect(commander, &Commander::started, this, [this, id, giver](Command command) {
+            // The guard is asked again after the fresh read, and so sees a tag of a moment ago.
+            if (command != Command::Stop)
+                reloadTags();
+            *giver = m_session.user();
+            note({EventKind::Command, id, keyOf(command), {}, **giver});
+        });
+        connect(commander, &Commander::finished, this,
+                [this, id, giver, commander](const CommandResult &result) {
+                    const auto user =
+                        commander->inProgress() ? std::nullopt : std::exchange(*giver, {});
+                    note({EventKind::Outcome,
+                          id,
+                          keyOf(result.command) + '.' + keyOf(result.outcome),
+                          {},
+                          user.value_or(m_session.user()),
+                          result.reason});
+                });
+    }
 }
 
 Genset *Station::genset(const QString &id) const
@@ -73,7 +111,84 @@ void Station::setFocus(const Genset *genset)
         runner->setFocus(genset);
 }
 
-QString Station::objection(const Genset &, Command) const
+QString Station::objection(Role needed) const
 {
-    return m_options.viewOnly ? Tr::tr("This station is view-only.") : QString();
+    return m_options.viewOnly ? Tr::tr("This station is view-only.") : m_session.objection(needed);
+}
+
+QString Station::objection(const Genset &genset, Command command) const
+{
+    if (QString problem = objection(Role::Operator); !problem.isEmpty() || command == Command::Stop)
+        return problem;
+    if (!tagProblem().isEmpty())
+        return Tr::tr("The maintenance tags cannot be read, so only Stop is allowed. %1")
+            .arg(tagProblem());
+    const std::optional<Tag> placed = tag(genset.id());
+    return placed ? Tr::tr("Only Stop is allowed. %1").arg(textOf(*placed)) : QString();
+}
+
+// Handling an alarm writes nothing to a controller or the site, so view-only does not bar it.
+void Station::acknowledge(const QList<AlarmKey> &keys)
+{
+    throwIfAny(m_session.objection(Role::Operator));
+    m_alarms.acknowledge(keys, m_session.user());
+}
+
+void Station::shelve(const AlarmKey &key, const QString &reason, Millis time)
+{
+    throwIfAny(m_session.objection(Role::Operator));
+    m_alarms.shelve(key, reason, time, m_session.user());
+}
+
+void Station::unshelve(const AlarmKey &key)
+{
+    throwIfAny(m_session.objection(Role::Operator));
+    m_alarms.unshelve(key, m_session.user());
+}
+
+void Station::placeTag(const QString &gensetId, const QString &text)
+{
+    throwIfAny(objection(Role::Operator));
+    const Tag placed{text.simplified(), m_session.user(), clock().utc()};
+    if (placed.note.isEmpty())
+        throw InputError(Tr::tr("Give the reason, so that the next shift knows."));
+    m_state.setTag(gensetId, placed);
+    note({.kind = EventKind::Tagged, .genset = gensetId, .user = placed.user, .note = placed.note});
+    emit tagsChanged();
+}
+
+void Station::removeTag(const QString &gensetId)
+{
+    throwIfAny(objection(Role::Operator));
+    m_state.setTag(gensetId, std::nullopt);
+    note({.kind = EventKind::Untagged, .genset = gensetId, .user = m_session.user()});
+    emit tagsChanged();
+}
+
+void Station::reloadTags()
+{
+    if (m_state.reload())
+        emit tagsChanged();
+}
+
+void Station::note(Event event)
+{
+    event.time = clock().utc();
+    emit happened(event);
+}
+
+Witness Station::witness()
+{
+    return [this](const std::function<void()> &proceed) {
+        if (m_witness)
+            m_witness(proceed);
+        else
+            proceed();
+    };
+}
+
+QString textOf(const Tag &tag)
+{
+    return Tr::tr("Under maintenance: %1 (%2)")
+        .arg(tag.note, (tag.user + ' ' + timeText(tag.time)).trimmed());
 }

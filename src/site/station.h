@@ -1,6 +1,8 @@
 #pragma once
 
+#include "alarmbook.h"
 #include "linkrunner.h"
+#include "session.h"
 #include "sitesettings.h"
 
 struct StationOptions
@@ -10,7 +12,7 @@ struct StationOptions
     const Clock *clock = &Clock::system();
 };
 
-/// A site at work: every link polling and every genset live.
+/// A site at work: every link polling, every genset live, its alarms, and who may do what.
 class Station : public QObject
 {
     Q_OBJECT
@@ -19,6 +21,7 @@ public:
     explicit Station(const SiteSettings &settings, const StationOptions &options = {});
 
     const SiteSettings &settings() const { return m_settings; }
+    const Clock &clock() const { return *m_options.clock; }
     bool isViewOnly() const { return m_options.viewOnly; }
     /// Links that did not change go on polling; the gensets of the others are replaced.
     void reconfigure(const SiteSettings &settings);
@@ -33,17 +36,52 @@ public:
 
     void setFocus(const Genset *genset);
 
+    Session &session() { return m_session; }
+    /// Why what needs this role cannot be written here and now. Empty if it can.
+    QString objection(Role needed) const;
+
+    const AlarmBook &alarms() const { return m_alarms; }
+    /// Anybody may.
+    void silence() { m_alarms.silence(); }
+    // These need an operator, and throw InputError.
+    void acknowledge(const QList<AlarmKey> &keys);
+    void shelve(const AlarmKey &key, const QString &reason, Millis time);
+    void unshelve(const AlarmKey &key);
+    void placeTag(const QString &gensetId, const QString &text);
+    void removeTag(const QString &gensetId);
+
+    const QString &tagProblem() const { return m_state.problem(); }
+    std::optional<Tag> tag(const QString &gensetId) const { return m_state.tag(gensetId); }
+
+    // For whatever keeps the record.
+    AlarmBook &alarmBook() { return m_alarms; }
+    void setWitness(Witness witness) { m_witness = std::move(witness); }
+    /// Stamps the event with the time, and announces it.
+    void note(Event event);
+
 signals:
     /// Let go of the gensets: some are about to be deleted.
     void aboutToReconfigure();
     void reconfigured();
+    void tagsChanged();
+    void happened(const Event &event);
 
 private:
     QString objection(const Genset &genset, Command command) const;
+    void openLink(const LinkSettings &settings, const QList<GensetSettings> &gensets);
+    void reloadTags();
+    Witness witness();
 
     SiteSettings m_settings;
     StationOptions m_options;
+    Witness m_witness;
+    SiteState m_state;
+    QTimer m_stateTimer;
+    Session m_session;
+    AlarmBook m_alarms;
     std::vector<std::unique_ptr<LinkRunner>> m_links;
     QList<Genset *> m_gensets;
     QHash<const Genset *, Commander *> m_commanders;
 };
+
+QString textOf(const Tag &tag);

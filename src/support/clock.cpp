@@ -1,5 +1,7 @@
 #include "clock.h"
 
+#include <QDateTime>
+
 #include <ctime>
 
 namespace {
@@ -23,6 +25,11 @@ public:
 };
 
 } // namespace
+
+Utc Clock::utc() const
+{
+    return QDateTime::currentMSecsSinceEpoch();
+}
 
 const Clock &Clock::system()
 {

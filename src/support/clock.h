@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <chrono>
 
 using namespace std::chrono_literals;
@@ -7,12 +9,19 @@ using namespace std::chrono_literals;
 /// A duration, or a reading of the monotonic clock.
 using Millis = std::chrono::milliseconds;
 
-/// The source of every age and deadline. It never follows the wall clock. Safe from any thread.
+/// A moment, in milliseconds since 1970 began in UTC.
+using Utc = qint64;
+
+/// Safe from any thread.
 class Clock
 {
 public:
     virtual ~Clock() = default;
+    /// The source of every age, deadline and duration. It never follows the wall clock.
     virtual Millis now() const = 0;
+    /// The wall clock, which may step either way. Only for saying when something happened.
+    virtual Utc utc() const;
+    Utc utcOf(Millis time) const { return utc() + (time - now()).count(); }
 
     static const Clock &system();
 };

@@ -15,3 +15,10 @@ public:
 
     QString message() const { return QString::fromUtf8(what()); }
 };
+
+/// For the many checks that give their objection as text, and nothing when they have none.
+inline void throwIfAny(const QString &objection)
+{
+    if (!objection.isEmpty())
+        throw InputError(objection);
+}

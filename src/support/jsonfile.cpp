@@ -46,6 +46,16 @@ QString decodeText(const QByteArray &bytes, const QString &name)
         Tr::tr("%1: the text encoding is not recognised. Save the file as UTF-8.").arg(name));
 }
 
+QByteArray bytesOfFile(const QString &path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw InputError(Tr::tr("%1: cannot read the file: %2.")
+                             .arg(QDir::toNativeSeparators(path), file.errorString()));
+    }
+    return file.read(largestFile + 1);
+}
+
 bool nestedTooDeeply(const QJsonValue &value, int depth)
 {
     if (!value.isArray() && !value.isObject())
@@ -82,13 +92,14 @@ QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name)
     return document.object();
 }
 
+QString readTextFile(const QString &path)
+{
+    return decodeText(bytesOfFile(path), QDir::toNativeSeparators(path));
+}
+
 QJsonObject readJsonFile(const QString &path)
 {
-    const QString name = QDir::toNativeSeparators(path);
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw InputError(Tr::tr("%1: cannot read the file: %2.").arg(name, file.errorString()));
-    return parseJsonObject(file.read(largestFile + 1), name);
+    return parseJsonObject(bytesOfFile(path), QDir::toNativeSeparators(path));
 }
 
 void writeJsonFile(const QString &path, const QJsonObject &object)

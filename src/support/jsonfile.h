@@ -7,6 +7,8 @@
 /// Parses a JSON object as an editor saved it: UTF-8, UTF-16 or GBK. `name` is for messages.
 QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name);
 
+/// A short text in any of those encodings.
+QString readTextFile(const QString &path);
 QJsonObject readJsonFile(const QString &path);
 
 /// Replaces the file atomically: it holds either the old contents or the new.

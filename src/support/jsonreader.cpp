@@ -90,6 +90,11 @@ double JsonReader::number(const QString &key, double minimum, double maximum) co
     return result;
 }
 
+double JsonReader::number(const QString &key, double minimum, double maximum, double fallback) const
+{
+    return has(key) ? number(key, minimum, maximum) : fallback;
+}
+
 int JsonReader::integer(const QString &key, int minimum, int maximum) const
 {
     const double value = number(key, minimum, maximum);

@@ -25,6 +25,7 @@ public:
     QStringList texts(const QString &key) const;
     bool flag(const QString &key, bool fallback = false) const;
     double number(const QString &key, double minimum, double maximum) const;
+    double number(const QString &key, double minimum, double maximum, double fallback) const;
     int integer(const QString &key, int minimum, int maximum) const;
     int integer(const QString &key, int minimum, int maximum, int fallback) const;
     /// The allowed value that matches, ignoring case.

@@ -3,7 +3,5 @@ set_tests_properties(faults PROPERTIES TIMEOUT 900)
 
 find_file(FAKETIME_LIBRARY libfaketimeMT.so.1
     PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/faketime /usr/lib64/faketime)
-add_qt_test(consolefaults USES sim)
-target_compile_definitions(tst_consolefaults PRIVATE
-    GENSETCTL="$<TARGET_FILE:gensetctl>" FAKETIME_LIBRARY="${FAKETIME_LIBRARY}")
-add_dependencies(tst_consolefaults gensetctl)
+add_qt_test(consolefaults CONSOLE USES sim)
+target_compile_definitions(tst_consolefaults PRIVATE FAKETIME_LIBRARY="${FAKETIME_LIBRARY}")

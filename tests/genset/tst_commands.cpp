@@ -1,4 +1,5 @@
 #include "enumkeys.h"
+#include "manualclock.h"
 #include "simulator.h"
 #include "station.h"
 
@@ -42,12 +43,6 @@ struct Plant
     Simulator simulator;
     Station station;
     Commander &commander;
-};
-
-struct ManualClock : Clock
-{
-    Millis now() const override { return time; }
-    Millis time = 1h;
 };
 
 void feed(Genset &genset, const Block &block, const QList<quint16> &words)

@@ -14,8 +14,10 @@ QString example()
   {"id": "gw", "type": "tcp", "host": "127.0.0.1", "port": 1502},
   {"id": "can1", "type": "can", "can": "slcan:/dev/ttyACM0"}],
 "gensets": [{"id": "g1", "name": "1号机组", "model": "hgm6120", "link": "bus1", "address": 1,
-   "rated": {"kw": 200, "volts": 400}, "options": {"revision": "1.5"}},
-  {"id": "g2", "model": "sg81", "link": "can1"}],
+   "rated": {"kw": 200, "volts": 400}, "options": {"revision": "1.5"}, "standby": true,
+   "limits": [{"point": "fuel.level", "below": 25, "deadband": 3, "delay_s": 10}],
+   "points": {"input.aux_1": {"name": "Door"}}},
+  {"id": "g2", "model": "sg81", "link": "can1", "points": {"sensor.value_1": {"scale": 0.25}}}],
 "history": {"path": "north-plant.sqlite"}})";
 }
 
@@ -43,9 +45,13 @@ private slots:
         const SiteSettings loaded = SiteFile::load(path);
         QVERIFY(loaded.links == site.links);
         QCOMPARE(loaded.gensets[0].address, 1);
+        QVERIFY(loaded.gensets[0].isStandby);
+        QVERIFY(loaded.gensets[0].limits == (QList<Limit>{{"fuel.level", false, 25, 3, 10s}}));
+        QCOMPARE(loaded.gensets[0].points["input.aux_1"].name, "Door");
+        QCOMPARE(loaded.gensets[1].points["sensor.value_1"].scale, 0.25);
         QCOMPARE(loaded.gensets[0].rated.kilowatts.value_or(0), 200);
         QCOMPARE(loaded.gensets[0].options.value("revision"), "1.5");
-        QCOMPARE(loaded.reservedSections["history"]["path"].toString(), "north-plant.sqlite");
+        QCOMPARE(loaded.historyPath(), folder.filePath("north-plant.sqlite"));
     }
 
     void readsWhatEditorsSave()
@@ -88,6 +94,20 @@ private slots:
             << "sg81" << "mgc120" << "gensets[1].model: mgc120 speaks Modbus";
         QTest::newRow("newer") << "\"version\": 1" << "\"version\": 2"
                                << "version: written by a newer";
+        QTest::newRow("limit's point")
+            << "fuel.level" << "fuel" << "gensets[0].limits[0].point: HGM6120 has no point";
+        QTest::newRow("limit's side")
+            << "\"below\": 25, " << "" << "gensets[0].limits[0]: needs either";
+        QTest::newRow("fixed scale") << "\"name\": \"Door\"" << "\"scale\": 2"
+                                     << "gensets[0].points.input.aux_1.scale: unknown key";
+        QTest::newRow("zero scale")
+            << "0.25" << "0" << "gensets[1].points.sensor.value_1.scale: must not be zero";
+        QTest::newRow("standby") << "\"sg81\"," << R"("sg81", "standby": true,)"
+                                 << "gensets[1].standby: SG81 has no Auto";
+        QTest::newRow("plain password")
+            << "\"history\""
+            << R"("accounts": {"users": [{"name": "a", "role": "engineer", "password_hash": "secret"}]}, "history")"
+            << "accounts.users[0].password_hash: is damaged";
         QTest::newRow("syntax") << "1502" << "15 02" << "line 3: not valid JSON";
     }
 

@@ -1,1 +1,5 @@
 add_qt_test(window USES window Qt6::Charts)
+add_qt_test(controlroom USES window)
+if(TARGET Qt6::DBus)
+    add_qt_test(alerts USES window Qt6::DBus)
+endif()

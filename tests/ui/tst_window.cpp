@@ -1,49 +1,21 @@
-#include "mainwindow.h"
 #include "sitefile.h"
-#include "theme.h"
 #include "widgets/annunciator.h"
+#include "windowdriver.h"
 
 #include <QChartView>
 #include <QComboBox>
-#include <QLabel>
-#include <QLineEdit>
+#include <QLayout>
 #include <QLineSeries>
 #include <QListWidget>
 #include <QMessageBox>
-#include <QPointer>
-#include <QPushButton>
-#include <QSettings>
-#include <QStandardPaths>
-#include <QTabWidget>
-#include <QTest>
-
-namespace {
-
-constexpr int patience = 30000;
-
-} // namespace
 
 /// Drives the real window by clicks, against simulated controllers behind real links.
-class TestWindow : public QObject
+class TestWindow : public QObject, private WindowDriver
 {
     Q_OBJECT
 
 private slots:
-    void initTestCase()
-    {
-        QStandardPaths::setTestModeEnabled(true);
-        QCoreApplication::setOrganizationName("gensetdesk-test");
-        QSettings::setDefaultFormat(QSettings::IniFormat);
-        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path());
-        Theme::apply(false);
-    }
-
-    void cleanup()
-    {
-        m_window.reset();
-        setLanguage(Language::English);
-        QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
-    }
+    void cleanup() { reset(); }
 
     void startsTripsAndSwitchesToChinese()
     {
@@ -58,12 +30,12 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(header(), "Standby set: Normal Running", patience);
         QVERIFY(find<QLabel>("commandStatus")->text().contains("Start: Confirmed"));
 
-        openTab(3);
+        openTab("trend");
         const QChart *chart = find<QChartView>({})->chart();
         QTRY_VERIFY_WITH_TIMEOUT(!chart->series().isEmpty(), patience);
         QVERIFY(qobject_cast<QLineSeries *>(chart->series().first())->count() > 0);
 
-        openTab(1);
+        openTab("annunciator");
         QVERIFY(!find<Lamp>("shutdown.over_speed")->isLit());
         auto *alarms = find<QComboBox>("demo.alarm");
         alarms->setCurrentIndex(alarms->findData("shutdown.over_speed"));
@@ -86,12 +58,12 @@ private slots:
             find<QAction>(language)->trigger();
             QTRY_VERIFY(!frame);
             auto *navigation = find<QListWidget>("navigation");
-            QCOMPARE(navigation->count(), 7);
+            QCOMPARE(navigation->count(), 9);
             for (int row = 0; row < navigation->count(); ++row) {
                 navigation->setCurrentRow(row);
                 QCoreApplication::processEvents();
                 // What 1366 x 768 leaves beside a title bar and a task bar.
-                const QSize needed = m_window->minimumSizeHint();
+                const QSize needed = m_window->layout()->minimumSize();
                 QVERIFY2(needed.width() <= 1360 && needed.height() <= 700, QTest::toString(needed));
             }
         }
@@ -149,12 +121,12 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(message(), "The controller answers. State: Standby.", patience);
         click("save");
         const Station &station = m_window->document()->station();
-        const QString path = m_window->document()->path();
+        const QString path = m_window->document()->settings().path;
         QTRY_VERIFY_WITH_TIMEOUT(station.genset("g1")->isOnline() && !find<QDialog>({}), patience);
 
         // The link is now in use, so the test has to borrow its port.
         click("genset.edit");
-        QTest::keyClicks(find<QLineEdit>("name"), "Gate");
+        type("name", "Gate");
         click("test");
         QTRY_COMPARE_WITH_TIMEOUT(message(), "The controller answers. State: Standby.", patience);
         click("save");
@@ -162,36 +134,19 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(station.genset("g1")->isOnline() && !find<QDialog>({}), patience);
 
         click("link.remove");
-        QTest::mouseClick(find<QMessageBox>({})->button(QMessageBox::Yes), Qt::LeftButton);
-        QVERIFY(SiteFile::load(path).links.isEmpty());
+        click("proceed");
+        QTRY_VERIFY(SiteFile::load(path).links.isEmpty());
         QVERIFY(station.gensets().isEmpty());
     }
 
 private:
-    template<typename Type>
-    Type *find(const QString &name) const
-    {
-        return m_window->findChild<Type *>(name);
-    }
-
-    void click(const QString &name) const
-    {
-        QTest::mouseClick(find<QWidget>(name), Qt::LeftButton);
-    }
     QString header() const { return find<QWidget>("gensetHeader")->accessibleName(); }
-    QString message() const { return find<QLabel>("message")->text(); }
 
     void give(const QString &button) const
     {
         click(button);
-        click("send");
+        click("proceed");
         QTRY_VERIFY(!find<QMessageBox>({}));
-    }
-
-    void openTab(int index) const
-    {
-        QTabBar *bar = find<QTabWidget>({})->tabBar();
-        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
     }
 
     QList<Command> received() const
@@ -203,13 +158,6 @@ private:
         return commands;
     }
 
-    void showWindow(bool viewOnly)
-    {
-        m_window = std::make_unique<MainWindow>(viewOnly);
-        m_window->show();
-        QVERIFY(QTest::qWaitForWindowExposed(m_window.get()));
-    }
-
     void openDemoGenset(bool viewOnly)
     {
         showWindow(viewOnly);
@@ -218,9 +166,6 @@ private:
         click("tile.standby");
         QTRY_VERIFY(find<QWidget>("gensetHeader") && find<QWidget>("gensetHeader")->isVisible());
     }
-
-    QTemporaryDir m_folder;
-    std::unique_ptr<MainWindow> m_window;
 };
 
 QTEST_MAIN(TestWindow)

@@ -1,11 +1,16 @@
 #include "gensetdialog.h"
 
 #include "catalogue.h"
+#include "limitseditor.h"
+#include "nameseditor.h"
+#include "theme.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QTabWidget>
 
 GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *parent)
     : SettingsDialog(document, Tr::tr("Genset"), parent)
@@ -13,13 +18,13 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     , m_link(addField<QComboBox>("link", Tr::tr("Link")))
     , m_model(addField<QComboBox>("model", Tr::tr("Model")))
     , m_address(addField<QSpinBox>("address", Tr::tr("Address")))
+    , m_isStandby(addField<QCheckBox>("standby", Tr::tr("Standby duty")))
 {
     const SiteSettings &site = document.settings();
     if (const GensetSettings *existing = site.genset(id)) {
         m_original = *existing;
     } else {
-        m_original.id =
-            unusedId("g", [&](const QString &name) { return site.genset(name) != nullptr; });
+        m_original.id = site.unusedId("g");
         m_original.link = site.links.last().id;
         for (const GensetSettings &other : site.gensetsOn(m_original.link))
             m_original.address = std::max(m_original.address, other.address + 1);
@@ -43,6 +48,15 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
         box->setSpecialValueText(Tr::tr("Not set"));
         box->setValue((m_original.rated.*member).value_or(0));
     }
+    m_isStandby->setText(Tr::tr("Raise an alarm when it is not in Auto"));
+    m_isStandby->setChecked(m_original.isStandby);
+
+    m_limits = new LimitsEditor(m_original.limits);
+    m_names = new NamesEditor(m_original.points);
+    addTab(m_limits, Tr::tr("Limits"));
+    addTab(m_names, Tr::tr("Names and scales"));
+    setMinimumWidth(scaled(960));
+    connect(m_tabs, &QTabWidget::currentChanged, this, &GensetDialog::showLimits);
     connect(m_link, &QComboBox::currentIndexChanged, this, &GensetDialog::showModels);
     connect(m_model, &QComboBox::currentIndexChanged, this, &GensetDialog::showOptions);
     showModels();
@@ -69,9 +83,12 @@ void GensetDialog::showOptions()
     for (QComboBox *box : std::exchange(m_options, {}))
         m_form->removeRow(box);
     const QString model = m_model->currentData().toString();
-    if (model.isEmpty())
+    const ProfilePtr profile = model.isEmpty() ? nullptr : Catalogue::profile(model);
+    m_names->setProfile(profile);
+    showLimits();
+    m_form->setRowVisible(m_isStandby, profile && profile->modes.contains("auto"));
+    if (!profile)
         return;
-    const ProfilePtr profile = Catalogue::profile(model);
     for (const ProfileOption &option : profile->options) {
         auto *box = addField<QComboBox>("option", option.label.text());
         box->addItem(Tr::tr("Default"));
@@ -80,6 +97,14 @@ void GensetDialog::showOptions()
         choose(box, m_original.options.value(option.key));
         m_options[option.key] = box;
     }
+}
+
+// With the names and units that have just been typed.
+void GensetDialog::showLimits()
+{
+    const GensetSettings named{.model = m_model->currentData().toString(),
+                               .points = m_names->points()};
+    m_limits->setProfile(named.model.isEmpty() ? nullptr : named.profile());
 }
 
 SiteSettings GensetDialog::edited() const
@@ -97,6 +122,9 @@ SiteSettings GensetDialog::edited() const
         if (option.value()->currentIndex() > 0)
             genset.options[option.key()] = option.value()->currentText();
     }
+    genset.isStandby = m_isStandby->isChecked() && genset.modelProfile()->modes.contains("auto");
+    genset.limits = m_limits->limits();
+    genset.points = m_names->points();
     SiteSettings site = m_document.settings();
     if (site.genset(genset.id))
         site.gensets[site.gensets.indexOf(m_original)] = genset;

@@ -22,12 +22,16 @@ private:
     }
     void showModels();
     void showOptions();
+    void showLimits();
 
     GensetSettings m_original;
     QLineEdit *m_name;
     QComboBox *m_link;
     QComboBox *m_model;
     QSpinBox *m_address;
+    class QCheckBox *m_isStandby;
+    class LimitsEditor *m_limits;
+    class NamesEditor *m_names;
     QList<std::pair<QDoubleSpinBox *, std::optional<double> Rating::*>> m_ratings;
     QMap<QString, QComboBox *> m_options;
 };

@@ -19,10 +19,7 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
     , m_parity(addField<QComboBox>("parity", Tr::tr("Parity")))
     , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
 {
-    const auto isUsed = [&](const QString &name) {
-        return document.settings().link(name) != nullptr;
-    };
-    m_id->setText(id.isEmpty() ? unusedId("link", isUsed) : id);
+    m_id->setText(id.isEmpty() ? document.settings().unusedId("link") : id);
     for (const LinkType type : {LinkType::Rtu, LinkType::Tcp, LinkType::Can})
         m_type->addItem(textOf(type));
     m_type->setCurrentIndex(int(m_original.type));

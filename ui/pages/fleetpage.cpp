@@ -1,18 +1,22 @@
 #include "fleetpage.h"
 
-#include "tr.h"
+#include "canvas.h"
+#include "widgets/alarmtable.h"
+#include "widgets/controls.h"
 #include "widgets/fleettile.h"
 #include "widgets/liveview.h"
 
-#include <QGridLayout>
-#include <QLabel>
+#include <QBoxLayout>
+#include <QScrollArea>
+#include <QStyle>
 
 namespace {
 
-QString totalsOf(const QList<Genset *> &gensets)
+QList<std::pair<QString, QString>> totalsOf(const QList<Genset *> &gensets)
 {
     int online = 0;
     int running = 0;
+    int unknown = 0;
     int meters = 0;
     int liveMeters = 0;
     double kilowatts = 0;
@@ -20,52 +24,125 @@ QString totalsOf(const QList<Genset *> &gensets)
         const Value power = genset->value("gen.power.active");
         online += genset->isOnline() ? 1 : 0;
         running += isAtSpeed(genset->state()) ? 1 : 0;
+        unknown += genset->state() == EngineState::Unknown ? 1 : 0;
         meters += genset->profile().has("gen.power.active") ? 1 : 0;
         liveMeters += power.isGood() ? 1 : 0;
         kilowatts += power.isGood() ? power.number : 0;
     }
-    QString output = liveMeters == 0 ? "--" : QString::number(kilowatts, 'f', 0) + " kW";
-    if (liveMeters > 0 && liveMeters < meters)
-        output = Tr::tr("%1 (incomplete)").arg(output);
-    return QStringList{Tr::tr("Online: %1 of %2").arg(online).arg(gensets.size()),
-                       Tr::tr("Running: %1").arg(online == 0 ? "--" : QString::number(running)),
-                       Tr::tr("Output: %1").arg(output)}
-        .join("      ·      ");
+    const auto figure = [](const QString &text, qsizetype known, qsizetype all) {
+        if (known == 0)
+            return QString("--");
+        return known < all ? Tr::tr("%1 (incomplete)").arg(text) : text;
+    };
+    return {
+        {Tr::tr("Online"), QString("%1 / %2").arg(online).arg(gensets.size())},
+        {Tr::tr("Running"),
+         figure(QString::number(running), gensets.size() - unknown, gensets.size())},
+        {Tr::tr("Output"), figure(QString::number(kilowatts, 'f', 0) + " kW", liveMeters, meters)}};
 }
+
+class FleetTotals : public QWidget
+{
+public:
+    explicit FleetTotals(const Station &station)
+    {
+        setFixedHeight(scaled(36));
+        setAccessibleName(Tr::tr("Site totals"));
+        followGensets(this, station.gensets(), [this, &station] {
+            if (const auto totals = totalsOf(station.gensets());
+                std::exchange(m_totals, totals) != totals)
+                update();
+        });
+    }
+
+private:
+    void paintEvent(QPaintEvent *event) override
+    {
+        Canvas canvas(this, event);
+        canvas.card();
+        const double step = canvas.width / 3;
+        double left = 12;
+        for (const auto &[label, text] : std::as_const(m_totals)) {
+            canvas.caption({left, 0, 66, canvas.height}, label);
+            canvas.write({left + 68, 0, step - 84, canvas.height}, text, 18, canvas.theme.text,
+                         Qt::AlignLeft, true);
+            left += step;
+        }
+    }
+
+    QList<std::pair<QString, QString>> m_totals;
+};
 
 } // namespace
 
-FleetPage::FleetPage(const Station &station)
-    : m_grid(new QGridLayout)
+FleetPage::FleetPage(Station &station, bool isWall)
+    : m_isWall(isWall)
+    , m_totals(new FleetTotals(station))
+    , m_scroller(new QScrollArea)
 {
-    auto *totals = new QLabel;
-    totals->setObjectName("heading");
-    followGensets(totals, station.gensets(),
-                  [totals, &station] { totals->setText(totalsOf(station.gensets())); });
+    m_scroller->setWidget(new QWidget);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (Genset *genset : station.gensets()) {
-        auto *tile = new FleetTile(*genset);
+        auto *tile = new FleetTile(station, *genset);
+        tile->setParent(m_scroller->widget());
         connect(tile, &FleetTile::clicked, this,
                 [this, genset] { emit gensetChosen(genset->id()); });
-        m_grid->addWidget(tile, int(m_tiles.size()), 0);
         m_tiles << tile;
     }
-    auto *panel = new QWidget;
-    auto *layout = new QVBoxLayout(panel);
-    layout->addWidget(totals);
-    layout->addLayout(m_grid);
-    layout->addStretch();
-    setWidget(panel);
-    setWidgetResizable(true);
+    auto *alarms = new AlarmTable(station);
+    alarms->setSelectionMode(QAbstractItemView::NoSelection);
+    connect(alarms, &AlarmTable::clicked, this, &FleetPage::alarmsWanted);
+    m_alarms = alarms;
+    for (QWidget *part : QList<QWidget *>{m_totals, m_scroller, m_alarms})
+        part->setParent(this);
 }
 
-void FleetPage::resizeEvent(QResizeEvent *event)
+// Placed by hand: the number of columns is whatever makes the tiles largest.
+void FleetPage::resizeEvent(QResizeEvent *)
 {
-    const int columns = std::max(1, width() / (m_tiles.size() > 12 ? 275 : 350));
-    for (int column = 0; column < std::max(columns, m_grid->columnCount()); ++column)
-        m_grid->setColumnStretch(column, column < columns ? 1 : 0);
-    for (int i = 0; i < m_tiles.size(); ++i) {
-        m_grid->removeWidget(m_tiles[i]);
-        m_grid->addWidget(m_tiles[i], i / columns, i % columns);
+    const int gap = scaled(6);
+    const QRect page = rect().adjusted(scaled(10), scaled(8), -scaled(10), -gap);
+    m_totals->setGeometry(page.left(), page.top(), page.width(), m_totals->height());
+    QRect room = page.adjusted(0, m_totals->height() + gap, 0, 0);
+
+    const int count = std::max(1, int(m_tiles.size()));
+    const auto rowsFor = [count](int columns) { return (count + columns - 1) / columns; };
+    const auto zoomAcross = [&](int columns) {
+        return ((room.width() + gap) / double(columns) - gap) / FleetTile::design.width();
+    };
+    const double largest = m_isWall ? 4 * Theme::current().zoom : 1.3 * Theme::current().zoom;
+    int columns = 1;
+    double zoom = 0;
+    for (int candidate = 1; zoomAcross(candidate) > zoom; ++candidate) {
+        const double down =
+            ((room.height() + gap) / double(rowsFor(candidate)) - gap) / FleetTile::design.height();
+        const double fitting = std::min({zoomAcross(candidate), down, largest});
+        if (fitting >= zoom) {
+            zoom = fitting;
+            columns = candidate;
+        }
     }
-    QScrollArea::resizeEvent(event);
+    // Smaller tiles could not be read, so they scroll instead.
+    constexpr double smallest = 0.9;
+    int across = room.width();
+    if (zoom < smallest) {
+        zoom = 1;
+        across -= style()->pixelMetric(QStyle::PM_ScrollBarExtent) + gap;
+        columns = std::max(1, (across + gap) / (int(FleetTile::design.width()) + gap));
+    }
+    const int pitch = int(FleetTile::design.height() * zoom) + gap;
+    for (int i = 0; i < m_tiles.size(); ++i) {
+        const auto edge = [&](int column) { return (across + gap) * column / columns; };
+        m_tiles[i]->setGeometry(edge(i % columns), i / columns * pitch,
+                                edge(i % columns + 1) - edge(i % columns) - gap, pitch - gap);
+    }
+    const int needed = m_tiles.isEmpty() ? 0 : rowsFor(columns) * pitch - gap;
+    m_scroller->widget()->resize(across, needed);
+
+    const QRect rest = room.adjusted(0, needed + gap, 0, 0);
+    m_alarms->setVisible(rest.height() >= scaled(90));
+    m_alarms->setGeometry(rest);
+    room.setHeight(std::min(room.height(), needed));
+    m_scroller->setGeometry(room);
 }

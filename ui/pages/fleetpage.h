@@ -2,25 +2,28 @@
 
 #include "station.h"
 
-#include <QScrollArea>
+#include <QWidget>
 
-class QGridLayout;
-
-/// The site's totals, and a tile for each genset.
-class FleetPage : public QScrollArea
+/// The site's totals and a tile for each genset, with the alarm list where there is room for it.
+class FleetPage : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit FleetPage(const Station &station);
+    /// On a wall the tiles grow to fill the screen.
+    FleetPage(Station &station, bool isWall);
 
 signals:
     void gensetChosen(const QString &id);
+    void alarmsWanted();
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    QGridLayout *m_grid;
+    bool m_isWall;
+    QWidget *m_totals;
+    class QScrollArea *m_scroller;
+    QWidget *m_alarms;
     QList<QWidget *> m_tiles;
 };

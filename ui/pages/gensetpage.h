@@ -1,6 +1,6 @@
 #pragma once
 
-#include "trendbuffer.h"
+#include "sitedocument.h"
 
 #include <QWidget>
 
@@ -10,5 +10,5 @@ class GensetPage : public QWidget
     Q_OBJECT
 
 public:
-    GensetPage(Genset &genset, Commander &commander, const TrendBuffer &trends);
+    GensetPage(SiteDocument &document, Genset &genset);
 };

@@ -1,13 +1,12 @@
 #include "linkspage.h"
 
+#include "dialogs/siteactions.h"
 #include "snapshot.h"
-#include "tr.h"
+#include "widgets/controls.h"
 #include "widgets/liveview.h"
-#include "widgets/pointtable.h"
+#include "widgets/table.h"
 
 #include <QBoxLayout>
-#include <QLabel>
-#include <QPushButton>
 #include <QTableWidget>
 
 namespace {
@@ -24,7 +23,7 @@ void fillRow(QTableWidget *table, int row, QStringList cells, const Counters &co
           << QString::number(100 * counters.busLoad, 'f', 0) + " %" << status;
     for (int column = 0; column < cells.size(); ++column) {
         table->item(row, column)->setText(cells[column]);
-        table->item(row, column)->setToolTip("<p>" + cells[column].toHtmlEscaped() + "</p>");
+        table->item(row, column)->setToolTip(plainToolTip(cells[column]));
     }
 }
 
@@ -58,49 +57,45 @@ void fillTables(const Station &station, QTableWidget *links, QTableWidget *gense
 LinksPage::LinksPage(SiteDocument &document)
     : m_document(document)
 {
-    new QVBoxLayout(this);
-    const QStringList headings{Tr::tr("Name"),       Tr::tr("Connection"), Tr::tr("Requests"),
-                               Tr::tr("Timeouts"),   Tr::tr("CRC errors"), Tr::tr("Bad replies"),
-                               Tr::tr("Exceptions"), Tr::tr("Reply time"), Tr::tr("Bus load"),
-                               Tr::tr("Status")};
+    createPageLayout(this);
     QStringList linkIds;
     for (const LinkSettings &link : document.station().settings().links)
         linkIds << link.id;
     QStringList gensetIds;
     for (const Genset *genset : document.station().gensets())
         gensetIds << genset->id();
-    QTableWidget *links = addSection("link", Tr::tr("Links"), headings, linkIds,
-                                     &LinksPage::linkEditWanted, &LinksPage::linkRemovalWanted);
+    QTableWidget *links = addSection("link", Tr::tr("Links"), linkIds, editLink, removeLink);
     QTableWidget *gensets =
-        addSection("genset", Tr::tr("Gensets"), headings, gensetIds, &LinksPage::gensetEditWanted,
-                   &LinksPage::gensetRemovalWanted);
+        addSection("genset", Tr::tr("Gensets"), gensetIds, editGenset, removeGenset);
     followGensets(this, {},
                   [&document, links, gensets] { fillTables(document.station(), links, gensets); });
 }
 
 QTableWidget *LinksPage::addSection(const QString &name, const QString &title,
-                                    const QStringList &headings, const QStringList &ids,
-                                    Signal edit, Signal remove)
+                                    const QStringList &ids, Action edit, Action remove)
 {
-    QTableWidget *table = createTable(title, headings, int(ids.size()));
-    for (int column = 0; column < table->columnCount(); ++column)
-        table->setColumnWidth(column, QList<int>{130, 200}.value(column, 80));
+    QTableWidget *table =
+        createTable(title,
+                    {Tr::tr("Name"), Tr::tr("Connection"), Tr::tr("Requests"), Tr::tr("Timeouts"),
+                     Tr::tr("CRC errors"), Tr::tr("Bad replies"), Tr::tr("Exceptions"),
+                     Tr::tr("Reply time"), Tr::tr("Bus load"), Tr::tr("Status")},
+                    int(ids.size()), {130, 220, 78, 78, 82, 86, 84, 84, 76});
     table->selectRow(0);
 
     auto *row = new QHBoxLayout;
-    auto *heading = new QLabel(title);
-    heading->setObjectName("heading");
-    row->addWidget(heading, 1);
-    const auto addButton = [&](const QString &action, const QString &text, Signal signal) {
-        const bool isNew = action == "add";
-        auto *button = new QPushButton(text);
-        button->setObjectName(name + '.' + action);
-        button->setEnabled(m_document.isEditable() && (isNew || !ids.isEmpty()));
-        if (!m_document.isEditable())
-            button->setToolTip(Tr::tr("The demo and a view-only station cannot be changed."));
-        connect(button, &QPushButton::clicked, this, [this, table, ids, signal, isNew] {
+    row->addWidget(createLabel(title, "heading"), 1);
+    const auto addButton = [&](const QString &key, const QString &text, Action action) {
+        const bool isNew = key == "add";
+        QPushButton *button = createButton(qPrintable(name + '.' + key), text);
+        followStation(button, m_document.station(), {}, [=, this] {
+            const QString objection = m_document.editor().objection();
+            setObjection(button, objection.isEmpty() && !isNew && ids.isEmpty()
+                                     ? Tr::tr("The list is empty.")
+                                     : objection);
+        });
+        connect(button, &QPushButton::clicked, this, [=, this] {
             if (isNew || table->currentRow() >= 0)
-                emit(this->*signal)(isNew ? QString() : ids.value(table->currentRow()));
+                action(m_document, isNew ? QString() : ids.value(table->currentRow()), window());
         });
         row->addWidget(button);
     };
@@ -109,6 +104,6 @@ QTableWidget *LinksPage::addSection(const QString &name, const QString &title,
     addButton("remove", Tr::tr("Remove"), remove);
     auto *column = qobject_cast<QVBoxLayout *>(layout());
     column->addLayout(row);
-    column->addWidget(table, column->count());
+    column->addWidget(table, std::clamp(int(ids.size()), 3, 10));
     return table;
 }

@@ -12,19 +12,11 @@ class LinksPage : public QWidget
 public:
     explicit LinksPage(SiteDocument &document);
 
-signals:
-    /// An empty id asks for a new one.
-    void linkEditWanted(const QString &id);
-    void gensetEditWanted(const QString &id);
-    void linkRemovalWanted(const QString &id);
-    void gensetRemovalWanted(const QString &id);
-
 private:
-    using Signal = void (LinksPage::*)(const QString &);
+    using Action = void (*)(SiteDocument &, const QString &id, QWidget *window);
 
     class QTableWidget *addSection(const QString &name, const QString &title,
-                                   const QStringList &headings, const QStringList &ids, Signal edit,
-                                   Signal remove);
+                                   const QStringList &ids, Action edit, Action remove);
 
     SiteDocument &m_document;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "commander.h"
+#include "station.h"
 
 #include <QWidget>
 
@@ -13,7 +13,7 @@ class CommandBar : public QWidget
     Q_OBJECT
 
 public:
-    CommandBar(Genset &genset, Commander &commander);
+    CommandBar(Station &station, Genset &genset);
 
 private:
     void ask(Command command);

@@ -3,7 +3,7 @@
 #include "gauge.h"
 #include "oneline.h"
 #include "readouts.h"
-#include "tr.h"
+#include "theme.h"
 
 #include <QBoxLayout>
 
@@ -13,6 +13,7 @@ Dashboard::Dashboard(Genset &genset, const Commander &commander)
     const bool isThreePhase = profile.has("gen.voltage.ab");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->setSpacing(scaled(6));
     if (profile.has("gen.voltage.a"))
         layout->addWidget(new OneLine(genset, commander));
 

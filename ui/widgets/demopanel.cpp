@@ -1,12 +1,12 @@
 #include "demopanel.h"
 
-#include "tr.h"
+#include "controls.h"
+#include "theme.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QLabel>
-#include <QPushButton>
 
 DemoPanel::DemoPanel(Simulator &simulator, const SiteSettings &site)
     : m_gensets(new QComboBox)
@@ -27,7 +27,9 @@ DemoPanel::DemoPanel(Simulator &simulator, const SiteSettings &site)
         m_gensets->addItem(genset.displayName(), genset.id);
 
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(new QLabel("<b>" + Tr::tr("Simulator") + "</b>"));
+    layout->setContentsMargins(scaled(8), scaled(4), scaled(6), scaled(6));
+    layout->setSpacing(scaled(3));
+    layout->addWidget(createLabel(Tr::tr("Simulator"), "subheading"));
     for (QWidget *widget : QList<QWidget *>{m_gensets, mains, cable, alarms, trip, clear})
         layout->addWidget(widget);
 
@@ -49,9 +51,11 @@ DemoPanel::DemoPanel(Simulator &simulator, const SiteSettings &site)
         alarms->clear();
         for (const Point &point : profile->points) {
             if (point.alarmClass && !point.reserved && point.summary == Summary::None)
-                alarms->addItem(textOf(*point.alarmClass) + ": " + point.label.text(), point.id);
+                alarms->addItem(point.label.text() + " (" + textOf(*point.alarmClass) + ')',
+                                point.id);
         }
         alarms->setMinimumContentsLength(8);
+        alarms->view()->setMinimumWidth(scaled(320));
     };
     load();
     connect(m_gensets, &QComboBox::currentIndexChanged, this, load);

@@ -1,63 +1,96 @@
 #include "fleettile.h"
 
+#include "canvas.h"
 #include "liveview.h"
 #include "snapshot.h"
-#include "theme.h"
-#include "tr.h"
 
-FleetTile::FleetTile(Genset &genset)
-    : m_genset(genset)
+FleetTile::FleetTile(Station &station, Genset &genset)
+    : m_station(station)
+    , m_genset(genset)
 {
     setObjectName("tile." + genset.id());
     setAccessibleName(genset.name());
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
-    setMinimumWidth(200);
-    setFixedHeight(146);
-    followGensets(this, {&genset}, [this] { update(); });
+    followStation(this, station, {&genset}, [this] {
+        setAccessibleDescription(stateText(m_genset));
+        if (const QString now = appearance(); std::exchange(m_painted, now) != now)
+            update();
+    });
 }
 
-void FleetTile::paintEvent(QPaintEvent *)
+// Everything that the tile shows, so that a fleet is not repainted every second for nothing.
+QString FleetTile::appearance() const
 {
-    Canvas canvas(this);
+    QStringList parts{stateText(m_genset), textOf(m_genset.mode()),
+                      QString::number(int(m_genset.areAlarmsVerified())),
+                      QString::number(m_genset.alarms().size()),
+                      m_station.tag(m_genset.id()).value_or(Tag{}).note};
+    for (const char *id :
+         {"gen.power.active", "engine.speed", "engine.load", "battery.voltage", "fuel.level"}) {
+        const Value value = m_genset.value(id);
+        parts << QString::number(value.number) << QString::number(int(value.quality));
+        if (value.quality == Quality::Stale)
+            parts << QString::number(m_genset.clock().now().count());
+    }
+    for (const Alarm &alarm : m_station.alarms().alarms()) {
+        if (alarm.key.genset == m_genset.id())
+            parts << alarmText(m_station.alarms(), alarm) << textOf(alarm.life.state());
+    }
+    return parts.join('\n');
+}
+
+void FleetTile::paintEvent(QPaintEvent *event)
+{
+    Canvas canvas(this, event, std::min(width() / design.width(), height() / design.height()));
     const Theme &theme = canvas.theme;
     const Profile &profile = m_genset.profile();
-    canvas.card(rect());
-    const bool hasAlarm = !m_genset.alarms().isEmpty();
+    canvas.card();
+    const Alarm *worst = worstAlarm(m_station.alarms(), m_genset.id());
+    const bool hasAlarm = worst && worst->life.isActive;
     if (hasAlarm || hasFocus()) {
-        canvas.setPen(QPen(hasAlarm ? colourOf(m_genset.alarms().first().alarmClass) : theme.accent,
-                           4, hasAlarm && hasFocus() ? Qt::DashLine : Qt::SolidLine));
-        canvas.drawRoundedRect(rect().adjusted(2, 2, -2, -2), 4, 4);
+        canvas.setPen(QPen(hasAlarm ? colourOf(worst->alarmClass) : theme.accent, hasAlarm ? 4 : 2,
+                           hasAlarm && hasFocus() ? Qt::DashLine : Qt::SolidLine));
+        canvas.drawRoundedRect(QRectF(2, 2, canvas.width - 4, canvas.height - 4), 4, 4);
     }
-    const double inner = width() - 24;
-    const auto part = [inner](double from, double to, double top, double rowHeight = 22) {
-        return QRectF(12 + inner * from, top, inner * (to - from), rowHeight);
+    const double inner = canvas.width - 24;
+    const double stretch = canvas.height / design.height();
+    const auto part = [=](double from, double to, double middle, double rowHeight = 22) {
+        return QRectF(12 + inner * from, middle * stretch - rowHeight / 2, inner * (to - from),
+                      rowHeight);
     };
-    canvas.write(part(0, 0.62, 8), m_genset.name(), 15, theme.text, Qt::AlignLeft, true);
+    canvas.write(part(0, 0.62, 19), m_genset.name(), 15, theme.text, Qt::AlignLeft, true);
     const Mode mode = m_genset.mode();
-    canvas.caption(part(0.62, 1, 8), profile.modes.isEmpty() ? profile.name : textOf(mode),
+    canvas.caption(part(0.62, 1, 19), profile.modes.isEmpty() ? profile.name : textOf(mode),
                    Qt::AlignRight);
-    canvas.write(part(0, 0.6, 34, 28), stateText(m_genset), 19, theme.text, Qt::AlignLeft,
+    canvas.write(part(0, 0.6, 46, 28), stateText(m_genset), 18, theme.text, Qt::AlignLeft,
                  m_genset.state() != EngineState::Standby);
     const bool hasPower = profile.has("gen.power.active");
-    canvas.reading(part(0.6, 1, 34, 28), m_genset, hasPower ? "gen.power.active" : "engine.speed",
-                   21, Qt::AlignRight);
+    canvas.reading(part(0.6, 1, 46, 28), m_genset, hasPower ? "gen.power.active" : "engine.speed",
+                   20, Qt::AlignRight);
 
     const Value load = m_genset.value(hasPower ? "gen.power.active" : "engine.load");
     const std::optional<double> full = hasPower ? m_genset.settings().rated.kilowatts : 100;
     if (full && load.isGood()) {
-        canvas.fillRect(part(0, 1, 68, 7), theme.background);
-        canvas.fillRect(part(0, std::clamp(load.number / *full, 0.0, 1.0), 68, 7), theme.accent);
+        canvas.fillRect(part(0, 1, 68, 6), theme.background);
+        canvas.fillRect(part(0, std::clamp(load.number / *full, 0.0, 1.0), 68, 6), theme.accent);
     }
-    canvas.caption(part(0, 0.22, 84), Tr::tr("Battery"));
-    canvas.reading(part(0.22, 0.52, 84), m_genset, "battery.voltage", 14, Qt::AlignLeft);
+    canvas.caption(part(0, 0.21, 90), Tr::tr("Battery"));
+    canvas.reading(part(0.21, 0.55, 90), m_genset, "battery.voltage", 14, Qt::AlignLeft);
     if (profile.has("fuel.level")) {
-        canvas.caption(part(0.54, 0.72, 84), Tr::tr("Fuel"), Qt::AlignRight);
-        canvas.reading(part(0.74, 1, 84), m_genset, "fuel.level", 14, Qt::AlignRight);
+        canvas.caption(part(0.55, 0.69, 90), Tr::tr("Fuel"), Qt::AlignRight);
+        canvas.reading(part(0.7, 1, 90), m_genset, "fuel.level", 14, Qt::AlignRight);
     }
-    const bool isOutOfAuto = mode != Mode::Auto && mode != Mode::Unknown;
-    canvas.alarmLine(part(0, isOutOfAuto ? 0.72 : 1, 114), m_genset, 13);
+
+    // An alarm needs the whole line. The mode still shows at the top, and a tag over the bar.
+    const bool isOutOfAuto = !worst && mode != Mode::Auto && mode != Mode::Unknown;
+    canvas.alarmLine(part(0, isOutOfAuto ? 0.6 : 1, 119), m_station.alarms(), m_genset, 13);
     if (isOutOfAuto)
-        canvas.write(part(0.72, 1, 114), Tr::tr("Not in Auto"), 13, theme.text, Qt::AlignRight,
+        canvas.write(part(0.6, 1, 119), Tr::tr("Not in Auto"), 13, theme.text, Qt::AlignRight,
                      true);
+    if (m_station.tag(m_genset.id())) {
+        canvas.fillRect(part(0, 1, 69, 17), theme.text);
+        canvas.write(part(0, 1, 69, 17), Tr::tr("Under maintenance"), 12, theme.card,
+                     Qt::AlignHCenter, true);
+    }
 }

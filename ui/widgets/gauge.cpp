@@ -1,26 +1,25 @@
 #include "gauge.h"
 
+#include "canvas.h"
 #include "scale.h"
-#include "theme.h"
 
 Gauge::Gauge(Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
-    setAccessibleName(genset.profile().point(pointId)->label.text());
-    setMinimumSize(150, 110);
+    setMinimumSize(scaled(150), scaled(110));
 }
 
-void Gauge::paintEvent(QPaintEvent *)
+void Gauge::paintEvent(QPaintEvent *event)
 {
     const QString &id = m_pointIds.first();
     const Scale scale = Scale::of(m_genset, id);
-    Canvas canvas(this);
-    canvas.card(rect());
-    canvas.caption({10, 6, width() - 20.0, 20}, accessibleName());
+    Canvas canvas(this, event);
+    canvas.card();
+    canvas.caption({10, 6, canvas.width - 20.0, 20}, accessibleName());
 
     // Drawn on a dial of radius 100, whose open bottom holds the number.
-    const double zoom = std::min((width() - 20) / 210.0, (height() - 34) / 190.0);
-    canvas.translate(width() / 2.0, (height() + 26) / 2.0 + 10 * zoom);
+    const double zoom = std::min((canvas.width - 20) / 210.0, (canvas.height - 34) / 190.0);
+    canvas.translate(canvas.width / 2.0, (canvas.height + 26) / 2.0 + 10 * zoom);
     canvas.scale(zoom, zoom);
     const auto angle = [](double share) { return 210 - 240 * share; };
     const auto at = [&](double share, double radius) {
@@ -59,22 +58,21 @@ void Gauge::paintEvent(QPaintEvent *)
 Bar::Bar(Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
-    setAccessibleName(genset.profile().point(pointId)->label.text());
-    setMinimumWidth(150);
-    setFixedHeight(54);
+    setMinimumWidth(scaled(150));
+    setFixedHeight(scaled(54));
 }
 
-void Bar::paintEvent(QPaintEvent *)
+void Bar::paintEvent(QPaintEvent *event)
 {
     const QString &id = m_pointIds.first();
     const Scale scale = Scale::of(m_genset, id);
-    Canvas canvas(this);
-    canvas.card(rect());
-    canvas.caption({10, 6, width() - 122.0, 22}, accessibleName());
-    canvas.reading({width() - 110.0, 5, 100, 24}, m_genset, id, 20, Qt::AlignRight);
+    Canvas canvas(this, event);
+    canvas.card();
+    canvas.caption({10, 6, canvas.width - 122.0, 22}, accessibleName());
+    canvas.reading({canvas.width - 110.0, 5, 100, 24}, m_genset, id, 20, Qt::AlignRight);
 
-    const auto x = [&](double value) { return 12 + (width() - 24) * scale.share(value); };
-    canvas.fillRect(QRectF(12, 34, width() - 24, 12), canvas.theme.background);
+    const auto x = [&](double value) { return 12 + (canvas.width - 24) * scale.share(value); };
+    canvas.fillRect(QRectF(12, 34, canvas.width - 24, 12), canvas.theme.background);
     canvas.fillRect(QRectF(QPointF(x(scale.normalFrom), 34), QPointF(x(scale.normalTo), 46)),
                     canvas.theme.band);
     if (const Value value = m_genset.value(id); value.isGood()) {

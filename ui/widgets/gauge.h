@@ -11,7 +11,7 @@ public:
     Gauge(Genset &genset, const QString &pointId);
 
 protected:
-    void paintEvent(QPaintEvent *) override;
+    void paintEvent(QPaintEvent *event) override;
 };
 
 /// The same as a horizontal bar.
@@ -23,5 +23,5 @@ public:
     Bar(Genset &genset, const QString &pointId);
 
 protected:
-    void paintEvent(QPaintEvent *) override;
+    void paintEvent(QPaintEvent *event) override;
 };

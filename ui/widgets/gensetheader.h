@@ -9,11 +9,13 @@ class GensetHeader : public LiveView
     Q_OBJECT
 
 public:
-    explicit GensetHeader(Genset &genset);
+    GensetHeader(Station &station, Genset &genset);
 
 protected:
-    void paintEvent(QPaintEvent *) override;
+    void paintEvent(QPaintEvent *event) override;
 
 private:
     QString countdown(const QString &name) const;
+
+    const Station &m_station;
 };

@@ -1,6 +1,9 @@
 #include "liveview.h"
 
+#include "controls.h"
+
 #include <QEvent>
+#include <QTime>
 
 namespace {
 
@@ -12,19 +15,21 @@ public:
         , m_refresh(std::move(refresh))
     {
         connect(this, &QTimer::timeout, this, &Follower::run);
+        setTimerType(Qt::PreciseTimer);
         widget->installEventFilter(this);
     }
 
     void hurry()
     {
-        if (isActive() && remainingTimeAsDuration() > 40ms)
-            start(40ms);
+        if (isActive() && remainingTimeAsDuration() > 25ms)
+            start(25ms);
     }
 
 private:
     void run()
     {
-        start(1s);
+        // On the second, so that every widget is repainted in one frame and the clock never skips.
+        start(1005 - QTime::currentTime().msec());
         m_refresh();
     }
 
@@ -41,19 +46,37 @@ private:
     std::function<void()> m_refresh;
 };
 
-} // namespace
-
-void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh)
+Follower *createFollower(QWidget *widget, const QList<Genset *> &gensets,
+                         std::function<void()> refresh)
 {
     auto *follower = new Follower(widget, std::move(refresh));
     for (const Genset *genset : gensets)
         QObject::connect(genset, &Genset::changed, follower, &Follower::hurry);
+    return follower;
+}
+
+} // namespace
+
+void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh)
+{
+    createFollower(widget, gensets, std::move(refresh));
+}
+
+void followStation(QWidget *widget, Station &station, const QList<Genset *> &gensets,
+                   std::function<void()> refresh)
+{
+    Follower *follower = createFollower(widget, gensets, std::move(refresh));
+    QObject::connect(&station.alarms(), &AlarmBook::changed, follower, &Follower::hurry);
+    QObject::connect(&station.session(), &Session::changed, follower, &Follower::hurry);
+    QObject::connect(&station, &Station::tagsChanged, follower, &Follower::hurry);
 }
 
 LiveView::LiveView(Genset &genset, QStringList pointIds)
     : m_genset(genset)
     , m_pointIds(std::move(pointIds))
 {
+    if (m_pointIds.size() == 1 && genset.profile().has(m_pointIds.first()))
+        setAccessibleName(genset.profile().point(m_pointIds.first())->label.text());
     followGensets(this, {&genset}, [this] { update(); });
 }
 
@@ -67,7 +90,7 @@ bool LiveView::event(QEvent *event)
                 reasons << m_genset.profile().points[index].label.text() + ": "
                                + m_genset.qualityReason(index);
         }
-        setToolTip(reasons.join('\n'));
+        setToolTip(plainToolTip(reasons.join('\n')));
     }
     return QWidget::event(event);
 }

@@ -1,12 +1,15 @@
 #pragma once
 
-#include "genset.h"
+#include "station.h"
 
 #include <QWidget>
 
 /// Refreshes a visible widget soon after a genset changes, and once a second for the ages. This
 /// keeps the rate of repainting apart from the rate of the bus.
 void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh);
+/// The same, and also when the alarm list, the tags or the user change.
+void followStation(QWidget *widget, Station &station, const QList<Genset *> &gensets,
+                   std::function<void()> refresh);
 
 /// A painted view of one genset, whose tooltip says why any of its values is not good.
 class LiveView : public QWidget

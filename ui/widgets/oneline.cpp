@@ -1,6 +1,6 @@
 #include "oneline.h"
 
-#include "theme.h"
+#include "canvas.h"
 #include "tr.h"
 
 OneLine::OneLine(Genset &genset, const Commander &commander)
@@ -8,7 +8,7 @@ OneLine::OneLine(Genset &genset, const Commander &commander)
     , m_commander(commander)
 {
     setAccessibleName(Tr::tr("One-line diagram"));
-    setFixedHeight(86);
+    setFixedHeight(scaled(86));
 }
 
 bool OneLine::drawFeeder(Canvas &canvas, const QString &source, const QString &name, double from,
@@ -57,18 +57,18 @@ bool OneLine::drawFeeder(Canvas &canvas, const QString &source, const QString &n
     return isLive && breaker.isOn();
 }
 
-void OneLine::paintEvent(QPaintEvent *)
+void OneLine::paintEvent(QPaintEvent *event)
 {
-    Canvas canvas(this);
-    canvas.card(rect());
+    Canvas canvas(this, event);
+    canvas.card();
     const bool hasMains = m_genset.profile().has("mains.voltage.a");
-    const double load = hasMains ? width() / 2.0 : width() - 130.0;
+    const double load = hasMains ? canvas.width / 2.0 : canvas.width - 130.0;
     bool isFed = drawFeeder(canvas, "gen", Tr::tr("Generator"), 90, load - 50);
     if (hasMains) {
         const Value normal = m_genset.value("mains.normal");
         const QString health = normal.isOn() ? Tr::tr("Mains normal") : Tr::tr("Mains failed");
         isFed = drawFeeder(canvas, "mains", normal.isGood() ? health : Tr::tr("Mains"),
-                           width() - 90, load + 50)
+                           canvas.width - 90, load + 50)
                 || isFed;
     }
     canvas.setPen(QPen(isFed ? canvas.theme.accent : canvas.theme.muted, isFed ? 3 : 1.5));

@@ -14,7 +14,7 @@ public:
     OneLine(Genset &genset, const Commander &commander);
 
 protected:
-    void paintEvent(QPaintEvent *) override;
+    void paintEvent(QPaintEvent *event) override;
 
 private:
     /// Draws a source and its breaker towards the load. Returns whether it feeds the load.

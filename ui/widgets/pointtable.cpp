@@ -1,34 +1,16 @@
 #include "pointtable.h"
 
+#include "controls.h"
 #include "liveview.h"
 #include "snapshot.h"
+#include "table.h"
 #include "theme.h"
-#include "tr.h"
+#include "timetext.h"
+#include "units.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLineEdit>
 #include <QTableWidget>
-
-QTableWidget *createTable(const QString &name, const QStringList &headings, int rows)
-{
-    auto *table = new QTableWidget(rows, int(headings.size()));
-    table->setAccessibleName(name);
-    table->setHorizontalHeaderLabels(headings);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->verticalHeader()->hide();
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    for (int cell = 0; cell < rows * table->columnCount(); ++cell)
-        table->setItem(cell / table->columnCount(), cell % table->columnCount(),
-                       new QTableWidgetItem);
-    return table;
-}
 
 PointTable::PointTable(Genset &genset, const QList<Group> &groups)
 {
@@ -46,21 +28,16 @@ PointTable::PointTable(Genset &genset, const QList<Group> &groups)
     for (const Group group : groups)
         points << genset.profile().pointsIn(group);
 
-    auto *search = new QLineEdit;
-    search->setPlaceholderText(Tr::tr("Search"));
-    search->setAccessibleName(Tr::tr("Search"));
-    search->setClearButtonEnabled(true);
+    QLineEdit *search = createSearchBox();
     QTableWidget *table =
         createTable(Tr::tr("All values"),
                     {Tr::tr("Name"), Tr::tr("Value"), Tr::tr("Unit"), Tr::tr("Quality"),
                      Tr::tr("Data age"), Tr::tr("Group"), Tr::tr("Source"), Tr::tr("Id")},
-                    int(points.size()));
-    table->setColumnWidth(NameColumn, 260);
-    table->setColumnWidth(ValueColumn, 130);
+                    int(points.size()), {260, 130, 70, 100, 80, 120, 100});
     for (int row = 0; row < points.size(); ++row) {
         const Point &point = genset.profile().points[points[row]];
         table->item(row, NameColumn)->setText(point.label.text());
-        table->item(row, UnitColumn)->setText(point.unit);
+        table->item(row, UnitColumn)->setText(ShownUnit::of(point.unit).symbol);
         table->item(row, GroupColumn)
             ->setText(point.alarmClass ? textOf(*point.alarmClass) : textOf(point.group));
         table->item(row, SourceColumn)->setText(point.source.toString());

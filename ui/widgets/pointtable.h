@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QTableWidget;
-
 /// A searchable table of points, each with its quality and age.
 class PointTable : public QWidget
 {
@@ -14,6 +12,3 @@ class PointTable : public QWidget
 public:
     PointTable(Genset &genset, const QList<Group> &groups);
 };
-
-/// A read-only table of whole rows, in the style that every page shares.
-QTableWidget *createTable(const QString &name, const QStringList &headings, int rows);

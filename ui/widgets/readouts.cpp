@@ -1,6 +1,6 @@
 #include "readouts.h"
 
-#include "theme.h"
+#include "canvas.h"
 
 namespace {
 
@@ -21,17 +21,18 @@ Readouts::Readouts(Genset &genset, QStringList headings, const QList<Row> &rows)
 {
     m_rows.removeIf([&](const Row &row) { return !genset.profile().has(row.pointIds.first()); });
     setAccessibleName(m_headings.first());
-    setMinimumSize(190, 36 + 20 * int(m_rows.size()));
+    setMinimumSize(scaled(190), scaled(34 + 20 * int(m_rows.size())));
 }
 
-void Readouts::paintEvent(QPaintEvent *)
+void Readouts::paintEvent(QPaintEvent *event)
 {
-    Canvas canvas(this);
-    canvas.card(rect());
+    Canvas canvas(this, event);
+    canvas.card();
     const int columns = std::max(1, int(m_headings.size()) - 1);
-    const double labelWidth = (width() - 20) * (columns == 1 ? 0.52 : 0.27);
-    const double columnWidth = (width() - 20 - labelWidth) / columns;
-    const double rowHeight = std::min(44.0, (height() - 34.0) / std::max(1, int(m_rows.size())));
+    const double labelWidth = (canvas.width - 20) * (columns == 1 ? 0.5 : 0.25);
+    const double columnWidth = (canvas.width - 20 - labelWidth) / columns;
+    const double rowHeight =
+        std::min(44.0, (canvas.height - 34.0) / std::max(1, int(m_rows.size())));
     const auto cell = [&](int column, double top, double cellHeight) {
         return QRectF(14 + labelWidth + column * columnWidth, top, columnWidth - 4, cellHeight);
     };
@@ -41,7 +42,7 @@ void Readouts::paintEvent(QPaintEvent *)
 
     double top = 29;
     for (const Row &row : std::as_const(m_rows)) {
-        canvas.fillRect(QRectF(10, top, width() - 20, 1), canvas.theme.background);
+        canvas.fillRect(QRectF(10, top, canvas.width - 20, 1), canvas.theme.background);
         const QString label = row.label.isEmpty()
                                   ? m_genset.profile().point(row.pointIds.first())->label.text()
                                   : row.label;

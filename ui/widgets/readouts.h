@@ -18,7 +18,7 @@ public:
     Readouts(Genset &genset, QStringList headings, const QList<Row> &rows);
 
 protected:
-    void paintEvent(QPaintEvent *) override;
+    void paintEvent(QPaintEvent *event) override;
 
 private:
     QStringList m_headings;

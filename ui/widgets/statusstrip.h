@@ -1,21 +1,20 @@
 #pragma once
 
-#include "station.h"
+#include "alerts/horn.h"
+#include "sitedocument.h"
 
-#include <QWidget>
+#include <QFrame>
 
-/// On every page: the site's name, its most urgent alarm, the links' health and a ticking clock.
-class StatusStrip : public QWidget
+/// On every page: the site's name, its most urgent alarm, Silence, the user, the links' health and
+/// a ticking clock.
+class StatusStrip : public QFrame
 {
     Q_OBJECT
 
 public:
-    StatusStrip(const Station &station, bool isSimulation);
+    StatusStrip(SiteDocument &document, const Horn &horn);
 
-protected:
-    void paintEvent(QPaintEvent *) override;
-
-private:
-    const Station &m_station;
-    bool m_isSimulation;
+signals:
+    void alarmsWanted();
+    void loginWanted();
 };

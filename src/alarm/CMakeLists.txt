@@ -1,0 +1,3 @@
+add_layer(alarm
+    SOURCES alarm.cpp alarmbook.cpp alarmlife.cpp event.cpp
+    USES genset)

@@ -1,0 +1,254 @@
+#include "alarmbook.h"
+
+#include "inputerror.h"
+#include "timetext.h"
+#include "tr.h"
+
+#include <algorithm>
+
+AlarmBook::AlarmBook(const Clock &clock, Witness witness)
+    : m_clock(clock)
+    , m_witness(std::move(witness))
+{
+    connect(&m_timer, &QTimer::timeout, this, &AlarmBook::expire);
+    m_timer.start(1s);
+}
+
+void AlarmBook::follow(const QList<Genset *> &gensets)
+{
+    const auto known = std::exchange(m_gensets, {});
+    for (Genset *genset : gensets) {
+        m_gensets.insert(genset->id(), genset);
+        // Not alarmsChanged: finding that an old row's alarm is off changes no list of the
+        // genset's.
+        if (known.value(genset->id()) != genset)
+            connect(genset, &Genset::changed, this, [this, genset] { update(*genset); });
+    }
+}
+
+void AlarmBook::forgetOthers()
+{
+    m_alarms.removeIf([this](const QMap<AlarmKey, Alarm>::iterator &row) {
+        return !row.key().genset.isEmpty() && !m_gensets.contains(row.key().genset);
+    });
+    publish();
+}
+
+void AlarmBook::update(const Genset &genset)
+{
+    bool hasChanged = false;
+    for (auto row = m_alarms.lowerBound({genset.id()});
+         row != m_alarms.end() && row.key().genset == genset.id(); ++row) {
+        if (row->life.isActive && genset.isAlarmOff(row.key().id))
+            hasChanged = clear(*row);
+    }
+    QList<ActiveAlarm> newShutdowns;
+    for (const ActiveAlarm &active : genset.alarms()) {
+        if (!raise({genset.id(), active.id}, active.alarmClass))
+            continue;
+        hasChanged = true;
+        if (active.alarmClass <= AlarmClass::TripStop
+            && genset.profile().points[active.point].summary == Summary::None)
+            newShutdowns << active;
+    }
+    if (!newShutdowns.isEmpty())
+        markFirstOut(genset, newShutdowns);
+    if (hasChanged)
+        publish();
+}
+
+// An alarm came first only if each of the others was still seen off once it had been seen on.
+void AlarmBook::markFirstOut(const Genset &genset, const QList<ActiveAlarm> &newShutdowns)
+{
+    const bool isAlone = std::ranges::count_if(genset.alarms(),
+                                               [](const ActiveAlarm &active) {
+                                                   return active.alarmClass <= AlarmClass::TripStop;
+                                               })
+                         == 1;
+    for (const ActiveAlarm &arrival : newShutdowns) {
+        const std::optional<Millis> lastOff = genset.lastSeenOff(arrival.point);
+        for (Alarm &alarm : m_alarms) {
+            if (alarm.key.genset != genset.id())
+                continue;
+            if (alarm.key.id == arrival.id) {
+                alarm.isFirstOut = isAlone;
+                alarm.seenAt = genset.value(arrival.point).readAt.value_or(0ms);
+            } else if (isAlone || !lastOff || *lastOff < alarm.seenAt) {
+                alarm.isFirstOut = false;
+            }
+        }
+    }
+}
+
+void AlarmBook::setStationAlarm(const QString &id, const QString &problem)
+{
+    const AlarmKey key{{}, id};
+    if (problem.isEmpty() ? m_alarms.contains(key) && clear(m_alarms[key])
+                          : raise(key, AlarmClass::Fault, problem))
+        publish();
+}
+
+bool AlarmBook::raise(const AlarmKey &key, AlarmClass alarmClass, const QString &detail)
+{
+    Alarm &alarm = m_alarms[key];
+    if (!alarm.life.raise(m_clock.now()))
+        return false;
+    alarm.key = key;
+    alarm.alarmClass = alarmClass;
+    alarm.detail = detail;
+    alarm.lastRaised = m_clock.utc();
+    if (alarm.life.count == 1)
+        alarm.firstRaised = alarm.lastRaised;
+    report(EventKind::AlarmRaised, alarm, {}, detail);
+    return true;
+}
+
+bool AlarmBook::clear(Alarm &alarm)
+{
+    if (!alarm.life.clear(m_clock.now()))
+        return false;
+    report(EventKind::AlarmCleared, alarm);
+    return true;
+}
+
+const Alarm *AlarmBook::find(const AlarmKey &key) const
+{
+    const auto found = std::ranges::find(m_shown, key, &Alarm::key);
+    return found == m_shown.cend() ? nullptr : &*found;
+}
+
+std::optional<AlarmClass> AlarmBook::sounding() const
+{
+    // The list is in order of urgency.
+    const auto first =
+        std::ranges::find_if(m_shown, [](const Alarm &alarm) { return alarm.life.isSounding; });
+    return first == m_shown.cend() ? std::nullopt : std::optional(first->alarmClass);
+}
+
+AlarmText AlarmBook::textOf(const AlarmKey &key) const
+{
+    const Genset *genset = m_gensets.value(key.genset);
+    AlarmText text = genset ? AlarmText::of(key.id, genset->profile(), genset->settings().limits)
+                            : AlarmText::of(key.id, {}, {});
+    if (text.label.isEmpty())
+        text.label = key.id;
+    return text;
+}
+
+bool AlarmBook::isVerified(const AlarmKey &key) const
+{
+    const Genset *genset = m_gensets.value(key.genset);
+    return genset ? genset->isAlarmLive(key.id) : key.genset.isEmpty();
+}
+
+// Only what has been shown: an alarm on its way to the screen has not been heard yet.
+void AlarmBook::silence()
+{
+    for (Alarm &shown : m_shown) {
+        if (const auto row = m_alarms.find(shown.key);
+            shown.life.silence() && row != m_alarms.end())
+            row->life.silence();
+    }
+    emit changed();
+}
+
+void AlarmBook::acknowledge(const QList<AlarmKey> &keys, const QString &user)
+{
+    for (const AlarmKey &key : keys) {
+        if (const auto row = m_alarms.find(key); row != m_alarms.end() && row->life.acknowledge()) {
+            row->user = user;
+            report(EventKind::AlarmAcknowledged, *row, user);
+        }
+    }
+    publish();
+}
+
+void AlarmBook::shelve(const AlarmKey &key, const QString &reason, Millis time, const QString &user)
+{
+    const auto row = m_alarms.find(key);
+    if (row != m_alarms.end() && row->isShutdown())
+        throw InputError(Tr::tr("A shutdown alarm cannot be shelved."));
+    if (reason.trimmed().isEmpty())
+        throw InputError(Tr::tr("Give the reason, so that the next shift knows."));
+    if (time <= 0ms || time > longestShelving)
+        throw InputError(Tr::tr("An alarm can be shelved for seven days at most."));
+    if (row == m_alarms.end() || !row->life.shelve(m_clock.now() + time))
+        throw InputError(Tr::tr("This alarm is no longer in the list."));
+    row->user = user;
+    row->reason = reason.trimmed();
+    report(EventKind::AlarmShelved, *row, user, row->reason + " (" + durationText(time) + ')');
+    publish();
+}
+
+void AlarmBook::unshelve(const AlarmKey &key, const QString &user)
+{
+    if (const auto row = m_alarms.find(key); row != m_alarms.end() && row->life.unshelve()) {
+        report(EventKind::AlarmUnshelved, *row, user);
+        publish();
+    }
+}
+
+void AlarmBook::expire()
+{
+    const Millis now = m_clock.now();
+    for (const Alarm &alarm : m_alarms.values()) {
+        if (alarm.life.shelvedUntil && *alarm.life.shelvedUntil <= now)
+            unshelve(alarm.key, {});
+        else if (alarm.life.isOver(now))
+            m_alarms.remove(alarm.key);
+    }
+}
+
+QJsonArray AlarmBook::save() const
+{
+    QJsonArray saved;
+    for (const Alarm &alarm : m_alarms) {
+        if (alarm.life.state() != AlarmState::Normal)
+            saved << alarm.toJson(m_clock);
+    }
+    return saved;
+}
+
+void AlarmBook::restore(const QJsonArray &saved)
+{
+    for (const auto &entry : saved) {
+        const Alarm alarm = Alarm::fromJson(entry.toObject(), m_clock);
+        if (!m_alarms.contains(alarm.key)
+            && (alarm.key.genset.isEmpty() || m_gensets.contains(alarm.key.genset)))
+            m_alarms.insert(alarm.key, alarm);
+    }
+    publish();
+}
+
+void AlarmBook::report(EventKind kind, const Alarm &alarm, const QString &user, const QString &note)
+{
+    emit happened({kind, alarm.key.genset, alarm.key.id, alarm.alarmClass, user, note});
+}
+
+void AlarmBook::publish()
+{
+    QList<Alarm> alarms = m_alarms.values();
+    alarms.removeIf([](const Alarm &alarm) { return alarm.life.state() == AlarmState::Normal; });
+    std::ranges::sort(alarms, &Alarm::isMoreUrgentThan);
+    m_witness([book = QPointer(this), alarms] {
+        if (book)
+            book->show(alarms);
+    });
+}
+
+void AlarmBook::show(const QList<Alarm> &alarms)
+{
+    QMap<AlarmKey, bool> wasSounding;
+    for (const Alarm &alarm : std::exchange(m_shown, alarms))
+        wasSounding[alarm.key] = alarm.life.isSounding;
+    QList<Alarm> beganToSound;
+    for (Alarm &alarm : m_shown) {
+        // It may have been silenced while the witness had it.
+        alarm.life.isSounding = alarm.life.isSounding && m_alarms.value(alarm.key).life.isSounding;
+        if (alarm.life.isSounding && !wasSounding.value(alarm.key))
+            beganToSound << alarm;
+    }
+    emit changed();
+    if (!beganToSound.isEmpty())
+        emit annunciated(beganToSound);
+}

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "alarm.h"
+#include "alarmtext.h"
+#include "event.h"
+#include "genset.h"
+#include "witness.h"
+
+#include <QJsonArray>
+#include <QPointer>
+
+/// Every alarm of a site, from when it is first seen until it has cleared and been acknowledged.
+/// It checks nobody's rights: users reach it through the station.
+class AlarmBook : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// A change shows in `alarms` only once the witness has it.
+    AlarmBook(const Clock &clock, Witness witness);
+
+    void follow(const QList<Genset *> &gensets);
+    /// Drops the rows of gensets that are not followed any more.
+    void forgetOthers();
+    /// An empty `problem` clears it.
+    void setStationAlarm(const QString &id, const QString &problem);
+
+    /// Most urgent first.
+    const QList<Alarm> &alarms() const { return m_shown; }
+    const Alarm *find(const AlarmKey &key) const;
+    /// The worst class that the horn is due for.
+    std::optional<AlarmClass> sounding() const;
+    AlarmText textOf(const AlarmKey &key) const;
+    /// Whether live data says that the alarm is on, or that it is off.
+    bool isVerified(const AlarmKey &key) const;
+
+    /// Stops the horn, and nothing else.
+    void silence();
+    void acknowledge(const QList<AlarmKey> &keys, const QString &user);
+    /// Throws InputError for a shutdown, no reason, or a bad length of time.
+    void shelve(const AlarmKey &key, const QString &reason, Millis time, const QString &user);
+    void unshelve(const AlarmKey &key, const QString &user);
+    /// Ends shelving that has run out. A timer calls it.
+    void expire();
+
+    QJsonArray save() const;
+    void restore(const QJsonArray &saved);
+
+signals:
+    void changed();
+    /// These began to sound.
+    void annunciated(const QList<Alarm> &alarms);
+    void happened(const Event &event);
+
+private:
+    void update(const Genset &genset);
+    void markFirstOut(const Genset &genset, const QList<ActiveAlarm> &newShutdowns);
+    bool raise(const AlarmKey &key, AlarmClass alarmClass, const QString &detail = {});
+    bool clear(Alarm &alarm);
+    void report(EventKind kind, const Alarm &alarm, const QString &user = {},
+                const QString &note = {});
+    void publish();
+    void show(const QList<Alarm> &alarms);
+
+    const Clock &m_clock;
+    Witness m_witness;
+    QHash<QString, QPointer<Genset>> m_gensets;
+    QMap<AlarmKey, Alarm> m_alarms;
+    QList<Alarm> m_shown;
+    QTimer m_timer;
+};

@@ -1,0 +1,33 @@
+#include "alarmtext.h"
+
+#include "tr.h"
+
+AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QList<Limit> &limits)
+{
+    if (const Point *point = profile.point(alarmId))
+        return {point->label.text(), point->advice.text()};
+    if (alarmId == OwnAlarm::communicationLost) {
+        return {Tr::tr("Communication lost"),
+                Tr::tr("The controller has no power, or the cable, adapter or gateway has failed. "
+                       "The engine may be running: check it on the spot.")};
+    }
+    if (alarmId == OwnAlarm::notInAuto) {
+        return {Tr::tr("Not in Auto"),
+                Tr::tr("This standby set will not start on a mains failure. Find out why it was "
+                       "left out of Auto, and select Auto mode when it is safe.")};
+    }
+    if (alarmId == OwnAlarm::history) {
+        return {Tr::tr("History not recorded"),
+                Tr::tr("The disk is full, or the history file is locked or damaged. Monitoring "
+                       "and commands go on. Free some space, or close the program that holds it.")};
+    }
+    for (const Limit &limit : limits) {
+        if (const Point *point = profile.point(limit.point); point && limit.alarmId() == alarmId) {
+            return {limit.label(*point),
+                    Tr::tr("This site's own limit was passed: %1. The controller does not act on "
+                           "it. Check the value's trend and its sensor.")
+                        .arg(limit.condition(*point))};
+        }
+    }
+    return {};
+}

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "gensetsettings.h"
+
+/// The ids of the alarms that are ours and not a controller's. A limit has its own.
+namespace OwnAlarm {
+inline constexpr QLatin1String communicationLost("fault.communication_lost");
+inline constexpr QLatin1String notInAuto("fault.not_in_auto");
+inline constexpr QLatin1String history("fault.history");
+} // namespace OwnAlarm
+
+struct AlarmText
+{
+    /// Empty for an alarm that the genset does not have.
+    QString label;
+    /// Likely causes, and what to check.
+    QString advice;
+
+    static AlarmText of(const QString &alarmId, const Profile &profile, const QList<Limit> &limits);
+};

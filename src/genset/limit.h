@@ -1,0 +1,44 @@
+#pragma once
+
+#include "clock.h"
+#include "point.h"
+
+/// A user's own alarm on one value.
+struct Limit
+{
+    QString point;
+    bool isUpper = false;
+    /// In the point's own unit, as is the deadband.
+    double threshold = 0;
+    /// How far back the value has to come before the alarm clears.
+    double deadband = 0;
+    Millis delay{};
+    bool onlyRunning = false;
+    QString name;
+
+    QString alarmId() const;
+    /// The user's name for it, or else the condition in words.
+    QString label(const Point &watched) const;
+    QString condition(const Point &watched) const;
+
+    bool operator==(const Limit &) const = default;
+};
+
+/// Judges a limit from live readings alone, so that a lost link neither raises nor clears it.
+class LimitWatch
+{
+public:
+    /// A live reading, and when it was asked for.
+    void onReading(const Limit &limit, double value, Millis time);
+    /// The value is not live, so the delay has to begin again.
+    void onGap() { m_beyondSince.reset(); }
+    /// The limit does not apply now: the engine is known to be stopped.
+    void onIdle();
+
+    /// Empty until the readings have shown one thing or the other.
+    std::optional<bool> isActive() const { return m_isActive; }
+
+private:
+    std::optional<bool> m_isActive;
+    std::optional<Millis> m_beyondSince;
+};

@@ -1,0 +1,75 @@
+#include "accounts.h"
+
+#include "password.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+const QStringList &enumKeys(Role)
+{
+    static const QStringList keys{"viewer", "operator", "engineer"};
+    return keys;
+}
+
+QString textOf(Role role)
+{
+    return QStringList{Tr::tr("Viewer"), Tr::tr("Operator"), Tr::tr("Engineer")}.at(int(role));
+}
+
+const Account *Accounts::find(const QString &name) const
+{
+    const auto found = std::ranges::find_if(users, [&](const Account &account) {
+        return account.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
+    });
+    return found == users.cend() ? nullptr : &*found;
+}
+
+void Accounts::put(const Account &account)
+{
+    if (const Account *existing = find(account.name))
+        users.replace(existing - users.constData(), account);
+    else
+        users << account;
+}
+
+void Accounts::remove(const QString &name)
+{
+    if (const Account *existing = find(name))
+        users.removeAt(existing - users.constData());
+}
+
+Accounts Accounts::read(const JsonReader &section)
+{
+    section.allowOnly({"users", "idle_minutes"});
+    Accounts accounts;
+    if (section.has("idle_minutes"))
+        accounts.idleTime = std::chrono::minutes(section.integer("idle_minutes", 1, 1440));
+    for (const JsonReader &entry : section.objects("users")) {
+        entry.allowOnly({"name", "role", "password_hash"});
+        const Account account{entry.text("name"), entry.choice<Role>("role"),
+                              entry.text("password_hash")};
+        if (accounts.find(account.name))
+            entry.fail("name", Tr::tr("\"%1\" is used twice.").arg(account.name));
+        if (!Password::isHash(account.passwordHash))
+            entry.fail(
+                "password_hash",
+                Tr::tr("is damaged. Set passwords in the window or with gensetctl account."));
+        accounts.users << account;
+    }
+    if (!accounts.users.isEmpty()
+        && std::ranges::count(accounts.users, Role::Engineer, &Account::role) == 0)
+        section.fail("users", Tr::tr("must include an engineer, or nobody could change them."));
+    return accounts;
+}
+
+QJsonObject Accounts::toJson() const
+{
+    QJsonArray list;
+    for (const Account &account : users) {
+        list << QJsonObject{{"name", account.name},
+                            {"role", keyOf(account.role)},
+                            {"password_hash", account.passwordHash}};
+    }
+    return {{"idle_minutes", qint64(idleTime / 1min)}, {"users", list}};
+}

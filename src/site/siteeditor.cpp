@@ -1,0 +1,119 @@
+#include "siteeditor.h"
+
+#include "sitefile.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace {
+
+QByteArray contentsOf(const QString &path)
+{
+    QFile file(path);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+// The entries of a list by their ids, so that one added in the middle does not shift the rest.
+QJsonObject byIds(const QJsonValue &value)
+{
+    QJsonObject entries = value.toObject();
+    for (const auto &entry : value.toArray()) {
+        const QJsonObject object = entry.toObject();
+        const QJsonValue id = object.contains("id") ? object["id"] : object["name"];
+        if (id.isUndefined())
+            return {};
+        entries[id.toString()] = object;
+    }
+    return entries;
+}
+
+// Keys and plain values only. A password hash or a section of connection secrets is never quoted.
+void listChanges(const QString &path, const QJsonValue &before, const QJsonValue &after,
+                 QStringList &changes)
+{
+    if (before == after)
+        return;
+    const QJsonObject old = byIds(before);
+    const QJsonObject now = byIds(after);
+    const auto plain = [](const QJsonValue &value) {
+        return value.isUndefined() ? "–" : value.toVariant().toString();
+    };
+    const auto isNested = [](const QJsonValue &value) {
+        return value.isObject() || value.isArray();
+    };
+    if (!old.isEmpty() && !now.isEmpty()) {
+        QStringList keys = old.keys() + now.keys();
+        keys.removeDuplicates();
+        for (const QString &key : std::as_const(keys))
+            listChanges(path.isEmpty() ? key : path + '.' + key, old[key], now[key], changes);
+    } else if (!isNested(before) && !isNested(after) && !path.endsWith("password_hash")) {
+        changes << path + ": " + plain(before) + " → " + plain(after);
+    } else if (before.isUndefined() || after.isUndefined()) {
+        changes << (before.isUndefined() ? '+' : '-') + path;
+    } else {
+        changes << path;
+    }
+}
+
+} // namespace
+
+SiteEditor::SiteEditor(Station &station)
+    : m_station(station)
+    , m_settings(station.settings())
+    , m_contentsOnDisk(contentsOf(m_settings.path))
+{
+}
+
+QString SiteEditor::objection() const
+{
+    return m_settings.path.isEmpty() ? Tr::tr("The demo cannot be changed.")
+                                     : m_station.objection(Role::Engineer);
+}
+
+void SiteEditor::checkAllowed() const
+{
+    throwIfAny(objection());
+    if (m_station.hasCommandInProgress())
+        throw InputError(Tr::tr("Another command is still in progress."));
+}
+
+void SiteEditor::change(const SiteSettings &settings)
+{
+    checkAllowed();
+    if (contentsOf(m_settings.path) != m_contentsOnDisk) {
+        throw InputError(Tr::tr("%1 was changed by another program. Open it again first.")
+                             .arg(QDir::toNativeSeparators(m_settings.path)));
+    }
+    QStringList changes;
+    listChanges({}, SiteFile::toJson(m_settings), SiteFile::toJson(settings), changes);
+    apply(settings, changes.join("; "));
+}
+
+void SiteEditor::saveAs(const QString &path)
+{
+    checkAllowed();
+    // Relative paths would otherwise point somewhere else from the new folder.
+    SiteSettings moved = m_settings;
+    for (LinkSettings &link : moved.links) {
+        link.port = m_settings.effective(link).port;
+        link.can = m_settings.effective(link).can;
+    }
+    moved.history.path = m_settings.historyPath();
+    moved.path = QFileInfo(path).absoluteFilePath();
+    moved.folder = QFileInfo(path).absolutePath();
+    apply(moved, QDir::toNativeSeparators(moved.path));
+}
+
+void SiteEditor::apply(const SiteSettings &settings, const QString &note)
+{
+    QDir().mkpath(settings.folder);
+    SiteFile::save(settings.path, settings);
+    m_contentsOnDisk = contentsOf(settings.path);
+    m_settings = settings;
+    if (!note.isEmpty()) {
+        m_station.note(
+            {.kind = EventKind::Configuration, .user = m_station.session().user(), .note = note});
+    }
+    m_station.reconfigure(m_settings);
+    m_station.alarmBook().forgetOthers();
+}

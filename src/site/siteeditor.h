@@ -1,0 +1,28 @@
+#pragma once
+
+#include "station.h"
+
+/// Changes a running site and its file together. What fails throws InputError and changes nothing.
+class SiteEditor
+{
+public:
+    explicit SiteEditor(Station &station);
+
+    /// Why the site cannot be changed here and now. Empty if it can.
+    QString objection() const;
+    /// The settings on file, which the station has unless a connection test has borrowed a link.
+    const SiteSettings &settings() const { return m_settings; }
+
+    /// Saves the settings, and only then puts them to work.
+    void change(const SiteSettings &settings);
+    /// The history stays where it is, and the new file points to it.
+    void saveAs(const QString &path);
+
+private:
+    void checkAllowed() const;
+    void apply(const SiteSettings &settings, const QString &note);
+
+    Station &m_station;
+    SiteSettings m_settings;
+    QByteArray m_contentsOnDisk;
+};

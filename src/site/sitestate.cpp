@@ -1,0 +1,115 @@
+#include "sitestate.h"
+
+#include "jsonfile.h"
+#include "jsonreader.h"
+
+#include <QDir>
+#include <QLockFile>
+
+namespace {
+
+void putInSection(QJsonObject &json, const QString &section, const QString &key,
+                  const QJsonValue &value)
+{
+    QJsonObject entries = json[section].toObject();
+    entries.insert(key, value);
+    json[section] = entries;
+}
+
+Utc timeIn(const JsonReader &entry)
+{
+    return Utc(entry.number("time", 0, 1e15));
+}
+
+} // namespace
+
+SiteState::SiteState(QString path)
+    : m_path(std::move(path))
+{
+    reload();
+}
+
+bool SiteState::reload()
+{
+    const auto before = std::pair(m_tags, m_problem);
+    try {
+        if (!m_path.isEmpty())
+            m_json = QFileInfo::exists(m_path) ? readJsonFile(m_path) : QJsonObject();
+        const JsonReader root(m_json, QDir::toNativeSeparators(m_path));
+        root.checkVersion(1);
+        QHash<QString, Tag> tags;
+        for (const QString &id : root.object("tags").keys()) {
+            const JsonReader entry = root.object("tags").object(id);
+            tags[id] = {entry.text("note"), entry.text("user", {}), timeIn(entry)};
+        }
+        for (const QString &user : root.object("failed_logins").keys()) {
+            const JsonReader entry = root.object("failed_logins").object(user);
+            if (timeIn(entry) > m_failedLogins.value(user).last)
+                m_failedLogins[user] = {entry.integer("count", 0, 1000000), timeIn(entry)};
+        }
+        m_tags = tags;
+        m_problem.clear();
+    } catch (const InputError &error) {
+        m_problem = error.message();
+    }
+    return before != std::pair(m_tags, m_problem);
+}
+
+void SiteState::moveTo(const QString &path)
+{
+    if (!m_json.isEmpty())
+        writeJsonFile(path, m_json);
+    m_path = path;
+    reload();
+}
+
+std::optional<Tag> SiteState::tag(const QString &gensetId) const
+{
+    const auto found = m_tags.constFind(gensetId);
+    return found == m_tags.cend() ? std::nullopt : std::optional(*found);
+}
+
+void SiteState::setTag(const QString &gensetId, const std::optional<Tag> &tag)
+{
+    rewrite([&](QJsonObject &json) {
+        putInSection(
+            json, "tags", gensetId,
+            tag ? QJsonObject{{"note", tag->note}, {"user", tag->user}, {"time", tag->time}}
+                : QJsonValue(QJsonValue::Undefined));
+    });
+}
+
+void SiteState::setFailedLogins(const QString &user, const FailedLogins &failures)
+{
+    try {
+        rewrite([&](QJsonObject &json) {
+            putInSection(json, "failed_logins", user,
+                         QJsonObject{{"count", failures.count}, {"time", failures.last}});
+        });
+    } catch (const InputError &error) {
+        qWarning("%s", error.what());
+    }
+    m_failedLogins[user] = failures;
+}
+
+// Locked and read afresh, so that no other program's tag is written over.
+void SiteState::rewrite(const std::function<void(QJsonObject &)> &change)
+{
+    constexpr int patienceMilliseconds = 1000;
+    QLockFile lock(m_path + ".lock");
+    if (!m_path.isEmpty() && !lock.tryLock(patienceMilliseconds)
+        && lock.error() == QLockFile::LockFailedError) {
+        throw InputError(Tr::tr("%1 is being written by another program. Try again.")
+                             .arg(QDir::toNativeSeparators(m_path)));
+    }
+    reload();
+    if (!m_problem.isEmpty())
+        throw InputError(m_problem);
+    QJsonObject json = m_json;
+    json["version"] = 1;
+    change(json);
+    if (!m_path.isEmpty())
+        writeJsonFile(m_path, json);
+    m_json = json;
+    reload();
+}

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "clock.h"
+
+#include <QHash>
+#include <QJsonObject>
+
+#include <functional>
+
+/// "Under maintenance".
+struct Tag
+{
+    QString note;
+    QString user;
+    Utc time = 0;
+
+    bool operator==(const Tag &) const = default;
+};
+
+struct FailedLogins
+{
+    int count = 0;
+    Utc last = 0;
+};
+
+/// What operators change and every program on the site has to obey: tags, and counts of wrong
+/// passwords. It is a file of its own beside the site file, which only engineers change.
+class SiteState
+{
+public:
+    /// With no path it lives in memory.
+    explicit SiteState(QString path);
+
+    /// Takes in what other programs have written. Returns whether the tags may have changed.
+    bool reload();
+    /// Why the file cannot be read, in which case no genset is known to be untagged.
+    const QString &problem() const { return m_problem; }
+    /// Continues in another file. Throws InputError.
+    void moveTo(const QString &path);
+
+    std::optional<Tag> tag(const QString &gensetId) const;
+    /// Throws InputError, and then nothing has changed.
+    void setTag(const QString &gensetId, const std::optional<Tag> &tag);
+
+    FailedLogins failedLogins(const QString &user) const { return m_failedLogins.value(user); }
+    /// Holds in this program even when the file cannot be written.
+    void setFailedLogins(const QString &user, const FailedLogins &failures);
+
+private:
+    void rewrite(const std::function<void(QJsonObject &)> &change);
+
+    QString m_path;
+    QJsonObject m_json;
+    QString m_problem;
+    QHash<QString, Tag> m_tags;
+    QHash<QString, FailedLogins> m_failedLogins;
+};

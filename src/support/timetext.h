@@ -1,0 +1,12 @@
+#pragma once
+
+#include "clock.h"
+
+#include <QString>
+
+/// In one unit, rounded down: "45 s", "12 min".
+QString ageText(Millis age);
+/// In two units at most: "1 h 5 min".
+QString durationText(Millis duration);
+/// Local date and time, to the second.
+QString timeText(Utc time);

@@ -1,0 +1,215 @@
+#include "consolerun.h"
+#include "manualclock.h"
+#include "password.h"
+#include "simulatedsite.h"
+#include "siteeditor.h"
+#include "sitelock.h"
+
+#include <QSignalSpy>
+#include <QTest>
+
+namespace {
+
+void addAccounts(SiteSettings &site)
+{
+    site.accounts = testAccounts();
+}
+
+QString logIn(Station &station, const QString &name, const QString &password = testPassword)
+{
+    QSignalSpy finished(&station.session(), &Session::loginFinished);
+    station.session().logIn(name, password);
+    return finished.wait(60000) ? finished.first().first().toString() : "no answer";
+}
+
+CommandResult give(Station &station, Command command)
+{
+    Commander &commander = station.commander(*station.genset("g1"));
+    std::ignore = QTest::qWaitFor([&] { return station.link("line")->isUp(); }, 20000);
+    commander.give(command, {.force = true, .confirmTimeout = 20s});
+    std::ignore = QTest::qWaitFor([&] { return !commander.inProgress(); }, 60000);
+    return commander.lastResult().value_or(CommandResult{});
+}
+
+void writeFile(const QString &path, const QByteArray &bytes)
+{
+    QFile file(path);
+    QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size());
+}
+
+} // namespace
+
+class TestAccounts : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void hashesAreSaltedPbkdf2()
+    {
+        QVERIFY(Password::matches(testPassword, testPasswordHash));
+        QVERIFY(Password::matches("ｃｏｒｒｅｃｔ horse", testPasswordHash));
+        QVERIFY(!Password::matches("correct horsf", testPasswordHash));
+        QVERIFY(!Password::matches({}, {}));
+        const QString hash = Password::hash("值班室 password");
+        QVERIFY(hash.startsWith("pbkdf2-sha512$210000$"));
+        QVERIFY(Password::matches("值班室 password", hash));
+        QVERIFY(Password::hash("值班室 password") != hash);
+    }
+
+    void rolesGovernCommandsAlarmsAndSettings()
+    {
+        SimulatedSite site(addAccounts);
+        Station station(site.load(), {Polling::OnDemand});
+        SiteEditor editor(station);
+        for (const QString &user : QStringList{"", "view"}) {
+            QCOMPARE(user.isEmpty() ? QString() : logIn(station, user), "");
+            QCOMPARE(give(station, Command::Stop).outcome, Outcome::Refused);
+            QCOMPARE(give(station, Command::Start).reason, "Log in as an operator to do this.");
+            QVERIFY_THROWS_EXCEPTION(InputError, station.acknowledge({}));
+            QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
+        }
+        QCOMPARE(logIn(station, "DESK"), "");
+        QCOMPARE(give(station, Command::Start).outcome, Outcome::Confirmed);
+        QCOMPARE(site.received(), QList{Command::Start});
+
+        SiteSettings changed = editor.settings();
+        changed.name = "North";
+        changed.accounts.users[0].passwordHash.replace("1000", "1001");
+        QVERIFY_THROWS_EXCEPTION(InputError, editor.change(changed));
+        QCOMPARE(logIn(station, "works"), "");
+        Event logged;
+        connect(&station, &Station::happened, this, [&](const Event &event) { logged = event; });
+        editor.change(changed);
+        QCOMPARE(site.load().name, "North");
+        QCOMPARE(logged.user + ": " + logged.note,
+                 "works: accounts.users.view.password_hash; name: – → North");
+        station.disconnect(this);
+    }
+
+    void viewOnlyWritesNothingEvenForAnEngineer()
+    {
+        SimulatedSite site(addAccounts);
+        Station station(site.load(), {Polling::OnDemand, true});
+        QCOMPARE(logIn(station, "works"), "");
+        for (const CommandSpec &spec : station.genset("g1")->profile().commands)
+            QCOMPARE(give(station, spec.command).reason, "This station is view-only.");
+        QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
+        QVERIFY_THROWS_EXCEPTION(InputError, SiteEditor(station).change(station.settings()));
+        QVERIFY(site.received().isEmpty());
+    }
+
+    void wrongPasswordsWaitLongerAndLonger()
+    {
+        const SimulatedSite site(addAccounts);
+        ManualClock clock;
+        for (const int seconds : {1, 2, 4, 8, 16, 32, 60, 60}) {
+            // A station of its own each time, as each run of the console is.
+            Station first(site.load(), {Polling::Never, false, &clock});
+            QCOMPARE(logIn(first, "desk", "wrong"), "Wrong name or password.");
+            Station second(site.load(), {Polling::Never, false, &clock});
+            QCOMPARE(logIn(second, "desk"),
+                     QString("Too many wrong passwords. Try again in %1 s.").arg(seconds));
+            QCOMPARE(logIn(second, "works"), "");
+            clock.time += seconds * 1s;
+        }
+        Station station(site.load(), {Polling::Never, false, &clock});
+        QCOMPARE(logIn(station, "nobody"), "Wrong name or password.");
+        QCOMPARE(station.session().role(), Role::Viewer);
+        QCOMPARE(logIn(station, "desk"), "");
+        QCOMPARE(logIn(station, "desk"), "");
+    }
+
+    void anIdleUserFallsBackToViewer()
+    {
+        const SimulatedSite site(addAccounts);
+        ManualClock clock;
+        Station station(site.load(), {Polling::Never, false, &clock});
+        QCOMPARE(logIn(station, "desk"), "");
+        clock.time += 9min;
+        station.session().touch();
+        clock.time += 9min;
+        QCOMPARE(station.session().role(), Role::Operator);
+        clock.time += 1min;
+        station.session().touch();
+        QCOMPARE(station.session().role(), Role::Viewer);
+        QCOMPARE(station.session().user(), "");
+    }
+
+    void aTagFromAnotherProgramLeavesOnlyStop()
+    {
+        SimulatedSite site;
+        Station station(site.load(), {Polling::OnDemand});
+        const QStringList tag{"tag", "--site", site.path, "--genset", "g1"};
+        QCOMPARE(ConsoleRun(tag + QStringList{"--note", "换机油"}).status, 0);
+        for (const CommandSpec &spec : station.genset("g1")->profile().commands) {
+            if (spec.command != Command::Stop)
+                QVERIFY(give(station, spec.command).reason.contains("Under maintenance: 换机油"));
+        }
+        QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
+        QCOMPARE(site.received(), QList{Command::Stop});
+
+        station.removeTag("g1");
+        QCOMPARE(ConsoleRun(tag).output, "g1: No tag\n");
+        QCOMPARE(give(station, Command::Manual).outcome, Outcome::Confirmed);
+
+        writeFile(station.settings().statePath(), "{\"tags\": {\"g1\"");
+        QVERIFY(give(station, Command::Start).reason.contains("tags cannot be read"));
+        QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
+    }
+
+    void theConsoleObeysRolesAndTags()
+    {
+        SimulatedSite site(addAccounts);
+        const auto as = [&](const QString &user, const QStringList &words,
+                            const QString &password = testPassword) {
+            return ConsoleRun(words + QStringList{"--site", site.path, "--user", user},
+                              {{"GENSETDESK_PASSWORD", password}});
+        };
+        const QStringList start{"command", "start", "--yes", "--force"};
+        const ConsoleRun anonymous(start + QStringList{"--site", site.path});
+        QCOMPARE(anonymous.status, 4);
+        QVERIFY(anonymous.errors.contains("--user"));
+        QCOMPARE(as("view", {"command", "stop", "--yes"}).status, 4);
+        QCOMPARE(as("works", start, "wrong").status, 4);
+        QCOMPARE(as("view", {"tag", "--genset", "g1", "--note", "belt"}).status, 4);
+        QCOMPARE(as("desk", {"tag", "--genset", "g1", "--note", "belt"}).status, 0);
+        QVERIFY(as("desk", start).errors.contains("Under maintenance: belt (desk "));
+        QVERIFY(site.received().isEmpty());
+
+        QCOMPARE(as("desk", {"tag", "--genset", "g1", "--remove"}).status, 0);
+        writeFile(site.folder.filePath("password"),
+                  QByteArray("\xEF\xBB\xBF") + testPassword + "\r\n");
+        QCOMPARE(as("desk",
+                    start + QStringList{"--password-file", site.folder.filePath("password")},
+                    "unused")
+                     .status,
+                 0);
+        QCOMPARE(site.received(), QList{Command::Start});
+        QCOMPARE(ConsoleRun({"read", "--site", site.path}).status, 0);
+    }
+
+    void theConsoleManagesAccounts()
+    {
+        const SimulatedSite site;
+        const auto account = [&](const QStringList &words, const QString &password = testPassword) {
+            return ConsoleRun(
+                QStringList{"account", "--site", site.path} + words,
+                {{"GENSETDESK_NEW_PASSWORD", password}, {"GENSETDESK_PASSWORD", testPassword}});
+        };
+        QVERIFY(
+            account({"desk", "--role", "operator"}).errors.contains("must include an engineer"));
+        QVERIFY(account({"works", "--role", "engineer"}, "short").errors.contains("at least 8"));
+        QCOMPARE(account({"works", "--role", "engineer"}).output, "works  engineer\n");
+        QCOMPARE(account({"works", "--remove"}).status, 4);
+        {
+            const SiteLock running(site.path);
+            QVERIFY(account({"works", "--remove", "--user", "works"})
+                        .errors.contains("is already open in"));
+        }
+        QCOMPARE(account({"works", "--remove", "--user", "works"}).status, 0);
+        QVERIFY(site.load().accounts.users.isEmpty());
+    }
+};
+
+QTEST_GUILESS_MAIN(TestAccounts)
+#include "tst_accounts.moc"

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "mainwindow.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTest>
+
+/// The real window, with settings of its own, and the ways that a user works it.
+class WindowDriver
+{
+public:
+    static constexpr int patience = 30000;
+
+    WindowDriver()
+    {
+        QStandardPaths::setTestModeEnabled(true);
+        QCoreApplication::setOrganizationName("gensetdesk-test");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path());
+    }
+
+    void reset()
+    {
+        m_window.reset();
+        setLanguage(Language::English);
+        QSettings().clear();
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
+    }
+
+    void showWindow(bool viewOnly = false)
+    {
+        m_window.reset();
+        m_window = std::make_unique<MainWindow>(viewOnly);
+        m_window->resize(1366, 740);
+        m_window->show();
+        QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
+    }
+
+    /// The newest, which for a dialog's field is the one on top.
+    template<typename Type = QWidget>
+    Type *find(const QString &name = {}) const
+    {
+        const QList<Type *> found = m_window->findChildren<Type *>(name);
+        return found.isEmpty() ? nullptr : found.last();
+    }
+
+    void click(const QString &name) const
+    {
+        QTRY_VERIFY2_WITH_TIMEOUT(find(name) && find(name)->isVisible() && find(name)->isEnabled(),
+                                  qPrintable(name), patience);
+        QTest::mouseClick(find(name), Qt::LeftButton, {}, {8, find(name)->height() / 2});
+    }
+
+    void type(const QString &name, const QString &text) const
+    {
+        QTRY_VERIFY2(find<QLineEdit>(name), qPrintable(name));
+        find<QLineEdit>(name)->setText(text);
+    }
+
+    /// A menu entry. It has run when this returns.
+    void choose(const QString &name) const
+    {
+        find<QAction>(name)->trigger();
+        QCoreApplication::processEvents();
+    }
+
+    void openTab(const QString &name) const
+    {
+        auto *tabs = m_window->centralWidget()->findChild<QTabWidget *>();
+        const QRect tab = tabs->tabBar()->tabRect(tabs->indexOf(tabs->findChild<QWidget *>(name)));
+        QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tab.center());
+    }
+
+    QString message() const
+    {
+        return find<QLabel>("message") ? find<QLabel>("message")->text() : QString();
+    }
+    Station &station() const { return m_window->document()->station(); }
+
+protected:
+    QTemporaryDir m_folder;
+    std::unique_ptr<MainWindow> m_window;
+};

@@ -1,0 +1,136 @@
+#include "canvas.h"
+
+#include "snapshot.h"
+#include "timetext.h"
+#include "tr.h"
+#include "units.h"
+
+#include <QLoggingCategory>
+#include <QWidget>
+
+namespace {
+
+Q_LOGGING_CATEGORY(paintedText, "gensetdesk.text", QtWarningMsg)
+
+} // namespace
+
+Canvas::Canvas(QWidget *widget, const QPaintEvent *event, double zoom)
+    : QPainter(widget)
+    , width(widget->width() / zoom)
+    , height(widget->height() / zoom)
+    , m_exposed(event->region())
+{
+    setRenderHint(QPainter::Antialiasing);
+    scale(zoom, zoom);
+}
+
+void Canvas::card()
+{
+    setPen(QPen(theme.line, 0));
+    setBrush(theme.card);
+    const double half = 0.5 / worldTransform().m11();
+    drawRoundedRect(QRectF(0, 0, width, height).adjusted(half, half, -half, -half), 5, 5);
+}
+
+void Canvas::write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
+                   Qt::Alignment alignment, bool bold)
+{
+    // Laying text out is most of the cost of a flashing badge's repaint.
+    const QTransform design = worldTransform();
+    const QRectF box = design.mapRect(rect);
+    if (!m_exposed.intersects(box.toAlignedRect()))
+        return;
+    // At its true size, since scaled glyphs are blurred and unevenly spaced.
+    const double zoom = design.m11();
+    QFont face = font();
+    face.setBold(bold);
+    face.setPixelSize(std::max(1, qRound(pixels * zoom)));
+    const double smallest = zoom * std::max(10.0, 0.7 * pixels);
+    double needed = QFontMetricsF(face).horizontalAdvance(text);
+    while (face.pixelSize() > smallest && needed > box.width()) {
+        face.setPixelSize(face.pixelSize() - 1);
+        needed = QFontMetricsF(face).horizontalAdvance(text);
+    }
+    const bool isCut = needed > box.width() + 1;
+    qCDebug(paintedText).noquote() << (isCut ? "cut:" : "whole:") << text;
+    setWorldTransform({});
+    setFont(face);
+    setPen(colour);
+    drawText(box, int(alignment | Qt::AlignVCenter) | Qt::TextDontClip | Qt::TextSingleLine,
+             isCut ? QFontMetricsF(face).elidedText(text, Qt::ElideRight, box.width()) : text);
+    setWorldTransform(design);
+}
+
+void Canvas::caption(const QRectF &rect, const QString &text, Qt::Alignment alignment)
+{
+    write(rect, text, 13, theme.muted, alignment);
+}
+
+void Canvas::reading(const QRectF &rect, const Genset &genset, const QString &pointId,
+                     double pixels, Qt::Alignment alignment, bool withUnit)
+{
+    const Point *point = genset.profile().point(pointId);
+    if (!point)
+        return;
+    const Value value = genset.value(pointId);
+    QString text = valueText(*point, value);
+    if (withUnit && value.hasNumber() && !point->unit.isEmpty())
+        text += ' ' + ShownUnit::of(point->unit).symbol;
+    if (value.quality != Quality::Stale) {
+        write(rect, text, pixels, value.isGood() ? theme.text : theme.muted, alignment, true);
+        return;
+    }
+    text += " (" + ageText(genset.clock().now() - value.readAt.value_or(0ms)) + ')';
+    write(rect.adjusted(3, 0, -3, 0), text, std::max(12.0, 0.6 * pixels), theme.muted, alignment);
+    setPen(QPen(theme.muted, 0, Qt::DashLine));
+    setBrush(Qt::NoBrush);
+    const double boxHeight = std::min(rect.height() - 3, pixels + 8);
+    drawRect(QRectF(rect.left(), rect.center().y() - boxHeight / 2 + 0.5, rect.width(), boxHeight));
+}
+
+void Canvas::alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &genset,
+                       double pixels)
+{
+    qsizetype shelved = 0;
+    qsizetype listed = 0;
+    for (const Alarm &alarm : book.alarms()) {
+        if (alarm.key.genset == genset.id())
+            ++(alarm.life.shelvedUntil ? shelved : listed);
+    }
+    const Alarm *worst = worstAlarm(book, genset.id());
+    if (!worst) {
+        const bool isClear = genset.areAlarmsVerified() && genset.alarms().isEmpty();
+        const QString rest = isClear ? Tr::tr("No alarms") : Tr::tr("Alarms unknown");
+        write(rect, shelved > 0 ? Tr::tr("Shelved: %1").arg(shelved) : rest, pixels, theme.muted);
+        return;
+    }
+    const double side = pixels + 3;
+    drawBadge(*this, {rect.left(), rect.center().y() - side / 2, side, side}, worst->alarmClass,
+              worst->life.state());
+    const QString more = listed > 1 ? "  +" + QString::number(listed - 1) : "";
+    write(rect.adjusted(side + 7, 0, 0, 0), alarmText(book, *worst) + more, pixels, theme.text,
+          Qt::AlignLeft, true);
+}
+
+const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
+{
+    const auto rank = [](const Alarm &alarm) {
+        return std::tuple(alarm.alarmClass, !alarm.life.isActive, !alarm.isFirstOut);
+    };
+    const Alarm *worst = nullptr;
+    for (const Alarm &alarm : book.alarms()) {
+        if (alarm.key.genset == gensetId && !alarm.life.shelvedUntil
+            && (!worst || rank(alarm) < rank(*worst)))
+            worst = &alarm;
+    }
+    return worst;
+}
+
+QString alarmText(const AlarmBook &book, const Alarm &alarm)
+{
+    const QString text =
+        Tr::tr("%1: %2").arg(textOf(alarm.alarmClass), book.textOf(alarm.key).label);
+    if (!book.isVerified(alarm.key))
+        return Tr::tr("%1 (unverified)").arg(text);
+    return alarm.life.isActive ? text : Tr::tr("%1 (cleared)").arg(text);
+}

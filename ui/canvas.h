@@ -1,0 +1,39 @@
+#pragma once
+
+#include "alarmbook.h"
+#include "badge.h"
+#include "theme.h"
+
+#include <QPaintEvent>
+
+/// Draws in the theme, so that a quality or an alarm looks the same everywhere. Its coordinates are
+/// those of the design, whatever the zoom.
+class Canvas : public QPainter
+{
+public:
+    Canvas(QWidget *widget, const QPaintEvent *event, double zoom = Theme::current().zoom);
+
+    /// Fills the widget.
+    void card();
+    /// Shrinks a little, and then elides, to fit. The logging category gensetdesk.text reports it.
+    void write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
+               Qt::Alignment alignment = Qt::AlignLeft, bool bold = false);
+    void caption(const QRectF &rect, const QString &text, Qt::Alignment alignment = Qt::AlignLeft);
+    /// A stale value is grey, with a dashed outline and its age.
+    void reading(const QRectF &rect, const Genset &genset, const QString &pointId, double pixels,
+                 Qt::Alignment alignment, bool withUnit = true);
+    /// The worst alarm with its badge, or that there are none, or that they are unknown.
+    void alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &genset, double pixels);
+
+    const Theme &theme = Theme::current();
+    const double width;
+    const double height;
+
+private:
+    QRegion m_exposed;
+};
+
+/// The genset's alarm of the worst class that is not shelved, or null.
+const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId);
+/// Its class and name, and whether it has cleared or cannot be verified.
+QString alarmText(const AlarmBook &book, const Alarm &alarm);

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "formdialog.h"
+#include "siteeditor.h"
+
+/// The site's accounts. Nothing changes until it is saved.
+class AccountsDialog : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    AccountsDialog(SiteEditor &editor, QWidget *parent);
+
+private:
+    /// An empty name adds an account.
+    void editAccount(const QString &name);
+    void showAccounts();
+
+    Accounts m_accounts;
+    class QTableWidget *m_table;
+};

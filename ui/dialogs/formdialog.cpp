@@ -1,0 +1,107 @@
+#include "formdialog.h"
+
+#include "inputerror.h"
+#include "theme.h"
+#include "tr.h"
+#include "widgets/controls.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QTabWidget>
+
+FormDialog::FormDialog(const QString &title, const QString &action, QWidget *parent)
+    : QDialog(parent)
+    , m_form(new QFormLayout(new QWidget))
+    , m_tabs(new QTabWidget)
+    , m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
+    , m_message(createLabel({}, "message"))
+    , m_action(m_buttons->addButton(action, QDialogButtonBox::AcceptRole))
+{
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(scaled(480));
+    m_form->setContentsMargins({});
+    m_tabs->setTabBarAutoHide(true);
+    addTab(m_form->parentWidget(), Tr::tr("General"));
+    m_message->setWordWrap(true);
+    m_message->setMinimumHeight(scaled(42));
+    m_action->setObjectName("save");
+    m_action->setDefault(true);
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_message);
+    layout->addWidget(m_buttons);
+}
+
+void FormDialog::addRow(const char *name, const QString &label, QWidget *field)
+{
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    m_form->addRow(label, field);
+    if (!focusWidget())
+        field->setFocus();
+}
+
+QLineEdit *FormDialog::addPassword(const char *name, const QString &label)
+{
+    auto *field = addField<QLineEdit>(name, label);
+    field->setEchoMode(QLineEdit::Password);
+    return field;
+}
+
+void FormDialog::addText(const QString &text)
+{
+    QLabel *label = createLabel(text);
+    label->setWordWrap(true);
+    m_form->addRow(label);
+}
+
+void FormDialog::addTab(QWidget *page, const QString &title)
+{
+    m_tabs->addTab(page, title);
+}
+
+void FormDialog::setMessage(const QString &text)
+{
+    m_message->setText(text);
+}
+
+void FormDialog::choose(QComboBox *box, const QVariant &value)
+{
+    box->setCurrentIndex(std::max(0, box->findData(value)));
+}
+
+void FormDialog::wait()
+{
+    m_action->setEnabled(false);
+    setMessage(Tr::tr("Working…"));
+}
+
+void FormDialog::finish(const QString &problem)
+{
+    m_action->setEnabled(true);
+    setMessage(problem);
+    if (problem.isEmpty())
+        QDialog::done(Accepted);
+}
+
+void FormDialog::done(int result)
+{
+    if (result != Accepted) {
+        QDialog::done(result);
+        return;
+    }
+    try {
+        if (m_action->isEnabled())
+            apply();
+        if (m_action->isEnabled())
+            finish({});
+    } catch (const InputError &error) {
+        finish(error.message());
+    }
+}

@@ -1,0 +1,70 @@
+#include "operatordialogs.h"
+
+#include "canvas.h"
+#include "formdialog.h"
+#include "prompts.h"
+#include "timetext.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace {
+
+constexpr int longestNote = 200;
+
+} // namespace
+
+void askToLogIn(Session &session, QWidget *parent)
+{
+    auto *dialog = new FormDialog(Tr::tr("Log in"), Tr::tr("Log in"), parent);
+    auto *name = dialog->addField<QLineEdit>("name", Tr::tr("User"));
+    QLineEdit *password = dialog->addPassword("password", Tr::tr("Password"));
+    dialog->apply = [=, &session] {
+        dialog->wait();
+        session.logIn(name->text(), password->text());
+        password->clear();
+    };
+    QObject::connect(&session, &Session::loginFinished, dialog, &FormDialog::finish);
+    dialog->open();
+}
+
+void askToShelve(Station &station, const Alarm &alarm, QWidget *parent)
+{
+    auto *dialog = new FormDialog(Tr::tr("Shelve"), Tr::tr("Shelve"), parent);
+    dialog->addText(station.settings().nameOf(alarm.key.genset) + "  ·  "
+                    + alarmText(station.alarms(), alarm));
+    auto *reason = dialog->addField<QLineEdit>("reason", Tr::tr("Reason"));
+    reason->setMaxLength(longestNote);
+    auto *length = dialog->addField<QComboBox>("length", Tr::tr("Duration"));
+    const QList<Millis> lengths{15min, 1h, 4h, 8h, 12h, 24h, 72h, longestShelving};
+    for (const Millis time : lengths)
+        length->addItem(durationText(time));
+    length->setCurrentIndex(1);
+    dialog->setMessage(
+        Tr::tr("It will not sound meanwhile. If it is still on then, it comes back."));
+    dialog->apply = [=, &station, key = alarm.key] {
+        station.shelve(key, reason->text(), lengths[length->currentIndex()]);
+    };
+    dialog->open();
+}
+
+void askToChangeTag(Station &station, const QString &gensetId, QWidget *parent)
+{
+    const QString name = station.settings().nameOf(gensetId);
+    if (const std::optional<Tag> tag = station.tag(gensetId)) {
+        confirm(parent,
+                Tr::tr("Remove the tag from %1? Make sure that the work is finished.").arg(name)
+                    + "\n\n" + textOf(*tag),
+                Tr::tr("Remove tag"), [&station, gensetId] { station.removeTag(gensetId); });
+        return;
+    }
+    auto *dialog = new FormDialog(Tr::tr("Under maintenance"), Tr::tr("Place tag"), parent);
+    dialog->addText(
+        Tr::tr("While %1 is tagged, this program sends it nothing but Stop.").arg(name));
+    auto *note = dialog->addField<QLineEdit>("note", Tr::tr("Note"));
+    note->setMaxLength(longestNote);
+    dialog->setMessage(Tr::tr("A tag is not a lock-out. The set can still start by itself or from "
+                              "its own panel."));
+    dialog->apply = [=, &station] { station.placeTag(gensetId, note->text()); };
+    dialog->open();
+}

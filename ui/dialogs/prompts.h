@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QMessageBox>
+
+#include <functional>
+
+// Message boxes in plain text. None blocks: each is opened, and calls back.
+
+QMessageBox *createMessageBox(QWidget *parent, QMessageBox::Icon icon, const QString &text,
+                              QMessageBox::StandardButtons buttons);
+/// Runs a change, and shows its InputError if it has one.
+void attempt(QWidget *parent, const std::function<void()> &change);
+/// Cancel is the default, and a question left open for a minute cancels itself, so that whoever
+/// comes by later cannot answer it. The other button is named "proceed".
+void confirm(QWidget *parent, const QString &question, const QString &action,
+             const std::function<void()> &proceed);

@@ -1,0 +1,43 @@
+#include "siteactions.h"
+
+#include "gensetdialog.h"
+#include "linkdialog.h"
+#include "prompts.h"
+
+void editLink(SiteDocument &document, const QString &id, QWidget *window)
+{
+    auto *dialog = new LinkDialog(document, id, window);
+    if (id.isEmpty()) {
+        QObject::connect(
+            dialog, &QDialog::accepted, &document.station(),
+            [&document, window] { editGenset(document, {}, window); }, Qt::QueuedConnection);
+    }
+    dialog->open();
+}
+
+void editGenset(SiteDocument &document, const QString &id, QWidget *window)
+{
+    if (document.settings().links.isEmpty())
+        editLink(document, {}, window);
+    else
+        (new GensetDialog(document, id, window))->open();
+}
+
+void removeLink(SiteDocument &document, const QString &id, QWidget *window)
+{
+    SiteSettings site = document.settings();
+    site.links.removeIf([&](const LinkSettings &link) { return link.id == id; });
+    site.gensets.removeIf([&](const GensetSettings &member) { return member.link == id; });
+    confirm(window, Tr::tr("Remove the link %1 and every genset on it?").arg(id), Tr::tr("Remove"),
+            [&document, site] { document.editor().change(site); });
+}
+
+void removeGenset(SiteDocument &document, const QString &id, QWidget *window)
+{
+    SiteSettings site = document.settings();
+    site.gensets.removeIf([&](const GensetSettings &member) { return member.id == id; });
+    confirm(
+        window,
+        Tr::tr("Remove %1? It will no longer be monitored.").arg(document.settings().nameOf(id)),
+        Tr::tr("Remove"), [&document, site] { document.editor().change(site); });
+}

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formdialog.h"
+#include "siteeditor.h"
+
+/// The site's name, and how long its history is kept.
+class SiteDialog : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    SiteDialog(SiteEditor &editor, QWidget *parent);
+};

@@ -1,0 +1,75 @@
+#include "frame.h"
+
+#include "pages/alarmspage.h"
+#include "pages/fleetpage.h"
+#include "pages/gensetpage.h"
+#include "pages/linkspage.h"
+#include "theme.h"
+#include "widgets/demopanel.h"
+#include "widgets/statusstrip.h"
+
+#include <QBoxLayout>
+
+Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
+    : m_document(document)
+    , m_isWall(isWall)
+    , m_navigation(new Navigation(document.station(), pagesOf(document)))
+    , m_layout(new QGridLayout(this))
+{
+    auto *strip = new StatusStrip(document, horn);
+    connect(strip, &StatusStrip::alarmsWanted, this, [this] { emit pageWanted("alarms"); });
+    connect(strip, &StatusStrip::loginWanted, this, &Frame::loginWanted);
+
+    auto *side = new QWidget;
+    side->setFixedWidth(scaled(176));
+    auto *sideLayout = new QVBoxLayout(side);
+    sideLayout->setContentsMargins({});
+    sideLayout->setSpacing(0);
+    sideLayout->addWidget(m_navigation, 1);
+    if (document.simulator()) {
+        m_demo = new DemoPanel(*document.simulator(), document.settings());
+        sideLayout->addWidget(m_demo);
+    }
+
+    m_layout->setContentsMargins({});
+    m_layout->setSpacing(0);
+    m_layout->addWidget(strip, 0, 0, 1, 2);
+    m_layout->addWidget(side, 1, 0);
+    m_layout->setColumnStretch(1, 1);
+    side->setHidden(isWall);
+    connect(m_navigation, &Navigation::chosen, this, &Frame::showPage);
+    m_navigation->goTo(isWall ? "fleet" : document.view().page);
+}
+
+QList<Navigation::Entry> Frame::pagesOf(const SiteDocument &)
+{
+    return {{"fleet", Tr::tr("Fleet")}, {"alarms", Tr::tr("Alarms")}, {"links", Tr::tr("Links")}};
+}
+
+void Frame::showPage(const QString &key)
+{
+    m_document.view().page = key;
+    delete m_page;
+    m_page = createPage(key);
+    m_layout->addWidget(m_page, 1, 1);
+    if (m_demo)
+        m_demo->select(key.section(':', 1));
+}
+
+QWidget *Frame::createPage(const QString &key)
+{
+    Station &station = m_document.station();
+    Genset *genset = station.genset(key.section(':', 1));
+    station.setFocus(genset);
+    if (genset)
+        return new GensetPage(m_document, *genset);
+    if (key == "alarms")
+        return new AlarmsPage(station);
+    if (key == "links")
+        return new LinksPage(m_document);
+    auto *fleet = new FleetPage(station, m_isWall);
+    connect(fleet, &FleetPage::gensetChosen, this,
+            [this](const QString &id) { emit pageWanted("genset:" + id); });
+    connect(fleet, &FleetPage::alarmsWanted, this, [this] { emit pageWanted("alarms"); });
+    return fleet;
+}

@@ -1,0 +1,178 @@
+#include "menus.h"
+
+#include "dialogs/accountsdialog.h"
+#include "dialogs/prompts.h"
+#include "dialogs/sitedialog.h"
+#include "frame.h"
+#include "mainwindow.h"
+#include "preferences.h"
+#include "theme.h"
+
+#include <QFileDialog>
+#include <QMenuBar>
+
+Menus::Menus(MainWindow &window)
+    : QObject(&window)
+    , m_window(window)
+{
+    addSiteMenu();
+    if (window.document())
+        addGoMenu();
+    addViewMenu();
+
+    // Each language names itself, so that it can be found from the other.
+    QMenu *menu = addMenu("&Language / 语言");
+    for (const Language language : {Language::English, Language::Chinese}) {
+        QAction *action =
+            add(menu, keyOf(language), language == Language::English ? "English" : "简体中文",
+                [&window, language] { window.switchLanguage(language); });
+        action->setCheckable(true);
+        action->setChecked(language == currentLanguage());
+    }
+}
+
+Menus::~Menus()
+{
+    qDeleteAll(m_menus);
+}
+
+QMenu *Menus::addMenu(const QString &title)
+{
+    m_menus << m_window.menuBar()->addMenu(title);
+    return m_menus.last();
+}
+
+// Queued, since most of them rebuild these menus.
+QAction *Menus::add(QMenu *menu, const QString &name, const QString &text,
+                    const std::function<void()> &run, const QKeySequence &shortcut)
+{
+    QAction *action = menu->addAction(text, shortcut);
+    action->setObjectName(name);
+    connect(
+        action, &QAction::triggered, &m_window, [window = &m_window, run] { attempt(window, run); },
+        Qt::QueuedConnection);
+    // The window's own too, so that its shortcut works on a wall, which has no menu bar.
+    m_window.addAction(action);
+    return action;
+}
+
+void Menus::addSiteMenu()
+{
+    MainWindow *window = &m_window;
+    const QString filter = Tr::tr("Site files (*.json)");
+    const auto editor = [window]() -> SiteEditor & {
+        if (!window->document())
+            throw InputError(Tr::tr("No site is open."));
+        throwIfAny(window->document()->editor().objection());
+        return window->document()->editor();
+    };
+
+    QMenu *menu = addMenu(Tr::tr("&Site"));
+    add(menu, "new", Tr::tr("New site…"), [window] {
+        window->newSite();
+    })->setEnabled(!window->isViewOnly());
+    add(
+        menu, "open", Tr::tr("Open…"),
+        [window, filter] {
+            if (const QString path = QFileDialog::getOpenFileName(window, {}, {}, filter);
+                !path.isEmpty())
+                window->openSite(path);
+        },
+        QKeySequence::Open);
+    add(menu, "demo", Tr::tr("Try the demo"), [window] { window->openDemo(); });
+    menu->addSeparator();
+    add(menu, "settings", Tr::tr("Site settings…"),
+        [=] { (new SiteDialog(editor(), window))->open(); });
+    add(menu, "accounts", Tr::tr("Accounts…"),
+        [=] { (new AccountsDialog(editor(), window))->open(); });
+    add(menu, "saveAs", Tr::tr("Save as…"), [=] {
+        editor();
+        if (const QString path = QFileDialog::getSaveFileName(window, {}, "site.json", filter);
+            !path.isEmpty())
+            window->document()->saveAs(path);
+    });
+    menu->addSeparator();
+    SiteDocument *document = window->document();
+    add(
+        menu, "login", Tr::tr("Log in or out"), [window] { window->logInOrOut(); },
+        Qt::CTRL | Qt::Key_L)
+        ->setEnabled(document && document->station().session().hasAccounts());
+    add(menu, "quit", Tr::tr("Quit"), [window] { window->close(); }, Qt::CTRL | Qt::Key_Q);
+}
+
+void Menus::addGoMenu()
+{
+    MainWindow *window = &m_window;
+    QMenu *menu = addMenu(Tr::tr("&Go"));
+    int digit = Qt::Key_1;
+    for (const Navigation::Entry &page : Frame::pagesOf(*window->document())) {
+        add(
+            menu, "go." + page.key, page.title, [window, key = page.key] { window->goTo(key); },
+            Qt::CTRL | Qt::Key(digit++));
+    }
+    add(menu, "next", Tr::tr("Next page"), [window] { window->step(1); }, Qt::CTRL | Qt::Key_Down);
+    add(
+        menu, "previous", Tr::tr("Previous page"), [window] { window->step(-1); },
+        Qt::CTRL | Qt::Key_Up);
+
+    menu = addMenu(Tr::tr("&Horn"));
+    add(
+        menu, "silenceHorn", Tr::tr("Silence"),
+        [window] {
+            if (window->document())
+                window->document()->station().silence();
+        },
+        Qt::Key_F8);
+    add(menu, "testHorn", Tr::tr("Test the horn"), [window] { window->horn().test(); });
+}
+
+void Menus::addViewMenu()
+{
+    MainWindow *window = &m_window;
+    QMenu *menu = addMenu(Tr::tr("&View"));
+    const bool isDark = Theme::current().isDark;
+    add(menu, "theme", isDark ? Tr::tr("Light theme") : Tr::tr("Dark theme"), [window, isDark] {
+        Preferences::update([isDark](Preferences &preferences) { preferences.isDark = !isDark; });
+        window->applyPreferences();
+    });
+    addUnitsMenu(menu);
+    menu->addSeparator();
+    add(
+        menu, "fullScreen", Tr::tr("Full screen"),
+        [window] {
+            if (window->isWall())
+                window->setWall(false);
+            else
+                window->setWindowState(window->windowState() ^ Qt::WindowFullScreen);
+        },
+        Qt::Key_F11);
+    QAction *wall = add(
+        menu, "wall", Tr::tr("Wall display"), [window] { window->setWall(!window->isWall()); },
+        Qt::Key_F12);
+    wall->setEnabled(window->document() != nullptr);
+    if (window->isWall())
+        wall->setShortcuts({Qt::Key_F12, Qt::Key_Escape});
+}
+
+void Menus::addUnitsMenu(QMenu *view)
+{
+    QMenu *menu = view->addMenu(Tr::tr("Units"));
+    const Preferences present = Preferences::load();
+    const auto addChoices = [&]<typename Unit>(Unit Preferences::*member) {
+        for (int index = 0; index < enumKeys(Unit{}).size(); ++index) {
+            const auto unit = Unit(index);
+            QAction *action = add(menu, keyOf(unit), ShownUnit::of(unit).symbol,
+                                  [window = &m_window, member, unit] {
+                                      Preferences::update([&](Preferences &preferences) {
+                                          preferences.*member = unit;
+                                      });
+                                      window->applyPreferences();
+                                  });
+            action->setCheckable(true);
+            action->setChecked(present.*member == unit);
+        }
+    };
+    addChoices(&Preferences::pressure);
+    menu->addSeparator();
+    addChoices(&Preferences::temperature);
+}

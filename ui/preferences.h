@@ -1,0 +1,19 @@
+#pragma once
+
+#include "language.h"
+#include "units.h"
+
+/// This user's habits, which hold for every site.
+struct Preferences
+{
+    std::optional<Language> language;
+    bool isDark = false;
+    PressureUnit pressure = PressureUnit::Kilopascal;
+    TemperatureUnit temperature = TemperatureUnit::Celsius;
+    QString lastSite;
+    QByteArray geometry;
+
+    static Preferences load();
+    /// Loads, changes and saves, so that another window's changes are kept.
+    static void update(const std::function<void(Preferences &)> &change);
+};

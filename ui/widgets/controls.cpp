@@ -1,0 +1,66 @@
+#include "controls.h"
+
+#include "theme.h"
+#include "tr.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+
+QLabel *createLabel(const QString &text, const char *style)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setObjectName(style);
+    label->setText(text);
+    return label;
+}
+
+QPushButton *createButton(const char *name, const QString &text)
+{
+    auto *button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    return button;
+}
+
+QLineEdit *createSearchBox()
+{
+    auto *search = new QLineEdit;
+    search->setObjectName("search");
+    search->setPlaceholderText(Tr::tr("Search"));
+    search->setAccessibleName(Tr::tr("Search"));
+    search->setClearButtonEnabled(true);
+    return search;
+}
+
+QComboBox *createChoice(const char *name, const QString &accessibleName)
+{
+    auto *box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(accessibleName);
+    box->setMaximumWidth(scaled(320));
+    return box;
+}
+
+QVBoxLayout *createPageLayout(QWidget *page)
+{
+    auto *layout = new QVBoxLayout(page);
+    layout->setContentsMargins(scaled(10), scaled(8), scaled(10), scaled(6));
+    layout->setSpacing(scaled(6));
+    return layout;
+}
+
+void setObjection(QWidget *widget, const QString &objection)
+{
+    widget->setEnabled(objection.isEmpty());
+    if (widget->accessibleDescription() == objection)
+        return;
+    widget->setToolTip(plainToolTip(objection));
+    widget->setAccessibleDescription(objection);
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}

@@ -1,0 +1,117 @@
+#include "table.h"
+
+#include "canvas.h"
+#include "controls.h"
+
+#include <QHeaderView>
+#include <QStyledItemDelegate>
+#include <QTableWidget>
+
+namespace {
+
+class BadgeDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::paint(painter, option, index);
+        if (const QVariant alarmClass = index.data(ListTable::alarmClassRole);
+            alarmClass.isValid()) {
+            const double side = scaled(15);
+            drawBadge(*painter,
+                      {option.rect.left() + 0.5 * side, option.rect.center().y() - side / 2 + 1,
+                       side, side},
+                      AlarmClass(alarmClass.toInt()),
+                      AlarmState(index.data(ListTable::alarmStateRole).toInt()));
+        }
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->state &= ~QStyle::State_HasFocus;
+        if (index.data(ListTable::alarmClassRole).isValid()) {
+            option->features |= QStyleOptionViewItem::HasDecoration;
+            option->decorationSize = QSize(scaled(17), scaled(17));
+        }
+    }
+};
+
+} // namespace
+
+void styleTable(QTableView *table, const QString &name, const QList<int> &columnWidths)
+{
+    table->setAccessibleName(name);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(scaled(28));
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setItemDelegate(new BadgeDelegate(table));
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    for (int column = 0; column < columnWidths.size(); ++column)
+        table->setColumnWidth(column, scaled(columnWidths[column]));
+}
+
+QTableWidget *createTable(const QString &name, const QStringList &headings, int rows,
+                          const QList<int> &columnWidths)
+{
+    auto *table = new QTableWidget(rows, int(headings.size()));
+    table->setHorizontalHeaderLabels(headings);
+    styleTable(table, name, columnWidths);
+    for (int cell = 0; cell < rows * table->columnCount(); ++cell)
+        table->setItem(cell / table->columnCount(), cell % table->columnCount(),
+                       new QTableWidgetItem);
+    return table;
+}
+
+ListTable::ListTable()
+{
+    setObjectName("table");
+}
+
+void ListTable::setEmptyText(const QString &text)
+{
+    if (std::exchange(m_emptyText, text) != text)
+        viewport()->update();
+}
+
+void ListTable::paintEvent(QPaintEvent *event)
+{
+    QTableView::paintEvent(event);
+    if (model()->rowCount() > 0)
+        return;
+    Canvas canvas(viewport(), event);
+    canvas.write({10, 0, canvas.width - 20, canvas.height}, m_emptyText, 16, canvas.theme.muted,
+                 Qt::AlignHCenter);
+}
+
+ListModel::ListModel(QStringList headings, QObject *parent)
+    : QAbstractTableModel(parent)
+    , m_headings(std::move(headings))
+{
+}
+
+QVariant ListModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section)
+                                                                    : QVariant();
+}
+
+QVariant ListModel::data(const QModelIndex &index, int role) const
+{
+    if (role == Qt::DisplayRole)
+        return text(index.row(), index.column());
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(text(index.row(), index.column()));
+    return look(index.row(), index.column(), role);
+}
