@@ -13,7 +13,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort SerialBus LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort SerialBus Sql
+    LinguistTools)
 include(cmake/Layers.cmake)
 
 add_subdirectory(src)

@@ -1,5 +1,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+add_library(fixtures INTERFACE)
+target_include_directories(fixtures INTERFACE fixtures)
+
 # No test reaches the desktop's screen, loudspeaker or notifications.
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
     PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent)
@@ -10,8 +13,7 @@ function(add_qt_test name)
     add_executable(tst_${name} tst_${name}.cpp)
     set_target_properties(tst_${name} PROPERTIES
         UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-    target_link_libraries(tst_${name} PRIVATE Qt6::Test ${test_USES})
-    target_include_directories(tst_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests/fixtures)
+    target_link_libraries(tst_${name} PRIVATE fixtures Qt6::Test ${test_USES})
     if(test_CONSOLE)
         target_compile_definitions(tst_${name} PRIVATE GENSETCTL="$<TARGET_FILE:gensetctl>")
         add_dependencies(tst_${name} gensetctl)
@@ -20,7 +22,7 @@ function(add_qt_test name)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endfunction()
 
-foreach(folder profile link poll genset alarm site sim faults interop)
+foreach(folder profile link poll genset alarm site history sim faults interop)
     add_subdirectory(${folder})
 endforeach()
 if(GENSETDESK_WINDOW)

@@ -545,11 +545,11 @@
     </message>
     <message>
         <source>MTU demand source</source>
-        <translation>MTU Demand Source</translation>
+        <translation>MTU 转速指令来源</translation>
     </message>
     <message>
         <source>MTU droop</source>
-        <translation>MTU Droop</translation>
+        <translation>MTU 下垂率</translation>
     </message>
     <message>
         <source>Mains UA phase angle</source>
@@ -2381,10 +2381,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>只读</translation>
     </message>
     <message>
-        <source>Minutes before now</source>
-        <translation>距当前的分钟数</translation>
-    </message>
-    <message>
         <source>A shutdown alarm cannot be shelved.</source>
         <translation>停机报警不能搁置。</translation>
     </message>
@@ -3107,6 +3103,458 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Log out %1 (%2)</source>
         <translation>退出 %1（%2）</translation>
+    </message>
+    <message>
+        <source>Poll a site and record its history, with no window.</source>
+        <translation>不开窗口，轮询站点并记录历史。</translation>
+    </message>
+    <message>
+        <source>Write a site&apos;s history as CSV.</source>
+        <translation>将站点的历史记录导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>An ISO date or time. Without an offset it is local time.</source>
+        <translation>ISO 格式的日期或时间。不带时区偏移时为本地时间。</translation>
+    </message>
+    <message>
+        <source>The CSV file to write.</source>
+        <translation>要写入的 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The start has to be before the end.</source>
+        <translation>开始时间必须早于结束时间。</translation>
+    </message>
+    <message>
+        <source>Give the CSV file with --out FILE.</source>
+        <translation>请用 --out FILE 指定 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2</source>
+        <translation>已向 %1 写入 %2 行</translation>
+    </message>
+    <message>
+        <source>Print each event as one line of JSON.</source>
+        <translation>每个事件输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>%1: nothing has been recorded yet. The window and gensetctl serve record a site.</source>
+        <translation>%1：尚无记录。站点由窗口程序或 gensetctl serve 负责记录。</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Genset Desk, and is left as it is. Upgrade, or give the site another history.path.</source>
+        <translation>%1 由更新版本的 Genset Desk 写入，未作任何改动。请升级，或为站点另设 history.path。</translation>
+    </message>
+    <message>
+        <source>%1 is another program&apos;s database, and is left as it is. Give the site another history.path.</source>
+        <translation>%1 是其他程序的数据库，未作任何改动。请为站点另设 history.path。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged.</source>
+        <translation>%1 已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2. Check the disk&apos;s free space and the folder&apos;s permissions.</source>
+        <translation>无法使用 %1：%2。请检查磁盘剩余空间和文件夹权限。</translation>
+    </message>
+    <message>
+        <source>%1 is locked by another program.</source>
+        <translation>%1 已被其他程序锁定。</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 is full.</source>
+        <translation>%1 所在的磁盘已满。</translation>
+    </message>
+    <message>
+        <source>Engine run</source>
+        <translation>机组运行</translation>
+    </message>
+    <message>
+        <source>Mains outage</source>
+        <translation>市电停电</translation>
+    </message>
+    <message>
+        <source>%1 is one of the site&apos;s own files. Choose another name.</source>
+        <translation>%1 是站点自身的文件，请另选文件名。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>The history file was damaged. It is kept as %1, and a new one is begun.</source>
+        <translation>历史文件已损坏，现保留为 %1，并已新建历史文件。</translation>
+    </message>
+    <message>
+        <source>The history file is damaged.</source>
+        <translation>历史文件已损坏。</translation>
+    </message>
+    <message>
+        <source>must name a database file, such as history.sqlite.</source>
+        <translation>必须是数据库文件，例如 history.sqlite。</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势曲线</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件记录</translation>
+    </message>
+    <message>
+        <source>Runs and reports</source>
+        <translation>运行与报告</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>A chart holds %1 values at most.</source>
+        <translation>一张图最多显示 %1 个测点。</translation>
+    </message>
+    <message>
+        <source>%1 of tank</source>
+        <translation>油箱的 %1</translation>
+    </message>
+    <message>
+        <source>End not seen yet</source>
+        <translation>尚未见结束</translation>
+    </message>
+    <message>
+        <source>Partly seen</source>
+        <translation>记录不全</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Open recording</source>
+        <translation>查看事故追忆</translation>
+    </message>
+    <message>
+        <source>Time range</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Last %1 days</source>
+        <translation>最近 %1 天</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>全部时间</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>最近 %1</translation>
+    </message>
+    <message>
+        <source>Other range…</source>
+        <translation>其他范围…</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Choose values from the list</source>
+        <translation>请从列表中选择测点</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded in this range</source>
+        <translation>该时间范围内没有记录</translation>
+    </message>
+    <message>
+        <source>In quarter hours</source>
+        <translation>按 15 分钟汇总</translation>
+    </message>
+    <message>
+        <source>The last %1 events are marked</source>
+        <translation>只标出最近 %1 个事件</translation>
+    </message>
+    <message>
+        <source>Back to now</source>
+        <translation>回到实时</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translation>保存为 PNG…</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, and drag to pan.</source>
+        <translation>滚动滚轮缩放，按住拖动平移。</translation>
+    </message>
+    <message>
+        <source>The chart is following the clock.</source>
+        <translation>曲线正在实时更新。</translation>
+    </message>
+    <message>
+        <source>Only one program can poll a site, but this one can read its history.</source>
+        <translation>一个站点只能由一个程序轮询，但本窗口可以查看其历史记录。</translation>
+    </message>
+    <message>
+        <source>Read the history</source>
+        <translation>查看历史记录</translation>
+    </message>
+    <message>
+        <source>Shutdowns and trips have a recording.</source>
+        <translation>只有停机和跳闸报警才有事故追忆。</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>全部事件</translation>
+    </message>
+    <message>
+        <source>Shutdown recordings</source>
+        <translation>事故追忆</translation>
+    </message>
+    <message>
+        <source>State changes</source>
+        <translation>状态变化</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Users and settings</source>
+        <translation>用户与设置</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>发电量</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>最大负载</translation>
+    </message>
+    <message>
+        <source>Fuel used</source>
+        <translation>耗油量</translation>
+    </message>
+    <message>
+        <source>Time to load</source>
+        <translation>带载用时</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Runs and outages</source>
+        <translation>运行与停电</translation>
+    </message>
+    <message>
+        <source>Show the trend</source>
+        <translation>查看曲线</translation>
+    </message>
+    <message>
+        <source>Test report…</source>
+        <translation>试验报告…</translation>
+    </message>
+    <message>
+        <source>Monthly summary…</source>
+        <translation>月度汇总…</translation>
+    </message>
+    <message>
+        <source>Time to load is from the mains failing to the generator on load, give or take the polling.</source>
+        <translation>带载用时指从市电故障到发电带载的时间，± 为轮询带来的误差。</translation>
+    </message>
+    <message>
+        <source>Select a run of one of the site&apos;s gensets.</source>
+        <translation>请选择本站机组的一次运行。</translation>
+    </message>
+    <message>
+        <source>That month has not begun yet.</source>
+        <translation>该月份尚未开始。</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Monthly site summary</source>
+        <translation>站点月度汇总</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>记录覆盖率</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Running time</source>
+        <translation>运行时间</translation>
+    </message>
+    <message>
+        <source>Warnings and faults</source>
+        <translation>警告与故障</translation>
+    </message>
+    <message>
+        <source>Load test held</source>
+        <translation>带载试验达标</translation>
+    </message>
+    <message>
+        <source>Load test</source>
+        <translation>带载试验</translation>
+    </message>
+    <message>
+        <source>Recorded is the share of %1 to %2 with live readings; the figures cover only that. A run across the month&apos;s edge counts in proportion to its time.</source>
+        <translation>记录覆盖率指 %1 至 %2 之间有实时读数的时间比例，各项数字只涵盖这部分时间。跨月的运行按时间比例计入。</translation>
+    </message>
+    <message>
+        <source>Mains outages</source>
+        <translation>市电停电</translation>
+    </message>
+    <message>
+        <source>None was recorded.</source>
+        <translation>没有记录。</translation>
+    </message>
+    <message>
+        <source>Shutdowns and trips</source>
+        <translation>停机与跳闸</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>编制人</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>审核人</translation>
+    </message>
+    <message>
+        <source>%1: name, signature and date</source>
+        <translation>%1：姓名、签字及日期</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Test load, of the rated power</source>
+        <translation>试验负载（占额定功率）</translation>
+    </message>
+    <message>
+        <source>To be held for</source>
+        <translation>保持时间</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Run and load test record</source>
+        <translation>运行与带载试验记录</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月份</translation>
+    </message>
+    <message>
+        <source>At least %1 % of the rated power for %2 without a break</source>
+        <translation>不低于额定功率的 %1 %，连续保持 %2</translation>
+    </message>
+    <message>
+        <source>The load was held.</source>
+        <translation>负载保持达标。</translation>
+    </message>
+    <message>
+        <source>The load was not held.</source>
+        <translation>负载保持未达标。</translation>
+    </message>
+    <message>
+        <source>The record does not show that the load was held: not all of the run was seen.</source>
+        <translation>记录不能证明负载保持达标：本次运行未被完整记录。</translation>
+    </message>
+    <message>
+        <source>It cannot be judged without a rated power and a reading of the power.</source>
+        <translation>缺少额定功率或功率读数，无法判定。</translation>
+    </message>
+    <message>
+        <source>Written by Genset Desk %1 on %2 (UTC%3). Times are local.</source>
+        <translation>由 Genset Desk %1 于 %2（UTC%3）生成。时间均为本地时间。</translation>
+    </message>
+    <message>
+        <source>This is a record of what the controllers reported when they were polled. It is not a calibrated measurement, and certifies compliance with no standard.</source>
+        <translation>本文件记录的是控制器在轮询时报告的数据，并非经校准的测量结果，也不构成符合任何标准的证明。</translation>
+    </message>
+    <message>
+        <source>Only the last %1 are listed.</source>
+        <translation>只列出最近 %1 条。</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最低</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>Each row is a mean, taken from quarter-hour roll-ups that may reach beyond the run.</source>
+        <translation>每行为平均值，取自 15 分钟汇总数据，可能包含运行前后的时间。</translation>
+    </message>
+    <message>
+        <source>Each row is the mean until the next.</source>
+        <translation>每行为到下一行为止的平均值。</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>额定功率</translation>
+    </message>
+    <message>
+        <source>Longest time with every reading at %1 kW or more: %2</source>
+        <translation>所有读数均不低于 %1 kW 的最长时间：%2</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Alarms and switching</source>
+        <translation>报警与操作</translation>
+    </message>
+    <message>
+        <source>Tested by</source>
+        <translation>试验人</translation>
+    </message>
+    <message>
+        <source>Witnessed by</source>
+        <translation>见证人</translation>
+    </message>
+    <message>
+        <source>NO HISTORY</source>
+        <translation>不保存历史</translation>
+    </message>
+    <message>
+        <source>HISTORY ONLY</source>
+        <translation>仅查看历史</translation>
+    </message>
+    <message>
+        <source>Leave the model&apos;s options at their defaults unless the readings differ from the controller&apos;s own display.</source>
+        <translation>除非读数与控制器显示屏不一致，否则请保持型号选项的默认值。</translation>
     </message>
 </context>
 </TS>

@@ -1,24 +1,31 @@
 add_layer(window
     SOURCES badge.cpp canvas.cpp frame.cpp mainwindow.cpp menus.cpp preferences.cpp
-        sitedocument.cpp theme.cpp trendbuffer.cpp
+        sitedocument.cpp theme.cpp
         alerts/alerter.cpp alerts/horn.cpp alerts/notifier.cpp alerts/tones.cpp
         dialogs/accountsdialog.cpp dialogs/connectiontest.cpp dialogs/formdialog.cpp
         dialogs/gensetdialog.cpp dialogs/limitseditor.cpp dialogs/linkdialog.cpp
         dialogs/nameseditor.cpp dialogs/operatordialogs.cpp dialogs/prompts.cpp
         dialogs/settingsdialog.cpp dialogs/siteactions.cpp dialogs/sitedialog.cpp
-        pages/alarmspage.cpp pages/fleetpage.cpp pages/gensetpage.cpp pages/linkspage.cpp
-        pages/welcomepage.cpp
+        history/channellist.cpp history/episodetext.cpp history/eventtable.cpp
+        history/exportdialog.cpp history/historyquery.cpp history/rangepicker.cpp history/ticks.cpp
+        history/trendchart.cpp history/trendchartpainting.cpp history/trenddata.cpp
+        history/trendview.cpp
+        pages/alarmspage.cpp pages/eventspage.cpp pages/fleetpage.cpp pages/gensetpage.cpp
+        pages/linkspage.cpp pages/runspage.cpp pages/welcomepage.cpp
+        reports/monthreport.cpp reports/paper.cpp reports/reportdialogs.cpp
+        reports/reportparts.cpp reports/runreport.cpp
         widgets/alarmtable.cpp widgets/annunciator.cpp widgets/commandbar.cpp widgets/controls.cpp
         widgets/dashboard.cpp widgets/demopanel.cpp widgets/fleettile.cpp widgets/gauge.cpp
         widgets/gensetheader.cpp widgets/liveview.cpp widgets/navigation.cpp widgets/oneline.cpp
         widgets/pointtable.cpp widgets/readouts.cpp widgets/scale.cpp widgets/statusstrip.cpp
-        widgets/table.cpp widgets/trendchart.cpp
-    USES sim site Qt6::Widgets
-    USES_PRIVATELY Qt6::Charts Qt6::Multimedia)
+        widgets/table.cpp
+    USES history sim site Qt6::Charts Qt6::Widgets
+    USES_PRIVATELY Qt6::Multimedia)
 # Parsing the widget headers takes most of each file's time.
 set_target_properties(window PROPERTIES UNITY_BUILD ON)
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg)
+    FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
+        ${PROJECT_SOURCE_DIR}/resources/icons/tick.svg)
 if(UNIX AND NOT APPLE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     target_link_libraries(window PRIVATE Qt6::DBus)

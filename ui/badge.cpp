@@ -95,3 +95,13 @@ void drawBadge(QPainter &painter, const QRectF &rect, AlarmClass alarmClass, Ala
     }
     painter.restore();
 }
+
+QIcon badgeIcon(AlarmClass alarmClass)
+{
+    QPixmap picture(48, 48);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    drawBadge(painter, {6, 6, 36, 36}, alarmClass);
+    painter.end();
+    return picture;
+}

@@ -2,6 +2,7 @@
 
 #include "alarm.h"
 
+#include <QIcon>
 #include <QPainter>
 
 /// Each class has its own shape, so that colour is never the only sign. An unacknowledged badge
@@ -9,3 +10,4 @@
 /// one grey.
 void drawBadge(QPainter &painter, const QRectF &rect, AlarmClass alarmClass,
                AlarmState state = AlarmState::Acknowledged);
+QIcon badgeIcon(AlarmClass alarmClass);

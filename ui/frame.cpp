@@ -1,10 +1,14 @@
 #include "frame.h"
 
+#include "history/trendview.h"
 #include "pages/alarmspage.h"
+#include "pages/eventspage.h"
 #include "pages/fleetpage.h"
 #include "pages/gensetpage.h"
 #include "pages/linkspage.h"
+#include "pages/runspage.h"
 #include "theme.h"
+#include "widgets/controls.h"
 #include "widgets/demopanel.h"
 #include "widgets/statusstrip.h"
 
@@ -41,9 +45,17 @@ Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
     m_navigation->goTo(isWall ? "fleet" : document.view().page);
 }
 
-QList<Navigation::Entry> Frame::pagesOf(const SiteDocument &)
+QList<Navigation::Entry> Frame::pagesOf(const SiteDocument &document)
 {
-    return {{"fleet", Tr::tr("Fleet")}, {"alarms", Tr::tr("Alarms")}, {"links", Tr::tr("Links")}};
+    QList<Navigation::Entry> pages{{"trends", Tr::tr("Trends")},
+                                   {"events", Tr::tr("Events")},
+                                   {"runs", Tr::tr("Runs and reports")}};
+    if (document.recorder()) {
+        pages = QList<Navigation::Entry>{{"fleet", Tr::tr("Fleet")}, {"alarms", Tr::tr("Alarms")}}
+                + pages;
+        pages << Navigation::Entry{"links", Tr::tr("Links")};
+    }
+    return pages;
 }
 
 void Frame::showPage(const QString &key)
@@ -63,13 +75,24 @@ QWidget *Frame::createPage(const QString &key)
     station.setFocus(genset);
     if (genset)
         return new GensetPage(m_document, *genset);
+    const auto leading = [this]<typename Page>(Page *page) {
+        connect(page, &Page::pageWanted, this, &Frame::pageWanted);
+        return page;
+    };
     if (key == "alarms")
-        return new AlarmsPage(station);
+        return leading(new AlarmsPage(m_document));
+    if (key == "trends") {
+        auto *page = new QWidget;
+        createPageLayout(page)->addWidget(new TrendView(m_document,
+                                                        TrendView::stateOf(m_document, {}), {},
+                                                        createLabel(Tr::tr("Trends"), "heading")));
+        return page;
+    }
+    if (key == "events")
+        return new EventsPage(m_document);
+    if (key == "runs")
+        return leading(new RunsPage(m_document));
     if (key == "links")
         return new LinksPage(m_document);
-    auto *fleet = new FleetPage(station, m_isWall);
-    connect(fleet, &FleetPage::gensetChosen, this,
-            [this](const QString &id) { emit pageWanted("genset:" + id); });
-    connect(fleet, &FleetPage::alarmsWanted, this, [this] { emit pageWanted("alarms"); });
-    return fleet;
+    return leading(new FleetPage(station, m_isWall));
 }

@@ -93,7 +93,16 @@ void MainWindow::openSite(const QString &path)
             SiteFile::load(path);
             setDocument(nullptr);
         }
-        setDocument(SiteDocument::open(path, m_viewOnly));
+        try {
+            setDocument(SiteDocument::open(path, m_viewOnly));
+        } catch (const SiteInUse &error) {
+            confirm(this,
+                    error.message() + ' '
+                        + Tr::tr(
+                            "Only one program can poll a site, but this one can read its history."),
+                    Tr::tr("Read the history"),
+                    [this, path] { setDocument(SiteDocument::openHistory(path)); });
+        }
     });
 }
 

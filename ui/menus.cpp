@@ -20,12 +20,10 @@ Menus::Menus(MainWindow &window)
         addGoMenu();
     addViewMenu();
 
-    // Each language names itself, so that it can be found from the other.
     QMenu *menu = addMenu("&Language / 语言");
     for (const Language language : {Language::English, Language::Chinese}) {
-        QAction *action =
-            add(menu, keyOf(language), language == Language::English ? "English" : "简体中文",
-                [&window, language] { window.switchLanguage(language); });
+        QAction *action = add(menu, keyOf(language), nameOf(language),
+                              [&window, language] { window.switchLanguage(language); });
         action->setCheckable(true);
         action->setChecked(language == currentLanguage());
     }
@@ -87,9 +85,8 @@ void Menus::addSiteMenu()
         [=] { (new AccountsDialog(editor(), window))->open(); });
     add(menu, "saveAs", Tr::tr("Save as…"), [=] {
         editor();
-        if (const QString path = QFileDialog::getSaveFileName(window, {}, "site.json", filter);
-            !path.isEmpty())
-            window->document()->saveAs(path);
+        askForFile(window, "site.json",
+                   [window](const QString &path) { window->document()->saveAs(path); });
     });
     menu->addSeparator();
     SiteDocument *document = window->document();

@@ -12,6 +12,12 @@ std::unique_ptr<SiteDocument> SiteDocument::open(const QString &path, bool viewO
                                           StationOptions{.viewOnly = viewOnly});
 }
 
+std::unique_ptr<SiteDocument> SiteDocument::openHistory(const QString &path)
+{
+    return std::make_unique<SiteDocument>(SiteFile::load(path),
+                                          StationOptions{Polling::Never, true});
+}
+
 std::unique_ptr<SiteDocument> SiteDocument::demo(bool viewOnly, double speed)
 {
     std::unique_ptr<Simulator> simulator = startDemo(speed);
@@ -39,8 +45,30 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
                  : std::make_unique<SiteLock>(settings.path))
     , m_station(settings, options)
     , m_editor(m_station)
-    , m_trends(m_station)
+    , m_words(settings)
 {
+    if (options.polling == Polling::Never)
+        return;
+    record();
+    QObject::connect(&m_station, &Station::reconfigured, &m_station, [this] {
+        m_words = EventWords(m_station.settings());
+        record();
+    });
+}
+
+QString SiteDocument::historyPath() const
+{
+    const QString own = settings().historyPath();
+    return own.isEmpty() || !settings().history.isEnabled ? m_scratch.filePath("history.sqlite")
+                                                          : own;
+}
+
+void SiteDocument::record()
+{
+    if (m_recorder && m_recorder->path() == historyPath())
+        return;
+    m_recorder.reset();
+    m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, historyPath());
 }
 
 QStringList SiteDocument::marks() const
@@ -48,7 +76,11 @@ QStringList SiteDocument::marks() const
     QStringList marks;
     if (m_simulator)
         marks << Tr::tr("SIMULATION");
-    if (m_station.isViewOnly())
+    if (!settings().history.isEnabled)
+        marks << Tr::tr("NO HISTORY");
+    if (!m_recorder)
+        marks << Tr::tr("HISTORY ONLY");
+    else if (m_station.isViewOnly())
         marks << Tr::tr("VIEW ONLY");
     return marks;
 }

@@ -1,22 +1,18 @@
 #pragma once
 
+#include "history/viewstate.h"
+#include "recorder.h"
 #include "simulator.h"
 #include "siteeditor.h"
 #include "sitelock.h"
-#include "trendbuffer.h"
-
-/// Where the user is, kept here so that it outlives the widgets.
-struct ViewState
-{
-    QString page;
-    QString gensetTab;
-};
 
 /// The site that the window has open: a file, or the demo. What fails throws InputError.
 class SiteDocument
 {
 public:
     static std::unique_ptr<SiteDocument> open(const QString &path, bool viewOnly);
+    /// For a site that another program is running: nothing is polled or written.
+    static std::unique_ptr<SiteDocument> openHistory(const QString &path);
     static std::unique_ptr<SiteDocument> demo(bool viewOnly, double speed = 1);
     /// An empty site, saved in the user's own folder at its first change.
     static std::unique_ptr<SiteDocument> untitled();
@@ -30,7 +26,11 @@ public:
     {
         return m_simulator ? m_station.settings() : m_editor.settings();
     }
-    const TrendBuffer &trends() const { return m_trends; }
+    const EventWords &words() const { return m_words; }
+    /// Null if this only reads the history.
+    Recorder *recorder() const { return m_recorder.get(); }
+    /// The demo, and a site that keeps no history, record in a scratch file for their trends.
+    QString historyPath() const;
     /// Null unless this is the demo.
     Simulator *simulator() const { return m_simulator.get(); }
     ViewState &view() { return m_view; }
@@ -42,10 +42,14 @@ public:
     bool retranslate();
 
 private:
+    void record();
+
     std::unique_ptr<Simulator> m_simulator;
     std::unique_ptr<SiteLock> m_lock;
     Station m_station;
     SiteEditor m_editor;
-    TrendBuffer m_trends;
+    EventWords m_words;
+    QTemporaryDir m_scratch;
+    std::unique_ptr<Recorder> m_recorder;
     ViewState m_view;
 };

@@ -25,13 +25,19 @@ QLineEdit { background: @card; border: 1px solid @line; border-radius: 4px; padd
 QLineEdit:focus { border-color: @accent; }
 QComboBox, QAbstractSpinBox { min-height: 22px; }
 QCheckBox { spacing: 6px; }
+QCheckBox::indicator, QListView::indicator { width: 13px; height: 13px; border: 1px solid @muted; border-radius: 2px; background: @card; }
+QCheckBox::indicator:checked, QListView::indicator:checked { background: #2F5F8A; border-color: @accent; image: url(:/icons/tick.svg); }
+QCheckBox::indicator:disabled { border-style: dotted; background: transparent; }
+QCheckBox::indicator:focus { border-color: @text; }
+QPushButton#tag { padding: 2px 9px; margin-bottom: 5px; }
+QPushButton#tag:focus { padding: 1px 8px; }
 QTabWidget::pane { border: 0; }
 QTabBar::tab { padding: 4px 14px; margin-bottom: 5px; color: @muted; border-bottom: 2px solid transparent; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:focus { background: @band; }
 QTableView, QListView#list { border: 1px solid @line; border-radius: 4px; }
 QTableView:focus { border-color: @accent; }
-QTableView::item { padding: 0 4px; }
+QTableView::item { padding: 0 4px; border: 0; }
 QTableView::item:selected { background: @band; color: @text; }
 QHeaderView { background: @card; }
 QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px 7px; }

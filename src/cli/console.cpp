@@ -20,12 +20,13 @@
 namespace {
 
 std::atomic_bool stopRequested = false;
+std::optional<bool> stopsWithOutput;
 
 void writeBytes(std::FILE *stream, const QByteArray &bytes)
 {
     const auto size = size_t(bytes.size());
     if (std::fwrite(bytes.constData(), 1, size, stream) != size || std::fflush(stream) != 0)
-        stopRequested = true;
+        stopRequested = stopRequested || stopsWithOutput.value_or(true);
 }
 
 qsizetype displayWidth(const QString &text)
@@ -112,14 +113,22 @@ QString Console::askSecret(const QString &prompt)
     return secret;
 }
 
-void Console::runUntilStopped(std::optional<Millis> limit)
+void Console::catchStopSignals(bool stopsWhenOutputCloses)
 {
+    stopsWithOutput = stopsWhenOutputCloses;
     // A signal handler may do nothing but set a flag.
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int) { stopRequested = true; });
 #ifdef SIGPIPE
     std::signal(SIGPIPE, SIG_IGN);
+    // A limit on the size of files is then an error like a full disk, and not the end.
+    std::signal(SIGXFSZ, SIG_IGN);
 #endif
+}
+
+void Console::runUntilStopped(std::optional<Millis> limit)
+{
+    catchStopSignals(stopsWithOutput.value_or(true));
     const Millis began = Clock::system().now();
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, &timer, [&] {

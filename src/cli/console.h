@@ -20,6 +20,8 @@ bool confirm(const QString &question);
 /// Reads a line from the terminal without showing it.
 QString askSecret(const QString &prompt);
 
+/// From now on Ctrl+C and SIGTERM only end `runUntilStopped`, which calls this itself.
+void catchStopSignals(bool stopsWhenOutputCloses);
 /// Runs the event loop until Ctrl+C, SIGTERM, closed output, or the time limit if there is one.
 void runUntilStopped(std::optional<Millis> limit);
 

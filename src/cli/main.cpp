@@ -19,6 +19,8 @@ QList<Subcommand> subcommands()
     return {{"read", Tr::tr("Read every point once."), runRead},
             {"watch", Tr::tr("Keep polling, and print a genset whenever it changes."), runWatch},
             {"command", Tr::tr("Send one command to one genset."), runCommand},
+            {"serve", Tr::tr("Poll a site and record its history, with no window."), runServe},
+            {"export", Tr::tr("Write a site's history as CSV."), runExport},
             {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
             {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
             {"simulate", Tr::tr("Serve simulated controllers for other tools."), runSimulate}};

@@ -1,3 +1,4 @@
+#include "actionlog.h"
 #include "console.h"
 #include "login.h"
 #include "password.h"
@@ -47,6 +48,7 @@ ExitStatus runAccount(Arguments &arguments)
         // A running station would go on honouring the old accounts.
         const SiteLock lock(station.settings().path);
         SiteEditor editor(station);
+        const auto log = logActions(station);
         QString objection = Login::perform(arguments, station);
         if (objection.isEmpty())
             objection = editor.objection();

@@ -1,3 +1,4 @@
+#include "actionlog.h"
 #include "console.h"
 #include "enumkeys.h"
 #include "login.h"
@@ -20,6 +21,7 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
                        const CommandOptions &options)
 {
     Station station(site, {Polling::OnDemand});
+    const auto log = logActions(station);
     if (const QString problem = Login::perform(arguments, station); !problem.isEmpty())
         return {command, Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem)};
     const Genset &genset = *station.gensets().first();

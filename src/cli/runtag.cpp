@@ -1,3 +1,4 @@
+#include "actionlog.h"
 #include "console.h"
 #include "login.h"
 #include "selection.h"
@@ -17,6 +18,7 @@ ExitStatus runTag(Arguments &arguments)
     if (arguments.isSet("note") || arguments.isSet("remove")) {
         if (id.isEmpty() || arguments.isSet("note") == arguments.isSet("remove"))
             throw InputError(Tr::tr("Give --genset, and either --note or --remove."));
+        const auto log = logActions(station);
         QString objection = Login::perform(arguments, station);
         if (objection.isEmpty())
             objection = station.objection(Role::Operator);

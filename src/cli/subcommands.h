@@ -12,3 +12,5 @@ ExitStatus runCommand(Arguments &arguments);
 ExitStatus runSimulate(Arguments &arguments);
 ExitStatus runTag(Arguments &arguments);
 ExitStatus runAccount(Arguments &arguments);
+ExitStatus runServe(Arguments &arguments);
+ExitStatus runExport(Arguments &arguments);

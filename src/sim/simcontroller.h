@@ -31,6 +31,8 @@ public:
     /// Makes a point read this, whatever the machine does.
     void pin(const QString &pointId, double value) { m_pinned[pointId] = value; }
 
+    /// What a read would find, whatever its size and the faults.
+    QList<quint16> wordsOf(const Block &block);
     Answer answerModbus(const QByteArray &pdu);
     Answer answerCan(quint32 frameId);
 
@@ -41,7 +43,6 @@ public:
 
 private:
     Fault nextFault();
-    QList<quint16> wordsOf(const Block &block);
     int mapEnd(Area area, Fault fault) const;
     QByteArray read(const Block &block, Fault fault);
     QByteArray writeCoil(const QByteArray &pdu, int coil, int value);

@@ -186,6 +186,12 @@ SiteSettings SiteFile::load(const QString &path)
     SiteSettings site = fromJson({readJsonFile(path), QDir::toNativeSeparators(path)},
                                  QFileInfo(path).absolutePath());
     site.path = QFileInfo(path).absoluteFilePath();
+    // It would be taken for a damaged database, and set aside.
+    if (site.historyPath().endsWith(".json", Qt::CaseInsensitive)
+        || QFileInfo(site.historyPath()) == QFileInfo(path)) {
+        JsonReader({}, QDir::toNativeSeparators(path), "history")
+            .fail("path", Tr::tr("must name a database file, such as history.sqlite."));
+    }
     return site;
 }
 

@@ -22,3 +22,15 @@ inline void throwIfAny(const QString &objection)
     if (!objection.isEmpty())
         throw InputError(objection);
 }
+
+/// The other way round: the message of the work's InputError, or nothing.
+template<typename Work>
+QString problemOf(const Work &work)
+{
+    try {
+        work();
+        return {};
+    } catch (const InputError &error) {
+        return error.message();
+    }
+}

@@ -102,12 +102,20 @@ QJsonObject readJsonFile(const QString &path)
     return parseJsonObject(bytesOfFile(path), QDir::toNativeSeparators(path));
 }
 
-void writeJsonFile(const QString &path, const QJsonObject &object)
+void writeFile(const QString &path, const QByteArray &bytes)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(object).toJson()) < 0
-        || !file.commit()) {
-        throw InputError(Tr::tr("%1: cannot save the file: %2. It was left as it was.")
-                             .arg(QDir::toNativeSeparators(path), file.errorString()));
-    }
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
+        throw InputError(cannotSaveText(path, file.errorString()));
+}
+
+void writeJsonFile(const QString &path, const QJsonObject &object)
+{
+    writeFile(path, QJsonDocument(object).toJson());
+}
+
+QString cannotSaveText(const QString &path, const QString &reason)
+{
+    return Tr::tr("%1: cannot save the file: %2. It was left as it was.")
+        .arg(QDir::toNativeSeparators(path), reason);
 }

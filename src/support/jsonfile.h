@@ -12,4 +12,6 @@ QString readTextFile(const QString &path);
 QJsonObject readJsonFile(const QString &path);
 
 /// Replaces the file atomically: it holds either the old contents or the new.
+void writeFile(const QString &path, const QByteArray &bytes);
 void writeJsonFile(const QString &path, const QJsonObject &object);
+QString cannotSaveText(const QString &path, const QString &reason);

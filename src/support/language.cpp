@@ -31,6 +31,11 @@ const QStringList &enumKeys(Language)
     return keys;
 }
 
+QString nameOf(Language language)
+{
+    return language == Language::English ? "English" : "简体中文";
+}
+
 Language systemLanguage()
 {
     const bool chinese = QLocale::system().uiLanguages().value(0).startsWith("zh");

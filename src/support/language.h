@@ -6,6 +6,8 @@
 
 enum class Language { English, Chinese };
 const QStringList &enumKeys(Language);
+/// In itself, so that it can be found from the other.
+QString nameOf(Language language);
 
 Language systemLanguage();
 Language currentLanguage();

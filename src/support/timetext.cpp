@@ -25,3 +25,12 @@ QString timeText(Utc time)
 {
     return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss");
 }
+
+QString isoText(Utc time)
+{
+    const QDateTime local = QDateTime::fromMSecsSinceEpoch(time);
+    const int minutes = local.offsetFromUtc() / 60;
+    return local.toString(Qt::ISODateWithMs)
+           + QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
+                               std::abs(minutes) % 60);
+}

@@ -10,3 +10,5 @@ QString ageText(Millis age);
 QString durationText(Millis duration);
 /// Local date and time, to the second.
 QString timeText(Utc time);
+/// ISO 8601 in local time, to the millisecond, with its offset.
+QString isoText(Utc time);

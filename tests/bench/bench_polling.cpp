@@ -1,46 +1,22 @@
 // Runs every scenario of docs/performance.md side by side, each on its own simulated lines, and
 // times the requests where they arrive: at the simulated controllers.
 
+#include "benchtools.h"
 #include "simulator.h"
 #include "sitefile.h"
 #include "station.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <QProcess>
 
 #include <modbus.h>
-#include <unistd.h>
 
-#include <cstdio>
 #include <thread>
 
 namespace {
 
 constexpr Millis warmUp = 40s;
 constexpr Millis runTime = 280s;
-
-void report(const QString &what, double value, const char *unit, std::optional<double> target = {})
-{
-    QString line = QString("  %1 %2 %3").arg(what, -44).arg(value, 8, 'f', 2).arg(unit);
-    if (target)
-        line += QString("   target %1: %2").arg(*target).arg(value <= *target ? "met" : "MISSED");
-    std::puts(qPrintable(line));
-}
-
-SiteSettings siteOf(int links, int controllers, const QString &model)
-{
-    SiteSettings site;
-    for (int link = 0; link < links; ++link) {
-        const QString id = "line" + QString::number(link);
-        site.links << LinkSettings{
-            .id = id, .type = model == "sg81" ? LinkType::Can : LinkType::Rtu, .can = "slcan:any"};
-        for (int address = 1; address <= controllers; ++address)
-            site.gensets << GensetSettings{
-                id + '-' + QString::number(address), {}, model, id, address};
-    }
-    return site;
-}
 
 /// Simulated lines, the longest gaps between reads of each block, and the master that reads them.
 class Scenario
@@ -134,11 +110,8 @@ public:
     }
 
     Simulator &simulator() { return m_simulator; }
-    double cpuSeconds() const
-    {
-        return (statistic(13) + statistic(14)) / double(sysconf(_SC_CLK_TCK));
-    }
-    double megabytes() const { return statistic(23) * double(sysconf(_SC_PAGESIZE)) / 1e6; }
+    double cpuSeconds() const { return Usage{m_process.processId()}.cpuSeconds(); }
+    double megabytes() const { return Usage{m_process.processId()}.megabytes(); }
 
 private:
     struct Gaps
@@ -156,13 +129,6 @@ private:
         gaps.last = now;
     }
 
-    double statistic(int field) const
-    {
-        QFile file(QString("/proc/%1/stat").arg(m_process.processId()));
-        return file.open(QIODevice::ReadOnly) ? file.readAll().split(' ').value(field).toDouble()
-                                              : qQNaN();
-    }
-
     Millis m_began = Clock::system().now();
     std::map<std::tuple<QString, Area, int>, Gaps> m_gaps;
     Simulator m_simulator;
@@ -171,13 +137,6 @@ private:
     std::unique_ptr<Station> m_station;
     std::jthread m_thread;
 };
-
-void runFor(Millis time)
-{
-    QEventLoop loop;
-    QTimer::singleShot(time, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-    loop.exec();
-}
 
 // Stop, on a full line: the most reads that reached any controller between the click and the write.
 int mostReadsBeforeCommand(Scenario &scenario, const Station &station)

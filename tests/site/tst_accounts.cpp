@@ -1,4 +1,5 @@
 #include "consolerun.h"
+#include "jsonfile.h"
 #include "manualclock.h"
 #include "password.h"
 #include "simulatedsite.h"
@@ -29,12 +30,6 @@ CommandResult give(Station &station, Command command)
     commander.give(command, {.force = true, .confirmTimeout = 20s});
     std::ignore = QTest::qWaitFor([&] { return !commander.inProgress(); }, 60000);
     return commander.lastResult().value_or(CommandResult{});
-}
-
-void writeFile(const QString &path, const QByteArray &bytes)
-{
-    QFile file(path);
-    QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size());
 }
 
 } // namespace

@@ -1,5 +1,10 @@
-add_qt_test(window USES window Qt6::Charts)
-add_qt_test(controlroom USES window)
+foreach(name window controlroom historypages gallery)
+    add_qt_test(${name} USES window)
+endforeach()
 if(TARGET Qt6::DBus)
     add_qt_test(alerts USES window Qt6::DBus)
 endif()
+
+add_executable(screenshots screenshots.cpp)
+set_target_properties(screenshots PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(screenshots PRIVATE fixtures window Qt6::Test)

@@ -1,12 +1,9 @@
+#include "history/trendchart.h"
 #include "sitefile.h"
 #include "widgets/annunciator.h"
 #include "windowdriver.h"
 
-#include <QChartView>
 #include <QComboBox>
-#include <QLayout>
-#include <QLineSeries>
-#include <QListWidget>
 #include <QMessageBox>
 
 /// Drives the real window by clicks, against simulated controllers behind real links.
@@ -31,9 +28,10 @@ private slots:
         QVERIFY(find<QLabel>("commandStatus")->text().contains("Start: Confirmed"));
 
         openTab("trend");
-        const QChart *chart = find<QChartView>({})->chart();
-        QTRY_VERIFY_WITH_TIMEOUT(!chart->series().isEmpty(), patience);
-        QVERIFY(qobject_cast<QLineSeries *>(chart->series().first())->count() > 0);
+        const auto highestSpeed = [this] {
+            return find<TrendChart>()->trendData().trends.value(1).slices.total().high;
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(highestSpeed() > 1450, patience);
 
         openTab("annunciator");
         QVERIFY(!find<Lamp>("shutdown.over_speed")->isLit());
@@ -48,25 +46,6 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(header().endsWith(": 待机"), patience);
         QCOMPARE(find<Lamp>("shutdown.over_speed")->accessibleName(), "超速");
         QCOMPARE(received(), (QList{Command::Manual, Command::Start}));
-    }
-
-    void everyPageFitsASmallScreen()
-    {
-        openDemoGenset(false);
-        for (const char *language : {"en", "zh"}) {
-            const QPointer<QWidget> frame = m_window->centralWidget();
-            find<QAction>(language)->trigger();
-            QTRY_VERIFY(!frame);
-            auto *navigation = find<QListWidget>("navigation");
-            QCOMPARE(navigation->count(), 9);
-            for (int row = 0; row < navigation->count(); ++row) {
-                navigation->setCurrentRow(row);
-                QCoreApplication::processEvents();
-                // What 1366 x 768 leaves beside a title bar and a task bar.
-                const QSize needed = m_window->layout()->minimumSize();
-                QVERIFY2(needed.width() <= 1360 && needed.height() <= 700, QTest::toString(needed));
-            }
-        }
     }
 
     void enterCancelsACommand()

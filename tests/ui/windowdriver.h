@@ -1,5 +1,6 @@
 #pragma once
 
+#include "history/historyquery.h"
 #include "mainwindow.h"
 
 #include <QAbstractButton>
@@ -75,6 +76,31 @@ public:
         auto *tabs = m_window->centralWidget()->findChild<QTabWidget *>();
         const QRect tab = tabs->tabBar()->tabRect(tabs->indexOf(tabs->findChild<QWidget *>(name)));
         QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tab.center());
+    }
+
+    /// Until the layout is done and the history has answered.
+    void settle() const
+    {
+        QCoreApplication::processEvents();
+        QTRY_VERIFY_WITH_TIMEOUT(
+            std::ranges::none_of(m_window->findChildren<HistoryQuery *>(), &HistoryQuery::isBusy),
+            patience);
+        QCoreApplication::processEvents();
+    }
+
+    /// A pixmap or a file, for a person to look at, if GENSETDESK_PICTURES names a folder.
+    template<typename Picture>
+    static void keepPicture(const Picture &picture, const QString &name)
+    {
+        const QString folder = qEnvironmentVariable("GENSETDESK_PICTURES");
+        if (folder.isEmpty())
+            return;
+        QDir().mkpath(folder);
+        QFile::remove(folder + '/' + name);
+        if constexpr (std::is_same_v<Picture, QPixmap>)
+            QVERIFY(picture.save(folder + '/' + name));
+        else
+            QVERIFY(QFile::copy(picture, folder + '/' + name));
     }
 
     QString message() const

@@ -13,7 +13,6 @@
 
 FormDialog::FormDialog(const QString &title, const QString &action, QWidget *parent)
     : QDialog(parent)
-    , m_form(new QFormLayout(new QWidget))
     , m_tabs(new QTabWidget)
     , m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel))
     , m_message(createLabel({}, "message"))
@@ -22,9 +21,11 @@ FormDialog::FormDialog(const QString &title, const QString &action, QWidget *par
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(scaled(480));
-    m_form->setContentsMargins({});
     m_tabs->setTabBarAutoHide(true);
-    addTab(m_form->parentWidget(), Tr::tr("General"));
+    auto *page = new QWidget;
+    (new QHBoxLayout(page))->setContentsMargins({});
+    addTab(page, Tr::tr("General"));
+    beginColumn();
     m_message->setWordWrap(true);
     m_message->setMinimumHeight(scaled(42));
     m_action->setObjectName("save");
@@ -36,6 +37,15 @@ FormDialog::FormDialog(const QString &title, const QString &action, QWidget *par
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_message);
     layout->addWidget(m_buttons);
+}
+
+void FormDialog::beginColumn()
+{
+    auto *columns = qobject_cast<QHBoxLayout *>(m_tabs->widget(0)->layout());
+    if (m_form)
+        columns->addSpacing(scaled(20));
+    m_form = new QFormLayout;
+    columns->addLayout(m_form, 1);
 }
 
 void FormDialog::addRow(const char *name, const QString &label, QWidget *field)
@@ -96,12 +106,10 @@ void FormDialog::done(int result)
         QDialog::done(result);
         return;
     }
-    try {
-        if (m_action->isEnabled())
-            apply();
-        if (m_action->isEnabled())
-            finish({});
-    } catch (const InputError &error) {
-        finish(error.message());
-    }
+    if (!m_action->isEnabled())
+        return;
+    const QString problem = problemOf(apply);
+    if (const bool stays = std::exchange(m_stays, false);
+        !problem.isEmpty() || (!stays && m_action->isEnabled()))
+        finish(problem);
 }

@@ -35,15 +35,19 @@ public:
     std::function<void()> apply;
     /// From inside `apply`: the work goes on, and `finish` will tell how it ended.
     void wait();
+    /// From inside `apply`: another dialog has taken over, and may be cancelled.
+    void stay() { m_stays = true; }
     void finish(const QString &problem);
 
     void done(int result) override;
 
 protected:
+    void beginColumn();
     void addTab(QWidget *page, const QString &title);
     static void choose(QComboBox *box, const QVariant &value);
 
-    QFormLayout *m_form;
+    /// The column that fields are being added to.
+    QFormLayout *m_form = nullptr;
     QTabWidget *m_tabs;
     QDialogButtonBox *m_buttons;
 
@@ -52,4 +56,5 @@ private:
 
     QLabel *m_message;
     QPushButton *m_action;
+    bool m_stays = false;
 };

@@ -48,6 +48,10 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
         box->setSpecialValueText(Tr::tr("Not set"));
         box->setValue((m_original.rated.*member).value_or(0));
     }
+    m_firstColumn = m_form;
+    beginColumn();
+    addText(Tr::tr("Leave the model's options at their defaults unless the readings differ from "
+                   "the controller's own display."));
     m_isStandby->setText(Tr::tr("Raise an alarm when it is not in Auto"));
     m_isStandby->setChecked(m_original.isStandby);
 
@@ -75,7 +79,7 @@ void GensetDialog::showModels()
             m_model->addItem(profile->name + "  ·  " + profile->description.text(), model);
     }
     choose(m_model, chosen);
-    m_form->setRowVisible(m_address, !isCan);
+    m_firstColumn->setRowVisible(m_address, !isCan);
 }
 
 void GensetDialog::showOptions()
@@ -86,7 +90,7 @@ void GensetDialog::showOptions()
     const ProfilePtr profile = model.isEmpty() ? nullptr : Catalogue::profile(model);
     m_names->setProfile(profile);
     showLimits();
-    m_form->setRowVisible(m_isStandby, profile && profile->modes.contains("auto"));
+    m_firstColumn->setRowVisible(m_isStandby, profile && profile->modes.contains("auto"));
     if (!profile)
         return;
     for (const ProfileOption &option : profile->options) {

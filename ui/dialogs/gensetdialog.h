@@ -25,6 +25,7 @@ private:
     void showLimits();
 
     GensetSettings m_original;
+    QFormLayout *m_firstColumn;
     QLineEdit *m_name;
     QComboBox *m_link;
     QComboBox *m_model;

@@ -46,7 +46,11 @@ void NamesEditor::setProfile(const ProfilePtr &profile)
     m_profile = profile;
     m_ids.clear();
     m_table->setRowCount(0);
-    for (const Point &point : profile ? profile->points : QList<Point>()) {
+    QList<Point> points = profile ? profile->points : QList<Point>();
+    std::ranges::stable_sort(points, {}, [](const Point &point) {
+        return std::pair(point.group, point.id.startsWith("can."));
+    });
+    for (const Point &point : std::as_const(points)) {
         if (!dependsOnWiring(point) && !m_points.contains(point.id))
             continue;
         const int row = m_table->rowCount();

@@ -3,7 +3,9 @@
 #include "clock.h"
 #include "inputerror.h"
 
+#include <QFileDialog>
 #include <QPushButton>
+#include <QStandardPaths>
 #include <QTimer>
 
 QMessageBox *createMessageBox(QWidget *parent, QMessageBox::Icon icon, const QString &text,
@@ -19,11 +21,8 @@ void attempt(QWidget *parent, const std::function<void()> &change)
 {
     // The change may rebuild the page that asked for it.
     QWidget *window = parent->window();
-    try {
-        change();
-    } catch (const InputError &error) {
-        createMessageBox(window, QMessageBox::Warning, error.message(), QMessageBox::Ok)->open();
-    }
+    if (const QString problem = problemOf(change); !problem.isEmpty())
+        createMessageBox(window, QMessageBox::Warning, problem, QMessageBox::Ok)->open();
 }
 
 void confirm(QWidget *parent, const QString &question, const QString &action,
@@ -41,4 +40,22 @@ void confirm(QWidget *parent, const QString &question, const QString &action,
         Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
     QTimer::singleShot(1min, box, &QMessageBox::reject);
     box->open();
+}
+
+void askForFile(QWidget *parent, const QString &name,
+                const std::function<void(const QString &)> &save)
+{
+    const QString suffix = QFileInfo(name).suffix();
+    auto *dialog = new QFileDialog(
+        parent, {}, QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation),
+        suffix.toUpper() + " (*." + suffix + ')');
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(name);
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, parent,
+        [parent, save](const QString &path) { attempt(parent, [&] { save(path); }); },
+        Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
+    dialog->open();
 }

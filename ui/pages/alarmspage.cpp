@@ -11,15 +11,16 @@
 #include <QComboBox>
 #include <QLineEdit>
 
-AlarmsPage::AlarmsPage(Station &station)
-    : m_station(station)
-    , m_table(new AlarmTable(station))
+AlarmsPage::AlarmsPage(SiteDocument &document)
+    : m_station(document.station())
+    , m_table(new AlarmTable(m_station))
     , m_title(createLabel({}, "heading"))
     , m_advice(createLabel())
     , m_history(createLabel({}, "hint"))
     , m_acknowledge(createButton("acknowledge", Tr::tr("Acknowledge")))
     , m_acknowledgeAll(createButton("acknowledgeAll", Tr::tr("Acknowledge all listed")))
     , m_shelve(createButton("shelve", {}))
+    , m_recording(createButton("recording", Tr::tr("Open recording")))
 {
     QVBoxLayout *layout = createPageLayout(this);
     layout->addLayout(createFilters());
@@ -45,6 +46,18 @@ AlarmsPage::AlarmsPage(Station &station)
         else if (alarm)
             askToShelve(m_station, *alarm, this);
     });
+    connect(m_recording, &QPushButton::clicked, this, [this, &document] {
+        if (const std::optional<Alarm> alarm = m_table->selected()) {
+            document.view().recording = {{EventKind::AlarmRaised,
+                                          alarm->key.genset,
+                                          alarm->key.id,
+                                          alarm->alarmClass,
+                                          {},
+                                          {},
+                                          alarm->firstRaised}};
+            emit pageWanted("events");
+        }
+    });
     connect(m_table, &AlarmTable::changed, this, &AlarmsPage::showDetails);
     showDetails();
 }
@@ -52,10 +65,7 @@ AlarmsPage::AlarmsPage(Station &station)
 QLayout *AlarmsPage::createFilters()
 {
     QLineEdit *search = createSearchBox();
-    QComboBox *genset = createChoice("genset", Tr::tr("Genset"));
-    genset->addItem(Tr::tr("All gensets"));
-    for (const GensetSettings &settings : m_station.settings().gensets)
-        genset->addItem(settings.displayName(), settings.id);
+    QComboBox *genset = createGensetChoice(m_station.settings());
     QComboBox *alarmClass = createChoice("class", Tr::tr("Class"));
     alarmClass->addItem(Tr::tr("All classes"));
     for (int index = 0; index < enumKeys(AlarmClass{}).size(); ++index)
@@ -79,17 +89,9 @@ QLayout *AlarmsPage::createFilters()
     };
     const auto apply = [this, filter] { m_table->setFilter(filter); };
     connect(search, &QLineEdit::textChanged, this, apply);
-    auto *row = new QHBoxLayout;
-    row->addWidget(createLabel(Tr::tr("Alarms"), "heading"));
-    row->addSpacing(scaled(12));
-    row->addWidget(search, 1);
-    for (QComboBox *box : {genset, alarmClass, status}) {
+    for (const QComboBox *box : {genset, alarmClass, status})
         connect(box, &QComboBox::currentIndexChanged, this, apply);
-        row->addWidget(box);
-    }
-    row->addSpacing(scaled(12));
-    row->addWidget(m_acknowledgeAll);
-    return row;
+    return createToolRow(Tr::tr("Alarms"), search, {genset, alarmClass, status, m_acknowledgeAll});
 }
 
 QWidget *AlarmsPage::createDetails()
@@ -105,8 +107,8 @@ QWidget *AlarmsPage::createDetails()
     }
     words->addStretch();
     auto *buttons = new QVBoxLayout;
-    for (QPushButton *button : {m_acknowledge, m_shelve}) {
-        button->setMinimumSize(scaled(150), scaled(36));
+    for (QPushButton *button : {m_acknowledge, m_shelve, m_recording}) {
+        button->setMinimumSize(scaled(150), scaled(32));
         buttons->addWidget(button);
     }
     buttons->addStretch();
@@ -131,6 +133,9 @@ void AlarmsPage::showDetails()
           alarm ? Tr::tr("There is nothing to acknowledge.") : Tr::tr("Select an alarm"));
     allow(m_shelve, alarm && !alarm->isShutdown(),
           alarm ? Tr::tr("A shutdown alarm cannot be shelved.") : Tr::tr("Select an alarm"));
+    setObjection(m_recording, alarm && alarm->alarmClass <= AlarmClass::Trip
+                                  ? QString()
+                                  : Tr::tr("Shutdowns and trips have a recording."));
     m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
                                                         : Tr::tr("Shelve…"));
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "sitedocument.h"
 
 #include <QWidget>
 
@@ -10,7 +10,10 @@ class AlarmsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit AlarmsPage(Station &station);
+    explicit AlarmsPage(SiteDocument &document);
+
+signals:
+    void pageWanted(const QString &key);
 
 private:
     class QLayout *createFilters();
@@ -26,4 +29,5 @@ private:
     class QPushButton *m_acknowledge;
     class QPushButton *m_acknowledgeAll;
     class QPushButton *m_shelve;
+    class QPushButton *m_recording;
 };

@@ -41,6 +41,30 @@ QList<std::pair<QString, QString>> totalsOf(const QList<Genset *> &gensets)
         {Tr::tr("Output"), figure(QString::number(kilowatts, 'f', 0) + " kW", liveMeters, meters)}};
 }
 
+struct TileGrid
+{
+    int columns = 1;
+    double zoom = 0;
+};
+
+// The number of columns is whatever makes the tiles largest.
+TileGrid gridFor(int count, const QSize &room, int gap, double largestZoom)
+{
+    const auto zoomFor = [gap](int length, int tiles, double design) {
+        return ((length + gap) / double(tiles) - gap) / design;
+    };
+    TileGrid best;
+    for (int columns = 1; columns <= count + 3; ++columns) {
+        const double zoom = std::min(
+            {zoomFor(room.width(), columns, FleetTile::design.width()),
+             zoomFor(room.height(), (count + columns - 1) / columns, FleetTile::design.height()),
+             largestZoom});
+        if (zoom >= best.zoom)
+            best = {columns, zoom};
+    }
+    return best;
+}
+
 class FleetTotals : public QWidget
 {
 public:
@@ -87,18 +111,17 @@ FleetPage::FleetPage(Station &station, bool isWall)
         auto *tile = new FleetTile(station, *genset);
         tile->setParent(m_scroller->widget());
         connect(tile, &FleetTile::clicked, this,
-                [this, genset] { emit gensetChosen(genset->id()); });
+                [this, genset] { emit pageWanted("genset:" + genset->id()); });
         m_tiles << tile;
     }
     auto *alarms = new AlarmTable(station);
     alarms->setSelectionMode(QAbstractItemView::NoSelection);
-    connect(alarms, &AlarmTable::clicked, this, &FleetPage::alarmsWanted);
+    connect(alarms, &AlarmTable::clicked, this, [this] { emit pageWanted("alarms"); });
     m_alarms = alarms;
     for (QWidget *part : QList<QWidget *>{m_totals, m_scroller, m_alarms})
         part->setParent(this);
 }
 
-// Placed by hand: the number of columns is whatever makes the tiles largest.
 void FleetPage::resizeEvent(QResizeEvent *)
 {
     const int gap = scaled(6);
@@ -108,30 +131,24 @@ void FleetPage::resizeEvent(QResizeEvent *)
 
     const int count = std::max(1, int(m_tiles.size()));
     const auto rowsFor = [count](int columns) { return (count + columns - 1) / columns; };
-    const auto zoomAcross = [&](int columns) {
-        return ((room.width() + gap) / double(columns) - gap) / FleetTile::design.width();
-    };
-    const double largest = m_isWall ? 4 * Theme::current().zoom : 1.3 * Theme::current().zoom;
-    int columns = 1;
-    double zoom = 0;
-    for (int candidate = 1; zoomAcross(candidate) > zoom; ++candidate) {
-        const double down =
-            ((room.height() + gap) / double(rowsFor(candidate)) - gap) / FleetTile::design.height();
-        const double fitting = std::min({zoomAcross(candidate), down, largest});
-        if (fitting >= zoom) {
-            zoom = fitting;
-            columns = candidate;
-        }
-    }
+    const double usual = Theme::current().zoom;
+    const double largest = (m_isWall ? 4 : 1.3) * usual;
+    // Room is left for the alarm list as long as that keeps the tiles at their usual size.
+    TileGrid grid = gridFor(count, room.size() - QSize(0, scaled(150)), gap, largest);
+    const bool hasList = grid.zoom >= usual;
+    if (!hasList)
+        grid = gridFor(count, room.size(), gap, largest);
+    int columns = grid.columns;
     // Smaller tiles could not be read, so they scroll instead.
     constexpr double smallest = 0.9;
     int across = room.width();
-    if (zoom < smallest) {
-        zoom = 1;
+    int pitch = hasList ? int(FleetTile::design.height() * grid.zoom) + gap
+                        : (room.height() + gap) / rowsFor(columns);
+    if (grid.zoom < smallest) {
+        pitch = int(FleetTile::design.height()) + gap;
         across -= style()->pixelMetric(QStyle::PM_ScrollBarExtent) + gap;
         columns = std::max(1, (across + gap) / (int(FleetTile::design.width()) + gap));
     }
-    const int pitch = int(FleetTile::design.height() * zoom) + gap;
     for (int i = 0; i < m_tiles.size(); ++i) {
         const auto edge = [&](int column) { return (across + gap) * column / columns; };
         m_tiles[i]->setGeometry(edge(i % columns), i / columns * pitch,
@@ -141,7 +158,7 @@ void FleetPage::resizeEvent(QResizeEvent *)
     m_scroller->widget()->resize(across, needed);
 
     const QRect rest = room.adjusted(0, needed + gap, 0, 0);
-    m_alarms->setVisible(rest.height() >= scaled(90));
+    m_alarms->setVisible(hasList);
     m_alarms->setGeometry(rest);
     room.setHeight(std::min(room.height(), needed));
     m_scroller->setGeometry(room);

@@ -14,8 +14,7 @@ public:
     FleetPage(Station &station, bool isWall);
 
 signals:
-    void gensetChosen(const QString &id);
-    void alarmsWanted();
+    void pageWanted(const QString &key);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;

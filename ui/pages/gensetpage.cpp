@@ -2,13 +2,13 @@
 
 #include "dialogs/operatordialogs.h"
 #include "enumkeys.h"
+#include "history/trendview.h"
 #include "widgets/annunciator.h"
 #include "widgets/commandbar.h"
 #include "widgets/controls.h"
 #include "widgets/dashboard.h"
 #include "widgets/gensetheader.h"
 #include "widgets/pointtable.h"
-#include "widgets/trendchart.h"
 
 #include <QBoxLayout>
 #include <QTabWidget>
@@ -80,7 +80,9 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
                 {Group::Inputs, Group::Outputs, Group::Status, Group::Generator, Group::Mains});
         });
     }
-    addTab("trend", Tr::tr("Trend"), [&] { return new TrendChart(genset, document.trends()); });
+    addTab("trend", Tr::tr("Trend"), [&] {
+        return new TrendView(document, TrendView::stateOf(document, genset.id()), genset.id());
+    });
     addTab("values", Tr::tr("All values"),
            [&genset, everyGroup] { return new PointTable(genset, everyGroup); });
     for (const Group group : {Group::Ecu, Group::Identity}) {

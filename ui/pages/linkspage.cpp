@@ -2,6 +2,7 @@
 
 #include "dialogs/siteactions.h"
 #include "snapshot.h"
+#include "theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"
@@ -21,10 +22,17 @@ void fillRow(QTableWidget *table, int row, QStringList cells, const Counters &co
                   ? QString::number(*counters.replyMilliseconds, 'f', 0) + " ms"
                   : "--")
           << QString::number(100 * counters.busLoad, 'f', 0) + " %" << status;
+    const bool isNewStatus = table->item(row, int(cells.size()) - 1)->text() != status;
     for (int column = 0; column < cells.size(); ++column) {
         table->item(row, column)->setText(cells[column]);
         table->item(row, column)->setToolTip(plainToolTip(cells[column]));
     }
+    // What to check is written out in full.
+    if (isNewStatus)
+        QTimer::singleShot(0, table, [table, row] {
+            table->resizeRowToContents(row);
+            table->setRowHeight(row, std::max(table->rowHeight(row), scaled(28)));
+        });
 }
 
 void fillTables(const Station &station, QTableWidget *links, QTableWidget *gensets)
@@ -79,7 +87,8 @@ QTableWidget *LinksPage::addSection(const QString &name, const QString &title,
                     {Tr::tr("Name"), Tr::tr("Connection"), Tr::tr("Requests"), Tr::tr("Timeouts"),
                      Tr::tr("CRC errors"), Tr::tr("Bad replies"), Tr::tr("Exceptions"),
                      Tr::tr("Reply time"), Tr::tr("Bus load"), Tr::tr("Status")},
-                    int(ids.size()), {130, 220, 78, 78, 82, 86, 84, 84, 76});
+                    int(ids.size()), {120, 170, 74, 74, 80, 84, 82, 82, 72});
+    table->setWordWrap(true);
     table->selectRow(0);
 
     auto *row = new QHBoxLayout;

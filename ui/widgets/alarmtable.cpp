@@ -4,39 +4,28 @@
 #include "theme.h"
 #include "timetext.h"
 
-class AlarmModel : public ListModel
+class AlarmModel : public RowsModel<Alarm>
 {
 public:
     AlarmModel(const Station &station, QObject *parent)
-        : ListModel({Tr::tr("Class"), Tr::tr("Since"), Tr::tr("Genset"), Tr::tr("Alarm"),
+        : RowsModel({Tr::tr("Class"), Tr::tr("Since"), Tr::tr("Genset"), Tr::tr("Alarm"),
                      Tr::tr("Count"), Tr::tr("Status")},
                     parent)
         , m_station(station)
     {
     }
 
-    int rowCount(const QModelIndex & = {}) const override { return int(m_rows.size()); }
-    const QList<Alarm> &rows() const { return m_rows; }
-
-    void setRows(const QList<Alarm> &rows)
-    {
-        if (std::ranges::equal(rows, m_rows, {}, &Alarm::key, &Alarm::key)) {
-            m_rows = rows;
-            if (!rows.isEmpty())
-                emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-            return;
-        }
-        beginResetModel();
-        m_rows = rows;
-        endResetModel();
-    }
-
 private:
     enum Column { ClassColumn, SinceColumn, GensetColumn, AlarmColumn, CountColumn };
 
+    bool isSame(const Alarm &one, const Alarm &other) const override
+    {
+        return one.key == other.key;
+    }
+
     QString text(int row, int column) const override
     {
-        const Alarm &alarm = m_rows[row];
+        const Alarm &alarm = rows()[row];
         const AlarmBook &book = m_station.alarms();
         switch (column) {
         case ClassColumn:
@@ -61,7 +50,7 @@ private:
 
     QVariant look(int row, int column, int role) const override
     {
-        const Alarm &alarm = m_rows[row];
+        const Alarm &alarm = rows()[row];
         if (role == ListTable::alarmClassRole && column == ClassColumn)
             return int(alarm.alarmClass);
         if (role == ListTable::alarmStateRole)
@@ -76,7 +65,6 @@ private:
     }
 
     const Station &m_station;
-    QList<Alarm> m_rows;
 };
 
 AlarmTable::AlarmTable(Station &station)
@@ -102,27 +90,17 @@ const QList<Alarm> &AlarmTable::rows() const
 
 std::optional<Alarm> AlarmTable::selected() const
 {
-    const QModelIndexList chosen = selectionModel()->selectedRows();
-    return chosen.isEmpty() ? std::nullopt : std::optional(rows()[chosen.first().row()]);
+    return m_model->selectedIn(*this);
 }
 
 void AlarmTable::refresh()
 {
-    const std::optional<Alarm> before = selected();
     QList<Alarm> alarms = m_station.alarms().alarms();
     setEmptyText(alarms.isEmpty() ? noAlarmsText(m_station)
                                   : Tr::tr("Nothing matches the filters"));
     if (m_filter)
         alarms.removeIf(std::not_fn(m_filter));
-    m_model->setRows(alarms);
-    for (int row = 0; before && !selected() && row < alarms.size(); ++row) {
-        if (alarms[row].key == before->key) {
-            // Without scrolling, or a new alarm at the top could be carried out of sight.
-            setAutoScroll(false);
-            selectRow(row);
-            setAutoScroll(true);
-        }
-    }
+    m_model->setRows(alarms, *this);
     emit changed();
 }
 

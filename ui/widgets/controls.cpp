@@ -1,7 +1,7 @@
 #include "controls.h"
 
+#include "sitesettings.h"
 #include "theme.h"
-#include "tr.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -41,6 +41,26 @@ QComboBox *createChoice(const char *name, const QString &accessibleName)
     box->setAccessibleName(accessibleName);
     box->setMaximumWidth(scaled(320));
     return box;
+}
+
+QComboBox *createGensetChoice(const SiteSettings &site)
+{
+    QComboBox *box = createChoice("genset", Tr::tr("Genset"));
+    box->addItem(Tr::tr("All gensets"));
+    for (const GensetSettings &genset : site.gensets)
+        box->addItem(genset.displayName(), genset.id);
+    return box;
+}
+
+QLayout *createToolRow(const QString &title, QWidget *wide, const QList<QWidget *> &tools)
+{
+    auto *row = new QHBoxLayout;
+    row->addWidget(createLabel(title, "heading"));
+    row->addSpacing(scaled(12));
+    row->addWidget(wide ? wide : new QWidget, 1);
+    for (QWidget *tool : tools)
+        row->addWidget(tool);
+    return row;
 }
 
 QVBoxLayout *createPageLayout(QWidget *page)

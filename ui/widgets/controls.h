@@ -15,6 +15,10 @@ QLabel *createLabel(const QString &text = {}, const char *style = "");
 QPushButton *createButton(const char *name, const QString &text);
 QLineEdit *createSearchBox();
 QComboBox *createChoice(const char *name, const QString &accessibleName);
+/// "All gensets", and then each with its id as the data.
+QComboBox *createGensetChoice(const struct SiteSettings &site);
+/// A page's title and its tools. `wide`, which may be null, takes the room between them.
+QLayout *createToolRow(const QString &title, QWidget *wide, const QList<QWidget *> &tools);
 /// A page's own layout, with the margins of the design.
 QVBoxLayout *createPageLayout(QWidget *page);
 

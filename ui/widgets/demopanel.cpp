@@ -1,5 +1,6 @@
 #include "demopanel.h"
 
+#include "badge.h"
 #include "controls.h"
 #include "theme.h"
 
@@ -51,8 +52,7 @@ DemoPanel::DemoPanel(Simulator &simulator, const SiteSettings &site)
         alarms->clear();
         for (const Point &point : profile->points) {
             if (point.alarmClass && !point.reserved && point.summary == Summary::None)
-                alarms->addItem(point.label.text() + " (" + textOf(*point.alarmClass) + ')',
-                                point.id);
+                alarms->addItem(badgeIcon(*point.alarmClass), point.label.text(), point.id);
         }
         alarms->setMinimumContentsLength(8);
         alarms->view()->setMinimumWidth(scaled(320));

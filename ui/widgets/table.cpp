@@ -36,7 +36,7 @@ protected:
         option->state &= ~QStyle::State_HasFocus;
         if (index.data(ListTable::alarmClassRole).isValid()) {
             option->features |= QStyleOptionViewItem::HasDecoration;
-            option->decorationSize = QSize(scaled(17), scaled(17));
+            option->decorationSize = QSize(scaled(18), scaled(17));
         }
     }
 };

@@ -49,3 +49,49 @@ protected:
 private:
     QStringList m_headings;
 };
+
+/// A list that is replaced as a whole. The selection stays on its row when the rows move.
+template<typename Row>
+class RowsModel : public ListModel
+{
+public:
+    using ListModel::ListModel;
+
+    int rowCount(const QModelIndex & = {}) const override { return int(m_rows.size()); }
+    const QList<Row> &rows() const { return m_rows; }
+
+    std::optional<Row> selectedIn(const QTableView &table) const
+    {
+        const QModelIndexList chosen = table.selectionModel()->selectedRows();
+        return chosen.isEmpty() ? std::nullopt : std::optional(m_rows[chosen.first().row()]);
+    }
+
+    void setRows(const QList<Row> &rows, QTableView &table)
+    {
+        if (std::ranges::equal(rows, m_rows, [this](const Row &one, const Row &other) {
+                return isSame(one, other);
+            })) {
+            m_rows = rows;
+            if (!rows.isEmpty())
+                emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+            return;
+        }
+        const std::optional<Row> selected = selectedIn(table);
+        beginResetModel();
+        m_rows = rows;
+        endResetModel();
+        // Without scrolling, or a new row at the top could be carried out of sight.
+        table.setAutoScroll(false);
+        for (int row = 0; selected && row < rows.size(); ++row) {
+            if (isSame(rows[row], *selected))
+                table.selectRow(row);
+        }
+        table.setAutoScroll(true);
+    }
+
+protected:
+    virtual bool isSame(const Row &one, const Row &other) const = 0;
+
+private:
+    QList<Row> m_rows;
+};

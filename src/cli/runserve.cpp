@@ -1,0 +1,59 @@
+#include "actionlog.h"
+#include "console.h"
+#include "selection.h"
+#include "sitelock.h"
+#include "subcommands.h"
+#include "timetext.h"
+
+namespace {
+
+void printEvent(const LoggedEvent &event, const EventWords &words, bool asJson)
+{
+    if (asJson) {
+        Console::print(words.jsonOf(event));
+        return;
+    }
+    QStringList parts{timeText(event.time), words.site().nameOf(event.genset), textOf(event.kind),
+                      words.detailOf(event)};
+    parts.removeAll(QString());
+    Console::print(parts.join("  "));
+}
+
+} // namespace
+
+ExitStatus runServe(Arguments &arguments)
+{
+    Selection::addSiteOption(arguments);
+    arguments.addFlag("json", Tr::tr("Print each event as one line of JSON."));
+    arguments.addOption("seconds", "N", Tr::tr("Stop after this long."));
+    arguments.parse();
+    const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
+    const SiteSettings site = Selection::wholeSite(arguments);
+    if (site.gensets.isEmpty())
+        throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
+
+    // A service goes on recording when nobody reads its log any more.
+    Console::catchStopSignals(false);
+    const SiteLock lock(site.path);
+    Station station(site, {.viewOnly = true});
+    const EventWords words(site);
+    const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
+        printEvent(event, words, asJson);
+    };
+    std::unique_ptr<Recorder> recorder;
+    if (site.history.isEnabled) {
+        recorder = std::make_unique<Recorder>(station, Recorder::Scope::Everything);
+        if (recorder->isRefused())
+            throw InputError(recorder->problem());
+        reportProblemsOf(*recorder);
+        // Only once it is on disk, so that whatever was printed survives a crash.
+        QObject::connect(
+            recorder.get(), &Recorder::written, recorder.get(),
+            [&](const QList<LoggedEvent> &events) { std::ranges::for_each(events, print); });
+    } else {
+        QObject::connect(&station, &Station::happened, &station,
+                         [&](const Event &event) { print({event}); });
+    }
+    Console::runUntilStopped(limit > 0ms ? std::optional(limit) : std::nullopt);
+    return ExitStatus::Done;
+}

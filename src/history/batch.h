@@ -1,0 +1,42 @@
+#pragma once
+
+#include "episode.h"
+#include "eventlog.h"
+#include "profile.h"
+
+#include <QJsonArray>
+
+/// What one genset's stretch of the journal has gained.
+struct StretchPart
+{
+    struct Entry
+    {
+        int point = 0;
+        Sample sample;
+    };
+
+    QString genset;
+    ProfilePtr profile;
+    qint64 stretch = 0;
+    /// From the start of the whole stretch.
+    TimeRange range;
+    /// No more will follow.
+    bool isLast = false;
+    QList<Entry> entries;
+};
+
+/// What crosses to the database's thread, and is written in one transaction.
+struct Batch
+{
+    QList<LoggedEvent> events;
+    QList<StretchPart> parts;
+    QList<Episode> episodes;
+    std::optional<QJsonArray> alarms;
+};
+
+/// What was going on when the last recording ended.
+struct SavedState
+{
+    QJsonArray alarms;
+    QList<Episode> openEpisodes;
+};

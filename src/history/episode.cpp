@@ -1,0 +1,77 @@
+#include "episode.h"
+
+#include "enumkeys.h"
+#include "packing.h"
+
+#include <cmath>
+
+const QStringList &enumKeys(EpisodeKind)
+{
+    static const QStringList keys{"run", "outage"};
+    return keys;
+}
+
+QString textOf(EpisodeKind kind)
+{
+    return kind == EpisodeKind::Run ? Tr::tr("Engine run") : Tr::tr("Mains outage");
+}
+
+Millis Episode::longestHold(double kilowatts) const
+{
+    Millis longest{};
+    for (auto hold = holds.lowerBound(std::llround(kilowatts * 1000)); hold != holds.end(); ++hold)
+        longest = std::max(longest, *hold);
+    return longest;
+}
+
+TimeRange Episode::rangeWithMargins() const
+{
+    const Utc margin = std::clamp(range.length() / 20, Utc(30000), utcHour / 12);
+    return {std::min(range.from, range.to) - margin, std::max(range.from, range.to) + margin};
+}
+
+void Episode::save(Database &database) const
+{
+    QList<qint64> numbers;
+    for (auto hold = holds.begin(); hold != holds.end(); ++hold)
+        numbers << hold.key() << hold->count();
+    database.run(
+        "INSERT OR REPLACE INTO episode VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {id, genset, keyOf(kind), range.from, range.to, qint64(duration.count()), isOpen, hasGaps,
+         nullable(kilowattHours), nullable(peakKilowatts), nullable(fuelLitres),
+         nullable(fuelPercent), transfer ? qint64(transfer->count()) : QVariant(),
+         transfer ? qint64(uncertainty.count()) : QVariant(), Packing::pack(numbers)});
+}
+
+QList<Episode> Episode::load(Database &database, TimeRange range, bool onlyOpen)
+{
+    QList<Episode> episodes;
+    const auto take = [&](const QSqlQuery &row) {
+        const auto whole = [&](int column) { return row.value(column).toLongLong(); };
+        const auto figure = [&](int column) {
+            return row.isNull(column) ? std::nullopt : std::optional(row.value(column).toDouble());
+        };
+        Episode episode{
+            whole(0),
+            row.value(1).toString(),
+            enumFromKey<EpisodeKind>(row.value(2).toString()).value_or(EpisodeKind::Run),
+            {whole(3), whole(4)},
+            Millis(whole(5)),
+            whole(6) != 0,
+            whole(7) != 0,
+            figure(8),
+            figure(9),
+            figure(10),
+            figure(11),
+            row.isNull(12) ? std::nullopt : std::optional(Millis(whole(12))),
+            Millis(whole(13))};
+        const QList<qint64> numbers = Packing::unpack(row.value(14).toByteArray());
+        for (qsizetype i = 0; i + 1 < numbers.size(); i += 2)
+            episode.holds[numbers[i]] = Millis(numbers[i + 1]);
+        episodes << episode;
+    };
+    database.select("SELECT * FROM episode WHERE start_ms < ? AND max(start_ms, end_ms) >= ? "
+                    "AND is_open >= ? ORDER BY start_ms DESC",
+                    {range.to, range.from, onlyOpen}, take);
+    return episodes;
+}

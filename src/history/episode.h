@@ -1,0 +1,45 @@
+#pragma once
+
+#include "database.h"
+#include "segment.h"
+
+#include <QMap>
+
+enum class EpisodeKind { Run, Outage };
+const QStringList &enumKeys(EpisodeKind);
+QString textOf(EpisodeKind kind);
+
+/// An engine's run, or a mains outage as one genset saw it. A figure that the model cannot measure
+/// is empty.
+struct Episode
+{
+    qint64 id = 0;
+    QString genset;
+    EpisodeKind kind = EpisodeKind::Run;
+    /// By the wall clock, to when it was last seen going on.
+    TimeRange range;
+    /// By the monotonic clock.
+    Millis duration{};
+    bool isOpen = true;
+    /// Some of it was not seen, so the figures are lower bounds.
+    bool hasGaps = false;
+
+    std::optional<double> kilowattHours;
+    std::optional<double> peakKilowatts;
+    std::optional<double> fuelLitres;
+    /// Of the tank.
+    std::optional<double> fuelPercent;
+    /// From the mains failing to the generator on load, give or take the uncertainty.
+    std::optional<Millis> transfer;
+    Millis uncertainty{};
+    /// For levels of power in watts, the longest time that every reading was at least that.
+    QMap<qint64, Millis> holds;
+
+    Millis longestHold(double kilowatts) const;
+    /// With a little of before and after, for a chart.
+    TimeRange rangeWithMargins() const;
+
+    void save(Database &database) const;
+    /// Those that touch the range, newest first.
+    static QList<Episode> load(Database &database, TimeRange range, bool onlyOpen = false);
+};

@@ -1,0 +1,191 @@
+#include "episodetracker.h"
+
+#include "changewatch.h"
+
+#include <QRandomGenerator>
+
+#include <cmath>
+
+namespace {
+
+// A rise of more than this is refuelling, and less is the fuel sloshing.
+constexpr double smallestRefill = 3;
+
+std::optional<bool> isEngineRunning(const Genset &genset)
+{
+    const EngineState state = genset.state();
+    if (state == EngineState::Unknown)
+        return std::nullopt;
+    return (state >= EngineState::SafetyDelay && state <= EngineState::StopIdle)
+           || state == EngineState::StopFailure;
+}
+
+double hoursIn(Millis time)
+{
+    return toSeconds(time) / 3600;
+}
+
+} // namespace
+
+EpisodeTracker::EpisodeTracker(EpisodeKind kind)
+    : m_kind(kind)
+{
+}
+
+void EpisodeTracker::resume(Episode episode, const Clock &clock)
+{
+    episode.hasGaps = true;
+    if (m_progress) {
+        episode.isOpen = false;
+        m_ended << episode;
+        return;
+    }
+    // Only the wall clock spans a restart.
+    const Millis lastSeen = clock.now() - std::max(0ms, Millis(clock.utc() - episode.range.to));
+    m_progress = Progress{episode, lastSeen - episode.duration, lastSeen, true};
+    m_isInSight = false;
+}
+
+void EpisodeTracker::observe(const Genset &genset)
+{
+    const Millis now = genset.clock().now();
+    const bool isRun = m_kind == EpisodeKind::Run;
+    const std::optional<bool> isOn = isRun ? isEngineRunning(genset) : isMainsFailed(genset);
+    if (!isOn || now - m_lastObserved > longestPause) {
+        m_isInSight = false;
+        m_lastQuiet.reset();
+        if (m_progress)
+            loseSight(*m_progress);
+    }
+    m_lastObserved = now;
+    if (!isOn)
+        return;
+
+    const Millis readAt =
+        genset.value(isRun ? "engine.state" : "mains.normal").readAt.value_or(now);
+    // After so long out of sight, it is more likely to be another one.
+    if (m_progress && !m_isInSight
+        && (!*isOn || readAt - m_progress->lastSeen > (isRun ? 1h : 24h)))
+        end();
+    m_isInSight = true;
+    if (*isOn && !m_progress)
+        begin(genset, readAt);
+    if (m_progress) {
+        m_progress->lastSeen = std::max(m_progress->lastSeen, readAt);
+        m_progress->episode.duration = m_progress->lastSeen - m_progress->began;
+        m_progress->episode.range.to = genset.clock().utcOf(m_progress->lastSeen);
+        measure(*m_progress, genset);
+        measureTransfer(*m_progress, genset);
+    }
+    if (!*isOn) {
+        end();
+        m_lastQuiet = readAt;
+    }
+    if (const Value breaker = genset.value("breaker.gen"); breaker.isGood())
+        m_lastOffLoad = breaker.isOn() ? std::nullopt : breaker.readAt;
+}
+
+void EpisodeTracker::begin(const Genset &genset, Millis readAt)
+{
+    const Utc start = genset.clock().utcOf(readAt);
+    m_progress = Progress{{.id = qint64(QRandomGenerator::global()->generate64() >> 1),
+                           .genset = genset.id(),
+                           .kind = m_kind,
+                           .range = {start, start},
+                           .hasGaps = !m_lastQuiet},
+                          readAt,
+                          readAt};
+    if (m_lastQuiet && m_kind == EpisodeKind::Outage)
+        m_progress->onset = {*m_lastQuiet, genset.clock().now()};
+}
+
+void EpisodeTracker::end()
+{
+    if (auto progress = std::exchange(m_progress, std::nullopt)) {
+        progress->episode.isOpen = false;
+        m_ended << progress->episode;
+    }
+}
+
+void EpisodeTracker::abandon()
+{
+    if (m_progress)
+        loseSight(*m_progress);
+    end();
+}
+
+void EpisodeTracker::loseSight(Progress &progress)
+{
+    progress.episode.hasGaps = true;
+    progress.power.reset();
+    progress.fuelRate.reset();
+    progress.levels.clear();
+}
+
+void EpisodeTracker::measure(Progress &progress, const Genset &genset)
+{
+    Episode &episode = progress.episode;
+    // Adds the area under the value since its last reading, and gives the reading if it is new.
+    const auto integrate = [&](const char *id, std::optional<Reading> &last,
+                               std::optional<double> &total) -> std::optional<Reading> {
+        const Value value = genset.value(id);
+        const Reading reading{value.number, value.readAt.value_or(0ms)};
+        if (!value.isGood() && std::exchange(last, std::nullopt))
+            episode.hasGaps = true;
+        if (!value.isGood() || reading.time < progress.began
+            || (last && last->time == reading.time))
+            return std::nullopt;
+        const Reading before = std::exchange(last, reading).value_or(reading);
+        total = total.value_or(0)
+                + (before.value + reading.value) / 2 * hoursIn(reading.time - before.time);
+        return reading;
+    };
+    if (const auto power = integrate("gen.power.active", progress.power, episode.kilowattHours))
+        notePower(progress, *power);
+    else if (!progress.power)
+        progress.levels.clear();
+    integrate("ecu.fuel_rate", progress.fuelRate, episode.fuelLitres);
+
+    if (const Value level = genset.value("fuel.level"); level.isGood()) {
+        const double drop = progress.lowestLevel.value_or(level.number) - level.number;
+        episode.fuelPercent = episode.fuelPercent.value_or(0) + std::max(0.0, drop);
+        if (drop >= 0 || drop < -smallestRefill)
+            progress.lowestLevel = level.number;
+    }
+}
+
+// Every level is kept, so that a report can be asked later for any load and any time.
+void EpisodeTracker::notePower(Progress &progress, const Reading &reading)
+{
+    Episode &episode = progress.episode;
+    episode.peakKilowatts = std::max(episode.peakKilowatts.value_or(reading.value), reading.value);
+    Millis since = reading.time;
+    while (!progress.levels.isEmpty() && progress.levels.last().value >= reading.value)
+        since = progress.levels.takeLast().time;
+    progress.levels << Reading{reading.value, since};
+    for (const Reading &level : std::as_const(progress.levels)) {
+        Millis &hold = episode.holds[std::llround(level.value * 1000)];
+        hold = std::max(hold, reading.time - level.time);
+    }
+}
+
+void EpisodeTracker::measureTransfer(Progress &progress, const Genset &genset) const
+{
+    if (!progress.onset || !genset.value("breaker.gen").isOn())
+        return;
+    // With no read that found it off load, it was carrying the load already.
+    const Window onset = *std::exchange(progress.onset, std::nullopt);
+    const Millis longest = m_lastOffLoad ? genset.clock().now() - onset.after : 0ms;
+    const Millis shortest = m_lastOffLoad ? std::max(0ms, *m_lastOffLoad - onset.by) : 0ms;
+    progress.episode.transfer = (longest + shortest) / 2;
+    progress.episode.uncertainty = (longest - shortest + 1ms) / 2;
+    progress.isReported = false;
+}
+
+QList<Episode> EpisodeTracker::take(bool evenIfKnown)
+{
+    QList<Episode> episodes = std::exchange(m_ended, {});
+    if (m_progress && (!std::exchange(m_progress->isReported, true) || evenIfKnown))
+        episodes << m_progress->episode;
+    return episodes;
+}

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "changewatch.h"
+#include "episodetracker.h"
+#include "eventwords.h"
+#include "historyservice.h"
+#include "sampler.h"
+#include "station.h"
+
+#include <QThread>
+
+/// Records a station. The database has a thread of its own, and a fault in it raises an alarm and
+/// stops nothing else.
+class Recorder : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Scope {
+        /// For the program that holds the site's lock. Its alarms and outages carry on from the
+        /// file.
+        Everything,
+        /// Only what users do: commands, logins, tags and changes of the site.
+        Actions
+    };
+
+    /// Make it before the station has read anything. With an empty `path` it is the site's own
+    /// file.
+    Recorder(Station &station, Scope scope, const QString &path = {});
+    /// Returns once everything is written, or has failed to be.
+    ~Recorder() override;
+
+    const QString &path() const { return m_path; }
+    /// Empty while recording works.
+    const QString &problem() const { return m_problem; }
+    bool isRefused() const { return m_isRefused; }
+
+    /// Hands the samples over. A timer calls it every two seconds.
+    void tick();
+    void checkIntegrity();
+
+signals:
+    /// These are on disk.
+    void written(const QList<LoggedEvent> &events);
+    void problemChanged(const QString &problem);
+
+private:
+    /// What outlives a genset's object, which a change of settings replaces.
+    struct Watch
+    {
+        ChangeWatch changes;
+        std::array<EpisodeTracker, 2> trackers{EpisodeTracker(EpisodeKind::Run),
+                                               EpisodeTracker(EpisodeKind::Outage)};
+    };
+
+    void follow();
+    void endStretches();
+    void observe(const Genset &genset);
+    void takeEpisodes(bool evenIfKnown);
+    void note(const Event &event);
+    void witness(const std::function<void()> &proceed);
+    void sendSoon();
+    Batch takeBatch();
+    void send(bool retries);
+    HistoryService::Report sendAndWait();
+    void onReport(const HistoryService::Report &report);
+    void release(quint64 ticket);
+
+    Station &m_station;
+    Scope m_scope;
+    QString m_path;
+    EventWords m_words;
+    QThread m_thread;
+    HistoryService *m_service;
+    QString m_problem;
+    bool m_isRefused = false;
+
+    Utc m_epoch = 0;
+    std::map<QString, Sampler> m_samplers;
+    std::map<QString, Watch> m_watches;
+    std::unique_ptr<QObject> m_connections;
+
+    Batch m_batch;
+    bool m_haveAlarmsChanged = false;
+    quint64 m_ticket = 0;
+    QList<std::pair<quint64, std::function<void()>>> m_witnessed;
+    QTimer m_sendTimer;
+    QTimer m_patienceTimer;
+    QTimer m_tickTimer;
+    int m_ticks = 0;
+};

@@ -1,0 +1,96 @@
+// Makes the manual's pictures from the demo, after some hours of it in virtual time.
+
+#include "demo.h"
+#include "history/trenddata.h"
+#include "preferences.h"
+#include "theme.h"
+#include "virtualplant.h"
+#include "widgets/table.h"
+#include "windowdriver.h"
+
+class Screenshots : public QObject, private WindowDriver
+{
+    Q_OBJECT
+
+private slots:
+    void make()
+    {
+        std::unique_ptr<Simulator> simulator = startDemo(8);
+        SiteSettings site = withDemoNames(simulator->site());
+        site.history.path = m_folder.filePath("history.sqlite");
+        const Utc began = Clock::system().utc() - 3 * utcHour;
+        recordAnAfternoon(site, began);
+
+        showWindow();
+        m_window->setDocument(
+            std::make_unique<SiteDocument>(site, StationOptions{}, std::move(simulator)));
+        const auto machine = [this](const char *id, const std::function<void(Machine &)> &change) {
+            m_window->document()->simulator()->withController(
+                id, [&](SimController &controller) { change(controller.machine()); });
+        };
+        m_window->goTo("genset:standby");
+        QTRY_COMPARE_WITH_TIMEOUT(isMainsFailed(*station().genset("standby")), false, patience);
+        click("demo.mains");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            station().genset("standby")->value("engine.coolant_temperature").number > 70, 120000);
+        shoot("dashboard");
+
+        machine("mobile", [](Machine &mobile) { mobile.raise("warning.battery_under_voltage"); });
+        machine("pump", [](Machine &pump) { pump.raise("shutdown.low_oil_pressure"); });
+        QTRY_COMPARE_WITH_TIMEOUT(station().genset("pump")->state(), EngineState::Standby,
+                                  patience);
+        station().acknowledge({{"mobile", "warning.battery_under_voltage"}});
+        m_window->goTo("fleet");
+        shoot("fleet");
+        m_window->goTo("alarms");
+        settle();
+        find<ListTable>()->selectRow(0);
+        shoot("alarms");
+        m_window->document()->view().trends[{}] = {mainChannelsOf(site.gensets.first(), 4),
+                                                   {utcHour, {{began, began + utcHour}}}};
+        for (const char *page : {"trends", "events", "runs"}) {
+            m_window->goTo(page);
+            shoot(page);
+        }
+
+        Preferences::update([](Preferences &preferences) { preferences.isDark = true; });
+        m_window->applyPreferences();
+        m_window->switchLanguage(Language::Chinese);
+        m_window->goTo("genset:standby");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            std::ranges::all_of(station().gensets(), &Genset::areAlarmsVerified)
+                && station().genset("standby")->value("maintenance.hours").isGood(),
+            patience);
+        shoot("dashboard-zh");
+        reset();
+    }
+
+private:
+    static void recordAnAfternoon(const SiteSettings &site, Utc began)
+    {
+        VirtualPlant plant(site, began);
+        plant.machine("gatehouse").setMode(Mode::Auto);
+        plant.machine("prime").runOnLoad();
+        playOutage(plant, "standby");
+        plant.machine("mobile").runOnLoad();
+        plant.run(34min);
+        plant.machine("mobile").press(Command::Stop);
+        plant.machine("prime").press(Command::Stop);
+        plant.run(10min);
+    }
+
+    void shoot(const QString &name)
+    {
+        // Badges flash, and are at their brightest just after they have been dim.
+        const auto badge = [this] { return find("banner")->grab().toImage().pixelColor(19, 24); };
+        if (station().alarms().sounding()) {
+            QTRY_VERIFY(badge() != colourOf(AlarmClass::Shutdown));
+            QTRY_COMPARE(badge(), colourOf(AlarmClass::Shutdown));
+        }
+        settle();
+        keepPicture(m_window->grab(), name + ".png");
+    }
+};
+
+QTEST_MAIN(Screenshots)
+#include "screenshots.moc"

@@ -1,0 +1,293 @@
+#include "catalogue.h"
+#include "dialogs/formdialog.h"
+#include "dialogs/operatordialogs.h"
+#include "dialogs/siteactions.h"
+#include "history/historyquery.h"
+#include "preferences.h"
+#include "reports/reportdialogs.h"
+#include "simulatedsite.h"
+#include "theme.h"
+#include "widgets/navigation.h"
+#include "windowdriver.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLayout>
+#include <QLoggingCategory>
+#include <QMenu>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QTableView>
+
+namespace {
+
+QStringList &paintedTexts()
+{
+    static QStringList texts;
+    return texts;
+}
+
+// What a standard widget says. Painted ones report through the logging category.
+QStringList textsOf(const QWidget &widget)
+{
+    QStringList texts{widget.accessibleName(), widget.property("placeholderText").toString()};
+    if (widget.inherits("QLabel") || widget.inherits("QAbstractButton"))
+        texts << widget.property("text").toString();
+    for (const QAction *action : widget.actions())
+        texts << action->text();
+    if (const auto *bar = qobject_cast<const QTabBar *>(&widget)) {
+        for (int index = 0; index < bar->count(); ++index)
+            texts << bar->tabText(index);
+    }
+    const auto *box = qobject_cast<const QComboBox *>(&widget);
+    const auto *view = qobject_cast<const QAbstractItemView *>(&widget);
+    if (const QAbstractItemModel *model = box ? box->model() : view ? view->model() : nullptr) {
+        const auto *table = qobject_cast<const QTableView *>(&widget);
+        for (int column = 0; column < (table ? model->columnCount() : 1); ++column) {
+            texts << model->headerData(column, Qt::Horizontal).toString();
+            for (int row = 0; row < model->rowCount(); ++row)
+                texts << model->index(row, column).data().toString();
+        }
+    }
+    return texts;
+}
+
+// Ids, paths, abbreviations and units are the same in every language.
+bool hasEnglish(QString text)
+{
+    static const QRegularExpression same(
+        R"(Genset Desk|SmartGen|Language|English|Modbus|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
+    static const QRegularExpression word("[a-z]{3,}");
+    return text.remove(same).contains(word);
+}
+
+} // namespace
+
+/// Renders every page for every model, in both languages and themes, at two sizes and in three
+/// states. It fails on text that is cut or untranslated, and on a control without a name.
+class TestGallery : public QObject, private WindowDriver
+{
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QLoggingCategory::setFilterRules("gensetdesk.text.debug=true\nqt.modbus*=false");
+        static const QtMessageHandler usual = qInstallMessageHandler(
+            [](QtMsgType type, const QMessageLogContext &context, const QString &text) {
+                if (qstrcmp(context.category, "gensetdesk.text") == 0)
+                    paintedTexts() << text;
+                else
+                    usual(type, context, text);
+            });
+
+        SiteSettings site{.name = "A1", .accounts = testAccounts()};
+        for (const QString &model : Catalogue::models()) {
+            const ProfilePtr profile = Catalogue::profile(model);
+            const QString link = 'L' + QString::number(site.links.size());
+            site.links << LinkSettings{.id = link,
+                                       .type = profile->can ? LinkType::Can : LinkType::Rtu,
+                                       .can = "slcan:any"};
+            site.gensets << GensetSettings{
+                .id = model,
+                .name = profile->name,
+                .model = model,
+                .link = link,
+                .rated = {200, profile->has("gen.voltage.ab") ? 400 : 230, 50, 1500, 24},
+                .limits = {{"battery.voltage", false, 11, 0.5, 10s}}};
+        }
+        site.accounts.users = {{"张工", Role::Engineer, testPasswordHash}};
+        m_simulator = std::make_unique<Simulator>(site, Simulator::Places::Private, 10);
+        forEachController([](SimController &controller) { controller.machine().runOnLoad(); });
+        SiteSettings served = m_simulator->site();
+        served.accounts.idleTime = 24h;
+        SiteFile::save(m_folder.filePath("site.json"), served);
+        showWindow();
+        m_window->openSite(m_folder.filePath("site.json"));
+        station().session().logIn("张工", testPassword);
+        QTRY_COMPARE_WITH_TIMEOUT(station().session().role(), Role::Engineer, patience);
+    }
+
+    void cleanupTestCase() { reset(); }
+
+    void running()
+    {
+        QTRY_VERIFY_WITH_TIMEOUT(all([](const Genset *genset) {
+                                     return genset->state() == EngineState::Running
+                                            && genset->value("counter.starts").isGood();
+                                 }),
+                                 patience);
+        inEveryLook([this] { showPages(); });
+    }
+
+    void shutDown()
+    {
+        forEachController([](SimController &controller) {
+            for (const char *id : {"shutdown.low_oil_pressure", "warning.battery_under_voltage",
+                                   "trip.over_current"})
+                controller.machine().raise(id);
+        });
+        station().placeTag("hgm6110", "更换机油滤清器");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            all([](const Genset *genset) { return genset->state() == EngineState::Standby; }),
+            patience);
+        station().acknowledge({{"mgc120", "shutdown.low_oil_pressure"}});
+        station().shelve({"hgm6120", "warning.battery_under_voltage"}, "等待新电池", 4h);
+        inEveryLook([this] { showPages(); });
+    }
+
+    void dialogs()
+    {
+        inEveryLook([this] {
+            SiteDocument &document = *m_window->document();
+            QWidget *window = m_window.get();
+            const QList<std::pair<QString, std::function<void()>>> dialogs{
+                {"link", [&] { editLink(document, "L1", window); }},
+                {"genset", [&] { editGenset(document, "hgm6120can", window); }},
+                {"engine", [&] { editGenset(document, "ep4300", window); }},
+                {"site", [&] { choose("settings"); }},
+                {"accounts", [&] { choose("accounts"); }},
+                {"login", [&] { askToLogIn(station().session(), window); }},
+                {"tag", [&] { askToChangeTag(station(), "sg81", window); }},
+                {"shelve",
+                 [&] { askToShelve(station(), station().alarms().alarms().last(), window); }},
+                {"month", [&] { askForMonthReport(document, window); }}};
+            for (const auto &[name, open] : dialogs) {
+                open();
+                auto *dialog = find<FormDialog>();
+                auto *tabs = dialog->findChild<QTabWidget *>();
+                for (int tab = 0; tab < tabs->count(); ++tab) {
+                    tabs->setCurrentIndex(tab);
+                    inspect(*dialog, name + QString::number(tab));
+                }
+                delete dialog;
+            }
+        });
+    }
+
+    void offline()
+    {
+        forEachController([](SimController &controller) { controller.setFault(Fault::Dead); });
+        QTRY_VERIFY_WITH_TIMEOUT(
+            all([](const Genset *genset) { return genset->contact() == Contact::Offline; }),
+            patience);
+        inEveryLook([this] { showPages(); });
+    }
+
+    void welcome()
+    {
+        m_window->setDocument(nullptr);
+        inEveryLook([this] { inspect(*m_window, "welcome"); });
+    }
+
+private:
+    void forEachController(const std::function<void(SimController &)> &change)
+    {
+        for (const GensetSettings &genset : m_simulator->site().gensets)
+            m_simulator->withController(genset.id, change);
+    }
+
+    bool all(const std::function<bool(const Genset *)> &holds) const
+    {
+        return std::ranges::all_of(station().gensets(), holds);
+    }
+
+    void inEveryLook(const std::function<void()> &show)
+    {
+        m_problems.clear();
+        // What a title bar and a task bar leave of each screen.
+        for (const QSize size : {QSize(1366, 700), QSize(1920, 1010)}) {
+            for (const Language language : {Language::English, Language::Chinese}) {
+                for (const bool isDark : {false, true}) {
+                    m_look = QString("%1-%2-%3")
+                                 .arg(size.width())
+                                 .arg(keyOf(language), isDark ? "dark" : "light");
+                    setLanguage(language);
+                    Preferences::update(
+                        [=](Preferences &preferences) { preferences.isDark = isDark; });
+                    m_window->resize(size);
+                    m_window->applyPreferences();
+                    show();
+                }
+            }
+        }
+        // Events are recorded in the language of the moment.
+        setLanguage(Language::Chinese);
+        for (auto problem = m_problems.begin(); problem != m_problems.end(); ++problem)
+            qWarning().noquote() << problem.key() << "in" << problem.value();
+        QVERIFY(m_problems.isEmpty());
+    }
+
+    void showPages()
+    {
+        auto *navigation = find<Navigation>();
+        for (int row = 0; row < navigation->count(); ++row) {
+            const QString key = navigation->item(row)->data(Qt::UserRole).toString();
+            if (key.isEmpty())
+                continue;
+            navigation->goTo(key);
+            auto *tabs = m_window->centralWidget()->findChild<QTabWidget *>();
+            if (key == "alarms" || key == "runs") {
+                settle();
+                find<QTableView>()->selectRow(0);
+            }
+            for (int tab = 0; tab < (tabs ? tabs->count() : 1); ++tab) {
+                if (tabs)
+                    tabs->setCurrentIndex(tab);
+                inspect(*m_window, key.section(':', -1)
+                                       + (tabs ? '-' + tabs->currentWidget()->objectName() : ""));
+            }
+        }
+    }
+
+    void inspect(QWidget &window, const QString &page)
+    {
+        settle();
+        const QString name = QString("%1-%2-%3").arg(QTest::currentTestFunction(), page, m_look);
+        const auto report = [&](const QString &problem) { m_problems.insert(problem, name); };
+        paintedTexts().clear();
+        keepPicture(window.grab(), name + ".png");
+
+        const QSize needed = window.layout()->minimumSize();
+        if (needed.width() > m_window->width() || needed.height() > m_window->height())
+            report(QString("Needs %1 x %2").arg(needed.width()).arg(needed.height()));
+        QStringList texts;
+        for (const QString &painted : std::as_const(paintedTexts())) {
+            if (painted.startsWith("cut:"))
+                report(painted);
+            texts << painted.section(' ', 1);
+        }
+        for (const QWidget *widget : window.findChildren<QWidget *>()) {
+            if (!widget->isVisible() && !widget->inherits("QMenu"))
+                continue;
+            texts << textsOf(*widget);
+            const QString text = widget->property("text").toString();
+            const QString what =
+                widget->metaObject()->className() + (' ' + widget->objectName() + ' ' + text);
+            const bool mustFit =
+                widget->inherits("QPushButton")
+                || (widget->inherits("QLabel") && !widget->property("wordWrap").toBool());
+            if (mustFit && widget->width() < widget->sizeHint().width())
+                report("Too narrow: " + what);
+            if (const auto *area = qobject_cast<const QAbstractScrollArea *>(widget);
+                area && area->horizontalScrollBar()->isVisible())
+                report("Scrolls sideways: " + what);
+            const bool isControl = widget->focusPolicy() & Qt::TabFocus && !widget->focusProxy()
+                                   && !widget->inherits("QTabBar");
+            if (isControl && widget->accessibleName().isEmpty()
+                && !(widget->inherits("QAbstractButton") && !text.isEmpty()))
+                report("No accessible name: " + what);
+        }
+        for (const QString &text : std::as_const(texts)) {
+            if (currentLanguage() == Language::Chinese && hasEnglish(text))
+                report("Untranslated: " + text);
+        }
+    }
+
+    std::unique_ptr<Simulator> m_simulator;
+    QString m_look;
+    QMap<QString, QString> m_problems;
+};
+
+QTEST_MAIN(TestGallery)
+#include "tst_gallery.moc"

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "episode.h"
+
+/// An episode's figures in words, the same on the page and in the reports. `--` is not measured.
+struct EpisodeText
+{
+    explicit EpisodeText(const Episode &episode);
+
+    QString start;
+    QString duration;
+    QString energy;
+    QString peak;
+    QString fuel;
+    QString transfer;
+    QString remarks;
+};
+
+QString figureText(std::optional<double> value, int decimals, const QString &unit);
+/// Litres where the engine reports them, and otherwise the share of the tank.
+QString fuelText(std::optional<double> litres, std::optional<double> percent);

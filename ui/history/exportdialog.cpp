@@ -1,0 +1,33 @@
+#include "exportdialog.h"
+
+#include "dialogs/prompts.h"
+#include "historyquery.h"
+
+#include <QDir>
+
+void askToExport(SiteDocument &document, QWidget *parent, const QString &fileName,
+                 const std::function<qint64(Exports &)> &write)
+{
+    askForFile(parent, fileName, [&document, parent, write](const QString &path) {
+        QMessageBox *box =
+            createMessageBox(parent, QMessageBox::NoIcon, Tr::tr("Working…"), QMessageBox::Cancel);
+        const auto isCancelled = std::make_shared<std::atomic_bool>(false);
+        QObject::connect(box, &QObject::destroyed, [isCancelled] { *isCancelled = true; });
+        const auto conclude = [box](const QString &text) {
+            box->setText(text);
+            box->setStandardButtons(QMessageBox::Ok);
+        };
+        auto *query = new HistoryQuery(document, box);
+        QObject::connect(query, &HistoryQuery::failed, box, conclude);
+        query->run(
+            [=](Database &database, const EventWords &words) {
+                Exports exports(database, words, path, isCancelled.get());
+                return write(exports);
+            },
+            [=](qint64 rows) {
+                conclude(Tr::tr("Rows written to %1: %2")
+                             .arg(QDir::toNativeSeparators(path), QString::number(rows)));
+            });
+        box->open();
+    });
+}

@@ -1,0 +1,256 @@
+#include "trendchart.h"
+
+#include "ticks.h"
+
+#include <QCategoryAxis>
+#include <QGraphicsLayout>
+
+#include <cmath>
+
+namespace {
+
+constexpr Utc shortestTrend = 10000;
+constexpr Utc longestTrend = 3660 * utcDay;
+
+// Muted, and none of them an alarm's.
+QColor lineColour(qsizetype index, bool isDark)
+{
+    constexpr std::array<QRgb, TrendChart::mostLines> onLight{
+        0x1F5FA8, 0x2E7D4F, 0x8A5A2B, 0x30343A, 0x0097A7,
+        0xA8507E, 0x7C7C1E, 0x6A64C8, 0x7B8794, 0x5DA0DC};
+    constexpr std::array<QRgb, TrendChart::mostLines> onDark{0x74B0F0, 0x6FCB96, 0xD6A676, 0xE6E8EA,
+                                                             0x45D3DF, 0xE79BC1, 0xC5C56A, 0xAAA5F5,
+                                                             0x98A4B0, 0xB9DAF7};
+    return (isDark ? onDark : onLight).at(size_t(index) % onLight.size());
+}
+
+} // namespace
+
+TrendChart::TrendChart(const Theme &theme)
+    : m_theme(theme)
+{
+    setObjectName("chart");
+    setAccessibleName(Tr::tr("Trend"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setViewportUpdateMode(FullViewportUpdate);
+    setBackgroundBrush(theme.background);
+    setMinimumHeight(qRound(260 * theme.zoom));
+    chart()->legend()->hide();
+    chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->setBackgroundBrush(theme.card);
+    chart()->setBackgroundPen(QPen(theme.line));
+    chart()->setBackgroundRoundness(0);
+}
+
+void TrendChart::styleAxis(QAbstractAxis *axis) const
+{
+    QFont face = font();
+    face.setPixelSize(qRound(12 * m_theme.zoom));
+    axis->setLabelsFont(face);
+    axis->setTitleFont(face);
+    axis->setTruncateLabels(false);
+    axis->setLabelsColor(m_theme.muted);
+    axis->setLinePenColor(m_theme.line);
+    axis->setGridLineColor(m_theme.background);
+}
+
+void TrendChart::setData(const TrendData &data, const EventWords &words)
+{
+    m_data = data;
+    m_lines.clear();
+    const bool hasSeveralGensets = std::ranges::any_of(data.channels, [&](const Channel &channel) {
+        return channel.genset != data.channels.first().genset;
+    });
+    const auto named = [&](const QString &genset, const QString &text) {
+        return hasSeveralGensets ? words.site().nameOf(genset) + " · " + text : text;
+    };
+    for (const Channel &channel : data.channels) {
+        const Point *known = words.point(channel.genset, channel.point);
+        const Point point =
+            known ? *known : Point{.label = {.own = channel.point}, .type = PointType::Signed32};
+        m_lines << Line{named(channel.genset, point.label.text()), point,
+                        ShownUnit::of(channel.unit), lineColour(m_lines.size(), m_theme.isDark)};
+    }
+    m_markerTexts.clear();
+    for (const LoggedEvent &event : data.events)
+        m_markerTexts << named(event.genset, textOf(event.kind) + " · " + words.subjectOf(event));
+
+    const bool hasData = std::ranges::any_of(
+        data.trends, [](const Trend &trend) { return trend.slices.total().hasData(); });
+    if (data.channels.isEmpty())
+        m_message = Tr::tr("Choose values from the list");
+    else
+        m_message = hasData ? QString() : Tr::tr("Nothing was recorded in this range");
+    fitValueAxes();
+    fitMargins();
+    setRange(data.range);
+    setAccessibleDescription(readOut().join('\n'));
+}
+
+void TrendChart::fitValueAxes()
+{
+    QStringList symbols;
+    for (const Line &line : std::as_const(m_lines))
+        symbols << line.unit.symbol;
+    symbols.removeDuplicates();
+    if (QSet(symbols.begin(), symbols.end())
+        != QSet(m_valueAxes.keyBegin(), m_valueAxes.keyEnd())) {
+        for (QValueAxis *axis : std::exchange(m_valueAxes, {})) {
+            chart()->removeAxis(axis);
+            delete axis;
+        }
+    }
+    for (const QString &symbol : std::as_const(symbols)) {
+        double low = std::numeric_limits<double>::max();
+        double high = -low;
+        int decimals = 0;
+        QList<QColor> colours;
+        for (qsizetype i = 0; i < m_lines.size(); ++i) {
+            const Line &line = m_lines[i];
+            if (line.unit.symbol != symbol)
+                continue;
+            colours << line.colour;
+            decimals = std::max(decimals, line.point.decimals() + line.unit.extraDecimals);
+            if (const Aggregate total = m_data.trends[i].slices.total(); total.hasData()) {
+                low = std::min(low, line.unit.shown(total.low));
+                high = std::max(high, line.unit.shown(total.high));
+            }
+        }
+        // A steady value's last digit is not blown up to fill the chart.
+        const double finest =
+            std::max(std::pow(10.0, -decimals), low <= high ? std::abs(high) / 50 : 0);
+        const auto [bottom, top] =
+            low <= high ? Ticks::valueRange(low, high, finest) : std::pair(0.0, 5.0);
+
+        QValueAxis *&axis = m_valueAxes[symbol];
+        const bool isNew = !axis;
+        if (isNew) {
+            axis = new QValueAxis;
+            styleAxis(axis);
+            axis->setTickCount(Ticks::valueSteps + 1);
+            axis->setLabelFormat("%.9g");
+            axis->setTitleText(symbol.toHtmlEscaped());
+        }
+        axis->setRange(bottom, top);
+        axis->setLabelsColor(colours.size() == 1 ? colours.first() : m_theme.muted);
+        axis->setTitleBrush(axis->labelsColor());
+        if (isNew)
+            chart()->addAxis(axis, m_valueAxes.size() % 2 == 1 ? Qt::AlignLeft : Qt::AlignRight);
+    }
+}
+
+void TrendChart::setRange(TimeRange range)
+{
+    m_range = range;
+    const auto ticks = Ticks::times(range, std::max(2, int(width() / (130 * m_theme.zoom))));
+    // A new axis, since Qt Charts lays the chart out again for each label added to a present one.
+    if (!m_timeAxis || ticks != m_timeTicks) {
+        m_timeTicks = ticks;
+        auto *axis = new QCategoryAxis;
+        styleAxis(axis);
+        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+        // Labels have to differ, and an hour comes twice when daylight saving ends.
+        for (const auto &[time, label] : ticks)
+            axis->append(label + QString(axis->count(), QChar(0x200B)), double(time));
+        axis->setRange(double(range.from), double(range.to));
+        if (m_timeAxis)
+            chart()->removeAxis(m_timeAxis);
+        delete std::exchange(m_timeAxis, axis);
+        chart()->addAxis(axis, Qt::AlignBottom);
+    }
+    m_timeAxis->setRange(double(range.from), double(range.to));
+    viewport()->update();
+}
+
+void TrendChart::setMessage(const QString &message)
+{
+    m_message = message;
+    viewport()->update();
+}
+
+int TrendChart::legendColumns() const
+{
+    return std::max(1, int(width() / (330 * m_theme.zoom)));
+}
+
+void TrendChart::fitMargins()
+{
+    const int rows = (int(m_lines.size()) + legendColumns() - 1) / legendColumns();
+    chart()->setMargins(QMargins(8, 44 + 20 * rows, 14, 2) * m_theme.zoom);
+}
+
+void TrendChart::resizeEvent(QResizeEvent *event)
+{
+    QChartView::resizeEvent(event);
+    fitMargins();
+    chart()->layout()->activate();
+}
+
+double TrendChart::xOf(Utc time) const
+{
+    const QRectF plot = chart()->plotArea();
+    return plot.left() + plot.width() * double(time - m_range.from) / double(m_range.length());
+}
+
+Utc TrendChart::timeAt(double x) const
+{
+    const QRectF plot = chart()->plotArea();
+    return m_range.from
+           + Utc((x - plot.left()) / std::max(1.0, plot.width()) * double(m_range.length()));
+}
+
+void TrendChart::zoom(double factor, Utc about)
+{
+    const Utc length =
+        std::clamp(Utc(double(m_range.length()) * factor), shortestTrend, longestTrend);
+    const Utc from =
+        about - Utc(double(about - m_range.from) * double(length) / double(m_range.length()));
+    emit rangeWanted({from, from + length});
+}
+
+void TrendChart::wheelEvent(QWheelEvent *event)
+{
+    constexpr double onePerNotch = 120;
+    zoom(std::pow(0.7, event->angleDelta().y() / onePerNotch), timeAt(event->position().x()));
+}
+
+void TrendChart::mousePressEvent(QMouseEvent *event)
+{
+    m_draggedTime = timeAt(event->position().x());
+}
+
+void TrendChart::mouseMoveEvent(QMouseEvent *event)
+{
+    const double x = event->position().x();
+    const QRectF plot = chart()->plotArea();
+    m_cursorX = x >= plot.left() && x <= plot.right() ? std::optional(x) : std::nullopt;
+    if (const Utc shift = m_draggedTime - timeAt(x); event->buttons().testFlag(Qt::LeftButton))
+        emit rangeWanted({m_range.from + shift, m_range.to + shift});
+    viewport()->update();
+}
+
+void TrendChart::leaveEvent(QEvent *)
+{
+    m_cursorX.reset();
+    viewport()->update();
+}
+
+void TrendChart::keyPressEvent(QKeyEvent *event)
+{
+    const int key = event->key();
+    const QRectF plot = chart()->plotArea();
+    const int direction = key == Qt::Key_Left ? -1 : 1;
+    if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
+        zoom(key == Qt::Key_Minus ? 2 : 0.5, timeAt(m_cursorX.value_or(plot.center().x())));
+    } else if (key != Qt::Key_Left && key != Qt::Key_Right) {
+        event->ignore();
+    } else if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        m_cursorX = std::clamp(m_cursorX.value_or(plot.center().x()) + 4 * direction, plot.left(),
+                               plot.right());
+        viewport()->update();
+    } else {
+        const Utc shift = direction * m_range.length() / 4;
+        emit rangeWanted({m_range.from + shift, m_range.to + shift});
+    }
+}

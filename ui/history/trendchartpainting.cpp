@@ -1,0 +1,163 @@
+// The half of TrendChart that paints over Qt Charts' axes.
+
+#include "badge.h"
+#include "snapshot.h"
+#include "timetext.h"
+#include "trendchart.h"
+
+#include <QValueAxis>
+
+void TrendChart::drawForeground(QPainter *painter, const QRectF &)
+{
+    const QRectF plot = chart()->plotArea();
+    QFont face = font();
+    face.setPixelSize(qRound(13 * m_theme.zoom));
+    painter->save();
+    painter->setFont(face);
+    painter->setClipRect(plot.adjusted(0, -2, 0, 2));
+    for (qsizetype line = m_lines.size() - 1; line >= 0; --line)
+        drawLine(*painter, line);
+    painter->setClipping(false);
+    drawMarkers(*painter);
+    if (m_cursorX) {
+        painter->setPen(m_theme.text);
+        painter->drawLine(QLineF(*m_cursorX, plot.top(), *m_cursorX, plot.bottom()));
+    }
+    drawLegend(*painter);
+    painter->setPen(m_theme.muted);
+    painter->drawText(plot, Qt::AlignCenter | Qt::TextWordWrap, m_message);
+    painter->restore();
+}
+
+// Each slice is a bar from its lowest value to its highest, so that no spike is lost. The means are
+// joined only between slices that had a value throughout, so that no gap is either.
+void TrendChart::drawLine(QPainter &painter, qsizetype line) const
+{
+    const Line &look = m_lines[line];
+    const Slices &slices = m_data.trends[line].slices;
+    const QValueAxis *axis = m_valueAxes[look.unit.symbol];
+    const QRectF plot = chart()->plotArea();
+    const auto yOf = [&, bottom = axis->min(), span = axis->max() - axis->min()](double value) {
+        return plot.bottom() - plot.height() * (look.unit.shown(value) - bottom) / span;
+    };
+    const double left = xOf(slices.range().from);
+    const double step = (xOf(slices.range().to) - left) / double(slices.all().size());
+    const double thickness = 1.6 * m_theme.zoom;
+    QColor shade = look.colour;
+    shade.setAlphaF(0.45F);
+
+    QList<QLineF> means;
+    for (qsizetype i = 0; i < slices.all().size(); ++i) {
+        const Aggregate &slice = slices.all()[i];
+        if (!slice.hasData())
+            continue;
+        const double x = left + step * double(i);
+        const bool joinsPrevious = i > 0 && slices.isWhole(i - 1) && slices.isWhole(i);
+        if (joinsPrevious)
+            means << QLineF(x - step / 2, yOf(slices.all()[i - 1].mean()), x + step / 2,
+                            yOf(slice.mean()));
+        if (slice.high > slice.low || !joinsPrevious) {
+            const double top = yOf(slice.high) - thickness / 2;
+            painter.fillRect(
+                QRectF(x, top, std::max(1.0, step), yOf(slice.low) + thickness / 2 - top), shade);
+        }
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(look.colour, thickness, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(means);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+}
+
+void TrendChart::drawMarkers(QPainter &painter) const
+{
+    constexpr int mostWithLines = 30;
+    const QRectF plot = chart()->plotArea();
+    const double side = 10 * m_theme.zoom;
+    // The worst last, and so on top.
+    QList<LoggedEvent> events = m_data.events;
+    std::ranges::sort(events, std::greater(), [](const LoggedEvent &event) {
+        return event.alarmClass ? int(*event.alarmClass) : 100;
+    });
+    for (const LoggedEvent &event : std::as_const(events)) {
+        const double x = xOf(event.time);
+        if (x < plot.left() || x > plot.right())
+            continue;
+        painter.setPen(QPen(m_theme.muted, 1, Qt::DotLine));
+        if (events.size() <= mostWithLines)
+            painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()));
+        const QRectF mark(x - side / 2, plot.top() - side - 3, side, side);
+        if (event.alarmClass)
+            drawBadge(painter, mark, *event.alarmClass);
+        else
+            painter.fillRect(mark.adjusted(side / 3, 0, -side / 3, 0), m_theme.muted);
+    }
+}
+
+QString TrendChart::valueAtCursor(qsizetype line) const
+{
+    const Line &look = m_lines[line];
+    const Slices &slices = m_data.trends[line].slices;
+    Aggregate slice = slices.total();
+    if (m_cursorX) {
+        const double offset = double(timeAt(*m_cursorX) - slices.range().from);
+        slice = offset < 0 ? Aggregate{} : slices.all().value(qsizetype(offset / slices.width()));
+    }
+    if (!slice.hasData())
+        return "--";
+    const auto words = [&](double value) { return valueText(look.point, {Quality::Good, value}); };
+    const QString text = words(slice.low) == words(slice.high)
+                             ? words(slice.low)
+                             : words(slice.low) + " … " + words(slice.high);
+    return (text + ' ' + look.unit.symbol).trimmed();
+}
+
+QString TrendChart::heading() const
+{
+    QStringList parts{m_cursorX ? timeText(timeAt(*m_cursorX))
+                                : timeText(m_range.from) + "  –  " + timeText(m_range.to)};
+    for (qsizetype i = m_data.events.size() - 1; m_cursorX && i >= 0; --i) {
+        if (std::abs(xOf(m_data.events[i].time) - *m_cursorX) <= 6 * m_theme.zoom)
+            parts << m_markerTexts[i];
+    }
+    if (!m_cursorX && std::ranges::any_of(m_data.trends, &Trend::isCoarse))
+        parts << Tr::tr("In quarter hours");
+    if (!m_cursorX && m_data.events.size() == TrendData::mostMarkers)
+        parts << Tr::tr("The last %1 events are marked").arg(TrendData::mostMarkers);
+    return parts.join("     ");
+}
+
+QStringList TrendChart::readOut() const
+{
+    QStringList lines{heading()};
+    for (qsizetype line = 0; line < m_lines.size(); ++line)
+        lines << m_lines[line].name + ": " + valueAtCursor(line);
+    return lines;
+}
+
+void TrendChart::drawLegend(QPainter &painter) const
+{
+    const double zoom = m_theme.zoom;
+    const auto write = [&](const QRectF &rect, const QString &text, const QColor &colour) {
+        painter.setPen(colour);
+        painter.drawText(rect, Qt::AlignVCenter | Qt::TextSingleLine,
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, int(rect.width())));
+    };
+    const double across = chart()->size().width() - 24 * zoom;
+    write({12 * zoom, 6 * zoom, across, 20 * zoom}, heading(), m_theme.muted);
+    const int columns = legendColumns();
+    for (int line = 0; line < m_lines.size(); ++line) {
+        const int row = line / columns;
+        const QRectF cell(12 * zoom + across / columns * (line % columns), (27 + 20 * row) * zoom,
+                          across / columns - 12 * zoom, 20 * zoom);
+        painter.fillRect(QRectF(cell.left(), cell.center().y() - 2 * zoom, 16 * zoom, 4 * zoom),
+                         m_lines[line].colour);
+        const QString value = valueAtCursor(line);
+        const double room =
+            cell.width() - 30 * zoom - painter.fontMetrics().horizontalAdvance(value);
+        const double name =
+            std::min(room, painter.fontMetrics().horizontalAdvance(m_lines[line].name) + 2.0);
+        write({cell.left() + 22 * zoom, cell.top(), name, cell.height()}, m_lines[line].name,
+              m_theme.muted);
+        write(cell.adjusted(28 * zoom + name, 0, 0, 0), value, m_theme.text);
+    }
+}

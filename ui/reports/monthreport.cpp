@@ -1,0 +1,113 @@
+#include "monthreport.h"
+
+#include "history/episodetext.h"
+#include "timetext.h"
+
+MonthReport MonthReport::read(Database &database, const EventWords &words, QDate month, Utc now)
+{
+    const QDate first(month.year(), month.month(), 1);
+    const TimeRange whole{first.startOfDay().toMSecsSinceEpoch(),
+                          first.addMonths(1).startOfDay().toMSecsSinceEpoch()};
+    if (now <= whole.from)
+        throw InputError(Tr::tr("That month has not begun yet."));
+    MonthReport report{first,
+                       {whole.from, std::min(whole.to, now)},
+                       Episode::load(database, whole),
+                       EventLog::page(database, {.range = whole, .onlyRecordings = true}, words,
+                                      mostReportedEvents)};
+    EventLog::forEach(database, {.range = whole, .kinds = {EventKind::AlarmRaised}}, words,
+                      [&](const LoggedEvent &event) {
+                          if (!event.recording())
+                              ++report.warningCounts[event.genset];
+                      });
+    for (const GensetSettings &genset : words.site().gensets) {
+        const QList<Trend> trends = SampleReader(database).trends(
+            {{genset.id, "gen.power.active", "kW"}, {genset.id, "engine.state", {}}}, whole, 1);
+        report.power[genset.id] = trends[0].slices.total();
+        report.recordedMilliseconds[genset.id] = trends[1].slices.total().covered;
+    }
+    return report;
+}
+
+QStringList MonthReport::rowOf(const GensetSettings &genset, const LoadTest &test) const
+{
+    int runs = 0;
+    Millis running{};
+    std::optional<double> litres;
+    std::optional<double> percent;
+    QString tested = test.kilowattsFor(genset) && genset.modelProfile()->has("gen.power.active")
+                         ? Tr::tr("No")
+                         : "--";
+    for (const Episode &run : episodes) {
+        if (run.genset != genset.id || run.kind != EpisodeKind::Run)
+            continue;
+        const Utc inMonth = std::min(run.range.to, range.to) - std::max(run.range.from, range.from);
+        const double share =
+            run.range.length() > 0
+                ? std::clamp(double(inMonth) / double(run.range.length()), 0.0, 1.0)
+                : 1;
+        ++runs;
+        running += fromSeconds(toSeconds(run.duration) * share);
+        if (run.fuelLitres)
+            litres = litres.value_or(0) + *run.fuelLitres * share;
+        if (run.fuelPercent)
+            percent = percent.value_or(0) + *run.fuelPercent * share;
+        if (test.judge(run, genset) == LoadTest::Verdict::Held)
+            tested = timeText(run.range.from).section(' ', 0, 0);
+    }
+    const double recorded = recordedMilliseconds[genset.id];
+    // Rounded down, so that 100 % means all of it.
+    const QString coverage =
+        QString::number(
+            std::min(100.0, std::floor(1000 * recorded / double(range.length()) + 1e-6) / 10), 'f',
+            1)
+        + " %";
+    if (recorded == 0 && runs == 0)
+        return QStringList{genset.displayName(), coverage} + QStringList(7, "--");
+    const Aggregate &load = power[genset.id];
+    return {genset.displayName(),
+            coverage,
+            QString::number(runs),
+            durationText(running),
+            figureText(load.hasData() ? std::optional(load.integral / utcHour) : std::nullopt, 0,
+                       "kWh"),
+            figureText(load.hasData() ? std::optional(load.high) : std::nullopt, 0, "kW"),
+            fuelText(litres, percent),
+            QString::number(warningCounts[genset.id]),
+            tested};
+}
+
+Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
+{
+    const SiteSettings &site = words.site();
+    Paper paper =
+        beginReport(Tr::tr("Monthly site summary"), month.toString("yyyy-MM"), site, isSimulation);
+    paper.addHeading(Tr::tr("Gensets"));
+    QList<QStringList> rows;
+    for (const GensetSettings &genset : site.gensets)
+        rows << rowOf(genset, test);
+    paper.addTable({Tr::tr("Genset"), Tr::tr("Recorded"), Tr::tr("Runs"), Tr::tr("Running time"),
+                    Tr::tr("Energy"), Tr::tr("Peak load"), Tr::tr("Fuel used"),
+                    Tr::tr("Warnings and faults"), Tr::tr("Load test held")},
+                   rows, Tr::tr("The list is empty."));
+    paper.addNote(Tr::tr("%1: %2").arg(Tr::tr("Load test"), test.requirement()) + '\n'
+                  + Tr::tr("Recorded is the share of %1 to %2 with live readings; the figures "
+                           "cover only that. A run "
+                           "across the month's edge counts in proportion to its time.")
+                        .arg(timeText(range.from), timeText(range.to)));
+
+    paper.addHeading(Tr::tr("Mains outages"));
+    rows.clear();
+    for (const Episode &outage : episodes) {
+        if (const EpisodeText text(outage); outage.kind == EpisodeKind::Outage)
+            rows.prepend({text.start, site.nameOf(outage.genset), text.duration, text.transfer,
+                          text.energy, text.remarks});
+    }
+    paper.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Time to load"),
+                    Tr::tr("Energy"), Tr::tr("Remarks")},
+                   rows, Tr::tr("None was recorded."));
+    paper.addHeading(Tr::tr("Shutdowns and trips"));
+    addEventTable(paper, shutdowns, words, true, Tr::tr("None was recorded."));
+    endReport(paper, {Tr::tr("Prepared by"), Tr::tr("Checked by")});
+    return paper;
+}

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "reportparts.h"
+#include "samplereader.h"
+
+#include <QDate>
+
+/// A site's calendar month, in local time.
+struct MonthReport
+{
+    QDate month;
+    /// To the present, in the present month.
+    TimeRange range;
+    QList<Episode> episodes;
+    QList<LoggedEvent> shutdowns;
+    // By genset id.
+    QHash<QString, int> warningCounts;
+    QHash<QString, Aggregate> power;
+    QHash<QString, double> recordedMilliseconds;
+
+    /// In any thread.
+    static MonthReport read(Database &database, const EventWords &words, QDate month, Utc now);
+    /// In the present language.
+    Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
+
+private:
+    QStringList rowOf(const GensetSettings &genset, const LoadTest &test) const;
+};

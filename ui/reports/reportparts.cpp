@@ -1,0 +1,69 @@
+#include "reportparts.h"
+
+#include "timetext.h"
+
+std::optional<double> LoadTest::kilowattsFor(const GensetSettings &genset) const
+{
+    const std::optional<double> &rated = genset.rated.kilowatts;
+    return rated ? std::optional(*rated * percent / 100) : std::nullopt;
+}
+
+LoadTest::Verdict LoadTest::judge(const Episode &run, const GensetSettings &genset) const
+{
+    const std::optional<double> kilowatts = kilowattsFor(genset);
+    if (!kilowatts || !run.peakKilowatts)
+        return Verdict::Unknown;
+    if (run.longestHold(*kilowatts) >= time)
+        return Verdict::Held;
+    return run.hasGaps || run.isOpen ? Verdict::NotShown : Verdict::NotHeld;
+}
+
+QString LoadTest::requirement() const
+{
+    return Tr::tr("At least %1 % of the rated power for %2 without a break")
+        .arg(QString::number(percent), durationText(time));
+}
+
+QString textOf(LoadTest::Verdict verdict)
+{
+    return QStringList{
+        Tr::tr("The load was held."), Tr::tr("The load was not held."),
+        Tr::tr("The record does not show that the load was held: not all of the run was seen."),
+        Tr::tr("It cannot be judged without a rated power and a reading of the power.")}
+        .at(int(verdict));
+}
+
+Paper beginReport(const QString &title, const QString &subject, const SiteSettings &site,
+                  bool isSimulation)
+{
+    const QString mark = isSimulation ? Tr::tr("SIMULATION") + "  ·  " : QString();
+    const Utc now = Clock::system().utc();
+    return {mark + title, site.nameOf({}) + "  ·  " + subject,
+            mark
+                + Tr::tr("Written by Genset Desk %1 on %2 (UTC%3). Times are local.")
+                      .arg(GENSETDESK_VERSION, timeText(now), isoText(now).right(6))};
+}
+
+void endReport(Paper &paper, const QStringList &signatories)
+{
+    paper.addSignatures(signatories);
+    paper.addNote(Tr::tr(
+        "This is a record of what the controllers reported when they were polled. It is not a "
+        "calibrated measurement, and certifies compliance with no standard."));
+}
+
+void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
+                   bool withGenset, const QString &whenEmpty)
+{
+    QList<QStringList> rows;
+    for (const LoggedEvent &event : events) {
+        rows.prepend({timeText(event.time),
+                      withGenset ? words.site().nameOf(event.genset) : textOf(event.kind),
+                      (words.subjectOf(event) + "  " + event.user).trimmed()});
+    }
+    paper.addTable(
+        {Tr::tr("Time"), withGenset ? Tr::tr("Genset") : Tr::tr("Event"), Tr::tr("Details")}, rows,
+        whenEmpty);
+    if (events.size() == mostReportedEvents)
+        paper.addNote(Tr::tr("Only the last %1 are listed.").arg(mostReportedEvents));
+}

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "episode.h"
+#include "eventwords.h"
+#include "paper.h"
+
+/// The usual monthly test: a share of the rated power, held for a time.
+struct LoadTest
+{
+    enum class Verdict { Held, NotHeld, NotShown, Unknown };
+
+    double percent = 30;
+    Millis time = 30min;
+
+    /// Empty without a rating.
+    std::optional<double> kilowattsFor(const GensetSettings &genset) const;
+    /// A run with gaps can show that the load was held, but not that it was not.
+    Verdict judge(const Episode &run, const GensetSettings &genset) const;
+    QString requirement() const;
+};
+
+QString textOf(LoadTest::Verdict verdict);
+
+/// With the site, the time of writing and its zone, and the mark of a simulation.
+Paper beginReport(const QString &title, const QString &subject, const SiteSettings &site,
+                  bool isSimulation);
+/// The limits of the record, and the lines to sign.
+void endReport(Paper &paper, const QStringList &signatories);
+/// `events` are newest first, as they come from the log.
+void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
+                   bool withGenset, const QString &whenEmpty);
+
+constexpr int mostReportedEvents = 500;

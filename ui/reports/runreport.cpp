@@ -1,0 +1,145 @@
+#include "runreport.h"
+
+#include "history/episodetext.h"
+#include "history/trendchart.h"
+#include "timetext.h"
+
+#include <QDateTime>
+
+namespace {
+
+// Equal steps of round length from the start of the run. The last may be cut short by its end.
+Utc readingStep(Utc length)
+{
+    constexpr int mostRows = 12;
+    for (const Millis step :
+         QList<Millis>{10s, 30s, 1min, 2min, 5min, 10min, 15min, 30min, 1h, 2h, 6h, 12h}) {
+        if (length <= step.count() * mostRows)
+            return step.count();
+    }
+    return (length / mostRows / utcDay + 1) * utcDay;
+}
+
+QImage pictureOf(const TrendData &data, const EventWords &words)
+{
+    Theme theme = Theme::make(false, 2);
+    theme.card = Qt::white;
+    TrendChart chart(theme);
+    chart.setAttribute(Qt::WA_DontShowOnScreen);
+    chart.setFrameShape(QFrame::NoFrame);
+    chart.resize(1700, 620);
+    chart.setData(data, words);
+    chart.show();
+    return chart.grab().toImage();
+}
+
+void addReadings(Paper &paper, const TrendData &readings, const EventWords &words)
+{
+    QStringList headings{Tr::tr("From")};
+    QList<QStringList> rows;
+    const Slices &first = readings.trends.first().slices;
+    for (qsizetype row = 0; row < first.all().size(); ++row) {
+        const QString format = first.range().length() > utcDay ? "MM-dd HH:mm" : "HH:mm:ss";
+        rows << QStringList{
+            QDateTime::fromMSecsSinceEpoch(first.rangeOf(row).from).toString(format)};
+    }
+    QStringList lowest{Tr::tr("Lowest")};
+    QStringList highest{Tr::tr("Highest")};
+    for (qsizetype column = 0; column < readings.channels.size(); ++column) {
+        const Point &point =
+            *words.point(readings.channels[column].genset, readings.channels[column].point);
+        const ShownUnit unit = ShownUnit::of(point.unit);
+        const Slices &slices = readings.trends[column].slices;
+        const auto digits = [&](const Aggregate &slice, double value) {
+            return slice.hasData() ? unit.digits(value, point.decimals()) : "--";
+        };
+        headings << point.label.text() + '\n' + unit.symbol;
+        for (qsizetype row = 0; row < rows.size(); ++row)
+            rows[row] << digits(slices.all()[row], slices.all()[row].mean());
+        lowest << digits(slices.total(), slices.total().low);
+        highest << digits(slices.total(), slices.total().high);
+    }
+    paper.addTable(headings, rows << lowest << highest, {});
+    paper.addNote(std::ranges::any_of(readings.trends, &Trend::isCoarse)
+                      ? Tr::tr("Each row is a mean, taken from quarter-hour roll-ups that may "
+                               "reach beyond the run.")
+                      : Tr::tr("Each row is the mean until the next."));
+}
+
+} // namespace
+
+RunReport RunReport::read(Database &database, const EventWords &words, const Episode &run)
+{
+    const GensetSettings &genset = *words.site().genset(run.genset);
+    const TimeRange around = run.rangeWithMargins();
+    RunReport report{run};
+    for (const Episode &other : Episode::load(database, {run.range.from, run.range.from + 1})) {
+        if (other.genset == run.genset && other.kind == EpisodeKind::Outage)
+            report.outage = other;
+    }
+    report.chart = TrendData::read(database, words, mainChannelsOf(genset, 4), around, 700);
+
+    const bool isThreePhase = genset.modelProfile()->has("gen.voltage.ab");
+    const QList<Channel> columns = channelsOf(
+        genset, {"gen.power.active", isThreePhase ? "gen.voltage.ab" : "gen.voltage.a",
+                 "gen.current.a", "gen.frequency", "engine.speed", "engine.load",
+                 "engine.coolant_temperature", "engine.oil_pressure", "battery.voltage"});
+    const Utc length = std::max(sampleTick, run.range.length());
+    const Utc step = readingStep(length);
+    const auto rows = int((length + step - 1) / step);
+    report.readings = {
+        .channels = columns,
+        .trends = SampleReader(database).trends(
+            columns, {run.range.from, run.range.from + rows * step}, rows, run.range.to)};
+    report.events = EventLog::page(
+        database,
+        {around,
+         {run.genset},
+         {EventKind::AlarmRaised, EventKind::Outcome, EventKind::Mains, EventKind::Breaker}},
+        words, mostReportedEvents);
+    return report;
+}
+
+Paper RunReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
+{
+    const GensetSettings &genset = *words.site().genset(run.genset);
+    const EpisodeText text(run);
+    Paper paper = beginReport(Tr::tr("Run and load test record"), genset.displayName(),
+                              words.site(), isSimulation);
+
+    paper.addHeading(textOf(EpisodeKind::Run));
+    Paper::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
+                       {Tr::tr("Rated power"),
+                        genset.rated.kilowatts ? QString::number(*genset.rated.kilowatts) + " kW"
+                                               : Tr::tr("Not set")},
+                       {Tr::tr("Began"), text.start},
+                       {Tr::tr("Duration"), text.duration},
+                       {Tr::tr("Energy"), text.energy},
+                       {Tr::tr("Peak load"), text.peak},
+                       {Tr::tr("Fuel used"), text.fuel}};
+    if (outage)
+        facts.emplaceBack(Tr::tr("Time to load"), EpisodeText(*outage).transfer);
+    if (!text.remarks.isEmpty())
+        facts.emplaceBack(Tr::tr("Remarks"), text.remarks);
+    paper.addFacts(facts);
+
+    paper.addHeading(Tr::tr("Load test"));
+    const LoadTest::Verdict verdict = test.judge(run, genset);
+    paper.addText(textOf(verdict), true);
+    paper.addText(test.requirement());
+    if (const auto kilowatts = test.kilowattsFor(genset);
+        kilowatts && verdict != LoadTest::Verdict::Unknown) {
+        paper.addText(
+            Tr::tr("Longest time with every reading at %1 kW or more: %2")
+                .arg(QString::number(*kilowatts), durationText(run.longestHold(*kilowatts))));
+    }
+    paper.addPicture(pictureOf(chart, words));
+    if (!readings.channels.isEmpty()) {
+        paper.addHeading(Tr::tr("Readings"));
+        addReadings(paper, readings, words);
+    }
+    paper.addHeading(Tr::tr("Alarms and switching"));
+    addEventTable(paper, events, words, false, Tr::tr("None was recorded."));
+    endReport(paper, {Tr::tr("Tested by"), Tr::tr("Witnessed by")});
+    return paper;
+}

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "history/trenddata.h"
+#include "reportparts.h"
+
+/// The record of one run or load test.
+struct RunReport
+{
+    Episode run;
+    /// The outage that it began in.
+    std::optional<Episode> outage;
+    TrendData chart;
+    /// A slice for each row of the table.
+    TrendData readings;
+    QList<LoggedEvent> events;
+
+    /// In any thread. The site must have the run's genset.
+    static RunReport read(Database &database, const EventWords &words, const Episode &run);
+    /// In the GUI thread, and the present language.
+    Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
+};
