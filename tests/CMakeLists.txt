@@ -3,8 +3,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 add_library(fixtures INTERFACE)
 target_include_directories(fixtures INTERFACE fixtures)
 
-# No test reaches the desktop's screen, loudspeaker or notifications.
+# No test reaches the desktop's screen, loudspeaker or notifications, or the user's profiles.
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
+    XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
     PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent)
 
 # A test from tst_<name>.cpp in the current folder. CONSOLE gives it the path of gensetctl.
@@ -22,7 +23,7 @@ function(add_qt_test name)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endfunction()
 
-foreach(folder profile link poll genset alarm site history sim faults interop)
+foreach(folder profile link poll genset alarm site history commission sim faults interop)
     add_subdirectory(${folder})
 endforeach()
 if(GENSETDESK_WINDOW)

@@ -1127,6 +1127,86 @@
         <source>Two phases are swapped, usually after work on the cables. Measure the rotation before the set takes load.</source>
         <translation>有两相接反，多见于电缆施工之后。带载前先测量相序。</translation>
     </message>
+    <message>
+        <source>Active fault %1: FMI</source>
+        <translation>当前故障 %1：FMI</translation>
+    </message>
+    <message>
+        <source>Active fault %1: SPN</source>
+        <translation>当前故障 %1：SPN</translation>
+    </message>
+    <message>
+        <source>Active fault %1: count</source>
+        <translation>当前故障 %1：次数</translation>
+    </message>
+    <message>
+        <source>Active power, 32-bit</source>
+        <translation>有功功率（32 位）</translation>
+    </message>
+    <message>
+        <source>Apparent power, 32-bit</source>
+        <translation>视在功率（32 位）</translation>
+    </message>
+    <message>
+        <source>Fuel output %1</source>
+        <translation>燃油 %1 输出</translation>
+    </message>
+    <message>
+        <source>Fuel, oil or coolant has collected in the base tray. Find the leak and drain the tray, and keep anything hot away from it.</source>
+        <translation>底盘集液槽中积有燃油、机油或冷却液。查找漏点并排空集液槽，远离热源。</translation>
+    </message>
+    <message>
+        <source>High temperature (sensor)</source>
+        <translation>温度高（传感器）</translation>
+    </message>
+    <message>
+        <source>Liquid leak</source>
+        <translation>漏液</translation>
+    </message>
+    <message>
+        <source>Low oil pressure (sensor)</source>
+        <translation>油压低（传感器）</translation>
+    </message>
+    <message>
+        <source>Over current input</source>
+        <translation>过流输入</translation>
+    </message>
+    <message>
+        <source>Overspeed input</source>
+        <translation>超速输入</translation>
+    </message>
+    <message>
+        <source>Past fault %1: FMI</source>
+        <translation>历史故障 %1：FMI</translation>
+    </message>
+    <message>
+        <source>Past fault %1: SPN</source>
+        <translation>历史故障 %1：SPN</translation>
+    </message>
+    <message>
+        <source>Past fault %1: count</source>
+        <translation>历史故障 %1：次数</translation>
+    </message>
+    <message>
+        <source>Phase A current, 32-bit</source>
+        <translation>A 相电流（32 位）</translation>
+    </message>
+    <message>
+        <source>Phase B current, 32-bit</source>
+        <translation>B 相电流（32 位）</translation>
+    </message>
+    <message>
+        <source>Phase C current, 32-bit</source>
+        <translation>C 相电流（32 位）</translation>
+    </message>
+    <message>
+        <source>Reactive power, 32-bit</source>
+        <translation>无功功率（32 位）</translation>
+    </message>
+    <message>
+        <source>Word order of the 32-bit readings</source>
+        <translation>32 位读数的字序</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1209,10 +1289,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>以 JSON 输出结果。</translation>
     </message>
     <message>
-        <source>A command goes to one genset. Choose it with --genset.</source>
-        <translation>一条命令只能发给一台机组。请用 --genset 选择。</translation>
-    </message>
-    <message>
         <source>%1 has no command &quot;%2&quot;. Use one of: %3.</source>
         <translation>%1 没有命令“%2”。可选值：%3。</translation>
     </message>
@@ -1283,10 +1359,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1: the site has no gensets.</source>
         <translation>%1：站点中没有机组。</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --port, --tcp and --can.</source>
-        <translation>--port、--tcp 和 --can 必须且只能给出一个。</translation>
     </message>
     <message>
         <source>command line</source>
@@ -1925,10 +1997,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>控制器应答正常。状态：%1。</translation>
     </message>
     <message>
-        <source>The link opens. %1</source>
-        <translation>链路可以打开。%1</translation>
-    </message>
-    <message>
         <source>Genset</source>
         <translation>机组</translation>
     </message>
@@ -2029,10 +2097,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>测试连接</translation>
     </message>
     <message>
-        <source>Reads once and never writes. Polling on this link pauses meanwhile.</source>
-        <translation>只读取一次，绝不写入。其间此链路暂停轮询。</translation>
-    </message>
-    <message>
         <source>Monitors and controls generator sets with SmartGen controllers.</source>
         <translation>监控使用众智（SmartGen）控制器的发电机组。</translation>
     </message>
@@ -2047,10 +2111,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Full screen</source>
         <translation>全屏</translation>
-    </message>
-    <message>
-        <source>Give either --site or --demo.</source>
-        <translation>--site 和 --demo 只能给出一个。</translation>
     </message>
     <message>
         <source>Site files (*.json)</source>
@@ -2687,10 +2747,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Wrong name or password.</source>
         <translation>用户名或密码错误。</translation>
-    </message>
-    <message>
-        <source>The demo cannot be changed.</source>
-        <translation>演示站点不能修改。</translation>
     </message>
     <message>
         <source>%1 is already open in %2 (process %3 on %4).</source>
@@ -3555,6 +3611,894 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Leave the model&apos;s options at their defaults unless the readings differ from the controller&apos;s own display.</source>
         <translation>除非读数与控制器显示屏不一致，否则请保持型号选项的默认值。</translation>
+    </message>
+    <message>
+        <source>Look for controllers on a link.</source>
+        <translation>在链路上查找控制器。</translation>
+    </message>
+    <message>
+        <source>Check the line to a controller, and say what is wrong.</source>
+        <translation>检查到控制器的线路，并指出问题所在。</translation>
+    </message>
+    <message>
+        <source>Show a link&apos;s traffic, and save it as a capture.</source>
+        <translation>显示链路上的报文，并保存为抓包文件。</translation>
+    </message>
+    <message>
+        <source>Play a capture back, and print the gensets in it.</source>
+        <translation>回放抓包文件，并输出其中的机组数据。</translation>
+    </message>
+    <message>
+        <source>Read any range of registers or coils raw.</source>
+        <translation>读取任意范围寄存器或线圈的原始值。</translation>
+    </message>
+    <message>
+        <source>Write one register, on a model that allows it.</source>
+        <translation>写入一个寄存器（仅限支持的型号）。</translation>
+    </message>
+    <message>
+        <source>Find the options that match the controller&apos;s display.</source>
+        <translation>找出与控制器显示屏一致的选项。</translation>
+    </message>
+    <message>
+        <source>Check a user profile, or list the models.</source>
+        <translation>检查用户型号文件，或列出所有型号。</translation>
+    </message>
+    <message>
+        <source>Write a commissioning record as PDF.</source>
+        <translation>生成 PDF 调试记录。</translation>
+    </message>
+    <message>
+        <source>Write a support bundle.</source>
+        <translation>生成技术支持包。</translation>
+    </message>
+    <message>
+        <source>Phase A current on the controller&apos;s display.</source>
+        <translation>控制器显示屏上的 A 相电流。</translation>
+    </message>
+    <message>
+        <source>Active power on the controller&apos;s display.</source>
+        <translation>控制器显示屏上的有功功率。</translation>
+    </message>
+    <message>
+        <source>Running hours on the controller&apos;s display.</source>
+        <translation>控制器显示屏上的累计运行小时。</translation>
+    </message>
+    <message>
+        <source>Save the options that match in the site file.</source>
+        <translation>将匹配的选项保存到站点文件。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each figure.</source>
+        <translation>每个数值输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>Its address, in decimal or after 0x.</source>
+        <translation>寄存器地址，十进制或以 0x 开头。</translation>
+    </message>
+    <message>
+        <source>From 0 to 65535, in decimal or after 0x.</source>
+        <translation>0 至 65535，十进制或以 0x 开头。</translation>
+    </message>
+    <message>
+        <source>Write register %1 = %2</source>
+        <translation>写寄存器 %1 = %2</translation>
+    </message>
+    <message>
+        <source>Send nothing, and show what another master does.</source>
+        <translation>不发送任何数据，只显示其他主站的通信。</translation>
+    </message>
+    <message>
+        <source>Show only frames with these words or bytes, or an address such as #2.</source>
+        <translation>只显示含这些文字或字节的报文，也可写地址，如 #2。</translation>
+    </message>
+    <message>
+        <source>Show only what went wrong.</source>
+        <translation>只显示异常报文。</translation>
+    </message>
+    <message>
+        <source>Save every frame as a capture.</source>
+        <translation>将所有报文保存为抓包文件。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each frame.</source>
+        <translation>每帧输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>The profile to check. Without it, list the models.</source>
+        <translation>要检查的型号文件。省略时列出所有型号。</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>内置</translation>
+    </message>
+    <message>
+        <source>User profiles are looked for in: %1</source>
+        <translation>用户型号文件的查找位置：%1</translation>
+    </message>
+    <message>
+        <source>%1 is valid. Points: %2. Requests in a round: %3. Commands: %4.</source>
+        <translation>%1 有效。测点：%2。每轮请求数：%3。命令：%4。</translation>
+    </message>
+    <message>
+        <source>Give the file to write with --out FILE.</source>
+        <translation>请用 --out FILE 指定要写入的文件。</translation>
+    </message>
+    <message>
+        <source>its folder is missing or not writable</source>
+        <translation>所在文件夹不存在或不可写</translation>
+    </message>
+    <message>
+        <source>Writing a PDF needs gensetdesk beside gensetctl.</source>
+        <translation>生成 PDF 需要 gensetdesk 与 gensetctl 位于同一文件夹。</translation>
+    </message>
+    <message>
+        <source>The PDF file to write.</source>
+        <translation>要写入的 PDF 文件。</translation>
+    </message>
+    <message>
+        <source>Watch the inputs and outputs this long. Otherwise it is until Ctrl+C.</source>
+        <translation>观察输入输出的时长。省略时直到按下 Ctrl+C。</translation>
+    </message>
+    <message>
+        <source>Seen to change</source>
+        <translation>已见变位</translation>
+    </message>
+    <message>
+        <source>Work each input and output now. Ctrl+C writes the record.</source>
+        <translation>请逐一动作各输入输出。按 Ctrl+C 生成记录。</translation>
+    </message>
+    <message>
+        <source>The JSON file to write.</source>
+        <translation>要写入的 JSON 文件。</translation>
+    </message>
+    <message>
+        <source>Gather traffic this long. The default is 5.</source>
+        <translation>采集报文的时长，默认为 5。</translation>
+    </message>
+    <message>
+        <source>Gathering traffic</source>
+        <translation>正在采集报文</translation>
+    </message>
+    <message>
+        <source>Read coils, not registers.</source>
+        <translation>读取线圈而非寄存器。</translation>
+    </message>
+    <message>
+        <source>The first address, or request code on CAN. The default is 0.</source>
+        <translation>起始地址，CAN 上为请求码。默认为 0。</translation>
+    </message>
+    <message>
+        <source>How many. The default is 50.</source>
+        <translation>数量，默认为 50。</translation>
+    </message>
+    <message>
+        <source>Read again and again, and print what changes.</source>
+        <translation>反复读取，并输出有变化的值。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each address.</source>
+        <translation>每个地址输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>Which model is on the label of address %1? One of: %2</source>
+        <translation>地址 %1 的控制器铭牌上是哪个型号？可选：%2</translation>
+    </message>
+    <message>
+        <source>Give it with --as MODEL.</source>
+        <translation>请用 --as MODEL 指定。</translation>
+    </message>
+    <message>
+        <source>Such as 1-32, the default, or 1,5,10-12.</source>
+        <translation>例如 1-32（默认）或 1,5,10-12。</translation>
+    </message>
+    <message>
+        <source>Try every baud rate from 2400 to 115200.</source>
+        <translation>尝试 2400 至 115200 的所有波特率。</translation>
+    </message>
+    <message>
+        <source>Try every parity.</source>
+        <translation>尝试所有校验方式。</translation>
+    </message>
+    <message>
+        <source>Try one and two stop bits.</source>
+        <translation>尝试 1 位和 2 位停止位。</translation>
+    </message>
+    <message>
+        <source>Add what is found to the site.</source>
+        <translation>将找到的控制器加入站点。</translation>
+    </message>
+    <message>
+        <source>The model of every controller found of its family.</source>
+        <translation>所找到的同系列控制器的型号。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each controller.</source>
+        <translation>每个控制器输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>Address %1, %2</source>
+        <translation>地址 %1，%2</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Address %1 was not added, since its model is not known.</source>
+        <translation>地址 %1 的型号未知，因此未加入。</translation>
+    </message>
+    <message>
+        <source>REPLAY</source>
+        <translation>回放</translation>
+    </message>
+    <message>
+        <source>The capture.</source>
+        <translation>抓包文件。</translation>
+    </message>
+    <message>
+        <source>Play it this many times as fast.</source>
+        <translation>按此倍速回放。</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --port, --tcp, --rtu-tcp and --can.</source>
+        <translation>请在 --port、--tcp、--rtu-tcp 和 --can 中指定且只指定一个。</translation>
+    </message>
+    <message>
+        <source>Serial device server that passes RTU frames as they are.</source>
+        <translation>透传 RTU 报文的串口服务器。</translation>
+    </message>
+    <message>
+        <source>This works on one genset. Choose it with --genset.</source>
+        <translation>此操作只针对一台机组，请用 --genset 指定。</translation>
+    </message>
+    <message>
+        <source>Which link of the site, if it has several.</source>
+        <translation>站点有多条链路时，指定其中一条。</translation>
+    </message>
+    <message>
+        <source>%1: this is not a line of a capture.</source>
+        <translation>%1：这一行不是抓包记录。</translation>
+    </message>
+    <message>
+        <source>%1 holds no frames of a known genset.</source>
+        <translation>%1 中没有已知机组的报文。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 64 MB. Keep its first line, and cut it down to the part that matters.</source>
+        <translation>%1 大于 64 MB。请保留第一行，并截取需要的部分。</translation>
+    </message>
+    <message>
+        <source>Commissioning record</source>
+        <translation>调试记录</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Commissioned by</source>
+        <translation>调试人</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>验收人</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>无符号</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>有符号</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>The range runs past address 65535.</source>
+        <translation>范围超出了地址 65535。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>尚未</translation>
+    </message>
+    <message>
+        <source>Listening to the line</source>
+        <translation>正在侦听线路</translation>
+    </message>
+    <message>
+        <source>The adapter returns our own request. Turn its echo off, or use another adapter: an echo breaks reads, and makes a command look acknowledged.</source>
+        <translation>适配器把我们发出的请求原样送回。请关闭其回显或更换适配器：回显会使读取失败，还会让命令看似已被应答。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 replies were garbled. Check the baud rate and the parity, whether A and B are swapped, the 120 Ω termination at both ends, and that no two units have this address.</source>
+        <translation>%2 次应答中有 %1 次是乱码。请检查波特率和校验位、A/B 是否接反、两端的 120 Ω 终端电阻，以及是否有两台设备使用同一地址。</translation>
+    </message>
+    <message>
+        <source>Stray bytes arrive around the replies or on the idle line. Fit bias resistors, connect the signal ground and the shield, and keep the cable away from power cables.</source>
+        <translation>应答前后或线路空闲时出现杂散字节。请加装偏置电阻，接好信号地和屏蔽层，并使通信线远离动力电缆。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests got no answer. Look for a loose wire, a missing termination or a supply that dips.</source>
+        <translation>%2 次请求中有 %1 次无应答。请检查接线是否松动、终端电阻是否缺失、电源是否跌落。</translation>
+    </message>
+    <message>
+        <source>A reply took %1 ms, and the link waits %2 ms. Set its reply timeout to %3 ms, or lower the adapter&apos;s or the gateway&apos;s latency.</source>
+        <translation>有一次应答用时 %1 ms，而链路只等待 %2 ms。请把应答超时设为 %3 ms，或降低适配器、网关的延迟。</translation>
+    </message>
+    <message>
+        <source>Comparing the map with the model&apos;s</source>
+        <translation>正在核对地址表与型号</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s map is that of the %1 family, not of the %2. Check its label and the address: with the wrong model, readings and commands are wrong.</source>
+        <translation>该控制器的地址表属于 %1 系列，而不是 %2。请核对铭牌和地址：型号选错，读数和命令都会出错。</translation>
+    </message>
+    <message>
+        <source>Something answers here, but refuses what an %1 has. Check its label and the address.</source>
+        <translation>该地址有设备应答，但拒绝读取 %1 应有的数据。请核对铭牌和地址。</translation>
+    </message>
+    <message>
+        <source>The controller answers.</source>
+        <translation>控制器有应答。</translation>
+    </message>
+    <message>
+        <source>Another master is sending requests on this line, which can have only one. Disconnect the PLC, gateway or program that polls it.</source>
+        <translation>线路上另有主站在发送请求，而一条线路只能有一个主站。请断开正在轮询的 PLC、网关或程序。</translation>
+    </message>
+    <message>
+        <source>The line is in order</source>
+        <translation>线路正常</translation>
+    </message>
+    <message>
+        <source>Port missing</source>
+        <translation>端口不存在</translation>
+    </message>
+    <message>
+        <source>Port busy</source>
+        <translation>端口被占用</translation>
+    </message>
+    <message>
+        <source>Port not permitted</source>
+        <translation>无权使用端口</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>回显</translation>
+    </message>
+    <message>
+        <source>Stray bytes</source>
+        <translation>杂散字节</translation>
+    </message>
+    <message>
+        <source>Garbled replies</source>
+        <translation>应答乱码</translation>
+    </message>
+    <message>
+        <source>Another master</source>
+        <translation>其他主站</translation>
+    </message>
+    <message>
+        <source>Slow replies</source>
+        <translation>应答过慢</translation>
+    </message>
+    <message>
+        <source>Wrong model</source>
+        <translation>型号不符</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 here.</source>
+        <translation>本程序读到的%1为 %2。</translation>
+    </message>
+    <message>
+        <source>That matches, but the counter base shows only from 10000 on.</source>
+        <translation>两者一致，但要到 10000 以上才能分辨计数基数。</translation>
+    </message>
+    <message>
+        <source>That would match with any ratio. Check again with the set on load.</source>
+        <translation>此时任何倍率都能对上，请在机组带载时重新核对。</translation>
+    </message>
+    <message>
+        <source>It matches the display with %1.</source>
+        <translation>设置 %1 后与显示屏一致。</translation>
+    </message>
+    <message>
+        <source>That matches the display.</source>
+        <translation>与显示屏一致。</translation>
+    </message>
+    <message>
+        <source>No option makes that match. Check the model, the address and what was typed.</source>
+        <translation>任何选项都无法对上。请检查型号、地址和输入的数值。</translation>
+    </message>
+    <message>
+        <source>Give at least one figure from the controller&apos;s display.</source>
+        <translation>请至少输入一个控制器显示屏上的数值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not allowed. Give addresses from 1 to 255, such as 1-32 or 1,5,10-12.</source>
+        <translation>不允许使用“%1”。地址应在 1 至 255 之间，例如 1-32 或 1,5,10-12。</translation>
+    </message>
+    <message>
+        <source>Other serial settings can only be tried on a serial port.</source>
+        <translation>只有串口才能尝试其他串口参数。</translation>
+    </message>
+    <message>
+        <source>Something answered at address %1, but not clearly. Run the line check there.</source>
+        <translation>地址 %1 有应答但无法识别，请对该地址做线路检查。</translation>
+    </message>
+    <message>
+        <source>No controller answered. Try other addresses and baud rates, swap A and B, or run the line check.</source>
+        <translation>没有控制器应答。请尝试其他地址和波特率、对调 A/B，或做线路检查。</translation>
+    </message>
+    <message>
+        <source>Address %1 answers at %2, but the link runs at %3. Set that controller like the others first.</source>
+        <translation>地址 %1 以 %2 应答，而链路使用 %3。请先把该控制器设得与其他控制器一致。</translation>
+    </message>
+    <message>
+        <source>no such function</source>
+        <translation>功能码不支持</translation>
+    </message>
+    <message>
+        <source>no such address</source>
+        <translation>地址不存在</translation>
+    </message>
+    <message>
+        <source>value not allowed</source>
+        <translation>数值不允许</translation>
+    </message>
+    <message>
+        <source>device failure</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
+        <source>still working</source>
+        <translation>正在处理</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>设备忙</translation>
+    </message>
+    <message>
+        <source>Exception %1</source>
+        <translation>异常码 %1</translation>
+    </message>
+    <message>
+        <source>Read coils %1</source>
+        <translation>读线圈 %1</translation>
+    </message>
+    <message>
+        <source>Read registers %1</source>
+        <translation>读寄存器 %1</translation>
+    </message>
+    <message>
+        <source>Write coil %1 = %2</source>
+        <translation>写线圈 %1 = %2</translation>
+    </message>
+    <message>
+        <source>Not a frame: bad checksum, cut short or noise</source>
+        <translation>非完整报文：校验错误、被截断或是干扰</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>The gateway got no answer</source>
+        <translation>网关未收到应答</translation>
+    </message>
+    <message>
+        <source>Not the reply to this request: late, doubled or from another unit</source>
+        <translation>不是本次请求的应答：迟到、重复或来自其他设备</translation>
+    </message>
+    <message>
+        <source>Bus error</source>
+        <translation>总线错误</translation>
+    </message>
+    <message>
+        <source>Read frame %1</source>
+        <translation>读数据帧 %1</translation>
+    </message>
+    <message>
+        <source>Other traffic</source>
+        <translation>其他报文</translation>
+    </message>
+    <message>
+        <source>Apparent power reads %1 kVA, but volts times amps make %2 kVA. The current or power ratio may be wrong.</source>
+        <translation>视在功率读数为 %1 kVA，而电压乘电流得 %2 kVA。电流或功率倍率可能有误。</translation>
+    </message>
+    <message>
+        <source>Power reads %1 kW on a set rated %2 kW. The power ratio or the rating may be wrong.</source>
+        <translation>功率读数为 %1 kW，而额定功率只有 %2 kW。功率倍率或额定值可能有误。</translation>
+    </message>
+    <message>
+        <source>Too high, most severe</source>
+        <translation>过高，最严重</translation>
+    </message>
+    <message>
+        <source>Too low, most severe</source>
+        <translation>过低，最严重</translation>
+    </message>
+    <message>
+        <source>Erratic, intermittent or wrong data</source>
+        <translation>数据不稳定、时断时续或有误</translation>
+    </message>
+    <message>
+        <source>Voltage too high, or shorted to supply</source>
+        <translation>电压过高，或对电源短路</translation>
+    </message>
+    <message>
+        <source>Voltage too low, or shorted to earth</source>
+        <translation>电压过低，或对地短路</translation>
+    </message>
+    <message>
+        <source>Current too low, or open circuit</source>
+        <translation>电流过小，或开路</translation>
+    </message>
+    <message>
+        <source>Current too high, or earthed circuit</source>
+        <translation>电流过大，或回路接地</translation>
+    </message>
+    <message>
+        <source>Mechanism does not respond, or is out of adjustment</source>
+        <translation>机械部分无响应或失调</translation>
+    </message>
+    <message>
+        <source>Abnormal frequency or pulse width</source>
+        <translation>频率或脉宽异常</translation>
+    </message>
+    <message>
+        <source>Abnormal update rate</source>
+        <translation>更新速率异常</translation>
+    </message>
+    <message>
+        <source>Abnormal rate of change</source>
+        <translation>变化率异常</translation>
+    </message>
+    <message>
+        <source>Cause not known</source>
+        <translation>原因不明</translation>
+    </message>
+    <message>
+        <source>Faulty electronic unit</source>
+        <translation>电子部件损坏</translation>
+    </message>
+    <message>
+        <source>Out of calibration</source>
+        <translation>标定失准</translation>
+    </message>
+    <message>
+        <source>See the engine maker&apos;s instructions</source>
+        <translation>请查阅发动机厂家的说明</translation>
+    </message>
+    <message>
+        <source>Too high, least severe</source>
+        <translation>过高，轻微</translation>
+    </message>
+    <message>
+        <source>Too high, moderately severe</source>
+        <translation>过高，较严重</translation>
+    </message>
+    <message>
+        <source>Too low, least severe</source>
+        <translation>过低，轻微</translation>
+    </message>
+    <message>
+        <source>Too low, moderately severe</source>
+        <translation>过低，较严重</translation>
+    </message>
+    <message>
+        <source>Bad data received from the network</source>
+        <translation>从网络收到错误数据</translation>
+    </message>
+    <message>
+        <source>Reading has drifted high</source>
+        <translation>读数向高漂移</translation>
+    </message>
+    <message>
+        <source>Reading has drifted low</source>
+        <translation>读数向低漂移</translation>
+    </message>
+    <message>
+        <source>The condition is present</source>
+        <translation>该状况存在</translation>
+    </message>
+    <message>
+        <source>Device server (RTU over TCP)</source>
+        <translation>串口服务器（RTU 透传）</translation>
+    </message>
+    <message>
+        <source>The link was closed.</source>
+        <translation>链路已关闭。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a built-in model. Choose another id.</source>
+        <translation>“%1”是内置型号，请另选 id。</translation>
+    </message>
+    <message>
+        <source>Write a register</source>
+        <translation>写寄存器</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sends the same as another command, so both need toggle_from.</source>
+        <translation>“%1”与另一命令发送的内容相同，两者都必须设置 toggle_from。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the same frame as the read of a point.</source>
+        <translation>“%1”与某个测点的读取使用了同一帧。</translation>
+    </message>
+    <message>
+        <source>The demo and a replay cannot be changed.</source>
+        <translation>演示和回放不能修改。</translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation>已写入 %1</translation>
+    </message>
+    <message>
+        <source>Check the line</source>
+        <translation>检查线路</translation>
+    </message>
+    <message>
+        <source>It listens for two seconds and then reads a few times. It never writes.</source>
+        <translation>先侦听两秒，再读取几次，绝不写入。</translation>
+    </message>
+    <message>
+        <source>Line check</source>
+        <translation>线路检查</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>There are no addresses on CAN.</source>
+        <translation>CAN 总线上没有地址。</translation>
+    </message>
+    <message>
+        <source>Findings and advice appear here</source>
+        <translation>这里会显示结论和建议</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比对</translation>
+    </message>
+    <message>
+        <source>Current and power can only be checked with the set on a steady load.</source>
+        <translation>电流和功率只能在机组带稳定负载时核对。</translation>
+    </message>
+    <message>
+        <source>Reading check</source>
+        <translation>读数核对</translation>
+    </message>
+    <message>
+        <source>Type what the controller&apos;s own display shows now</source>
+        <translation>请输入控制器显示屏上当前的数值</translation>
+    </message>
+    <message>
+        <source>Save these options</source>
+        <translation>保存这些选项</translation>
+    </message>
+    <message>
+        <source>No option needs changing.</source>
+        <translation>没有需要修改的选项。</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Work each input and output, and hold it until it is ticked off.</source>
+        <translation>逐一动作各输入输出，保持到该项打勾为止。</translation>
+    </message>
+    <message>
+        <source>Clear every tick of %1?</source>
+        <translation>清除 %1 的所有勾选？</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>It reads the range again and again until it is cancelled. What changes is lit up.</source>
+        <translation>反复读取该范围，直到取消。有变化的值会高亮显示。</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>CAN frames</source>
+        <translation>CAN 数据帧</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Raw values and their meanings appear here</source>
+        <translation>这里会显示原始值及其含义</translation>
+    </message>
+    <message>
+        <source>Read at %1</source>
+        <translation>读取于 %1</translation>
+    </message>
+    <message>
+        <source>The vendor documents name no register that may be written. A wrong one can change the engine&apos;s protection.</source>
+        <translation>厂家文档没有列出任何可写的寄存器。写错可能改变发动机的保护设置。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>A scan only reads. Polling goes on beside it, more slowly.</source>
+        <translation>扫描只读不写。其间轮询照常进行，只是变慢。</translation>
+    </message>
+    <message>
+        <source>Every baud rate</source>
+        <translation>所有波特率</translation>
+    </message>
+    <message>
+        <source>Every parity</source>
+        <translation>所有校验方式</translation>
+    </message>
+    <message>
+        <source>Both stop bits</source>
+        <translation>两种停止位</translation>
+    </message>
+    <message>
+        <source>Serial settings</source>
+        <translation>串口参数</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>系列</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址范围</translation>
+    </message>
+    <message>
+        <source>Controllers that answer are listed here</source>
+        <translation>这里会列出有应答的控制器</translation>
+    </message>
+    <message>
+        <source>Add to the site</source>
+        <translation>加入站点</translation>
+    </message>
+    <message>
+        <source>Nothing new has been found.</source>
+        <translation>尚未发现新的控制器。</translation>
+    </message>
+    <message>
+        <source>Controllers found: %1.</source>
+        <translation>找到 %1 个控制器。</translation>
+    </message>
+    <message>
+        <source>Already in the site</source>
+        <translation>已在站点中</translation>
+    </message>
+    <message>
+        <source>Do not add</source>
+        <translation>不加入</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>报文监视</translation>
+    </message>
+    <message>
+        <source>No frames yet</source>
+        <translation>尚无报文</translation>
+    </message>
+    <message>
+        <source>Words, bytes, or an address such as #2</source>
+        <translation>文字、字节或地址（如 #2）</translation>
+    </message>
+    <message>
+        <source>Faults only</source>
+        <translation>只看异常</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Empty the list</source>
+        <translation>清空列表</translation>
+    </message>
+    <message>
+        <source>Save a capture…</source>
+        <translation>保存抓包…</translation>
+    </message>
+    <message>
+        <source>The last %1 frames are kept, also while another page is open.</source>
+        <translation>保留最近 %1 帧，切换到其他页面时也会继续记录。</translation>
+    </message>
+    <message>
+        <source>Scan the link instead…</source>
+        <translation>改为扫描链路…</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>调试</translation>
+    </message>
+    <message>
+        <source>Play a capture back, and send nothing.</source>
+        <translation>回放抓包文件，不发送任何数据。</translation>
+    </message>
+    <message>
+        <source>For gensetctl: write the report on standard input as a PDF.</source>
+        <translation>供 gensetctl 使用：把标准输入中的报告写成 PDF。</translation>
+    </message>
+    <message>
+        <source>Give only one of --site, --demo and --replay.</source>
+        <translation>--site、--demo 和 --replay 只能指定一个。</translation>
+    </message>
+    <message>
+        <source>Replay a capture…</source>
+        <translation>回放抓包…</translation>
+    </message>
+    <message>
+        <source>Support bundle…</source>
+        <translation>技术支持包…</translation>
+    </message>
+    <message>
+        <source>Add a link on the Links page first.</source>
+        <translation>请先在“链路”页添加一条链路。</translation>
+    </message>
+    <message>
+        <source>Checklist and record</source>
+        <translation>对点与记录</translation>
+    </message>
+    <message>
+        <source>Engine fault codes</source>
+        <translation>发动机故障码</translation>
+    </message>
+    <message>
+        <source>Past</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>No fault codes</source>
+        <translation>无故障码</translation>
+    </message>
+    <message>
+        <source>Fault codes unknown</source>
+        <translation>故障码未知</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>回放</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "history/trendview.h"
 #include "pages/alarmspage.h"
+#include "pages/commissionpage.h"
 #include "pages/eventspage.h"
 #include "pages/fleetpage.h"
 #include "pages/gensetpage.h"
@@ -10,6 +11,7 @@
 #include "theme.h"
 #include "widgets/controls.h"
 #include "widgets/demopanel.h"
+#include "widgets/replaypanel.h"
 #include "widgets/statusstrip.h"
 
 #include <QBoxLayout>
@@ -34,6 +36,8 @@ Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
         m_demo = new DemoPanel(*document.simulator(), document.settings());
         sideLayout->addWidget(m_demo);
     }
+    if (document.replay())
+        sideLayout->addWidget(new ReplayPanel(*document.replay()));
 
     m_layout->setContentsMargins({});
     m_layout->setSpacing(0);
@@ -53,8 +57,10 @@ QList<Navigation::Entry> Frame::pagesOf(const SiteDocument &document)
     if (document.recorder()) {
         pages = QList<Navigation::Entry>{{"fleet", Tr::tr("Fleet")}, {"alarms", Tr::tr("Alarms")}}
                 + pages;
-        pages << Navigation::Entry{"links", Tr::tr("Links")};
     }
+    if (document.recorder() && !document.replay())
+        pages << Navigation::Entry{"links", Tr::tr("Links")}
+              << Navigation::Entry{"commissioning", Tr::tr("Commissioning")};
     return pages;
 }
 
@@ -73,12 +79,12 @@ QWidget *Frame::createPage(const QString &key)
     Station &station = m_document.station();
     Genset *genset = station.genset(key.section(':', 1));
     station.setFocus(genset);
-    if (genset)
-        return new GensetPage(m_document, *genset);
     const auto leading = [this]<typename Page>(Page *page) {
         connect(page, &Page::pageWanted, this, &Frame::pageWanted);
         return page;
     };
+    if (genset)
+        return leading(new GensetPage(m_document, *genset));
     if (key == "alarms")
         return leading(new AlarmsPage(m_document));
     if (key == "trends") {
@@ -92,6 +98,8 @@ QWidget *Frame::createPage(const QString &key)
         return new EventsPage(m_document);
     if (key == "runs")
         return leading(new RunsPage(m_document));
+    if (key == "commissioning")
+        return new CommissionPage(m_document);
     if (key == "links")
         return new LinksPage(m_document);
     return leading(new FleetPage(station, m_isWall));

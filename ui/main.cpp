@@ -1,10 +1,13 @@
 #include "enumkeys.h"
+#include "jsonfile.h"
 #include "mainwindow.h"
 #include "preferences.h"
+#include "reports/printer.h"
 #include "sitefile.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFile>
 #include <QLoggingCategory>
 
 #include <cstdio>
@@ -17,14 +20,17 @@ void parseOptions(QCommandLineParser &parser, const QStringList &words)
     setLanguage(languageFromArguments(words).value_or(usual));
     parser.setApplicationDescription(
         Tr::tr("Monitors and controls generator sets with SmartGen controllers."));
-    parser.addOptions({{{"h", "help"}, Tr::tr("Show this help.")},
-                       {{"v", "version"}, Tr::tr("Show the version.")},
-                       {"lang", Tr::tr("Language. The default is the system's."), "en|zh"},
-                       {"site", Tr::tr("Site file."), "FILE"},
-                       {"demo", Tr::tr("Try the demo")},
-                       {"view-only", Tr::tr("Send no commands and change nothing.")},
-                       {"full-screen", Tr::tr("Full screen")},
-                       {"wall", Tr::tr("Wall display")}});
+    parser.addOptions(
+        {{{"h", "help"}, Tr::tr("Show this help.")},
+         {{"v", "version"}, Tr::tr("Show the version.")},
+         {"lang", Tr::tr("Language. The default is the system's."), "en|zh"},
+         {"site", Tr::tr("Site file."), "FILE"},
+         {"replay", Tr::tr("Play a capture back, and send nothing."), "FILE"},
+         {"print", Tr::tr("For gensetctl: write the report on standard input as a PDF."), "FILE"},
+         {"demo", Tr::tr("Try the demo")},
+         {"view-only", Tr::tr("Send no commands and change nothing.")},
+         {"full-screen", Tr::tr("Full screen")},
+         {"wall", Tr::tr("Wall display")}});
     if (!parser.parse(words))
         throw InputError(parser.errorText());
     if (parser.isSet("help"))
@@ -34,8 +40,8 @@ void parseOptions(QCommandLineParser &parser, const QStringList &words)
     if (!parser.positionalArguments().isEmpty())
         throw InputError(
             Tr::tr("Unexpected argument \"%1\".").arg(parser.positionalArguments().first()));
-    if (parser.isSet("site") && parser.isSet("demo"))
-        throw InputError(Tr::tr("Give either --site or --demo."));
+    if (int(parser.isSet("site")) + int(parser.isSet("demo")) + int(parser.isSet("replay")) > 1)
+        throw InputError(Tr::tr("Give only one of --site, --demo and --replay."));
 }
 
 int runWindow(int argc, char **argv)
@@ -50,6 +56,11 @@ int runWindow(int argc, char **argv)
     const auto wantsText = [](const char *word) {
         return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(word);
     };
+#ifndef Q_OS_WIN
+    // Nor does printing. On Windows it has no fonts without the usual platform, and needs none.
+    if (argc > 1 && qstrcmp(argv[1], "--print") == 0)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     std::unique_ptr<QCoreApplication> application;
     if (std::any_of(argv + 1, argv + argc, wantsText))
         application = std::make_unique<QCoreApplication>(argc, argv);
@@ -58,6 +69,10 @@ int runWindow(int argc, char **argv)
     QCommandLineParser parser;
     parseOptions(parser, QCoreApplication::arguments());
 
+    if (QFile input; parser.isSet("print") && input.open(stdin, QIODevice::ReadOnly)) {
+        printPaper(parseJsonObject(input.readAll(), "--print"), parser.value("print"));
+        return 0;
+    }
     const bool viewOnly = parser.isSet("view-only");
     // A bad file on the command line ends the program, so that a script hears of it.
     if (parser.isSet("site"))
@@ -68,6 +83,8 @@ int runWindow(int argc, char **argv)
     const QString site = parser.isSet("site") ? parser.value("site") : Preferences::load().lastSite;
     if (parser.isSet("demo"))
         window.setDocument(SiteDocument::demo(viewOnly));
+    else if (parser.isSet("replay"))
+        window.setDocument(SiteDocument::openCapture(parser.value("replay")));
     else if (!site.isEmpty())
         window.openSite(site);
     window.setWall(parser.isSet("wall") && window.document());

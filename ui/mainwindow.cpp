@@ -58,14 +58,17 @@ void MainWindow::setDocument(std::unique_ptr<SiteDocument> document)
         connect(station, &Station::aboutToReconfigure, this,
                 [this] { delete takeCentralWidget(); });
         connect(station, &Station::reconfigured, this, &MainWindow::rebuild);
-        m_alerter.follow(station, m_document->simulator() != nullptr);
+        // What happened once is not sounded as if it were happening.
+        m_alerter.follow(m_document->replay() ? nullptr : station,
+                         m_document->simulator() != nullptr);
     }
     rebuild();
 }
 
 bool MainWindow::isMonitoring() const
 {
-    return m_document && !m_document->simulator() && !m_document->station().gensets().isEmpty();
+    return m_document && !m_document->simulator() && !m_document->replay()
+           && !m_document->station().gensets().isEmpty();
 }
 
 void MainWindow::leaveSite(const QString &question, const std::function<void()> &next)
@@ -104,6 +107,12 @@ void MainWindow::openSite(const QString &path)
                     [this, path] { setDocument(SiteDocument::openHistory(path)); });
         }
     });
+}
+
+void MainWindow::openCapture(const QString &path)
+{
+    leaveSite(Tr::tr("Close this site?"),
+              [this, path] { setDocument(SiteDocument::openCapture(path)); });
 }
 
 void MainWindow::openDemo()

@@ -24,6 +24,7 @@ public:
 
     // Each asks before a site that is being monitored is closed, and shows why if it fails.
     void openSite(const QString &path);
+    void openCapture(const QString &path);
     void openDemo();
     void newSite();
 

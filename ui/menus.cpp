@@ -77,6 +77,10 @@ void Menus::addSiteMenu()
                 window->openSite(path);
         },
         QKeySequence::Open);
+    add(menu, "replay", Tr::tr("Replay a capture…"), [window] {
+        if (const QString path = QFileDialog::getOpenFileName(window); !path.isEmpty())
+            window->openCapture(path);
+    });
     add(menu, "demo", Tr::tr("Try the demo"), [window] { window->openDemo(); });
     menu->addSeparator();
     add(menu, "settings", Tr::tr("Site settings…"),

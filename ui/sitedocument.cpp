@@ -26,6 +26,13 @@ std::unique_ptr<SiteDocument> SiteDocument::demo(bool viewOnly, double speed)
                                           std::move(simulator));
 }
 
+std::unique_ptr<SiteDocument> SiteDocument::openCapture(const QString &path)
+{
+    auto replay = std::make_unique<Replay>(Capture::load(path));
+    const auto [site, options] = std::pair(replay->site(), replay->stationOptions());
+    return std::make_unique<SiteDocument>(site, options, nullptr, std::move(replay));
+}
+
 std::unique_ptr<SiteDocument> SiteDocument::untitled()
 {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
@@ -38,8 +45,9 @@ std::unique_ptr<SiteDocument> SiteDocument::untitled()
 }
 
 SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &options,
-                           std::unique_ptr<Simulator> simulator)
+                           std::unique_ptr<Simulator> simulator, std::unique_ptr<Replay> replay)
     : m_simulator(std::move(simulator))
+    , m_replay(std::move(replay))
     , m_lock(settings.path.isEmpty() || options.polling == Polling::Never
                  ? nullptr
                  : std::make_unique<SiteLock>(settings.path))
@@ -50,6 +58,8 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
     if (options.polling == Polling::Never)
         return;
     record();
+    if (m_replay)
+        m_replay->start(m_station);
     QObject::connect(&m_station, &Station::reconfigured, &m_station, [this] {
         m_words = EventWords(m_station.settings());
         record();
@@ -71,8 +81,18 @@ void SiteDocument::record()
     m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, historyPath());
 }
 
+TrafficLog &SiteDocument::trafficOf(const QString &linkId)
+{
+    std::unique_ptr<TrafficLog> &log = m_traffic[linkId];
+    if (!log || !log->isAttached())
+        log = std::make_unique<TrafficLog>(m_station.linkForTools(linkId), settings());
+    return *log;
+}
+
 QStringList SiteDocument::marks() const
 {
+    if (m_replay)
+        return {Tr::tr("REPLAY")};
     QStringList marks;
     if (m_simulator)
         marks << Tr::tr("SIMULATION");

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "history/viewstate.h"
+#include "iochecklist.h"
 #include "recorder.h"
+#include "replay.h"
 #include "simulator.h"
 #include "siteeditor.h"
 #include "sitelock.h"
+#include "trafficlog.h"
 
-/// The site that the window has open: a file, or the demo. What fails throws InputError.
+/// The site that the window has open: a file, the demo or a replay. What fails throws InputError.
 class SiteDocument
 {
 public:
@@ -14,18 +17,17 @@ public:
     /// For a site that another program is running: nothing is polled or written.
     static std::unique_ptr<SiteDocument> openHistory(const QString &path);
     static std::unique_ptr<SiteDocument> demo(bool viewOnly, double speed = 1);
+    static std::unique_ptr<SiteDocument> openCapture(const QString &path);
     /// An empty site, saved in the user's own folder at its first change.
     static std::unique_ptr<SiteDocument> untitled();
 
     SiteDocument(const SiteSettings &settings, const StationOptions &options,
-                 std::unique_ptr<Simulator> simulator = nullptr);
+                 std::unique_ptr<Simulator> simulator = nullptr,
+                 std::unique_ptr<Replay> replay = nullptr);
 
     Station &station() { return m_station; }
     SiteEditor &editor() { return m_editor; }
-    const SiteSettings &settings() const
-    {
-        return m_simulator ? m_station.settings() : m_editor.settings();
-    }
+    const SiteSettings &settings() const { return m_station.settings(); }
     const EventWords &words() const { return m_words; }
     /// Null if this only reads the history.
     Recorder *recorder() const { return m_recorder.get(); }
@@ -33,6 +35,11 @@ public:
     QString historyPath() const;
     /// Null unless this is the demo.
     Simulator *simulator() const { return m_simulator.get(); }
+    /// Null unless this is one.
+    Replay *replay() const { return m_replay.get(); }
+    IoChecklist &checklist() { return m_checklist; }
+    /// Begins at the first call, and goes on for as long as the link is unchanged.
+    TrafficLog &trafficOf(const QString &linkId);
     ViewState &view() { return m_view; }
     /// What has to be written large, since this is not an ordinary live station.
     QStringList marks() const;
@@ -45,11 +52,14 @@ private:
     void record();
 
     std::unique_ptr<Simulator> m_simulator;
+    std::unique_ptr<Replay> m_replay;
     std::unique_ptr<SiteLock> m_lock;
     Station m_station;
     SiteEditor m_editor;
     EventWords m_words;
     QTemporaryDir m_scratch;
     std::unique_ptr<Recorder> m_recorder;
+    IoChecklist m_checklist{m_station};
+    std::map<QString, std::unique_ptr<TrafficLog>> m_traffic;
     ViewState m_view;
 };

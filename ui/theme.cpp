@@ -29,6 +29,9 @@ QCheckBox::indicator, QListView::indicator { width: 13px; height: 13px; border: 
 QCheckBox::indicator:checked, QListView::indicator:checked { background: #2F5F8A; border-color: @accent; image: url(:/icons/tick.svg); }
 QCheckBox::indicator:disabled { border-style: dotted; background: transparent; }
 QCheckBox::indicator:focus { border-color: @text; }
+QPushButton#doubt { padding: 1px 12px; border: 2px solid #8E24AA; font-weight: bold; text-align: left; }
+QProgressBar { border: 1px solid @line; border-radius: 3px; background: @card; text-align: center; }
+QProgressBar::chunk { background: @band; }
 QPushButton#tag { padding: 2px 9px; margin-bottom: 5px; }
 QPushButton#tag:focus { padding: 1px 8px; }
 QTabWidget::pane { border: 0; }
@@ -105,7 +108,7 @@ void Theme::apply(bool dark, double zoom)
     QApplication::setPalette(palette);
 
     QFont font = QApplication::font();
-    QStringList families = QStringList{"Noto Sans CJK SC", "Microsoft YaHei UI"} + font.families();
+    QStringList families = fontFamilies() + font.families();
     families.removeDuplicates();
     font.setFamilies(families);
     font.setPixelSize(scaled(13));

@@ -22,6 +22,8 @@ struct Theme
     static Theme make(bool dark, double zoom = 1);
     static const Theme &current();
     static void apply(bool dark, double zoom = 1);
+    /// With Chinese characters in them, on Linux and on Windows.
+    static QStringList fontFamilies() { return {"Noto Sans CJK SC", "Microsoft YaHei UI"}; }
     /// In steps, so that dragging the window's edge does not keep changing it.
     static double zoomFor(const QSize &window);
 };

@@ -24,10 +24,6 @@ void AlarmBook::follow(const QList<Genset *> &gensets)
         if (known.value(genset->id()) != genset)
             connect(genset, &Genset::changed, this, [this, genset] { update(*genset); });
     }
-}
-
-void AlarmBook::forgetOthers()
-{
     m_alarms.removeIf([this](const QMap<AlarmKey, Alarm>::iterator &row) {
         return !row.key().genset.isEmpty() && !m_gensets.contains(row.key().genset);
     });
@@ -138,7 +134,7 @@ AlarmText AlarmBook::textOf(const AlarmKey &key) const
 bool AlarmBook::isVerified(const AlarmKey &key) const
 {
     const Genset *genset = m_gensets.value(key.genset);
-    return genset ? genset->isAlarmLive(key.id) : key.genset.isEmpty();
+    return !genset || genset->isAlarmLive(key.id);
 }
 
 // Only what has been shown: an alarm on its way to the screen has not been heard yet.

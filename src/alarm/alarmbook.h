@@ -19,9 +19,8 @@ public:
     /// A change shows in `alarms` only once the witness has it.
     AlarmBook(const Clock &clock, Witness witness);
 
+    /// The rows of gensets that are no longer in the list are dropped.
     void follow(const QList<Genset *> &gensets);
-    /// Drops the rows of gensets that are not followed any more.
-    void forgetOthers();
     /// An empty `problem` clears it.
     void setStationAlarm(const QString &id, const QString &problem);
 

@@ -69,3 +69,23 @@ qsizetype Arguments::choice(const QString &name, const QStringList &allowed) con
     const JsonReader option({{key, isSet(name) ? value(name) : QJsonValue()}}, {});
     return allowed.indexOf(option.oneOf(key, allowed));
 }
+
+int Arguments::integer(const QString &name, int minimum, int maximum, int fallback) const
+{
+    return isSet(name) ? wholeNumber("--" + name, value(name), minimum, maximum) : fallback;
+}
+
+std::optional<Millis> Arguments::timeLimit() const
+{
+    return isSet("seconds") ? std::optional(fromSeconds(number("seconds", 0.1, 1e9, 0)))
+                            : std::nullopt;
+}
+
+int wholeNumber(const QString &name, const QString &text, int minimum, int maximum)
+{
+    bool isHexadecimal = false;
+    const int number =
+        text.startsWith("0x", Qt::CaseInsensitive) ? text.toInt(&isHexadecimal, 16) : 0;
+    return JsonReader({{name, isHexadecimal ? QJsonValue(number) : text}}, {})
+        .integer(name, minimum, maximum);
+}

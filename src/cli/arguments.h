@@ -1,5 +1,7 @@
 #pragma once
 
+#include "clock.h"
+
 #include <QCommandLineParser>
 
 /// The command line of one subcommand. Bad input throws InputError.
@@ -20,9 +22,12 @@ public:
     QString value(const QString &name) const;
     QStringList values(const QString &name) const { return m_parser.values(name); }
     double number(const QString &name, double minimum, double maximum, double fallback) const;
+    int integer(const QString &name, int minimum, int maximum, int fallback) const;
+    /// From --seconds.
+    std::optional<Millis> timeLimit() const;
     /// The position in `allowed` of the value of an option that has to be given.
     qsizetype choice(const QString &name, const QStringList &allowed) const;
-    QString operand() const { return m_parser.positionalArguments().value(0); }
+    QString operand(int index = 0) const { return m_parser.positionalArguments().value(index); }
 
 private:
     QString m_subcommand;
@@ -30,3 +35,6 @@ private:
     QCommandLineParser m_parser;
     int m_operands = 0;
 };
+
+/// In decimal, or in hexadecimal after 0x. `name` is for the InputError.
+int wholeNumber(const QString &name, const QString &text, int minimum, int maximum);

@@ -22,8 +22,21 @@ namespace {
 std::atomic_bool stopRequested = false;
 std::optional<bool> stopsWithOutput;
 
+qsizetype progressWidth = 0;
+
+bool isTerminal(std::FILE *stream)
+{
+#ifdef Q_OS_WIN
+    return _isatty(_fileno(stream)) != 0;
+#else
+    return isatty(fileno(stream)) != 0;
+#endif
+}
+
 void writeBytes(std::FILE *stream, const QByteArray &bytes)
 {
+    if (const qsizetype width = std::exchange(progressWidth, 0); width > 0)
+        writeBytes(stderr, '\r' + QByteArray(width, ' ') + '\r');
     const auto size = size_t(bytes.size());
     if (std::fwrite(bytes.constData(), 1, size, stream) != size || std::fflush(stream) != 0)
         stopRequested = stopRequested || stopsWithOutput.value_or(true);
@@ -87,19 +100,33 @@ QString Console::table(const QList<QStringList> &rows)
     return lines.join('\n');
 }
 
+void Console::showProgress(const QString &text)
+{
+    if (!isTerminal(stderr))
+        return;
+    writeBytes(stderr, text.toUtf8());
+    progressWidth = displayWidth(text);
+}
+
 bool Console::isInteractive()
 {
-#ifdef Q_OS_WIN
-    return _isatty(_fileno(stdin)) != 0;
-#else
-    return isatty(STDIN_FILENO) != 0;
-#endif
+    return isTerminal(stdin);
+}
+
+bool Console::isStopRequested()
+{
+    return stopRequested;
+}
+
+QString Console::ask(const QString &question)
+{
+    writeBytes(stderr, question.toUtf8() + ' ');
+    return QTextStream(stdin).readLine().trimmed();
 }
 
 bool Console::confirm(const QString &question)
 {
-    writeBytes(stderr, question.toUtf8() + " [y/N] ");
-    const QString answer = QTextStream(stdin).readLine().trimmed().toLower();
+    const QString answer = ask(question + " [y/N]").toLower();
     return answer == "y" || answer == "yes" || answer == u"是";
 }
 

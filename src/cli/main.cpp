@@ -1,6 +1,7 @@
 #include "console.h"
 #include "enumkeys.h"
 #include "language.h"
+#include "prober.h"
 #include "subcommands.h"
 
 #include <QLoggingCategory>
@@ -16,14 +17,25 @@ struct Subcommand
 
 QList<Subcommand> subcommands()
 {
-    return {{"read", Tr::tr("Read every point once."), runRead},
-            {"watch", Tr::tr("Keep polling, and print a genset whenever it changes."), runWatch},
-            {"command", Tr::tr("Send one command to one genset."), runCommand},
-            {"serve", Tr::tr("Poll a site and record its history, with no window."), runServe},
-            {"export", Tr::tr("Write a site's history as CSV."), runExport},
-            {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
-            {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
-            {"simulate", Tr::tr("Serve simulated controllers for other tools."), runSimulate}};
+    return {
+        {"read", Tr::tr("Read every point once."), runRead},
+        {"watch", Tr::tr("Keep polling, and print a genset whenever it changes."), runWatch},
+        {"command", Tr::tr("Send one command to one genset."), runCommand},
+        {"serve", Tr::tr("Poll a site and record its history, with no window."), runServe},
+        {"export", Tr::tr("Write a site's history as CSV."), runExport},
+        {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
+        {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
+        {"scan", Tr::tr("Look for controllers on a link."), runScan},
+        {"diagnose", Tr::tr("Check the line to a controller, and say what is wrong."), runDiagnose},
+        {"monitor", Tr::tr("Show a link's traffic, and save it as a capture."), runMonitor},
+        {"replay", Tr::tr("Play a capture back, and print the gensets in it."), runReplay},
+        {"registers", Tr::tr("Read any range of registers or coils raw."), runRegisters},
+        {"write", Tr::tr("Write one register, on a model that allows it."), runWrite},
+        {"check", Tr::tr("Find the options that match the controller's display."), runCheck},
+        {"profile", Tr::tr("Check a user profile, or list the models."), runProfile},
+        {"record", Tr::tr("Write a commissioning record as PDF."), runRecord},
+        {"bundle", Tr::tr("Write a support bundle."), runBundle},
+        {"simulate", Tr::tr("Serve simulated controllers for other tools."), runSimulate}};
 }
 
 QString overview()
@@ -79,6 +91,12 @@ int main(int argc, char *argv[])
     QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
     try {
         return int(run(QCoreApplication::arguments()));
+    } catch (const LinkDown &error) {
+        Console::printError(error.message());
+        return int(ExitStatus::NoAnswer);
+    } catch (const Cancelled &error) {
+        Console::printError(error.message());
+        return int(ExitStatus::Failure);
     } catch (const InputError &error) {
         Console::printError(error.message());
         return int(ExitStatus::BadUsage);

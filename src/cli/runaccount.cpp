@@ -1,11 +1,8 @@
-#include "actionlog.h"
 #include "console.h"
 #include "login.h"
 #include "password.h"
 #include "selection.h"
-#include "siteeditor.h"
-#include "sitelock.h"
-#include "subcommands.h"
+#include "toolsupport.h"
 
 namespace {
 
@@ -43,27 +40,17 @@ ExitStatus runAccount(Arguments &arguments)
     Login::addOptions(arguments);
     arguments.parse();
 
-    Station station(Selection::wholeSite(arguments), {Polling::Never});
     if (!arguments.operand().isEmpty()) {
-        // A running station would go on honouring the old accounts.
-        const SiteLock lock(station.settings().path);
-        SiteEditor editor(station);
-        const auto log = logActions(station);
-        QString objection = Login::perform(arguments, station);
-        if (objection.isEmpty())
-            objection = editor.objection();
-        if (!objection.isEmpty()) {
-            Console::printError(objection);
-            return ExitStatus::Refused;
-        }
-        SiteSettings site = editor.settings();
-        site.accounts = changedAccounts(arguments, site.accounts);
-        editor.change(site);
+        const ExitStatus status = changeSite(arguments, [&](SiteSettings &site) {
+            site.accounts = changedAccounts(arguments, site.accounts);
+        });
+        if (status != ExitStatus::Done)
+            return status;
     } else if (arguments.isSet("role") || arguments.isSet("remove")) {
         throw InputError(Tr::tr("Name the account."));
     }
     QList<QStringList> rows;
-    for (const Account &account : station.settings().accounts.users)
+    for (const Account &account : Selection::wholeSite(arguments).accounts.users)
         rows << QStringList{account.name, keyOf(account.role)};
     Console::print(rows.isEmpty() ? Tr::tr("No accounts: everybody may do everything.")
                                   : Console::table(rows));

@@ -10,6 +10,8 @@
 
 namespace {
 
+using Give = std::function<void(Commander &)>;
+
 ExitStatus exitStatusOf(const CommandResult &result)
 {
     if (result.outcome == Outcome::Refused)
@@ -18,7 +20,7 @@ ExitStatus exitStatusOf(const CommandResult &result)
 }
 
 CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Command command,
-                       const CommandOptions &options)
+                       const Give &giveTo)
 {
     Station station(site, {Polling::OnDemand});
     const auto log = logActions(station);
@@ -35,7 +37,7 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
     });
     // Given once the port has opened or failed to: a command never waits for a link.
     const LinkRunner *link = station.link(genset.settings().link);
-    const auto give = [&] { commander.give(command, options); };
+    const auto give = [&] { giveTo(commander); };
     if (link->isUp() || !link->problem().isEmpty())
         QTimer::singleShot(0, &loop, give);
     else
@@ -44,44 +46,20 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
     return result;
 }
 
-} // namespace
-
-ExitStatus runCommand(Arguments &arguments)
+ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Command command,
+                      const QString &what, const Give &give)
 {
-    arguments.addOperand("NAME", Tr::tr("One of: %1.").arg(enumKeys(Command{}).join(", ")));
-    Selection::addOptions(arguments);
-    arguments.addFlag("yes", Tr::tr("Do not ask. Needed when there is no terminal."));
-    arguments.addFlag("force", Tr::tr("Send even outside Manual mode or under remote lock."));
-    arguments.addOption("confirm-timeout", "SECONDS",
-                        Tr::tr("How long to watch for the effect. The default is 5."));
-    arguments.addFlag("json", Tr::tr("Print the outcome as JSON."));
-    Login::addOptions(arguments);
-    arguments.parse();
-
-    const SiteSettings site = Selection::read(arguments);
-    if (site.gensets.size() != 1)
-        throw InputError(Tr::tr("A command goes to one genset. Choose it with --genset."));
     const GensetSettings &genset = site.gensets.first();
-    const ProfilePtr profile = genset.profile();
-    const std::optional<Command> command = enumFromKey<Command>(arguments.operand());
-    if (!command || !profile->command(*command)) {
-        throw InputError(
-            Tr::tr("%1 has no command \"%2\". Use one of: %3.")
-                .arg(profile->id, arguments.operand(), profile->commandKeys().join(", ")));
-    }
-    const CommandOptions options{arguments.isSet("force"),
-                                 fromSeconds(arguments.number("confirm-timeout", 0, 3600, 5))};
-
     const QString question = Tr::tr("Send \"%1\" to %2 (%3 on %4)?")
-                                 .arg(textOf(*command), genset.displayName(), profile->name,
+                                 .arg(what, genset.displayName(), genset.profile()->name,
                                       site.link(genset.link)->place());
-    CommandResult result{*command, Outcome::Refused};
+    CommandResult result{command, Outcome::Refused};
     if (!arguments.isSet("yes") && !Console::isInteractive())
         result.reason = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");
     else if (!arguments.isSet("yes") && !Console::confirm(question))
         result.reason = Tr::tr("Cancelled. Nothing was sent.");
     else
-        result = carryOut(arguments, site, *command, options);
+        result = carryOut(arguments, site, command, give);
 
     const ExitStatus status = exitStatusOf(result);
     const QString text = textOf(result.outcome) + ": " + result.reason;
@@ -92,4 +70,55 @@ ExitStatus runCommand(Arguments &arguments)
     if (status != ExitStatus::Done)
         Console::printError(text);
     return status;
+}
+
+void addCommonOptions(Arguments &arguments)
+{
+    Selection::addOptions(arguments);
+    arguments.addFlag("yes", Tr::tr("Do not ask. Needed when there is no terminal."));
+    arguments.addFlag("json", Tr::tr("Print the outcome as JSON."));
+    Login::addOptions(arguments);
+}
+
+} // namespace
+
+ExitStatus runCommand(Arguments &arguments)
+{
+    arguments.addOperand("NAME", Tr::tr("One of: %1.").arg(profileCommandKeys().join(", ")));
+    addCommonOptions(arguments);
+    arguments.addFlag("force", Tr::tr("Send even outside Manual mode or under remote lock."));
+    arguments.addOption("confirm-timeout", "SECONDS",
+                        Tr::tr("How long to watch for the effect. The default is 5."));
+    arguments.parse();
+
+    const SiteSettings site = Selection::readOne(arguments);
+    const ProfilePtr profile = site.gensets.first().profile();
+    const std::optional<Command> command = enumFromKey<Command>(arguments.operand());
+    if (!command || !profile->command(*command)) {
+        throw InputError(
+            Tr::tr("%1 has no command \"%2\". Use one of: %3.")
+                .arg(profile->id, arguments.operand(), profile->commandKeys().join(", ")));
+    }
+    const CommandOptions options{arguments.isSet("force"),
+                                 fromSeconds(arguments.number("confirm-timeout", 0, 3600, 5))};
+
+    return askAndSend(arguments, site, *command, textOf(*command),
+                      [&](Commander &commander) { commander.give(*command, options); });
+}
+
+ExitStatus runWrite(Arguments &arguments)
+{
+    arguments.addOperand("REGISTER", Tr::tr("Its address, in decimal or after 0x."));
+    arguments.addOperand("VALUE", Tr::tr("From 0 to 65535, in decimal or after 0x."));
+    addCommonOptions(arguments);
+    arguments.parse();
+
+    const SiteSettings site = Selection::readOne(arguments);
+    const int address = wholeNumber("REGISTER", arguments.operand(0), 0, 0xFFFF);
+    const auto value = quint16(wholeNumber("VALUE", arguments.operand(1), 0, 0xFFFF));
+    if (const ProfilePtr profile = site.gensets.first().profile(); !profile->modbus.writesRegisters)
+        throw InputError(Tr::tr("%1 has no such command.").arg(profile->name));
+    return askAndSend(arguments, site, Command::WriteRegister,
+                      Tr::tr("Write register %1 = %2").arg(address).arg(value),
+                      [&](Commander &commander) { commander.writeRegister(address, value); });
 }

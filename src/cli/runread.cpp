@@ -1,4 +1,6 @@
 #include "console.h"
+#include "doubts.h"
+#include "enginefaults.h"
 #include "enumkeys.h"
 #include "selection.h"
 #include "snapshot.h"
@@ -23,6 +25,16 @@ QString tableOf(const Genset &genset)
         rows << QStringList{"  ! " + Tr::tr("Alarms unknown")};
     else if (genset.alarms().isEmpty())
         rows << QStringList{"  " + Tr::tr("No alarms")};
+    for (const EngineFault &fault : engineFaultsOf(genset)) {
+        rows << QStringList{QString("  ! %1 SPN %2 FMI %3 × %4: ")
+                                .arg(fault.isActive ? "DM1" : "DM2")
+                                .arg(fault.spn)
+                                .arg(fault.fmi)
+                                .arg(fault.count)
+                            + fault.meaning()};
+    }
+    for (const Doubt &doubt : doubtsOf(genset))
+        rows << QStringList{"  ? " + doubt.text};
 
     for (int group = 0; genset.isOnline() && group < enumKeys(Group{}).size(); ++group) {
         const QList<int> points = profile.pointsIn(Group(group));

@@ -27,7 +27,7 @@ ExitStatus runServe(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print each event as one line of JSON."));
     arguments.addOption("seconds", "N", Tr::tr("Stop after this long."));
     arguments.parse();
-    const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
+    const std::optional<Millis> limit = arguments.timeLimit();
     const SiteSettings site = Selection::wholeSite(arguments);
     if (site.gensets.isEmpty())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
@@ -54,6 +54,6 @@ ExitStatus runServe(Arguments &arguments)
         QObject::connect(&station, &Station::happened, &station,
                          [&](const Event &event) { print({event}); });
     }
-    Console::runUntilStopped(limit > 0ms ? std::optional(limit) : std::nullopt);
+    Console::runUntilStopped(limit);
     return ExitStatus::Done;
 }

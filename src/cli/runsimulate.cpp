@@ -82,12 +82,12 @@ ExitStatus runSimulate(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each genset."));
     arguments.parse();
 
-    const SiteSettings site = Selection::read(arguments, true);
+    const SiteSettings site = Selection::read(arguments, Selection::Use::Simulator);
     const QStringList scenarios{"manual", "auto", "running", "mains-failure"};
     const QString &scenario =
         scenarios[arguments.isSet("scenario") ? arguments.choice("scenario", scenarios) : 0];
     const double speed = arguments.number("speed", 0.1, 1000, 1);
-    const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
+    const std::optional<Millis> limit = arguments.timeLimit();
     checkAlarms(site, arguments.values("alarm"));
     QList<FaultChoice> faults;
     for (const QString &text : arguments.values("fault"))
@@ -115,7 +115,7 @@ ExitStatus runSimulate(Arguments &arguments)
         for (const GensetSettings &genset : site.gensets)
             simulator.withController(genset.id, prepare);
         announce(simulator.site(), !namesPlace, arguments.isSet("json"));
-        Console::runUntilStopped(limit > 0ms ? std::optional(limit) : std::nullopt);
+        Console::runUntilStopped(limit);
     } catch (const InputError &error) {
         Console::printError(error.message());
         return ExitStatus::NoAnswer;

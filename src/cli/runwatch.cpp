@@ -1,11 +1,11 @@
 #include "console.h"
+#include "doubts.h"
+#include "replay.h"
 #include "selection.h"
 #include "snapshot.h"
 #include "station.h"
 #include "subcommands.h"
-#include "tr.h"
-
-#include <QDateTime>
+#include "timetext.h"
 
 namespace {
 
@@ -35,9 +35,10 @@ QString summaryOf(const Genset &genset)
 class Watcher : public QObject
 {
 public:
-    Watcher(const Genset &genset, bool asJson)
+    Watcher(const Genset &genset, bool asJson, bool isReplay = false)
         : m_genset(genset)
         , m_asJson(asJson)
+        , m_isReplay(isReplay)
     {
         m_timer.setSingleShot(true);
         connect(&m_timer, &QTimer::timeout, this, &Watcher::print);
@@ -58,14 +59,29 @@ private:
         if (std::exchange(m_problem, problem) != problem && !problem.isEmpty())
             Console::printError(m_genset.id() + ": " + problem);
 
-        if (m_asJson)
-            Console::print(snapshotOf(m_genset));
-        else if (const QString line = summaryOf(m_genset); std::exchange(m_line, line) != line)
-            Console::print(QTime::currentTime().toString(Qt::ISODate) + "  " + line);
+        if (m_asJson) {
+            QJsonObject snapshot = snapshotOf(m_genset);
+            if (m_isReplay)
+                snapshot["replay"] = true;
+            Console::print(snapshot);
+            return;
+        }
+        if (const QString line = summaryOf(m_genset); std::exchange(m_line, line) != line) {
+            const QString time = timeText(m_genset.clock().utc());
+            Console::print((m_isReplay ? Tr::tr("REPLAY") + ' ' + time : time.section(' ', 1))
+                           + "  " + line);
+        }
+        for (const Doubt &doubt : doubtsOf(m_genset)) {
+            if (!m_doubts.contains(doubt.id))
+                Console::printError(m_genset.id() + ": " + doubt.text);
+            m_doubts << doubt.id;
+        }
     }
 
     const Genset &m_genset;
     bool m_asJson;
+    bool m_isReplay;
+    QSet<QString> m_doubts;
     QTimer m_timer;
     QString m_problem;
     QString m_line;
@@ -79,17 +95,40 @@ ExitStatus runWatch(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print a whole snapshot, as one line of JSON."));
     arguments.addOption("seconds", "N", Tr::tr("Stop after this long."));
     arguments.parse();
-    const Millis limit = fromSeconds(arguments.number("seconds", 0.1, 1e9, 0));
+    const std::optional<Millis> limit = arguments.timeLimit();
 
     const Station station(Selection::read(arguments), {.viewOnly = true});
     std::vector<std::unique_ptr<Watcher>> watchers;
     for (const Genset *genset : station.gensets())
         watchers.push_back(std::make_unique<Watcher>(*genset, arguments.isSet("json")));
-    Console::runUntilStopped(limit > 0ms ? std::optional(limit) : std::nullopt);
+    Console::runUntilStopped(limit);
 
     const auto wasHeard = [](const Genset *genset) { return genset->lastContact().has_value(); };
     if (std::ranges::any_of(station.gensets(), wasHeard))
         return ExitStatus::Done;
     Console::printError(Tr::tr("No genset answered."));
     return ExitStatus::NoAnswer;
+}
+
+ExitStatus runReplay(Arguments &arguments)
+{
+    arguments.addOperand("FILE", Tr::tr("The capture."));
+    arguments.addFlag("json", Tr::tr("Print a whole snapshot, as one line of JSON."));
+    arguments.addOption("speed", "FACTOR", Tr::tr("Play it this many times as fast."));
+    arguments.parse();
+    const double speed = arguments.number("speed", 0.1, 1000, 1);
+
+    Replay replay(Capture::load(arguments.operand()));
+    Station station(replay.site(), replay.stationOptions());
+    std::vector<std::unique_ptr<Watcher>> watchers;
+    for (const Genset *genset : station.gensets())
+        watchers.push_back(std::make_unique<Watcher>(*genset, arguments.isSet("json"), true));
+    QObject::connect(&replay, &Replay::finished, &replay, [&] {
+        replay.setSpeed(0);
+        QTimer::singleShot(2 * gatherTime, &QCoreApplication::quit);
+    });
+    replay.start(station);
+    replay.setSpeed(speed);
+    Console::runUntilStopped({});
+    return ExitStatus::Done;
 }

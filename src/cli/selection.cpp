@@ -17,17 +17,22 @@ QStringList linkOptions()
 
 QStringList placeOptions()
 {
-    return {"port", "tcp", "can"};
+    return {"port", "tcp", "rtu-tcp", "can"};
 }
 
-SiteSettings fromSiteFile(const Arguments &arguments)
+void refuseBesideSite(const Arguments &arguments, const QStringList &names)
 {
-    for (const QString &name :
-         QStringList{"model", "address", "option"} + placeOptions() + linkOptions()) {
+    for (const QString &name : names) {
         if (arguments.isSet(name))
             throw InputError(
                 Tr::tr("--%1 cannot be used with --site, which already says it.").arg(name));
     }
+}
+
+SiteSettings fromSiteFile(const Arguments &arguments)
+{
+    refuseBesideSite(arguments,
+                     QStringList{"model", "address", "option"} + placeOptions() + linkOptions());
     const SiteSettings site = Selection::wholeSite(arguments);
     if (site.gensets.isEmpty())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
@@ -41,16 +46,17 @@ LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimul
     const auto given =
         std::ranges::count_if(places, [&](const QString &name) { return arguments.isSet(name); });
     if (given > 1 || (given == 0 && !forSimulator))
-        throw InputError(Tr::tr("Give exactly one of --port, --tcp and --can."));
+        throw InputError(Tr::tr("Give exactly one of --port, --tcp, --rtu-tcp and --can."));
 
     QJsonObject json{{"id", "link1"}};
     bool wantsAnyPort = false;
-    if (arguments.isSet("tcp")) {
+    if (const QString type = arguments.isSet("tcp") ? "tcp" : "rtu-tcp"; arguments.isSet(type)) {
         static const QRegularExpression hostAndPort(R"(^(?|\[(.+)\]|([^:]+))(?::([^:]+))?$)");
-        const auto match = hostAndPort.match(arguments.value("tcp"));
+        const auto match = hostAndPort.match(arguments.value(type));
         if (!match.hasMatch())
-            throw InputError("--tcp: " + notAllowedText(arguments.value("tcp"), {"HOST:PORT"}));
-        json["type"] = "tcp";
+            throw InputError("--" + type + ": "
+                             + notAllowedText(arguments.value(type), {"HOST:PORT"}));
+        json["type"] = type;
         json["host"] = match.captured(1);
         wantsAnyPort = forSimulator && match.captured(2) == "0";
         if (match.capturedLength(2) > 0 && !wantsAnyPort)
@@ -91,16 +97,21 @@ QStringList addressesFrom(const Arguments &arguments, bool takesList)
     return addresses;
 }
 
-SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
+SiteSettings fromOptions(const Arguments &arguments, Selection::Use use)
 {
+    const bool forSimulator = use == Selection::Use::Simulator;
     if (arguments.isSet("genset"))
         throw InputError(Tr::tr("--genset needs --site."));
-    if (!arguments.isSet("model")) {
+    if (!arguments.isSet("model") && use != Selection::Use::AnyModel) {
         throw InputError(
             Tr::tr("Choose gensets with --site FILE, or with --model and a place. Models: %1.")
                 .arg(Catalogue::models().join(", ")));
     }
-    const QString model = Catalogue::models().at(arguments.choice("model", Catalogue::models()));
+    const QString standIn = arguments.isSet("can") ? "sg81" : "mgc120";
+    const ProfileFilePtr file = GensetFile::modelOf(
+        {{{"--model", arguments.isSet("model") ? arguments.value("model") : standIn}}, {}},
+        QDir::currentPath(), "--model");
+    const QString &model = file->model;
 
     QJsonObject options;
     for (const QString &option : arguments.values("option")) {
@@ -110,7 +121,7 @@ SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
     }
 
     SiteSettings site{.folder = QDir::currentPath()};
-    site.links << linkFrom(arguments, Catalogue::profile(model)->can.has_value(), forSimulator);
+    site.links << linkFrom(arguments, Catalogue::profile(file)->can.has_value(), forSimulator);
     const QStringList addresses = addressesFrom(arguments, forSimulator);
     for (const QString &address : addresses) {
         const QJsonObject json{{"id", 'g' + (addresses.size() == 1 ? "1" : address)},
@@ -121,6 +132,25 @@ SiteSettings fromOptions(const Arguments &arguments, bool forSimulator)
         site.gensets << GensetFile::read({json, Tr::tr("command line")}, site);
     }
     return site;
+}
+
+void addPlaceOptions(Arguments &arguments)
+{
+    arguments.addOption("port", "DEVICE", Tr::tr("Serial port, such as /dev/ttyUSB0 or COM3."));
+    arguments.addOption("baud", "N", Tr::tr("Baud rate. The default follows the model."));
+    arguments.addOption("parity", "none|odd|even", Tr::tr("Parity. The default is none."));
+    arguments.addOption("stop-bits", "1|2", Tr::tr("Stop bits. The default follows the model."));
+    arguments.addOption("tcp", "HOST:PORT", Tr::tr("Modbus TCP gateway."));
+    arguments.addOption("rtu-tcp", "HOST:PORT",
+                        Tr::tr("Serial device server that passes RTU frames as they are."));
+    arguments.addOption("can", "PLUGIN:INTERFACE",
+                        Tr::tr("CAN adapter, such as socketcan:can0 or slcan:COM7."));
+    arguments.addOption(
+        "timeout-ms", "N",
+        Tr::tr("How long a controller may take to answer, on top of the time on the wire."));
+    arguments.addOption("gap-ms", "N", Tr::tr("Extra silence before each request."));
+    arguments.addOption("interval-ms", "N",
+                        Tr::tr("The shortest time between two polls of the same values."));
 }
 
 } // namespace
@@ -156,24 +186,48 @@ void Selection::addOptions(Arguments &arguments)
     arguments.addOption("address", "N", Tr::tr("Modbus address. The default is 1."));
     arguments.addOption("option", "KEY=VALUE",
                         Tr::tr("An option of the model, such as revision=1.5. May be repeated."));
-    arguments.addOption("port", "DEVICE", Tr::tr("Serial port, such as /dev/ttyUSB0 or COM3."));
-    arguments.addOption("baud", "N", Tr::tr("Baud rate. The default follows the model."));
-    arguments.addOption("parity", "none|odd|even", Tr::tr("Parity. The default is none."));
-    arguments.addOption("stop-bits", "1|2", Tr::tr("Stop bits. The default follows the model."));
-    arguments.addOption("tcp", "HOST:PORT", Tr::tr("Modbus TCP gateway."));
-    arguments.addOption("can", "PLUGIN:INTERFACE",
-                        Tr::tr("CAN adapter, such as socketcan:can0 or slcan:COM7."));
-    arguments.addOption(
-        "timeout-ms", "N",
-        Tr::tr("How long a controller may take to answer, on top of the time on the wire."));
-    arguments.addOption("gap-ms", "N", Tr::tr("Extra silence before each request."));
-    arguments.addOption("interval-ms", "N",
-                        Tr::tr("The shortest time between two polls of the same values."));
+    addPlaceOptions(arguments);
 }
 
-SiteSettings Selection::read(const Arguments &arguments, bool forSimulator)
+SiteSettings Selection::read(const Arguments &arguments, Use use)
 {
-    return arguments.isSet("site") ? fromSiteFile(arguments) : fromOptions(arguments, forSimulator);
+    return arguments.isSet("site") ? fromSiteFile(arguments) : fromOptions(arguments, use);
+}
+
+SiteSettings Selection::readOne(const Arguments &arguments)
+{
+    SiteSettings site = read(arguments);
+    if (site.gensets.size() != 1)
+        throw InputError(Tr::tr("This works on one genset. Choose it with --genset."));
+    return site.narrowedTo(site.gensets.first().id);
+}
+
+void Selection::addLinkOptions(Arguments &arguments)
+{
+    addSiteOption(arguments);
+    addLinkIdOption(arguments);
+    addPlaceOptions(arguments);
+}
+
+void Selection::addLinkIdOption(Arguments &arguments)
+{
+    arguments.addOption("link", "ID", Tr::tr("Which link of the site, if it has several."));
+}
+
+SiteSettings Selection::readLink(const Arguments &arguments)
+{
+    if (!arguments.isSet("site"))
+        return {.folder = QDir::currentPath(), .links = {linkFrom(arguments, false, false)}};
+    refuseBesideSite(arguments, placeOptions() + linkOptions());
+    SiteSettings site = wholeSite(arguments);
+    QStringList ids;
+    for (const LinkSettings &link : std::as_const(site.links))
+        ids << link.id;
+    const QString id =
+        ids.at(ids.size() == 1 && !arguments.isSet("link") ? 0 : arguments.choice("link", ids));
+    site.links = {site.effective(*site.link(id))};
+    site.gensets = site.gensetsOn(id);
+    return site;
 }
 
 bool Selection::namesPlace(const Arguments &arguments)

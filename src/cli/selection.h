@@ -12,9 +12,25 @@ SiteSettings wholeSite(const Arguments &arguments);
 /// Empty without --genset.
 QString gensetId(const Arguments &arguments, const SiteSettings &site);
 
+enum class Use {
+    Polling,
+    /// It needs no place, takes TCP port 0, and takes a list of addresses such as 1-32.
+    Simulator,
+    /// Without --model, one that fits the kind of link stands in.
+    AnyModel
+};
+
 void addOptions(Arguments &arguments);
-/// The simulator needs no place, takes TCP port 0, and takes a list of addresses such as 1-32.
-SiteSettings read(const Arguments &arguments, bool forSimulator = false);
+SiteSettings read(const Arguments &arguments, Use use = Use::Polling);
+/// Refuses a site of several gensets.
+SiteSettings readOne(const Arguments &arguments);
+
+// For the subcommands that work on one link: a place, or a site and a link of it.
+void addLinkOptions(Arguments &arguments);
+void addLinkIdOption(Arguments &arguments);
+/// The link, and the gensets that the site has on it.
+SiteSettings readLink(const Arguments &arguments);
+
 bool namesPlace(const Arguments &arguments);
 
 } // namespace Selection

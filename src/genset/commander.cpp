@@ -13,6 +13,11 @@ constexpr Millis readBackInterval = 300ms;
 // The user has walked away by then, and would not expect the engine to move.
 constexpr Millis longestCheck = 10s;
 
+QString noSuchCommandText(const Profile &profile)
+{
+    return Tr::tr("%1 has no such command.").arg(profile.name);
+}
+
 } // namespace
 
 const QStringList &enumKeys(Outcome)
@@ -57,8 +62,9 @@ std::optional<Command> Commander::inProgress() const
 // What no fresh read can change.
 QString Commander::standingObjection(Command command) const
 {
-    if (!m_genset.profile().command(command))
-        return Tr::tr("%1 has no such command.").arg(m_genset.profile().name);
+    if (command == Command::WriteRegister ? !m_genset.profile().modbus.writesRegisters
+                                          : !m_genset.profile().command(command))
+        return noSuchCommandText(m_genset.profile());
     if (QString objection = m_guard(m_genset, command); !objection.isEmpty())
         return objection;
     if (m_run && command != Command::Stop)
@@ -74,22 +80,35 @@ QString Commander::objection(Command command) const
         return {};
     if (!m_genset.isOnline())
         return Tr::tr("The genset is offline.");
-    return CommandRules::modeObjection(m_genset, *m_genset.profile().command(command));
+    const CommandSpec *spec = m_genset.profile().command(command);
+    return spec ? CommandRules::modeObjection(m_genset, *spec) : QString();
 }
 
 void Commander::give(Command command, const CommandOptions &options)
 {
-    if (const QString objection = standingObjection(command); !objection.isEmpty()) {
-        report({command, Outcome::Refused, objection});
+    if (const CommandSpec *spec = m_genset.profile().command(command))
+        begin(*spec, options);
+    else
+        report({command, Outcome::Refused, noSuchCommandText(m_genset.profile())});
+}
+
+void Commander::writeRegister(int address, quint16 value)
+{
+    begin({Command::WriteRegister, address, value}, {});
+}
+
+void Commander::begin(const CommandSpec &spec, const CommandOptions &options)
+{
+    if (const QString objection = standingObjection(spec.command); !objection.isEmpty()) {
+        report({spec.command, Outcome::Refused, objection});
         return;
     }
     if (m_run)
         yieldToStop(*m_run);
 
     const quint64 order = ++m_lastOrder;
-    m_run = Run{*m_genset.profile().command(command), options, Phase::Recording,
-                m_genset.clock().now(), order};
-    emit started(command);
+    m_run = Run{spec, options, Phase::Recording, m_genset.clock().now(), order};
+    emit started(spec);
     m_witness([commander = QPointer(this), order] {
         if (commander)
             commander->proceed(order);

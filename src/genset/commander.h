@@ -42,6 +42,8 @@ public:
 
     /// Every call ends in exactly one `finished`.
     void give(Command command, const CommandOptions &options = {});
+    /// One register with function 06, by the same rules.
+    void writeRegister(int address, quint16 value);
     /// Why `give` would refuse, going by what is known now. Empty if the command may be tried.
     QString objection(Command command) const;
 
@@ -58,7 +60,7 @@ public:
     void onWriteFinished(quint64 id, WriteResult result, int exceptionCode);
 
 signals:
-    void started(Command command);
+    void started(const CommandSpec &spec);
     void finished(const CommandResult &result);
     void readFinished(quint64 id, bool succeeded);
 
@@ -81,6 +83,7 @@ private:
     };
 
     QString standingObjection(Command command) const;
+    void begin(const CommandSpec &spec, const CommandOptions &options);
     void proceed(quint64 order);
     void decide(Run &run, bool readSucceeded);
     void write(Run &run, Millis basis);

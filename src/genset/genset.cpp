@@ -60,13 +60,7 @@ QString Genset::contactProblem() const
         return {};
     if (!m_linkProblem.isEmpty())
         return m_linkProblem;
-    if (m_profile->can) {
-        return Tr::tr("No answer on the CAN bus. Check the power, the wiring, the terminating "
-                      "resistors and the bit rate.");
-    }
-    return Tr::tr("No answer from address %1. Check the power, the A/B wiring, the address, the "
-                  "baud rate and the parity.")
-        .arg(m_settings.address);
+    return noAnswerText(m_profile->can.has_value(), m_settings.address);
 }
 
 EngineState Genset::state() const

@@ -1,10 +1,15 @@
 #include "gensetsettings.h"
 
-#include "catalogue.h"
+void GensetSettings::setModel(const ProfileFilePtr &file)
+{
+    model = file->model;
+    userProfile = Catalogue::models().contains(model) ? nullptr : file;
+}
 
 ProfilePtr GensetSettings::modelProfile() const
 {
-    return Catalogue::profile(model, options);
+    return userProfile ? Catalogue::profile(userProfile, options)
+                       : Catalogue::profile(model, options);
 }
 
 ProfilePtr GensetSettings::profile() const
@@ -21,4 +26,15 @@ ProfilePtr GensetSettings::profile() const
             point.unit = settings.unit;
     }
     return own;
+}
+
+QString noAnswerText(bool isOnCan, int address)
+{
+    if (isOnCan) {
+        return Tr::tr("No answer on the CAN bus. Check the power, the wiring, the terminating "
+                      "resistors and the bit rate.");
+    }
+    return Tr::tr("No answer from address %1. Check the power, the A/B wiring, the address, the "
+                  "baud rate and the parity.")
+        .arg(address);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "catalogue.h"
 #include "limit.h"
-#include "profile.h"
 
 /// From the nameplate. Gauges take their scales and normal bands from it.
 struct Rating
@@ -40,7 +40,10 @@ struct GensetSettings
     bool isStandby = false;
     QList<Limit> limits;
     QMap<QString, PointSettings> points;
+    /// Null for a built-in model.
+    ProfileFilePtr userProfile;
 
+    void setModel(const ProfileFilePtr &file);
     QString displayName() const { return name.isEmpty() ? id : name; }
     ProfilePtr modelProfile() const;
     /// The model's, with the site's own names and scales.
@@ -48,3 +51,6 @@ struct GensetSettings
 
     bool operator==(const GensetSettings &) const = default;
 };
+
+/// What to check when a controller is silent.
+QString noAnswerText(bool isOnCan, int address);

@@ -1,10 +1,12 @@
 #include "snapshot.h"
 
 #include "alarmtext.h"
+#include "doubts.h"
+#include "enginefaults.h"
 #include "enumkeys.h"
+#include "timetext.h"
 #include "units.h"
 
-#include <QDateTime>
 #include <QJsonArray>
 
 #include <algorithm>
@@ -51,6 +53,18 @@ QJsonArray alarmsJson(const Genset &genset)
     return alarms;
 }
 
+QJsonValue engineFaultsJson(const Genset &genset)
+{
+    QJsonArray faults;
+    for (const EngineFault &fault : engineFaultsOf(genset))
+        faults << QJsonObject{{"active", fault.isActive},
+                              {"spn", fault.spn},
+                              {"fmi", fault.fmi},
+                              {"count", fault.count},
+                              {"text", fault.meaning()}};
+    return areEngineFaultsVerified(genset) ? faults : QJsonValue();
+}
+
 } // namespace
 
 QJsonObject snapshotOf(const Genset &genset)
@@ -66,16 +80,23 @@ QJsonObject snapshotOf(const Genset &genset)
         if (!profile.points[index].reserved)
             points.insert(profile.points[index].id, pointJson(genset, index, now));
     }
-    return {{"genset", genset.id()},
-            {"name", genset.name()},
-            {"model", profile.id},
-            {"time", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs)},
-            {"online", genset.isOnline()},
-            {"state", keyOf(genset.state())},
-            {"mode", keyOf(genset.mode())},
-            {"points", points},
-            {"alarms", alarmsJson(genset)},
-            {"alarms_verified", genset.areAlarmsVerified()}};
+    QJsonArray doubts;
+    for (const Doubt &doubt : doubtsOf(genset))
+        doubts << QJsonObject{{"id", doubt.id}, {"text", doubt.text}};
+    QJsonObject snapshot{{"genset", genset.id()},
+                         {"name", genset.name()},
+                         {"model", profile.id},
+                         {"time", utcText(genset.clock().utc())},
+                         {"online", genset.isOnline()},
+                         {"state", keyOf(genset.state())},
+                         {"mode", keyOf(genset.mode())},
+                         {"points", points},
+                         {"alarms", alarmsJson(genset)},
+                         {"alarms_verified", genset.areAlarmsVerified()},
+                         {"doubts", doubts}};
+    if (reportsEngineFaults(profile))
+        snapshot["engine_faults"] = engineFaultsJson(genset);
+    return snapshot;
 }
 
 QString valueText(const Point &point, const Value &value)
@@ -89,6 +110,16 @@ QString valueText(const Point &point, const Value &value)
     if (point.type == PointType::Status)
         return point.statusText(int(value.number));
     return ShownUnit::of(point.unit).digits(value.number, point.decimals());
+}
+
+QString liveText(const Genset &genset, int point)
+{
+    const Point &described = genset.profile().points[point];
+    const Value value = genset.value(point);
+    return value.isGood()
+               ? (valueText(described, value) + ' ' + ShownUnit::of(described.unit).symbol)
+                     .trimmed()
+               : "-- (" + textOf(value.quality) + ')';
 }
 
 QString textOf(Quality quality)

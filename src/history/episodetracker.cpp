@@ -144,7 +144,9 @@ void EpisodeTracker::measure(Progress &progress, const Genset &genset)
         notePower(progress, *power);
     else if (!progress.power)
         progress.levels.clear();
-    integrate("ecu.fuel_rate", progress.fuelRate, episode.fuelLitres);
+    // The EP4300 reports one too, but in no known unit.
+    if (const Point *rate = genset.profile().point("ecu.fuel_rate"); rate && rate->unit == "L/h")
+        integrate("ecu.fuel_rate", progress.fuelRate, episode.fuelLitres);
 
     if (const Value level = genset.value("fuel.level"); level.isGood()) {
         const double drop = progress.lowestLevel.value_or(level.number) - level.number;

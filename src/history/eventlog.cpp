@@ -44,12 +44,18 @@ void selectEvents(Database &database, const EventFilter &filter, const EventWord
         QStringList conditions{"id BETWEEN ? AND ?", "time_ms >= ?", "time_ms < ?",
                                topicCondition(topics.keys())};
         QVariantList values{filter.afterId + 1, highestId, filter.range.from, filter.range.to};
+        // A narrow range is found by the index. For a wide one that would cost more than it saves.
+        constexpr int narrow = 50000;
         if (filter.range != TimeRange::always() && filter.afterId == 0) {
-            database.select("SELECT min(id), max(id) FROM event INDEXED BY event_by_time "
-                            "WHERE time_ms >= ? AND time_ms < ?",
-                            {filter.range.from, filter.range.to}, [&](const QSqlQuery &row) {
-                                values[0] = row.value(0).toLongLong();
-                                values[1] = std::min(highestId, row.value(1).toLongLong());
+            database.select("SELECT min(id), max(id), count(*) FROM (SELECT id FROM event INDEXED "
+                            "BY event_by_time "
+                            "WHERE time_ms >= ? AND time_ms < ? LIMIT ?)",
+                            {filter.range.from, filter.range.to, narrow},
+                            [&](const QSqlQuery &row) {
+                                if (row.value(2).toInt() < narrow) {
+                                    values[0] = row.value(0).toLongLong();
+                                    values[1] = std::min(highestId, row.value(1).toLongLong());
+                                }
                             });
         }
         for (QString word : filter.search.simplified().split(' ', Qt::SkipEmptyParts)) {

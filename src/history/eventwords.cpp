@@ -2,8 +2,7 @@
 
 #include "alarmtext.h"
 #include "commander.h"
-
-#include <QTimeZone>
+#include "timetext.h"
 
 namespace {
 
@@ -95,9 +94,7 @@ QString EventWords::searchable(const LoggedEvent &event) const
 
 QJsonObject EventWords::jsonOf(const LoggedEvent &event) const
 {
-    return {{"time", QDateTime::fromMSecsSinceEpoch(event.time, QTimeZone::utc())
-                         .toUTC()
-                         .toString(Qt::ISODateWithMs)},
+    return {{"time", utcText(event.time)},
             {"genset", event.genset},
             {"kind", keyOf(event.kind)},
             {"subject", event.subject},

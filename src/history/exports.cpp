@@ -3,8 +3,6 @@
 #include "csv.h"
 #include "enumkeys.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace {
@@ -40,12 +38,7 @@ Exports::Exports(Database &database, EventWords words, QString path,
     , m_path(std::move(path))
     , m_isCancelled(isCancelled)
 {
-    const SiteSettings &site = m_words.site();
-    for (const QString &own : {site.path, site.historyPath(), site.statePath()}) {
-        if (QFileInfo::exists(own) && QFileInfo(own) == QFileInfo(m_path))
-            throw InputError(
-                Tr::tr("%1 is one of the site's own files. Choose another name.").arg(m_path));
-    }
+    m_words.site().checkNotOwnFile(m_path);
 }
 
 void Exports::checkCancelled() const

@@ -103,10 +103,25 @@ QString CanLink::problemText(const QString &detail) const
 void CanLink::transmit(const Request &request)
 {
     m_heardShortFrame = false;
+    m_sentAt = Clock::system().now();
     QCanBusFrame frame(request.canRequestId, QByteArray(canPayloadBytes, '\0'));
     frame.setExtendedFrameFormat(true);
     if (!m_device->writeFrame(frame))
         complete({Reply::Status::LinkLost}, Next::Reopen);
+    else
+        monitor(frame, true);
+}
+
+void CanLink::monitor(const QCanBusFrame &frame, bool isSent)
+{
+    if (!isMonitored())
+        return;
+    quint32 id = frame.frameId() | (frame.hasExtendedFrameFormat() ? WireFrame::extendedFlag : 0);
+    if (frame.frameType() == QCanBusFrame::ErrorFrame)
+        id = quint32(frame.error().toInt()) | WireFrame::errorFlag;
+    else if (frame.frameType() == QCanBusFrame::RemoteRequestFrame)
+        id |= WireFrame::remoteFlag;
+    emit traffic({Clock::system().utc(), isSent, frame.payload().left(canPayloadBytes), id});
 }
 
 void CanLink::giveUp()
@@ -125,6 +140,7 @@ void CanLink::giveUp()
 void CanLink::readFrames()
 {
     for (const QCanBusFrame &frame : m_device->readAllFrames()) {
+        monitor(frame, false);
         if (frame.error().testFlag(QCanBusFrame::BusOffError))
             failBusOff();
         if (!isBusy() || frame.frameType() != QCanBusFrame::DataFrame
@@ -137,6 +153,7 @@ void CanLink::readFrames()
         }
         Reply reply{Reply::Status::Ok, QList<quint16>(canPayloadBytes / 2)};
         qFromLittleEndian<quint16>(payload.constData(), reply.words.size(), reply.words.data());
+        reply.delay = Clock::system().now() - m_sentAt;
         complete(reply);
     }
 }

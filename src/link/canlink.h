@@ -20,15 +20,20 @@ private:
     void openDevice() override;
     void closeDevice() override;
     void transmit(const Request &request) override;
-    Millis patience(const Request &) const override { return settings().timeout.value_or(250ms); }
+    Millis patience(const Request &request) const override
+    {
+        return request.allowance.value_or(settings().allowance());
+    }
     void giveUp() override;
 
     QCanBusDevice *createDevice(QString *problem);
     QString problemText(const QString &detail) const;
     void readFrames();
+    void monitor(const QCanBusFrame &frame, bool isSent);
     void failBusOff();
 
     SerialAdapter m_adapter;
     QCanBusDevice *m_device = nullptr;
+    Millis m_sentAt{};
     bool m_heardShortFrame = false;
 };

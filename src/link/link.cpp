@@ -36,18 +36,20 @@ void Link::send(const Request &request)
     transmit(request);
 }
 
-void Link::opened()
+void Link::opened(Next next)
 {
     if (m_state != State::Opening)
         return;
     m_lastAnswer = Clock::system().now();
-    m_reason.clear();
-    enter(State::Resting, m_settings.gap.value_or(0ms));
+    m_problem = {};
+    m_quietLimit = m_lastAnswer + (next == Next::StayQuiet ? longestQuiet : 0ms);
+    enter(State::Resting,
+          m_settings.gap.value_or(0ms) + (next == Next::StayQuiet ? quietTime : 0ms));
     if (!std::exchange(m_isUp, true))
         emit wentUp();
 }
 
-void Link::fail(const QString &reason)
+void Link::fail(const LinkProblem &problem)
 {
     if (m_state == State::Closed)
         return;
@@ -58,12 +60,12 @@ void Link::fail(const QString &reason)
     // This is called from inside the device's own handlers, where it cannot be closed.
     QMetaObject::invokeMethod(
         this,
-        [this, owesReply, reply, reason] {
+        [this, owesReply, reply, problem] {
             closeDevice();
             if (owesReply)
                 emit finished(reply);
-            if (std::exchange(m_reason, reason) != reason)
-                emit wentDown(reason);
+            if (std::exchange(m_problem, problem).text != problem.text)
+                emit wentDown(problem.text);
         },
         Qt::QueuedConnection);
 }

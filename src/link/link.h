@@ -20,8 +20,13 @@ public:
     void send(const Request &request);
     /// How long the exchange should occupy the link, until one has been measured.
     virtual Millis estimate(const Request &request) const = 0;
+    /// While it is down.
+    const LinkProblem &problem() const { return m_problem; }
+    /// Turns `traffic` on or off.
+    void setMonitored(bool isMonitored) { m_isMonitored = isMonitored; }
 
 signals:
+    void traffic(const WireFrame &frame);
     void wentUp();
     /// Repeated when the reason changes.
     void wentDown(const QString &reason);
@@ -45,12 +50,13 @@ protected:
     virtual Millis patience(const Request &request) const = 0;
     virtual void giveUp() = 0;
 
-    void opened();
-    void fail(const QString &reason);
+    void opened(Next next = Next::Continue);
+    void fail(const LinkProblem &problem);
     void complete(const Reply &reply, Next next = Next::Continue);
     /// Bytes came that nobody asked for, so a quiet time starts again.
     void heardStrayBytes();
 
+    bool isMonitored() const { return m_isMonitored; }
     bool isBusy() const { return m_state == State::Busy; }
     const Request &request() const { return m_request; }
     /// Whether nothing has answered for so long that reopening the device is worth a try.
@@ -69,7 +75,8 @@ private:
     State m_state = State::Closed;
     QTimer m_timer;
     bool m_isUp = false;
-    QString m_reason;
+    bool m_isMonitored = false;
+    LinkProblem m_problem;
     Request m_request;
     Reply m_reply;
     Next m_next = Next::Continue;

@@ -2,6 +2,7 @@
 
 #include "canlink.h"
 #include "rtulink.h"
+#include "rtutcplink.h"
 #include "tcplink.h"
 
 Link *createLink(const LinkSettings &settings, QObject *parent)
@@ -10,5 +11,7 @@ Link *createLink(const LinkSettings &settings, QObject *parent)
         return new RtuLink(settings, parent);
     if (settings.type == LinkType::Tcp)
         return new TcpLink(settings, parent);
+    if (settings.type == LinkType::RtuTcp)
+        return new RtuTcpLink(settings, parent);
     return new CanLink(settings, parent);
 }

@@ -1,55 +1,19 @@
 #include "modbuslink.h"
 
-#include <QtEndian>
-
 namespace {
 
 constexpr qsizetype mostBytesKept = 1024;
-
-QModbusRequest pduFor(const Request &request)
-{
-    const auto start = quint16(request.start);
-    if (request.kind == Request::Kind::WriteCoil)
-        return QModbusRequest(QModbusPdu::WriteSingleCoil, start, request.coilValue);
-    const bool coils = request.kind == Request::Kind::ReadCoils;
-    return QModbusRequest(coils ? QModbusPdu::ReadCoils : QModbusPdu::ReadHoldingRegisters, start,
-                          quint16(request.count));
-}
-
-Reply unpack(const Request &request, const QModbusResponse &response)
-{
-    const QModbusRequest sent = pduFor(request);
-    const QByteArray data = response.data();
-    if (response.functionCode() != sent.functionCode())
-        return {Reply::Status::Mismatch};
-    if (response.isException()) {
-        // These two are a gateway speaking for a controller that did not answer.
-        const auto code = response.exceptionCode();
-        if (code == QModbusPdu::GatewayPathUnavailable
-            || code == QModbusPdu::GatewayTargetDeviceFailedToRespond)
-            return {Reply::Status::Timeout};
-        return {Reply::Status::Exception, {}, int(code)};
-    }
-    if (request.isCommand())
-        return {data == sent.data() ? Reply::Status::Ok : Reply::Status::Mismatch};
-    if (data.size() != request.byteCount() + 1 || quint8(data[0]) != request.byteCount())
-        return {Reply::Status::Mismatch};
-
-    Reply reply{Reply::Status::Ok, QList<quint16>(request.count)};
-    for (qsizetype i = 0; i < request.count; ++i) {
-        reply.words[i] = request.kind == Request::Kind::ReadCoils
-                             ? quint16(quint8(data[1 + i / 8]) >> i % 8 & 1)
-                             : qFromBigEndian<quint16>(data.constData() + 1 + 2 * i);
-    }
-    return reply;
-}
+// Longer than a USB adapter holds bytes back.
+constexpr Millis endOfBurst = 40ms;
 
 } // namespace
 
-ModbusLink::ModbusLink(const LinkSettings &settings, Millis defaultAllowance, QObject *parent)
+ModbusLink::ModbusLink(const LinkSettings &settings, QObject *parent)
     : Link(settings, parent)
-    , m_allowance(settings.timeout.value_or(defaultAllowance))
+    , m_reportTimer(this)
 {
+    m_reportTimer.setSingleShot(true);
+    connect(&m_reportTimer, &QTimer::timeout, this, &ModbusLink::reportBytes);
 }
 
 Millis ModbusLink::estimate(const Request &request) const
@@ -63,98 +27,73 @@ Millis ModbusLink::wireTime(const Request &request) const
     constexpr int requestBytes = 8;
     constexpr int twoSilences = 7;
     const int replyBytes = request.isCommand() ? requestBytes : 5 + request.byteCount();
-    return std::chrono::ceil<Millis>(settings().wireTime(requestBytes + replyBytes + twoSilences));
+    const LinkSettings &line = request.format ? request.format->appliedTo(settings()) : settings();
+    return std::chrono::ceil<Millis>(line.wireTime(requestBytes + replyBytes + twoSilences));
 }
 
-// Qt's own timer should fire first. This covers a stuck write, and a TCP reply that was cut short,
-// on which Qt stops its timer for good.
+Millis ModbusLink::timeoutFor(const Request &request) const
+{
+    return wireTime(request) + request.allowance.value_or(settings().allowance());
+}
+
 Millis ModbusLink::patience(const Request &request) const
 {
-    return wireTime(request) + m_allowance + 250ms;
-}
-
-void ModbusLink::giveUp()
-{
-    complete({Reply::Status::Timeout}, Next::Reopen);
-}
-
-void ModbusLink::adopt(QModbusClient *client)
-{
-    m_client = client;
-    // Qt would repeat a write whose reply was lost.
-    client->setNumberOfRetries(0);
-    connect(client->device(), &QIODevice::readyRead, this, &ModbusLink::copyReceivedBytes);
-    connect(client->device(), &QIODevice::bytesWritten, this, [this] { m_isWritten = true; });
-}
-
-void ModbusLink::closeDevice()
-{
-    if (!m_client)
-        return;
-    if (m_pending)
-        m_pending->disconnect(this);
-    m_client->disconnect(this);
-    m_client->device()->disconnect(this);
-    delete std::exchange(m_client, nullptr);
+    return request.kind == Request::Kind::Listen ? request.allowance.value_or(0ms)
+                                                 : timeoutFor(request) + grace();
 }
 
 void ModbusLink::transmit(const Request &request)
 {
+    reportBytes();
+    m_received.clear();
+    m_lastByteAt = m_sentAt = Clock::system().now();
+    if (request.kind == Request::Kind::Listen)
+        return;
     // Address 0 would command every controller on the line.
     if (request.address < 1 || request.address > 255) {
         complete({Reply::Status::NotSent});
         return;
     }
-    m_received.clear();
-    m_isWritten = false;
-    if (!m_client->device()->isTransactionStarted())
-        m_client->device()->startTransaction();
-    m_client->setTimeout(int((wireTime(request) + m_allowance).count()));
-    m_pending = m_client->sendRawRequest(pduFor(request), request.address);
-    if (!m_pending) {
-        complete({Reply::Status::LinkLost}, Next::Reopen);
-        return;
-    }
-    connect(m_pending, &QModbusReply::finished, this, [this] {
-        m_finishedUnwritten = !m_isWritten;
-        // Queued, so that the bytes which finished the reply have been copied.
-        QMetaObject::invokeMethod(this, &ModbusLink::onReplyFinished, Qt::QueuedConnection);
-    });
+    if (const QByteArray frame = transmitFrame(request); isMonitored() && !frame.isEmpty())
+        emit traffic({Clock::system().utc(), true, frame});
 }
 
-// Qt's client has just consumed the new bytes. An open transaction lets us read them again.
-void ModbusLink::copyReceivedBytes()
+void ModbusLink::giveUp()
 {
-    QIODevice *device = m_client->device();
-    if (!device->isTransactionStarted())
-        return;
-    device->rollbackTransaction();
-    m_received = (m_received + device->readAll()).right(mostBytesKept);
-    device->startTransaction();
+    if (request().kind == Request::Kind::Listen)
+        conclude({}, Next::Continue);
+    else
+        giveUpOnReply();
+}
+
+void ModbusLink::onBytes(const QByteArray &bytes)
+{
+    m_received = (m_received + bytes).right(mostBytesKept);
+    m_lastByteAt = Clock::system().now();
     heardStrayBytes();
-}
-
-void ModbusLink::onReplyFinished()
-{
-    if (!m_pending || !m_pending->isFinished())
+    if (!isMonitored())
         return;
-    const Reply reply = judge(*m_pending);
-    delete m_pending.data();
-    complete(reply, reply.isAnswer() ? Next::Continue : afterFailure());
+    m_unreported = {Clock::system().utc(), false, m_unreported.bytes + bytes};
+    m_reportTimer.start(m_unreported.bytes.size() < mostBytesKept ? endOfBurst : 0ms);
 }
 
-Reply ModbusLink::judge(const QModbusReply &reply) const
+void ModbusLink::reportBytes()
 {
-    const QModbusResponse response = reply.rawResult();
-    // Qt sign-extends the function code of an exception, which then does not count as valid.
-    if (!response.isValid() && !response.isException()) {
-        if (reply.intermediateErrors().contains(QModbusDevice::ResponseCrcError))
-            return {Reply::Status::BadCrc};
-        return {m_received.isEmpty() ? Reply::Status::Timeout : Reply::Status::Mismatch};
-    }
-    // Qt matches a frame to a request that is still waiting out the 3.5 characters. Its send timer
-    // is then left running, and would send the next request a second time unless we stay quiet.
-    if (m_finishedUnwritten || !isOwnReply(response))
-        return {Reply::Status::Mismatch};
-    return unpack(request(), response);
+    if (!m_unreported.bytes.isEmpty())
+        emit traffic(std::exchange(m_unreported, {}));
+}
+
+void ModbusLink::conclude(Reply reply, Next next)
+{
+    reply.bytes = m_received;
+    if (request().kind != Request::Kind::Listen)
+        reply.delay = std::max(0ms, m_lastByteAt - m_sentAt - wireTime(request()));
+    if (reply.isAnswer())
+        reportBytes();
+    complete(reply, next);
+}
+
+Link::Next ModbusLink::quietUnlessPointless() const
+{
+    return request().isToStranger && m_received.isEmpty() ? Next::Continue : Next::StayQuiet;
 }

@@ -2,11 +2,7 @@
 
 #include "link.h"
 
-#include <QModbusClient>
-#include <QPointer>
-
-/// What Modbus RTU and TCP share: one raw request through Qt's client, and our own judgement of
-/// the reply, since Qt accepts some that answer another request and rejects the echo of `00FF`.
+/// What every Modbus link shares: the timeouts, and a record of the raw bytes.
 class ModbusLink : public Link
 {
     Q_OBJECT
@@ -15,33 +11,33 @@ public:
     Millis estimate(const Request &request) const override;
 
 protected:
-    ModbusLink(const LinkSettings &settings, Millis defaultAllowance, QObject *parent);
+    ModbusLink(const LinkSettings &settings, QObject *parent);
 
-    /// Takes a new client over. One is never reopened, so nothing survives in its queue.
-    void adopt(QModbusClient *client);
-    void closeDevice() override;
+    /// Sends it, and gives the bytes that went out. Ends in `conclude`, or else in `giveUpOnReply`
+    /// once the timeout and the grace have passed.
+    virtual QByteArray transmitFrame(const Request &request) = 0;
+    virtual void giveUpOnReply() = 0;
+    virtual Millis grace() const { return 0ms; }
+    /// How long the reply may take, its time on the wire included.
+    Millis timeoutFor(const Request &request) const;
 
-    /// Whether the bytes that arrived bear out that `response` answers the request.
-    virtual bool isOwnReply(const QModbusResponse &response) const = 0;
-    virtual Next afterFailure() const = 0;
-
-    /// Everything that has arrived since the request was handed to Qt.
+    void onBytes(const QByteArray &bytes);
+    /// Everything that has arrived since the request.
     const QByteArray &received() const { return m_received; }
+    void conclude(Reply reply, Next next);
+    /// For a line with no transaction numbers, where a late reply has to be let pass.
+    Next quietUnlessPointless() const;
 
 private:
     void transmit(const Request &request) override;
     Millis patience(const Request &request) const override;
     void giveUp() override;
-
     Millis wireTime(const Request &request) const;
-    void copyReceivedBytes();
-    void onReplyFinished();
-    Reply judge(const QModbusReply &reply) const;
+    void reportBytes();
 
-    Millis m_allowance;
-    QModbusClient *m_client = nullptr;
-    QPointer<QModbusReply> m_pending;
     QByteArray m_received;
-    bool m_isWritten = false;
-    bool m_finishedUnwritten = false;
+    Millis m_sentAt{};
+    Millis m_lastByteAt{};
+    WireFrame m_unreported;
+    QTimer m_reportTimer;
 };

@@ -1,11 +1,11 @@
 #include "rtulink.h"
 
+#include "modbusframe.h"
 #include <QModbusRtuSerialClient>
 #include <QVariant>
 
-// The controllers' documents ask for a timeout of over 200 ms.
 RtuLink::RtuLink(const LinkSettings &settings, QObject *parent)
-    : ModbusLink(settings, 250ms, parent)
+    : QtModbusLink(settings, parent)
     , m_adapter(settings)
 {
 }
@@ -21,6 +21,8 @@ void RtuLink::openDevice()
 
     auto *client = new QModbusRtuSerialClient(this);
     adopt(client);
+    m_serialClient = client;
+    m_format = SerialFormat::of(settings());
     client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, device);
     client->setConnectionParameter(QModbusDevice::SerialBaudRateParameter,
                                    settings().baud.value_or(9600));
@@ -42,6 +44,29 @@ void RtuLink::openDevice()
         if (error != QSerialPort::NoError)
             fail(m_adapter.lostText());
     });
+    beginTapping();
     m_adapter.rememberOpened();
     opened();
+}
+
+// A scan tries other settings between two polls, so every request states its own.
+QByteArray RtuLink::transmitFrame(const Request &request)
+{
+    const SerialFormat wanted = request.format.value_or(SerialFormat::of(settings()));
+    if (std::exchange(m_format, wanted) != wanted) {
+        auto *port = qobject_cast<QSerialPort *>(m_serialClient->device());
+        // A setting that the adapter does not have is no reason to close it.
+        const QSignalBlocker blocker(port);
+        const bool isSet = port->setBaudRate(wanted.baud)
+                           && port->setParity(toSerialParity(wanted.parity))
+                           && port->setStopBits(QSerialPort::StopBits(wanted.stopBits));
+        port->clearError();
+        m_serialClient->setInterFrameDelay(int(wanted.appliedTo(settings()).wireTime(3.5).count()));
+        if (!isSet) {
+            complete({Reply::Status::NotSent}, Next::Reopen);
+            return {};
+        }
+    }
+    return sendThroughClient(request) ? Modbus::rtuFrame(request.address, Modbus::pduOf(request))
+                                      : QByteArray();
 }

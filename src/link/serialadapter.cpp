@@ -56,7 +56,8 @@ void SerialAdapter::rememberOpened()
     }
 }
 
-QString SerialAdapter::openProblem(QSerialPort::SerialPortError error, const QString &detail) const
+LinkProblem SerialAdapter::openProblem(QSerialPort::SerialPortError error,
+                                       const QString &detail) const
 {
     if (error == QSerialPort::DeviceNotFoundError) {
         QStringList present;
@@ -75,12 +76,14 @@ QString SerialAdapter::openProblem(QSerialPort::SerialPortError error, const QSt
 #ifdef Q_OS_UNIX
     // Qt reports a busy port and a forbidden one alike.
     if (const QFileInfo file(m_device); !file.isReadable() || !file.isWritable()) {
-        return Tr::tr("Permission denied for port %1. Add your user to the dialout group (sudo "
-                      "usermod -aG dialout $USER), then log in again.")
-            .arg(m_name);
+        return {Tr::tr("Permission denied for port %1. Add your user to the dialout group (sudo "
+                       "usermod -aG dialout $USER), then log in again.")
+                    .arg(m_name),
+                LinkProblem::Cause::Denied};
     }
 #endif
-    return Tr::tr("Port %1 is busy. Close the other program that is using it.").arg(m_name);
+    return {Tr::tr("Port %1 is busy. Close the other program that is using it.").arg(m_name),
+            LinkProblem::Cause::Busy};
 }
 
 QString SerialAdapter::lostText() const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linksettings.h"
+#include "exchange.h"
 
 #include <QSerialPort>
 
@@ -15,7 +15,7 @@ public:
     /// Notes the serial number of the device that opened, to follow it if it is plugged in again.
     void rememberOpened();
 
-    QString openProblem(QSerialPort::SerialPortError error, const QString &detail) const;
+    LinkProblem openProblem(QSerialPort::SerialPortError error, const QString &detail) const;
     QString lostText() const;
 
 private:

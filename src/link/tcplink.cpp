@@ -1,38 +1,13 @@
 #include "tcplink.h"
 
-#include "tr.h"
+#include "gatewaysocket.h"
+#include "modbusframe.h"
 
-#include <QDataStream>
 #include <QModbusTcpClient>
 #include <QTcpSocket>
 
-#ifdef Q_OS_WIN
-#include <winsock2.h>
-#else
-#include <sys/socket.h>
-#endif
-
-namespace {
-
-// By default the system goes on delivering unsent data after a close, for minutes. A command must
-// not arrive when the network comes back.
-void dropUnsentDataOnClose(const QTcpSocket &socket)
-{
-#ifdef Q_OS_WIN
-    const auto descriptor = SOCKET(socket.socketDescriptor());
-#else
-    const auto descriptor = int(socket.socketDescriptor());
-#endif
-    const linger option{1, 0};
-    setsockopt(descriptor, SOL_SOCKET, SO_LINGER, reinterpret_cast<const char *>(&option),
-               sizeof option);
-}
-
-} // namespace
-
-// A gateway adds its own delays to the controller's.
 TcpLink::TcpLink(const LinkSettings &settings, QObject *parent)
-    : ModbusLink(settings, 750ms, parent)
+    : QtModbusLink(settings, parent)
 {
 }
 
@@ -40,18 +15,18 @@ void TcpLink::openDevice()
 {
     auto *client = new QModbusTcpClient(this);
     adopt(client);
+    m_transaction = 0;
     const QString &host = settings().host;
     client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, host);
     client->setConnectionParameter(QModbusDevice::NetworkPortParameter, settings().tcpPort);
 
     auto *socket = qobject_cast<QTcpSocket *>(client->device());
     const auto failBecause = [this](const QString &detail) {
-        fail(Tr::tr("No connection to the gateway %1: %2. Check its address, port and power.")
-                 .arg(settings().place(), detail));
+        fail(noGatewayText(settings(), detail));
     };
     connect(socket, &QTcpSocket::connected, this, [this, socket] {
-        socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        dropUnsentDataOnClose(*socket);
+        tuneGatewaySocket(*socket);
+        beginTapping();
         opened();
     });
     connect(socket, &QTcpSocket::errorOccurred, this,
@@ -60,15 +35,21 @@ void TcpLink::openDevice()
         failBecause(client->errorString());
 }
 
-// Qt looks at the transaction number alone, not at the unit or the length in the header.
-bool TcpLink::isOwnReply(const QModbusResponse &response) const
+QByteArray TcpLink::transmitFrame(const Request &request)
 {
-    QByteArray expected;
-    QDataStream(&expected, QIODevice::WriteOnly)
-        << quint16(0) << quint16(response.size() + 1) << quint8(request().address) << response;
+    return sendThroughClient(request)
+               ? Modbus::tcpFrame(m_transaction++, request.address, Modbus::pduOf(request))
+               : QByteArray();
+}
+
+// Qt looks at the transaction number alone, not at the unit or the length in the header.
+bool TcpLink::isOwnReply(const QByteArray &pdu) const
+{
+    constexpr int transactionBytes = 2;
+    const QByteArray expected =
+        Modbus::tcpFrame(0, request().address, pdu).sliced(transactionBytes);
     // There is no CRC, so a reply cut short and made up with other bytes shows only by what is
     // left over. A gateway that repeats itself leaves whole copies.
-    constexpr int transactionBytes = 2;
     const qsizetype at = received().indexOf(expected, transactionBytes);
     if (at < 0)
         return false;

@@ -1,5 +1,5 @@
 add_layer(poll
-    SOURCES controllerpoll.cpp linkpoller.cpp mapsearch.cpp pollplan.cpp polltask.cpp readjob.cpp
-        scheduler.cpp statistics.cpp
-    USES link_config profile
+    SOURCES controllerpoll.cpp linkpoller.cpp mapsearch.cpp pollplan.cpp polltask.cpp probeport.cpp
+        readjob.cpp scheduler.cpp statistics.cpp
+    USES link_frames profile
     USES_PRIVATELY link)

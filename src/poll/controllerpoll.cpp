@@ -48,6 +48,16 @@ Millis ControllerPoll::safeFrom(const Block &block) const
     return safe;
 }
 
+void ControllerPoll::noteRead(const Block &block, ReadResult result, Millis began, Millis now)
+{
+    m_openReplies.removeIf([now](const OpenReply &open) { return open.until <= now; });
+    // A CAN reply names its request. On Modbus an unanswered one may come late, and any twice.
+    if (block.area != Area::CanFrame && result == ReadResult::Silence)
+        m_openReplies << OpenReply{block, now + lateReplyWindow};
+    else if (block.area != Area::CanFrame && result == ReadResult::Data)
+        m_openReplies << OpenReply{block, now + (now - began) + 20ms};
+}
+
 void ControllerPoll::begin(int task, Millis now)
 {
     Task &chosen = m_tasks[size_t(task)];
@@ -61,12 +71,7 @@ PollTask::Progress ControllerPoll::finish(int task, ReadResult result, const QLi
 {
     Task &chosen = m_tasks[size_t(task)];
     const Block block = chosen.poll.block();
-    m_openReplies.removeIf([now](const OpenReply &open) { return open.until <= now; });
-    // A CAN reply names its request. On Modbus an unanswered one may come late, and any twice.
-    if (block.area != Area::CanFrame && result == ReadResult::Silence)
-        m_openReplies << OpenReply{block, now + lateReplyWindow};
-    else if (block.area != Area::CanFrame && result == ReadResult::Data)
-        m_openReplies << OpenReply{block, now + (now - began) + 20ms};
+    noteRead(block, result, began, now);
 
     if (result == ReadResult::Silence)
         noteSilence(now);

@@ -49,6 +49,8 @@ public:
 
     /// When the block may be asked for: not while a reply of its length to another may still come.
     Millis safeFrom(const Block &block) const;
+    /// For `safeFrom`, of any read at all.
+    void noteRead(const Block &block, ReadResult result, Millis began, Millis now);
 
     void begin(int task, Millis now);
     PollTask::Progress finish(int task, ReadResult result, const QList<quint16> &words,

@@ -10,15 +10,21 @@ constexpr Millis oldestBasis = 2s;
 // Stop relies on no reading. It only must not fire long after it was given, as after a suspend.
 constexpr Millis oldestStop = 15s;
 constexpr Millis onDemandLifetime = 5min;
+// A poll that is due goes between probes this often, which leaves polling about half a full line.
+constexpr Millis probingTurn = 60ms;
 
 ReadResult readResultOf(const Reply &reply)
 {
-    constexpr int illegalDataValue = 3; // After illegal function and illegal address
     if (reply.status == Reply::Status::Ok)
         return ReadResult::Data;
     if (reply.status != Reply::Status::Exception)
         return ReadResult::Silence;
-    return reply.exceptionCode <= illegalDataValue ? ReadResult::Refused : ReadResult::Busy;
+    return reply.isRefusal() ? ReadResult::Refused : ReadResult::Busy;
+}
+
+bool isModbusRead(const Request &request)
+{
+    return request.kind == Request::Kind::ReadCoils || request.kind == Request::Kind::ReadRegisters;
 }
 
 WriteResult writeResultOf(const Reply &reply, const CommandSpec &spec)
@@ -52,6 +58,7 @@ LinkPoller::LinkPoller(const LinkSettings &settings, Polling polling, const Cloc
     m_wakeTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_wakeTimer, &QTimer::timeout, this, &LinkPoller::dispatch);
     connect(&m_statisticsTimer, &QTimer::timeout, this, &LinkPoller::publishStatistics);
+    connect(m_link, &Link::traffic, this, &LinkPoller::traffic);
     connect(m_link, &Link::ready, this, &LinkPoller::dispatch);
     connect(m_link, &Link::finished, this, &LinkPoller::onFinished);
     connect(m_link, &Link::wentUp, this, &LinkPoller::onLinkUp);
@@ -103,6 +110,21 @@ void LinkPoller::write(int controller, const WriteOrder &order)
     dispatch();
 }
 
+void LinkPoller::probe(const Probe &probe)
+{
+    if (m_isDown) {
+        probe.reply->set_value({.status = Reply::Status::NotSent, .problem = m_link->problem()});
+        return;
+    }
+    m_probes << probe;
+    dispatch();
+}
+
+void LinkPoller::setMonitored(bool isMonitored)
+{
+    m_link->setMonitored(isMonitored);
+}
+
 void LinkPoller::dispatch()
 {
     const Millis now = m_clock.now();
@@ -122,13 +144,50 @@ void LinkPoller::dispatch()
         }
         wakeAt(safe, now);
     }
-    if (m_polling == Polling::OnDemand)
+    const Scheduler::Decision decision =
+        m_polling == Polling::Continuous ? m_scheduler.next(now) : Scheduler::Decision{};
+    const bool isProbesTurn = !decision.turn || m_probingTime < probingTurn;
+    if (isProbesTurn && sendProbe(now))
         return;
-    const Scheduler::Decision decision = m_scheduler.next(now);
-    if (decision.turn)
+    if (isProbesTurn && now < m_nextProbeAwaitedUntil)
+        wakeAt(m_nextProbeAwaitedUntil, now);
+    else if (decision.turn)
         sendRead(*decision.turn, now);
     else if (decision.wakeAt != Millis::max())
         wakeAt(decision.wakeAt, now);
+}
+
+// A probe's reply must no more pass for a poll's than one poll's for another's.
+bool LinkPoller::sendProbe(Millis now)
+{
+    if (m_probes.isEmpty())
+        return false;
+    Request &request = m_probes.first().request;
+    const qsizetype controller = isModbusRead(request) ? m_addresses.indexOf(request.address) : -1;
+    if (const Millis safe =
+            controller < 0 ? now
+                           : m_scheduler.controller(int(controller)).safeFrom(blockOf(request));
+        safe > now) {
+        wakeAt(safe, now);
+        return false;
+    }
+    request.isToStranger = controller < 0;
+    m_probeInFlight = m_probes.takeFirst();
+    m_sentAt = now;
+    m_link->send(m_probeInFlight->request);
+    return true;
+}
+
+void LinkPoller::finishProbe(const Probe &probe, const Reply &reply, Millis now)
+{
+    const Request &request = probe.request;
+    if (!request.isToStranger)
+        m_scheduler.controller(int(m_addresses.indexOf(request.address)))
+            .noteRead(blockOf(request), readResultOf(reply), m_sentAt, now);
+    m_probingTime += now - m_sentAt;
+    // Time for the tool's thread to ask for the next.
+    m_nextProbeAwaitedUntil = now + 5ms;
+    probe.reply->set_value(reply);
 }
 
 void LinkPoller::wakeAt(Millis time, Millis now)
@@ -151,13 +210,16 @@ bool LinkPoller::sendWrite(Millis now)
             continue;
         }
         const bool isCan = m_scheduler.controller(write.controller).profile().can.has_value();
+        const auto modbusKind = spec.command == Command::WriteRegister
+                                    ? Request::Kind::WriteRegister
+                                    : Request::Kind::WriteCoil;
         m_heldUntil = {};
         m_writeInFlight = write;
         m_sentAt = now;
-        m_link->send({.kind = isCan ? Request::Kind::CanCommand : Request::Kind::WriteCoil,
+        m_link->send({.kind = isCan ? Request::Kind::CanCommand : modbusKind,
                       .address = m_addresses[write.controller],
                       .start = spec.coil,
-                      .coilValue = spec.coilValue,
+                      .value = spec.coilValue,
                       .canRequestId = spec.canRequestId,
                       .canReplyId = spec.canReplyId});
         return true;
@@ -170,6 +232,7 @@ void LinkPoller::sendRead(Scheduler::Turn turn, Millis now)
     ControllerPoll &poll = m_scheduler.controller(turn.controller);
     poll.begin(turn.task, now);
     m_readInFlight = turn;
+    m_probingTime = {};
     m_sentAt = now;
     m_wakeTimer.stop();
     m_link->send(requestFor(turn.controller, poll.tasks()[size_t(turn.task)].poll.block()));
@@ -177,13 +240,8 @@ void LinkPoller::sendRead(Scheduler::Turn turn, Millis now)
 
 Request LinkPoller::requestFor(int controller, const Block &block)
 {
-    if (const auto &can = m_scheduler.controller(controller).profile().can) {
-        return {.kind = Request::Kind::CanRead,
-                .canRequestId = can->requestBase + quint32(block.start),
-                .canReplyId = can->replyBase + quint32(block.start)};
-    }
-    return {block.area == Area::Coil ? Request::Kind::ReadCoils : Request::Kind::ReadRegisters,
-            m_addresses[controller], block.start, block.count};
+    return readRequest(m_scheduler.controller(controller).profile(), m_addresses[controller],
+                       block);
 }
 
 void LinkPoller::onFinished(const Reply &reply)
@@ -199,6 +257,8 @@ void LinkPoller::onFinished(const Reply &reply)
     } else if (const auto turn = std::exchange(m_readInFlight, std::nullopt)) {
         count(turn->controller);
         finishRead(*turn, reply, now);
+    } else if (const auto probe = std::exchange(m_probeInFlight, std::nullopt)) {
+        finishProbe(*probe, reply, now);
     }
 }
 
@@ -272,6 +332,8 @@ void LinkPoller::onLinkDown(const QString &reason)
     }
     for (const PendingWrite &write : std::exchange(m_writes, {}))
         emit writeFinished(write.controller, write.order.id, WriteResult::NotSent, 0);
+    for (const Probe &waiting : std::exchange(m_probes, {}))
+        probe(waiting);
     for (const ReadJob &job : std::exchange(m_jobs, {}))
         emit readFinished(job.controller(), job.id(), false);
 }

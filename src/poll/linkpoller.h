@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linksettings.h"
+#include "probeport.h"
 #include "readjob.h"
 #include "scheduler.h"
 #include "statistics.h"
@@ -8,15 +8,16 @@
 #include <QTimer>
 
 class Link;
-struct Request;
 
 enum class Polling {
     Continuous,
     OnDemand,
-    Never ///< No link is opened, and so there are no live gensets
+    Replay, ///< No link is opened, and a capture feeds the gensets
+    Never   ///< No link is opened, and so there are no live gensets
 };
 
-/// Runs one link, in the link's thread: commands first, then ordered reads, then routine polls.
+/// Runs one link, in the link's thread: commands first, then ordered reads, and then routine polls
+/// in turn with the tools' probes.
 /// Nothing but `write` ever makes it write.
 class LinkPoller : public QObject
 {
@@ -32,8 +33,11 @@ public:
     void setFocus(int controller);
     void read(int controller, const ReadOrder &order);
     void write(int controller, const WriteOrder &order);
+    void probe(const Probe &probe);
+    void setMonitored(bool isMonitored);
 
 signals:
+    void traffic(const WireFrame &frame);
     /// `problem` is empty while the link is up.
     void linkChanged(const QString &problem);
     void contactChanged(int controller, Contact contact);
@@ -53,12 +57,14 @@ private:
     void dispatch();
     bool sendWrite(Millis now);
     void sendRead(Scheduler::Turn turn, Millis now);
+    bool sendProbe(Millis now);
     void wakeAt(Millis time, Millis now);
     Request requestFor(int controller, const Block &block);
 
     void onFinished(const Reply &reply);
     void finishWrite(const PendingWrite &write, const Reply &reply);
     void finishRead(Scheduler::Turn turn, const Reply &reply, Millis now);
+    void finishProbe(const Probe &probe, const Reply &reply, Millis now);
     void finishJobs(Millis now);
     void onLinkUp();
     void onLinkDown(const QString &reason);
@@ -77,9 +83,14 @@ private:
     QList<PendingWrite> m_writes;
     QList<ReadJob> m_jobs;
     Millis m_heldUntil{};
+    QList<Probe> m_probes;
+    /// How long probes have had the line since the last poll.
+    Millis m_probingTime{};
+    Millis m_nextProbeAwaitedUntil{};
 
     std::optional<PendingWrite> m_writeInFlight;
     std::optional<Scheduler::Turn> m_readInFlight;
+    std::optional<Probe> m_probeInFlight;
     Millis m_sentAt{};
 
     LinkStatistics m_statistics;

@@ -1,6 +1,7 @@
 #include "statistics.h"
 
 #include "exchange.h"
+#include "tr.h"
 
 #include <algorithm>
 
@@ -29,4 +30,20 @@ void Counters::closeInterval(Millis length)
     m_intervals = std::min(m_intervals + 1, intervalsAveraged);
     const double latest = toSeconds(std::exchange(m_busy, 0ms)) / toSeconds(length);
     busLoad = std::min(1.0, busLoad + (latest - busLoad) / m_intervals);
+}
+
+QStringList Counters::headings()
+{
+    return {Tr::tr("Requests"),   Tr::tr("Timeouts"),   Tr::tr("CRC errors"), Tr::tr("Bad replies"),
+            Tr::tr("Exceptions"), Tr::tr("Reply time"), Tr::tr("Bus load")};
+}
+
+QStringList Counters::cells() const
+{
+    QStringList result;
+    for (const qint64 number : {requests, timeouts, crcErrors, badReplies, exceptions})
+        result << QString::number(number);
+    return result << (replyMilliseconds ? QString::number(*replyMilliseconds, 'f', 0) + " ms"
+                                        : "--")
+                  << QString::number(100 * busLoad, 'f', 0) + " %";
 }

@@ -2,7 +2,7 @@
 
 #include "clock.h"
 
-#include <QList>
+#include <QStringList>
 
 #include <optional>
 
@@ -21,6 +21,10 @@ struct Counters
     std::optional<double> replyMilliseconds;
     /// The share of the last few seconds in which a request was open, from 0 to 1.
     double busLoad = 0;
+
+    /// For a table.
+    static QStringList headings();
+    QStringList cells() const;
 
     void count(const Reply &reply, Millis duration);
     /// Folds the time since the last call into the bus load.

@@ -6,6 +6,55 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QMutex>
+#include <QStandardPaths>
+
+#include <algorithm>
+
+namespace {
+
+// A site may lie in a folder of downloads.
+constexpr int mostFilesInFolder = 200;
+
+ProfileFilePtr sharedCopy(const ProfileFile &file)
+{
+    static QMutex mutex;
+    static QList<ProfileFilePtr> known;
+    const QMutexLocker locker(&mutex);
+    for (const ProfileFilePtr &other : std::as_const(known)) {
+        if (other->path == file.path && other->json == file.json)
+            return other;
+    }
+    return known.emplaceBack(std::make_shared<const ProfileFile>(file));
+}
+
+ProfileFilePtr builtIn(const QString &model)
+{
+    static QMutex mutex;
+    static QHash<QString, ProfileFilePtr> loaded;
+    const QMutexLocker locker(&mutex);
+    if (!loaded.contains(model) && Catalogue::models().contains(model))
+        loaded.insert(model, sharedCopy({model, model + ".json",
+                                         readJsonFile(":/profiles/" + model + ".json")}));
+    return loaded.value(model);
+}
+
+// By the id that each file gives, or by its name if it cannot be read at all.
+QMultiMap<QString, QString> profilePathsIn(const QString &folder)
+{
+    QMultiMap<QString, QString> paths;
+    const QFileInfoList entries =
+        QDir(folder).entryInfoList({"*.json"}, QDir::Files).mid(0, mostFilesInFolder);
+    for (const QFileInfo &entry : entries) {
+        QJsonObject json;
+        const QString name = entry.completeBaseName();
+        const bool isBroken = !problemOf([&] { json = readJsonFile(entry.filePath()); }).isEmpty();
+        if (isBroken || json.contains("points") || json.contains("include"))
+            paths.insert(json.value("id").toString(name).trimmed().toLower(), entry.filePath());
+    }
+    return paths;
+}
+
+} // namespace
 
 QStringList Catalogue::models()
 {
@@ -15,27 +64,85 @@ QStringList Catalogue::models()
     return ids;
 }
 
-ProfilePtr Catalogue::profile(const QString &model, const JsonReader &options)
+// Not the application's own folder, whose name differs between the two programs.
+QStringList Catalogue::folders(const QString &siteFolder)
 {
-    static QMutex mutex;
-    static QHash<QString, ProfilePtr> loaded;
-    const QMutexLocker locker(&mutex);
-
-    const QString key = model + QJsonDocument(options.json()).toJson(QJsonDocument::Compact);
-    if (!loaded.contains(key)) {
-        if (!models().contains(model))
-            throw InputError(notAllowedText(model, models()));
-        const QString name = model + ".json";
-        const JsonReader file(readJsonFile(":/profiles/" + name), name);
-        loaded.insert(key, std::make_shared<const Profile>(loadProfile(file, options)));
-    }
-    return loaded.value(key);
+    QStringList places;
+    if (!siteFolder.isEmpty())
+        places << siteFolder << siteFolder + "/profiles";
+    places << QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
+                  + "/gensetdesk/profiles";
+    return places;
 }
 
-ProfilePtr Catalogue::profile(const QString &model, const OptionValues &options)
+QList<ProfileFilePtr> Catalogue::files(const QString &siteFolder)
+{
+    QStringList ids = models();
+    for (const QString &folder : folders(siteFolder))
+        ids << profilePathsIn(folder).uniqueKeys();
+    ids.removeDuplicates();
+    QList<ProfileFilePtr> found;
+    for (const QString &id : std::as_const(ids))
+        std::ignore = problemOf([&] { found << find(id, siteFolder); });
+    found.removeAll(nullptr);
+    return found;
+}
+
+ProfileFilePtr Catalogue::find(const QString &model, const QString &siteFolder)
+{
+    const QString id = model.trimmed().toLower();
+    if (ProfileFilePtr file = builtIn(id))
+        return file;
+    for (const QString &folder : folders(siteFolder)) {
+        const QStringList paths = profilePathsIn(folder).values(id);
+        if (paths.size() > 1)
+            throw InputError(Tr::tr("\"%1\" is used twice.").arg(id) + ' '
+                             + QDir::toNativeSeparators(paths.join(", ")));
+        if (!paths.isEmpty())
+            return read(paths.first());
+    }
+    return nullptr;
+}
+
+ProfileFilePtr Catalogue::read(const QString &path)
+{
+    const JsonReader json(readJsonFile(path), QDir::toNativeSeparators(path));
+    json.checkVersion(1);
+    ProfileFilePtr file =
+        sharedCopy({json.text("id").toLower(), QDir::toNativeSeparators(path), json.json()});
+    if (models().contains(file->model))
+        json.fail("id", Tr::tr("\"%1\" is a built-in model. Choose another id.").arg(file->model));
+    for (const ProfileOption &option : profile(file)->options) {
+        for (const QString &value : option.values)
+            profile(file, OptionValues{{option.key, value}});
+    }
+    return file;
+}
+
+ProfilePtr Catalogue::profile(const ProfileFilePtr &file, const JsonReader &options)
+{
+    static QMutex mutex;
+    static std::map<std::pair<ProfileFilePtr, QByteArray>, ProfilePtr> loaded;
+    const QMutexLocker locker(&mutex);
+    const std::pair key(file, QJsonDocument(options.json()).toJson(QJsonDocument::Compact));
+    if (!loaded.contains(key))
+        loaded[key] =
+            std::make_shared<const Profile>(loadProfile({file->json, file->path}, options));
+    return loaded[key];
+}
+
+ProfilePtr Catalogue::profile(const ProfileFilePtr &file, const OptionValues &options)
 {
     QJsonObject object;
     for (auto option = options.begin(); option != options.end(); ++option)
         object[option.key()] = option.value();
-    return profile(model, JsonReader(object, {}));
+    return profile(file, JsonReader(object, {}));
+}
+
+ProfilePtr Catalogue::profile(const QString &model, const OptionValues &options)
+{
+    const ProfileFilePtr file = builtIn(model);
+    if (!file)
+        throw InputError(notAllowedText(model, models()));
+    return profile(file, options);
 }

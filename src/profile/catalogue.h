@@ -3,13 +3,33 @@
 #include "jsonreader.h"
 #include "profile.h"
 
-/// The models built into the programs. Gensets with the same model and options share one profile.
+/// A profile's file as it was when it was read. The same contents are always the same object.
+struct ProfileFile
+{
+    QString model;
+    QString path;
+    QJsonObject json;
+};
+using ProfileFilePtr = std::shared_ptr<const ProfileFile>;
+
+/// The models: built in, in the user's profile folder, or beside a site. Gensets with the same
+/// model and options share one profile. What fails throws InputError.
 namespace Catalogue {
 
+/// The built-in ones.
 QStringList models();
+/// Where user profiles are looked for, the first having the last word. `siteFolder` may be empty.
+QStringList folders(const QString &siteFolder);
+/// The built-in models, and then every user profile that loads.
+QList<ProfileFilePtr> files(const QString &siteFolder);
+/// By its id in any letter case. Null if there is none, but a broken file of that name is an error.
+ProfileFilePtr find(const QString &model, const QString &siteFolder);
+/// Reads a user profile, and checks it with every value of every option.
+ProfileFilePtr read(const QString &path);
 
-/// Throws InputError for an unknown model or a bad option.
-ProfilePtr profile(const QString &model, const JsonReader &options);
+ProfilePtr profile(const ProfileFilePtr &file, const JsonReader &options);
+ProfilePtr profile(const ProfileFilePtr &file, const OptionValues &options = {});
+/// Of a built-in model.
 ProfilePtr profile(const QString &model, const OptionValues &options = {});
 
 } // namespace Catalogue

@@ -4,8 +4,9 @@
 
 const QStringList &enumKeys(Command)
 {
-    static const QStringList keys{"start",     "stop",     "auto",        "manual",     "test",
-                                  "gen-close", "gen-open", "mains-close", "mains-open", "clear"};
+    static const QStringList keys{"start",      "stop",      "auto",          "manual",
+                                  "test",       "gen-close", "gen-open",      "mains-close",
+                                  "mains-open", "clear",     "write-register"};
     return keys;
 }
 
@@ -20,6 +21,12 @@ QString textOf(Command command)
                        Tr::tr("Open generator breaker"),
                        Tr::tr("Close mains breaker"),
                        Tr::tr("Open mains breaker"),
-                       Tr::tr("Reset alarms")}
+                       Tr::tr("Reset alarms"),
+                       Tr::tr("Write a register")}
         .at(int(command));
+}
+
+QStringList profileCommandKeys()
+{
+    return enumKeys(Command{}).first(int(Command::WriteRegister));
 }

@@ -13,10 +13,13 @@ enum class Command {
     GenOpen,
     MainsClose,
     MainsOpen,
-    Clear
+    Clear,
+    WriteRegister ///< An engineer's raw write, which no profile lists
 };
 const QStringList &enumKeys(Command);
 QString textOf(Command command);
+/// Those that a profile may list.
+QStringList profileCommandKeys();
 
 /// Holds when the point has one of the values (0 or 1 for a bit, the codes for a status).
 struct Condition
@@ -30,6 +33,7 @@ struct CommandSpec
 {
     Command command = Command::Stop;
 
+    /// For a raw write, the register and its value.
     int coil = 0;
     quint16 coilValue = 0xFF00;
 

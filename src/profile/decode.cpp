@@ -48,6 +48,8 @@ Decoded decode(const Point &point, const Block &block, const QList<quint16> &wor
     const quint16 word = words[at];
     if (point.type == PointType::Bit)
         return {Quality::Good, double(word >> point.source.bitInWord() & 1)};
+    if (point.byteShift)
+        return scaledBy(point, word >> *point.byteShift & 0xFF);
     if (point.words() == 2)
         return decodePair(point, word, words[at + 1]);
     if (point.hasNoDataCodes && isNoDataCode(word))

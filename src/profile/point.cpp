@@ -1,5 +1,6 @@
 #include "point.h"
 
+#include "language.h"
 #include "tr.h"
 
 #include <cmath>
@@ -56,7 +57,9 @@ QString Label::text() const
 {
     if (!own.isEmpty())
         return own;
-    const QString translated = QCoreApplication::translate("Profile", english.constData());
+    const QString translated = !chinese.isEmpty() && currentLanguage() == Language::Chinese
+                                   ? chinese
+                                   : QCoreApplication::translate("Profile", english.constData());
     return number < 0 ? translated : QString(translated).replace("%1", QString::number(number));
 }
 

@@ -43,6 +43,8 @@ struct Label
     int number = -1;
     /// The site's own name, which stands in every language.
     QString own;
+    /// From a user's profile, which our own translation cannot know.
+    QString chinese;
 
     QString text() const;
 };
@@ -68,6 +70,8 @@ struct Point
     double ratio = 1;
     double offset = 0;
     bool highWordFirst = false;
+    /// For a value that is half of a register: 0 for the low byte, 8 for the high one.
+    std::optional<int> byteShift;
     int counterBase = 10000;
     bool hasNoDataCodes = true;
     QMap<int, StatusCode> statuses;

@@ -10,21 +10,22 @@ namespace {
 constexpr int mostPoints = 4000;
 
 // Where the next point of a numbered run lives.
-Source sourceAfter(const Point &point)
+Source sourceAfter(const Point &point, int stride)
 {
     Source next = point.source;
     if (next.area != Area::CanFrame)
-        next.address += point.words();
+        next.address += stride;
     else
-        next.frameBit += next.isFrameBit ? 1 : 16 * point.words();
+        next.frameBit += next.isFrameBit ? 1 : 16 * stride;
     return next;
 }
 
 } // namespace
 
-PointLoader::PointLoader(Profile &profile, JsonReader vocabulary)
+PointLoader::PointLoader(Profile &profile, JsonReader vocabulary, JsonReader ownTables)
     : m_profile(profile)
     , m_vocabulary(std::move(vocabulary))
+    , m_ownTables(std::move(ownTables))
 {
 }
 
@@ -44,12 +45,32 @@ JsonReader PointLoader::withOptions(const JsonReader &row) const
     return row.withContents(resolved);
 }
 
+// "when": {"revision": ["1.7"]} makes a row depend on an option.
+bool PointLoader::applies(const JsonReader &row) const
+{
+    const JsonReader when = row.object("when");
+    return std::ranges::all_of(when.keys(), [&](const QString &key) {
+        const auto &options = std::as_const(m_profile.options);
+        const auto option = std::ranges::find(options, key, &ProfileOption::key);
+        if (option == options.cend())
+            when.fail(key, Tr::tr("\"%1\" is not an option of this profile.").arg(key));
+        for (const QString &value : when.texts(key)) {
+            if (!option->values.contains(value, Qt::CaseInsensitive))
+                when.fail(key, notAllowedText(value, option->values));
+        }
+        return when.texts(key).contains(option->value, Qt::CaseInsensitive);
+    });
+}
+
 void PointLoader::addRow(const JsonReader &rawRow)
 {
     const JsonReader row = withOptions(rawRow);
-    row.allowOnly({"id", "source", "numbers", "type", "ratio", "word_order", "base", "no_data",
-                   "table", "poll", "label", "unit", "group", "summary", "class", "advice",
-                   "inferred"});
+    row.allowOnly({"id",     "source",  "numbers",  "type",     "ratio",    "word_order",
+                   "base",   "no_data", "table",    "poll",     "label",    "unit",
+                   "group",  "summary", "class",    "advice",   "inferred", "when",
+                   "stride", "byte",    "label_zh", "advice_zh"});
+    if (!applies(row))
+        return;
 
     Point point;
     readEncoding(point, row);
@@ -62,10 +83,10 @@ void PointLoader::addRow(const JsonReader &rawRow)
     if (!numbers.hasMatch() || first > last)
         row.fail("numbers", Tr::tr("must be a range such as \"1-4\"."));
     for (int number = first; number <= last; ++number) {
-        point.id = row.text("id").replace('#', QString::number(number));
+        point.id = row.text("id").toLower().replace('#', QString::number(number));
         readMeaning(point, row);
         add(point, row);
-        point.source = sourceAfter(point);
+        point.source = sourceAfter(point, row.integer("stride", 1, 1000, point.words()));
     }
 }
 
@@ -89,6 +110,11 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
     else if (row.has("ratio"))
         point.ratio = row.number("ratio", 0.000001, 1000000);
 
+    if (row.has("byte")
+        && (point.type == PointType::Bit || point.type == PointType::Signed16 || point.words() > 1))
+        row.fail("byte", Tr::tr("does not fit the source."));
+    if (row.has("byte"))
+        point.byteShift = row.oneOf("byte", {"low", "high"}) == "high" ? 8 : 0;
     point.highWordFirst = row.has("word_order")
                               ? row.oneOf("word_order", {"low_first", "high_first"}) == "high_first"
                               : point.type == PointType::Counter;
@@ -101,11 +127,21 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
 void PointLoader::readStatuses(Point &point, const JsonReader &row) const
 {
     const JsonReader tables = m_vocabulary.object("tables");
-    const QStringList keys = tables.texts(row.oneOf("table", tables.keys()));
-    for (int code = 0; code < keys.size(); ++code) {
-        const JsonReader status = m_vocabulary.object("statuses").object(keys[code]);
-        point.statuses[code] = {keys[code], {status.text("label").toUtf8()}, status.flag("timed")};
+    const QString name = row.oneOf("table", m_ownTables.keys() + tables.keys());
+    const auto put = [&](int code, const QString &words) {
+        // What is none of our states is shown as it is written.
+        const JsonReader known = m_vocabulary.object("statuses").object(words.toLower());
+        point.statuses[code] = {
+            words.toLower(), {known.text("label", words).toUtf8()}, known.flag("timed")};
+    };
+    if (!m_ownTables.has(name)) {
+        for (const QString &key : tables.texts(name))
+            put(int(point.statuses.size()), key);
+        return;
     }
+    const JsonReader table = m_ownTables.object(name);
+    for (const QString &code : table.keys())
+        put(table.withContents({{code, code}}).integer(code, 0, 0xFFFF), table.text(code));
 }
 
 void PointLoader::readMeaning(Point &point, const JsonReader &row) const
@@ -130,10 +166,12 @@ void PointLoader::readMeaning(Point &point, const JsonReader &row) const
     const QString cause = m_vocabulary.object("alarms").text(pattern.section('.', 1), {});
     point.label.english =
         row.text("label", known.text("label", point.alarmClass ? cause : "")).toUtf8();
+    point.label.chinese = row.text("label_zh", {});
     if (point.label.english.isEmpty())
         row.fail("label", Tr::tr("is missing."));
     if (point.alarmClass)
-        point.advice = {row.text("advice", adviceFor(pattern.section('.', 1))).toUtf8()};
+        point.advice = {.english = row.text("advice", adviceFor(pattern.section('.', 1))).toUtf8(),
+                        .chinese = row.text("advice_zh", {})};
     point.unit = row.text("unit", known.text("unit", {}));
     point.group = point.alarmClass ? Group::Alarms
                                    : row.choice("group", known.choice("group", Group::Status));

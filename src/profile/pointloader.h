@@ -8,7 +8,7 @@
 class PointLoader
 {
 public:
-    PointLoader(Profile &profile, JsonReader vocabulary);
+    PointLoader(Profile &profile, JsonReader vocabulary, JsonReader ownTables);
 
     void addRow(const JsonReader &row);
     /// Makes every unnamed bit of an alarm frame an alarm of that frame's class.
@@ -18,6 +18,7 @@ public:
     JsonReader withOptions(const JsonReader &row) const;
 
 private:
+    bool applies(const JsonReader &row) const;
     void readEncoding(Point &point, const JsonReader &row) const;
     void readStatuses(Point &point, const JsonReader &row) const;
     void readMeaning(Point &point, const JsonReader &row) const;
@@ -26,4 +27,5 @@ private:
 
     Profile &m_profile;
     JsonReader m_vocabulary;
+    JsonReader m_ownTables;
 };

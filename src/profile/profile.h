@@ -19,12 +19,23 @@ struct ProfileOption
 /// What one model's bits and registers mean, with its options applied. Immutable once loaded.
 struct Profile
 {
+    /// How many coils or registers, from address 0 on, a controller of the family lets be read.
+    struct Extent
+    {
+        int fewest = 0;
+        int most = 0;
+    };
+
     struct Modbus
     {
         int baud = 9600;
         int stopBits = 1;
         int highestAddress = 247;
         int mostRegisters = 120;
+        /// It takes function 06.
+        bool writesRegisters = false;
+        std::optional<Extent> coils;
+        std::optional<Extent> registers;
     };
 
     /// A read's frame id is the base plus the frame's code.

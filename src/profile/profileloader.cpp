@@ -25,7 +25,7 @@ QList<JsonReader> partsOf(const JsonReader &file)
     available.removeAll("vocabulary");
 
     QList<JsonReader> parts;
-    for (const QString &name : file.texts("include")) {
+    for (const QString &name : file.words("include")) {
         if (!available.removeOne(name))
             file.fail("include", notAllowedText(name, available));
         parts << sharedFile(name);
@@ -45,12 +45,21 @@ quint32 hexadecimal(const JsonReader &object, const QString &key, quint32 highes
 void readBus(Profile &profile, const JsonReader &part)
 {
     const JsonReader modbus = part.object("modbus");
-    modbus.allowOnly({"baud", "stop_bits", "highest_address", "most_registers"});
+    modbus.allowOnly({"baud", "stop_bits", "highest_address", "most_registers", "writes_registers",
+                      "coils", "registers"});
     Profile::Modbus &bus = profile.modbus;
     bus.baud = modbus.integer("baud", 1200, 115200, bus.baud);
     bus.stopBits = modbus.integer("stop_bits", 1, 2, bus.stopBits);
     bus.highestAddress = modbus.integer("highest_address", 1, 255, bus.highestAddress);
     bus.mostRegisters = modbus.integer("most_registers", 2, 125, bus.mostRegisters);
+    bus.writesRegisters = modbus.flag("writes_registers", bus.writesRegisters);
+    for (const auto &[key, extent] :
+         {std::pair("coils", &bus.coils), std::pair("registers", &bus.registers)}) {
+        const JsonReader range = modbus.object(key);
+        range.allowOnly({"fewest", "most"});
+        if (const int fewest = range.integer("fewest", 0, 0xFFFF, 0); modbus.has(key))
+            *extent = {fewest, range.integer("most", fewest, 0xFFFF)};
+    }
 
     if (part.has("can")) {
         const JsonReader can = part.object("can");
@@ -114,12 +123,15 @@ QList<Condition> readConditions(const Profile &profile, const JsonReader &object
         if (point.type == PointType::Bit) {
             condition.values << int(object.flag(id));
         } else {
-            const QStringList keys = object.texts(id);
+            const QStringList keys = object.words(id);
             for (auto status = point.statuses.begin(); status != point.statuses.end(); ++status) {
                 if (keys.contains(status->key))
                     condition.values << status.key();
             }
-            if (keys.isEmpty() || condition.values.size() != keys.size())
+            const auto isInTable = [&](const QString &key) {
+                return std::ranges::count(point.statuses, key, &StatusCode::key) > 0;
+            };
+            if (keys.isEmpty() || !std::ranges::all_of(keys, isInTable))
                 object.fail(id, Tr::tr("must list statuses from this point's table."));
         }
         conditions << condition;
@@ -129,7 +141,8 @@ QList<Condition> readConditions(const Profile &profile, const JsonReader &object
 
 void readCommand(Profile &profile, const JsonReader &entry)
 {
-    CommandSpec spec{entry.choice<Command>("name")};
+    CommandSpec spec{
+        Command(profileCommandKeys().indexOf(entry.oneOf("name", profileCommandKeys())))};
     if (profile.command(spec.command))
         entry.fail("name", Tr::tr("\"%1\" is used twice.").arg(keyOf(spec.command)));
     if (profile.can) {
@@ -154,15 +167,37 @@ void readCommand(Profile &profile, const JsonReader &entry)
     profile.commands << spec;
 }
 
+// Two commands on one coil are a toggle, and sending it blind could do the opposite.
+void checkSharedCoils(const Profile &profile, const JsonReader &file)
+{
+    for (const CommandSpec &spec : profile.commands) {
+        const auto isSame = [&](const CommandSpec &other) {
+            return std::tie(other.coil, other.coilValue, other.canRequestId)
+                   == std::tie(spec.coil, spec.coilValue, spec.canRequestId);
+        };
+        if (spec.toggleFrom.isEmpty() && std::ranges::count_if(profile.commands, isSame) > 1)
+            file.fail("commands",
+                      Tr::tr("\"%1\" sends the same as another command, so both need toggle_from.")
+                          .arg(keyOf(spec.command)));
+        // Polling would send it over and over.
+        const auto readsIt = [&](const Point &point) {
+            return profile.can->requestBase + quint32(point.source.address) == spec.canRequestId;
+        };
+        if (profile.can && std::ranges::any_of(profile.points, readsIt))
+            file.fail("commands", Tr::tr("\"%1\" has the same frame as the read of a point.")
+                                      .arg(keyOf(spec.command)));
+    }
+}
+
 void readRelations(Profile &profile, const JsonReader &part)
 {
     const QStringList modes{"stop", "manual", "auto", "test"};
-    for (const QString &mode : part.texts("modes")) {
+    for (const QString &mode : part.words("modes")) {
         if (!modes.contains(mode))
             part.fail("modes", notAllowedText(mode, modes));
         profile.modes[mode] = pointNamed(profile, "mode." + mode, part, "modes");
     }
-    for (const QString &id : part.texts("together"))
+    for (const QString &id : part.words("together"))
         profile.together << pointNamed(profile, id, part, "together");
 }
 
@@ -172,10 +207,10 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
 {
     file.checkVersion(1);
     file.allowOnly({"version", "id", "name", "family", "description", "include", "modbus", "can",
-                    "options", "points", "modes", "together", "commands"});
-    Profile profile{file.text("id"),
+                    "options", "points", "modes", "together", "commands", "tables"});
+    Profile profile{file.text("id").toLower(),
                     file.text("name"),
-                    file.text("family"),
+                    file.text("family", file.text("id")).toLower(),
                     {file.text("description", {}).toUtf8()}};
     const QList<JsonReader> parts = partsOf(file);
 
@@ -192,7 +227,7 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
     chosenOptions.allowOnly(optionKeys);
 
     static const JsonReader vocabulary = sharedFile("vocabulary");
-    PointLoader points(profile, vocabulary);
+    PointLoader points(profile, vocabulary, file.object("tables"));
     for (const JsonReader &part : parts) {
         for (const JsonReader &row : part.objects("points"))
             points.addRow(row);
@@ -207,6 +242,7 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
         for (const JsonReader &entry : part.objects("commands"))
             readCommand(profile, points.withOptions(entry));
     }
+    checkSharedCoils(profile, file);
     std::ranges::sort(profile.commands, {}, &CommandSpec::command);
     return profile;
 }

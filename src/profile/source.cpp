@@ -5,14 +5,14 @@
 std::optional<Source> Source::parse(const QString &text)
 {
     static const QRegularExpression modbus("^(coil|hr):([0-9]{1,5})$");
-    static const QRegularExpression can("^can:([0-9A-Fa-f]{2}):(b?)([0-9]{1,2})$");
+    static const QRegularExpression can("^can:([0-9a-f]{2}):(b?)([0-9]{1,2})$");
 
-    if (const auto match = modbus.match(text); match.hasMatch()) {
+    if (const auto match = modbus.match(text.toLower()); match.hasMatch()) {
         const int address = match.captured(2).toInt();
         if (address <= 0xFFFF)
             return Source{match.captured(1) == "coil" ? Area::Coil : Area::Register, address};
     }
-    if (const auto match = can.match(text); match.hasMatch()) {
+    if (const auto match = can.match(text.toLower()); match.hasMatch()) {
         const bool isBit = match.capturedLength(2) > 0;
         const int bit = match.captured(3).toInt() * (isBit ? 1 : 8);
         if (bit < 64 && (isBit || bit % 16 == 0))

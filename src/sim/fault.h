@@ -20,6 +20,8 @@ enum class Fault {
     Echo,
     Flood,
     BusOff,
-    Dead
+    Dead,
+    OtherMaster,
+    ExactBaud
 };
 const QStringList &enumKeys(Fault);

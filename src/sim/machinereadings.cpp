@@ -98,18 +98,24 @@ void addElectrical(Readings &readings, const Machine &machine)
     const double powerFactor = state.load > 0 ? 0.88 : 1;
     const double active = machine.rating().kilowatts.value_or(0) * state.load;
     const double apparent = active / powerFactor;
+    const double reactive = std::sqrt(apparent * apparent - active * active);
     const QHash<QString, double> shares{{"a", 0.34}, {"b", 0.325}, {"c", 0.335}};
     for (auto share = shares.begin(); share != shares.end(); ++share) {
         const double volts = std::max(1.0, readings.value("gen.voltage." + share.key()));
         readings["gen.power." + share.key()] = active * share.value();
         readings["gen.current." + share.key()] = 1000 * apparent * share.value() / volts;
     }
+    for (const char *id : {"current.a", "current.b", "current.c"})
+        readings[QString("gen.fine.") + id] = readings.value(QString("gen.") + id);
     const bool isHealthy = excitation > 0.9;
     readings.insert(
         {{"gen.frequency", hertz * excitation * (1 + 0.002 * std::sin(state.elapsed / 2))},
          {"gen.power.active", active},
          {"gen.power.apparent", apparent},
-         {"gen.power.reactive", std::sqrt(apparent * apparent - active * active)},
+         {"gen.fine.power.active", active},
+         {"gen.fine.power.apparent", apparent},
+         {"gen.fine.power.reactive", reactive},
+         {"gen.power.reactive", reactive},
          {"gen.power_factor", powerFactor},
          {"gen.load", 100 * state.load},
          {"gen.normal", bit(isHealthy)},
@@ -159,6 +165,12 @@ void addEngine(Readings &readings, const Machine &machine)
          {"ecu.temperature", 38},
          {"ecu.shutdown_count", 0},
          {"ecu.warning_count", 0}});
+    // Coolant temperature moderately high, for the third time.
+    if (state.alarms.contains("warning.ecu"))
+        readings.insert({{"ecu.warning_count", 1},
+                         {"ecu.active_faults.spn_1", 110},
+                         {"ecu.active_faults.fmi_1", 16},
+                         {"ecu.active_faults.count_1", 3}});
 }
 
 void addRecords(Readings &readings, const Machine &machine)

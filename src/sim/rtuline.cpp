@@ -1,32 +1,59 @@
 #include "rtuline.h"
 
+#include "modbusframe.h"
+
+#include <QTcpServer>
+#include <QTcpSocket>
+
 #include <algorithm>
-
-namespace {
-
-QByteArray withCrc(const QByteArray &bytes)
-{
-    quint16 crc = 0xFFFF;
-    for (const char byte : bytes) {
-        crc ^= quint8(byte);
-        for (int bit = 0; bit < 8; ++bit)
-            crc = (crc & 1) != 0 ? crc >> 1 ^ 0xA001 : crc >> 1;
-    }
-    return bytes + char(crc) + char(crc >> 8);
-}
-
-bool isFrame(const QByteArray &bytes)
-{
-    return bytes.size() >= 4 && withCrc(bytes.chopped(2)) == bytes;
-}
-
-} // namespace
 
 RtuLine::RtuLine(const LinkSettings &settings, Controllers controllers)
     : SimLine(settings, std::move(controllers))
     , m_port(settings)
 {
     connect(&m_port, &SimPort::received, this, &RtuLine::onBytes);
+    connect(&m_otherMaster, &QTimer::timeout, this, &RtuLine::playOtherMaster);
+    m_otherMaster.start(700ms);
+}
+
+void RtuLine::plug()
+{
+    if (!m_settings.isOnNetwork()) {
+        m_port.open();
+        return;
+    }
+    m_server = listen([this](QTcpSocket *socket) {
+        m_client = socket;
+        onBytes(socket->readAll());
+    });
+}
+
+void RtuLine::unplug()
+{
+    m_port.close();
+    delete std::exchange(m_server, nullptr);
+}
+
+void RtuLine::write(const QByteArray &bytes)
+{
+    if (m_client)
+        m_client->write(bytes);
+    else
+        m_port.write(bytes);
+}
+
+void RtuLine::playOtherMaster()
+{
+    for (const std::unique_ptr<SimController> &controller : controllers()) {
+        if (controller->fault() != Fault::OtherMaster || !isPlugged())
+            continue;
+        const int address = controller->settings().address;
+        const QByteArray request = Modbus::rtuFrame(
+            address, Modbus::pduOf({Request::Kind::ReadRegisters, address, 23, 2}));
+        write(request);
+        onRequest(request);
+        return;
+    }
 }
 
 void RtuLine::onBytes(const QByteArray &bytes)
@@ -37,11 +64,11 @@ void RtuLine::onBytes(const QByteArray &bytes)
     if (now - std::exchange(m_lastReceived, now) > 40ms || m_buffer.size() > longestFrame)
         m_buffer.clear();
     m_buffer += bytes;
-    while (m_buffer.size() >= usualRequest && isFrame(m_buffer.left(usualRequest))) {
+    while (m_buffer.size() >= usualRequest && Modbus::isRtuFrame(m_buffer.left(usualRequest))) {
         onRequest(m_buffer.left(usualRequest));
         m_buffer.remove(0, usualRequest);
     }
-    if (isFrame(m_buffer))
+    if (Modbus::isRtuFrame(m_buffer))
         onRequest(std::exchange(m_buffer, {}));
 }
 
@@ -57,7 +84,7 @@ bool RtuLine::isNoisy() const
 void RtuLine::onRequest(const QByteArray &frame)
 {
     const Wire::Micros replyAt = acceptRequest(frame.size());
-    const Sink sink = [this](const QByteArray &bytes) { m_port.write(bytes); };
+    const Sink sink = [this](const QByteArray &bytes) { write(bytes); };
     const auto timeOf = [this](const QByteArray &bytes) {
         return m_port.needsPacing() ? m_settings.wireTime(double(bytes.size())) : Wire::Micros{};
     };
@@ -70,6 +97,8 @@ void RtuLine::onRequest(const QByteArray &frame)
 
     const int address = quint8(frame[0]);
     SimController *controller = controllerAt(address);
+    if (controller && controller->fault() == Fault::ExactBaud && !m_port.isClientInStep())
+        return;
     const auto answer =
         controller ? controller->answerModbus(frame.mid(1).chopped(2)) : SimController::Answer{};
     if (answer.fault == Fault::Echo)
@@ -77,6 +106,6 @@ void RtuLine::onRequest(const QByteArray &frame)
     if (answer.data.isEmpty())
         return;
     const int from = answer.fault == Fault::WrongAddress ? address % 247 + 1 : address;
-    const QByteArray reply = withCrc(char(from) + answer.data);
+    const QByteArray reply = Modbus::rtuFrame(from, answer.data);
     deliver(reply, answer.fault, replyAt, timeOf(reply), sink);
 }

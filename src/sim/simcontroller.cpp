@@ -13,6 +13,7 @@ namespace {
 constexpr quint8 readCoils = 1;
 constexpr quint8 readRegisters = 3;
 constexpr quint8 writeSingleCoil = 5;
+constexpr quint8 writeSingleRegister = 6;
 
 enum class Refusal : char { Function = 1, Address, Value, DeviceFailure };
 
@@ -33,6 +34,8 @@ void encode(const Point &point, std::optional<double> value, const Block &block,
     QList<quint16> own{isMissing ? noData : quint16(raw)};
     if (point.type == PointType::Bit) {
         own = {quint16(words[at] | (raw != 0 ? 1 << point.source.bitInWord() : 0))};
+    } else if (point.byteShift) {
+        own = {quint16(words[at] | (raw & 0xFF) << *point.byteShift)};
     } else if (point.words() == 2) {
         const bool isCounter = point.type == PointType::Counter;
         const auto high =
@@ -89,15 +92,23 @@ QList<quint16> SimController::wordsOf(const Block &block)
         encode(point, reading == readings.cend() ? std::nullopt : std::optional(*reading), block,
                words);
     }
+    for (auto written = m_written.begin();
+         block.area == Area::Register && written != m_written.end(); ++written) {
+        if (block.covers({Area::Register, written.key()}))
+            words[written.key() - block.start] = written.value();
+    }
     return words;
 }
 
-// Older firmware lacks the last three coils and the last third of the registers.
-int SimController::mapEnd(Area area, Fault fault) const
+// Of the part of the map that the block begins in: points far apart have a hole between them. Older
+// firmware lacks the last three coils and the last third of the registers.
+int SimController::mapEnd(const Block &block, Fault fault) const
 {
+    constexpr int widestReservedRun = 500;
+    const Area area = block.area;
     int end = 0;
     for (const Point &point : m_profile->points) {
-        if (point.source.area == area)
+        if (point.source.area == area && point.source.address < block.end() + widestReservedRun)
             end = std::max(end, point.block().end());
     }
     if (fault != Fault::ShortMap)
@@ -122,6 +133,9 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
         data = exception(function, Refusal::Address);
     else if (function == writeSingleCoil && pdu.size() == 5)
         data = writeCoil(pdu, start, argument);
+    else if (function == writeSingleRegister && pdu.size() == 5
+             && m_profile->modbus.writesRegisters)
+        data = writeRegister(pdu, start, argument);
     else if ((function == readCoils || function == readRegisters) && pdu.size() == 5)
         data = read({function == readCoils ? Area::Coil : Area::Register, start, argument}, fault);
     return {fault == Fault::Lost ? QByteArray() : data, 0, fault};
@@ -135,7 +149,7 @@ QByteArray SimController::read(const Block &block, Fault fault)
     const quint8 function = coils ? readCoils : readRegisters;
     if (block.count < 1 || block.count > (coils ? 2000 : m_profile->modbus.mostRegisters))
         return exception(function, Refusal::Value);
-    if (block.end() > mapEnd(block.area, fault))
+    if (block.end() > mapEnd(block, fault))
         return exception(function, Refusal::Address);
 
     const QList<quint16> words = wordsOf(block);
@@ -167,6 +181,15 @@ QByteArray SimController::writeCoil(const QByteArray &pdu, int coil, int value)
         }
     }
     return exception(writeSingleCoil, Refusal::Address);
+}
+
+QByteArray SimController::writeRegister(const QByteArray &pdu, int address, quint16 value)
+{
+    receive(Command::WriteRegister);
+    if (address >= mapEnd({Area::Register, address}, Fault::None))
+        return exception(writeSingleRegister, Refusal::Address);
+    m_written[address] = value;
+    return pdu;
 }
 
 SimController::Answer SimController::answerCan(quint32 frameId)
@@ -202,5 +225,5 @@ bool SimController::receive(Command command)
     if (m_commands.size() == mostCommandsKept)
         m_commands.removeFirst();
     m_commands << command;
-    return machine().press(command);
+    return command == Command::WriteRegister || machine().press(command);
 }

@@ -38,14 +38,17 @@ public:
 
     /// Every command that arrived, acted on or not.
     const QList<Command> &commandsReceived() const { return m_commands; }
+    /// What function 06 has written, which then reads back.
+    const QMap<int, quint16> &writtenRegisters() const { return m_written; }
     /// Told of every read that arrives.
     std::function<void(const Block &)> onRead;
 
 private:
     Fault nextFault();
-    int mapEnd(Area area, Fault fault) const;
+    int mapEnd(const Block &block, Fault fault) const;
     QByteArray read(const Block &block, Fault fault);
     QByteArray writeCoil(const QByteArray &pdu, int coil, int value);
+    QByteArray writeRegister(const QByteArray &pdu, int address, quint16 value);
     bool receive(Command command);
 
     GensetSettings m_settings;
@@ -60,4 +63,5 @@ private:
     qint64 m_requests = 0;
     QHash<QString, double> m_pinned;
     QList<Command> m_commands;
+    QMap<int, quint16> m_written;
 };

@@ -1,5 +1,8 @@
 #include "simline.h"
 
+#include <QTcpServer>
+#include <QTcpSocket>
+
 #include <algorithm>
 
 SimLine::SimLine(LinkSettings settings, Controllers controllers)
@@ -46,7 +49,7 @@ void SimLine::deliver(QByteArray frame, Fault fault, Wire::Micros start, Wire::M
     const qsizetype breakAt = 1 + m_variation % (frame.size() - 1);
     switch (fault) {
     case Fault::Late:
-        start += 300ms + m_variation % 12 * 70ms + (m_settings.type == LinkType::Tcp ? 600ms : 0ms);
+        start += 300ms + m_variation % 12 * 70ms + (m_settings.isOnNetwork() ? 600ms : 0ms);
         break;
     case Fault::Doubled:
         pace(frame, start + duration + 1ms + m_variation % 6 * 4ms, duration, sink);
@@ -62,7 +65,7 @@ void SimLine::deliver(QByteArray frame, Fault fault, Wire::Micros start, Wire::M
         break;
     case Fault::Corrupt:
         // Only a serial frame reaches us corrupted. Below TCP and CAN it is caught, and so lost.
-        if (m_settings.type != LinkType::Rtu)
+        if (m_settings.type == LinkType::Tcp || m_settings.type == LinkType::Can)
             return;
         frame[breakAt] = char(frame[breakAt] ^ 1 << m_variation % 8);
         break;
@@ -79,7 +82,8 @@ void SimLine::deliver(QByteArray frame, Fault fault, Wire::Micros start, Wire::M
 void SimLine::pace(const QByteArray &bytes, Wire::Micros start, Wire::Micros duration,
                    const Sink &sink)
 {
-    const qsizetype pieceSize = m_settings.type == LinkType::Rtu ? 16 : bytes.size();
+    const qsizetype pieceSize =
+        m_settings.type == LinkType::Rtu || m_settings.type == LinkType::RtuTcp ? 16 : bytes.size();
     for (qsizetype sent = 0; sent < bytes.size(); sent += pieceSize) {
         const QByteArray piece = bytes.mid(sent, pieceSize);
         m_wire.at(start + duration * (sent + piece.size()) / bytes.size(), [this, piece, sink] {
@@ -87,4 +91,28 @@ void SimLine::pace(const QByteArray &bytes, Wire::Micros start, Wire::Micros dur
             sink(piece);
         });
     }
+}
+
+QTcpServer *SimLine::listen(const std::function<void(QTcpSocket *)> &onBytes)
+{
+    auto *server = new QTcpServer(this);
+    const QHostAddress address = m_settings.host == "localhost"
+                                     ? QHostAddress(QHostAddress::LocalHost)
+                                     : QHostAddress(m_settings.host);
+    // Qt would take a name that is no address to mean every interface.
+    if (address.isNull() || !server->listen(address, quint16(m_settings.tcpPort))) {
+        const QString detail =
+            address.isNull() ? Tr::tr("not an IP address") : server->errorString();
+        delete server;
+        throw InputError(Tr::tr("Cannot listen on %1: %2.").arg(m_settings.place(), detail));
+    }
+    m_settings.tcpPort = server->serverPort();
+    connect(server, &QTcpServer::newConnection, this, [this, server, onBytes] {
+        while (QTcpSocket *socket = server->nextPendingConnection()) {
+            socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+            connect(socket, &QTcpSocket::readyRead, this, [onBytes, socket] { onBytes(socket); });
+            connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+        }
+    });
+    return server;
 }

@@ -4,6 +4,9 @@
 #include "simcontroller.h"
 #include "wire.h"
 
+class QTcpServer;
+class QTcpSocket;
+
 /// Simulated controllers behind one real link.
 class SimLine : public QObject
 {
@@ -33,6 +36,8 @@ protected:
     virtual void plug() = 0;
     virtual void unplug() = 0;
 
+    /// At the link's host and port, where port 0 takes any free one. Throws InputError.
+    QTcpServer *listen(const std::function<void(QTcpSocket *)> &onBytes);
     SimController *controllerAt(int address) const;
     /// Notes the silence before a Modbus request, and returns when its reply is to begin.
     Wire::Micros acceptRequest(qsizetype bytes);

@@ -52,7 +52,7 @@ void SimPort::openDevice(const QString &path)
     if (!problem.isEmpty() || path.isEmpty())
         throw InputError(problem);
     if (!m_serial->open(QIODevice::ReadWrite))
-        throw InputError(adapter.openProblem(m_serial->error(), m_serial->errorString()));
+        throw InputError(adapter.openProblem(m_serial->error(), m_serial->errorString()).text);
     connect(m_serial, &QSerialPort::readyRead, this,
             [this] { emit received(m_serial->readAll()); });
 }
@@ -108,4 +108,21 @@ void SimPort::write(const QByteArray &bytes)
     if (m_master >= 0)
         std::ignore = ::write(m_master, bytes.constData(), size_t(bytes.size()));
 #endif
+}
+
+bool SimPort::isClientInStep() const
+{
+#ifdef Q_OS_LINUX
+    const QHash<int, speed_t> speeds{{1200, B1200},   {2400, B2400},    {4800, B4800},
+                                     {9600, B9600},   {19200, B19200},  {38400, B38400},
+                                     {57600, B57600}, {115200, B115200}};
+    if (termios mode{}; m_slave >= 0 && tcgetattr(m_slave, &mode) == 0) {
+        // A pseudo-terminal forgets that parity is on, but not that it is to be checked.
+        const Parity checked = (mode.c_cflag & PARODD) != 0 ? Parity::Odd : Parity::Even;
+        const SerialFormat own = SerialFormat::of(m_settings);
+        return cfgetospeed(&mode) == speeds.value(own.baud)
+               && ((mode.c_iflag & INPCK) != 0 ? checked : Parity::None) == own.parity;
+    }
+#endif
+    return true;
 }

@@ -25,6 +25,8 @@ public:
     void write(const QByteArray &bytes);
     /// A real port takes the wire's time by itself.
     bool needsPacing() const { return m_serial == nullptr; }
+    /// Whether the client has set its end of a pseudo-terminal to our baud rate and parity.
+    bool isClientInStep() const;
 
 signals:
     void received(const QByteArray &bytes);

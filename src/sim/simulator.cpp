@@ -80,7 +80,7 @@ LinkSettings Simulator::privatePlace(LinkSettings link)
     } else if (link.type == LinkType::Rtu && hasTerminals) {
         link.port = path;
     } else {
-        link.type = LinkType::Tcp;
+        link.type = link.isOnNetwork() ? link.type : LinkType::Tcp;
         link.host = "127.0.0.1";
         link.tcpPort = 0;
     }
@@ -93,7 +93,7 @@ void Simulator::addLine(const LinkSettings &link, double speed)
     for (const GensetSettings &genset : m_site.gensetsOn(link.id))
         controllers.push_back(std::make_unique<SimController>(genset, Clock::system(), speed));
 
-    if (link.type == LinkType::Rtu)
+    if (link.type == LinkType::Rtu || link.type == LinkType::RtuTcp)
         m_lines.push_back(std::make_unique<RtuLine>(link, std::move(controllers)));
     else if (link.type == LinkType::Tcp)
         m_lines.push_back(std::make_unique<TcpLine>(link, std::move(controllers)));

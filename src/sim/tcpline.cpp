@@ -1,6 +1,7 @@
 #include "tcpline.h"
 
 #include "inputerror.h"
+#include "modbusframe.h"
 #include "tr.h"
 
 #include <QPointer>
@@ -21,25 +22,7 @@ TcpLine::TcpLine(const LinkSettings &settings, Controllers controllers)
 
 void TcpLine::plug()
 {
-    m_server = new QTcpServer(this);
-    const QHostAddress address = m_settings.host == "localhost"
-                                     ? QHostAddress(QHostAddress::LocalHost)
-                                     : QHostAddress(m_settings.host);
-    // Qt would take a name that is no address to mean every interface.
-    if (address.isNull() || !m_server->listen(address, quint16(m_settings.tcpPort))) {
-        const QString detail =
-            address.isNull() ? Tr::tr("not an IP address") : m_server->errorString();
-        unplug();
-        throw InputError(Tr::tr("Cannot listen on %1: %2.").arg(m_settings.place(), detail));
-    }
-    m_settings.tcpPort = m_server->serverPort();
-    connect(m_server, &QTcpServer::newConnection, this, [this] {
-        while (QTcpSocket *socket = m_server->nextPendingConnection()) {
-            socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-            connect(socket, &QTcpSocket::readyRead, this, [this, socket] { readRequests(socket); });
-            connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
-        }
-    });
+    m_server = listen([this](QTcpSocket *socket) { readRequests(socket); });
 }
 
 void TcpLine::unplug()
@@ -76,7 +59,7 @@ void TcpLine::onRequest(QTcpSocket *socket, const QByteArray &frame)
     }
     const int from = answer.fault == Fault::WrongAddress ? address % 247 + 1 : address;
     const QByteArray reply =
-        frame.left(4) + '\0' + char(answer.data.size() + 1) + char(from) + answer.data;
+        Modbus::tcpFrame(qFromBigEndian<quint16>(frame.constData()), from, answer.data);
     deliver(reply, answer.fault, replyAt, m_settings.wireTime(double(answer.data.size() + 3)),
             [target = QPointer(socket)](const QByteArray &bytes) {
                 if (target)

@@ -2,10 +2,7 @@
 
 #include "simline.h"
 
-class QTcpServer;
-class QTcpSocket;
-
-/// A Modbus TCP gateway with an RS485 line behind it. Port 0 takes any free one.
+/// A Modbus TCP gateway with an RS485 line behind it.
 class TcpLine : public SimLine
 {
     Q_OBJECT

@@ -120,12 +120,25 @@ QJsonObject pointSettingsJson(const PointSettings &settings)
 
 } // namespace
 
+ProfileFilePtr GensetFile::modelOf(const JsonReader &entry, const QString &folder,
+                                   const QString &key)
+{
+    if (ProfileFilePtr file = Catalogue::find(entry.text(key, {}), folder))
+        return file;
+    QStringList ids;
+    for (const ProfileFilePtr &file : Catalogue::files(folder))
+        ids << file->model;
+    return Catalogue::find(entry.oneOf(key, ids), folder);
+}
+
 GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &site)
 {
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
                      "limits", "points"});
-    GensetSettings genset{entry.text("id"), entry.text("name", {}),
-                          entry.oneOf("model", Catalogue::models()), entry.text("link")};
+    GensetSettings genset{
+        .id = entry.text("id"), .name = entry.text("name", {}), .link = entry.text("link")};
+    const ProfileFilePtr model = modelOf(entry, site.folder);
+    genset.setModel(model);
     if (!site.link(genset.link)) {
         QStringList ids;
         for (const LinkSettings &link : site.links)
@@ -134,7 +147,7 @@ GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &sit
     }
 
     const JsonReader options = entry.object("options");
-    const ProfilePtr profile = Catalogue::profile(genset.model, options);
+    const ProfilePtr profile = Catalogue::profile(model, options);
     for (const ProfileOption &option : profile->options) {
         if (options.has(option.key))
             genset.options[option.key] = option.value;

@@ -6,6 +6,9 @@
 /// One entry of a site file's "gensets".
 namespace GensetFile {
 
+/// Built in, or a user profile. Throws InputError, which lists the models.
+ProfileFilePtr modelOf(const JsonReader &entry, const QString &folder,
+                       const QString &key = "model");
 /// `site` holds the links and the gensets before this one. Throws InputError.
 GensetSettings read(const JsonReader &entry, const SiteSettings &site);
 QJsonObject toJson(const GensetSettings &genset);

@@ -6,6 +6,7 @@ LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gense
                        const Clock &clock, const Commander::Guard &guard, const Witness &witness)
     : m_settings(std::move(settings))
     , m_poller(new LinkPoller(m_settings, polling, clock))
+    , m_probePort(std::make_shared<ProbePort>(m_poller, m_settings))
 {
     for (const GensetSettings &gensetSettings : gensets) {
         const int index =
@@ -24,13 +25,17 @@ LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gense
 
     m_poller->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_poller, &QObject::deleteLater);
-    QMetaObject::invokeMethod(m_poller, &LinkPoller::start, Qt::QueuedConnection);
+    if (polling == Polling::Replay)
+        m_probePort->close();
+    else
+        QMetaObject::invokeMethod(m_poller, &LinkPoller::start, Qt::QueuedConnection);
     m_thread.setObjectName("link " + m_settings.id);
     m_thread.start();
 }
 
 LinkRunner::~LinkRunner()
 {
+    m_probePort->close();
     m_members.clear();
     m_thread.quit();
     m_thread.wait();
@@ -38,6 +43,7 @@ LinkRunner::~LinkRunner()
 
 void LinkRunner::connectPoller()
 {
+    connect(m_poller, &LinkPoller::traffic, this, &LinkRunner::traffic);
     connect(m_poller, &LinkPoller::linkChanged, this, [this](const QString &problem) {
         m_isUp = problem.isEmpty();
         m_problem = problem;
@@ -74,10 +80,27 @@ bool LinkRunner::runs(const LinkSettings &settings, const QList<GensetSettings> 
                                  [](const Member &member) { return member.genset->settings(); });
 }
 
-void LinkRunner::setFocus(const Genset *genset)
+int LinkRunner::indexOf(const Genset *genset) const
 {
     const auto found = std::ranges::find(m_members, genset,
                                          [](const Member &member) { return member.genset.get(); });
-    const int index = found == m_members.end() ? -1 : int(found - m_members.begin());
-    QMetaObject::invokeMethod(m_poller, [poller = m_poller, index] { poller->setFocus(index); });
+    return found == m_members.end() ? -1 : int(found - m_members.begin());
+}
+
+Counters LinkRunner::countersOf(const Genset &genset) const
+{
+    return m_statistics.controllers.value(indexOf(&genset));
+}
+
+void LinkRunner::setFocus(const Genset *genset)
+{
+    QMetaObject::invokeMethod(
+        m_poller, [poller = m_poller, index = indexOf(genset)] { poller->setFocus(index); });
+}
+
+void LinkRunner::addMonitors(int count)
+{
+    m_monitors += count;
+    QMetaObject::invokeMethod(
+        m_poller, [poller = m_poller, isOn = m_monitors > 0] { poller->setMonitored(isOn); });
 }

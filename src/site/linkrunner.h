@@ -31,20 +31,29 @@ public:
     const QString &problem() const { return m_problem; }
     /// The controllers are in the order of `members`.
     const LinkStatistics &statistics() const { return m_statistics; }
+    Counters countersOf(const Genset &genset) const;
+
+    const std::shared_ptr<ProbePort> &probePort() const { return m_probePort; }
+    /// `traffic` comes while the count is above zero.
+    void addMonitors(int count);
 
     /// The genset on screen is read more often. It may be null, or on another link.
     void setFocus(const Genset *genset);
 
 signals:
     void stateChanged();
+    void traffic(const WireFrame &frame);
 
 private:
     void connectPoller();
+    int indexOf(const Genset *genset) const;
 
     LinkSettings m_settings;
     std::vector<Member> m_members;
     QThread m_thread;
     LinkPoller *m_poller;
+    std::shared_ptr<ProbePort> m_probePort;
+    int m_monitors = 0;
     bool m_isUp = false;
     QString m_problem;
     LinkStatistics m_statistics;

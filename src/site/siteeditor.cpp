@@ -46,7 +46,8 @@ void listChanges(const QString &path, const QJsonValue &before, const QJsonValue
         keys.removeDuplicates();
         for (const QString &key : std::as_const(keys))
             listChanges(path.isEmpty() ? key : path + '.' + key, old[key], now[key], changes);
-    } else if (!isNested(before) && !isNested(after) && !path.endsWith("password_hash")) {
+    } else if (!isNested(before) && !isNested(after) && !path.endsWith("password_hash")
+               && !path.endsWith("postgres")) {
         changes << path + ": " + plain(before) + " → " + plain(after);
     } else if (before.isUndefined() || after.isUndefined()) {
         changes << (before.isUndefined() ? '+' : '-') + path;
@@ -59,15 +60,14 @@ void listChanges(const QString &path, const QJsonValue &before, const QJsonValue
 
 SiteEditor::SiteEditor(Station &station)
     : m_station(station)
-    , m_settings(station.settings())
-    , m_contentsOnDisk(contentsOf(m_settings.path))
+    , m_contentsOnDisk(contentsOf(m_station.settings().path))
 {
 }
 
 QString SiteEditor::objection() const
 {
-    return m_settings.path.isEmpty() ? Tr::tr("The demo cannot be changed.")
-                                     : m_station.objection(Role::Engineer);
+    return m_station.settings().path.isEmpty() ? Tr::tr("The demo and a replay cannot be changed.")
+                                               : m_station.objection(Role::Engineer);
 }
 
 void SiteEditor::checkAllowed() const
@@ -80,12 +80,12 @@ void SiteEditor::checkAllowed() const
 void SiteEditor::change(const SiteSettings &settings)
 {
     checkAllowed();
-    if (contentsOf(m_settings.path) != m_contentsOnDisk) {
+    if (contentsOf(m_station.settings().path) != m_contentsOnDisk) {
         throw InputError(Tr::tr("%1 was changed by another program. Open it again first.")
-                             .arg(QDir::toNativeSeparators(m_settings.path)));
+                             .arg(QDir::toNativeSeparators(m_station.settings().path)));
     }
     QStringList changes;
-    listChanges({}, SiteFile::toJson(m_settings), SiteFile::toJson(settings), changes);
+    listChanges({}, SiteFile::toJson(m_station.settings()), SiteFile::toJson(settings), changes);
     apply(settings, changes.join("; "));
 }
 
@@ -93,12 +93,12 @@ void SiteEditor::saveAs(const QString &path)
 {
     checkAllowed();
     // Relative paths would otherwise point somewhere else from the new folder.
-    SiteSettings moved = m_settings;
+    SiteSettings moved = m_station.settings();
     for (LinkSettings &link : moved.links) {
-        link.port = m_settings.effective(link).port;
-        link.can = m_settings.effective(link).can;
+        link.port = m_station.settings().effective(link).port;
+        link.can = m_station.settings().effective(link).can;
     }
-    moved.history.path = m_settings.historyPath();
+    moved.history.path = m_station.settings().historyPath();
     moved.path = QFileInfo(path).absoluteFilePath();
     moved.folder = QFileInfo(path).absolutePath();
     apply(moved, QDir::toNativeSeparators(moved.path));
@@ -109,11 +109,9 @@ void SiteEditor::apply(const SiteSettings &settings, const QString &note)
     QDir().mkpath(settings.folder);
     SiteFile::save(settings.path, settings);
     m_contentsOnDisk = contentsOf(settings.path);
-    m_settings = settings;
     if (!note.isEmpty()) {
         m_station.note(
             {.kind = EventKind::Configuration, .user = m_station.session().user(), .note = note});
     }
-    m_station.reconfigure(m_settings);
-    m_station.alarmBook().forgetOthers();
+    m_station.reconfigure(settings);
 }

@@ -10,8 +10,7 @@ public:
 
     /// Why the site cannot be changed here and now. Empty if it can.
     QString objection() const;
-    /// The settings on file, which the station has unless a connection test has borrowed a link.
-    const SiteSettings &settings() const { return m_settings; }
+    const SiteSettings &settings() const { return m_station.settings(); }
 
     /// Saves the settings, and only then puts them to work.
     void change(const SiteSettings &settings);
@@ -23,6 +22,5 @@ private:
     void apply(const SiteSettings &settings, const QString &note);
 
     Station &m_station;
-    SiteSettings m_settings;
     QByteArray m_contentsOnDisk;
 };

@@ -39,7 +39,7 @@ void readPlace(LinkSettings &link, const JsonReader &entry)
     if (link.type == LinkType::Rtu) {
         entry.allowOnly(keys << "port" << "serial_number");
         link.port = entry.text("port");
-    } else if (link.type == LinkType::Tcp) {
+    } else if (link.isOnNetwork()) {
         entry.allowOnly(keys << "host" << "port");
         link.host = entry.text("host");
         link.tcpPort = entry.integer("port", 1, 65535, link.tcpPort);
@@ -83,7 +83,7 @@ void checkLinkIsNew(const SiteSettings &site, const LinkSettings &link, const Js
 QJsonObject linkJson(const LinkSettings &link)
 {
     QJsonObject json{{"id", link.id}, {"type", keyOf(link.type)}};
-    if (link.type == LinkType::Tcp) {
+    if (link.isOnNetwork()) {
         json["host"] = link.host;
         json["port"] = link.tcpPort;
     } else {

@@ -51,6 +51,24 @@ QString SiteSettings::unusedId(const QString &stem) const
     }
 }
 
+void SiteSettings::put(const GensetSettings &genset)
+{
+    if (const auto found = std::ranges::find(gensets, genset.id, &GensetSettings::id);
+        found != gensets.end())
+        *found = genset;
+    else
+        gensets << genset;
+}
+
+void SiteSettings::checkNotOwnFile(const QString &file) const
+{
+    for (const QString &own : {path, historyPath(), statePath()}) {
+        if (QFileInfo::exists(own) && QFileInfo(own) == QFileInfo(file))
+            throw InputError(
+                Tr::tr("%1 is one of the site's own files. Choose another name.").arg(file));
+    }
+}
+
 QString SiteSettings::statePath() const
 {
     return companionOf(path, ".state.json");

@@ -31,6 +31,11 @@ struct SiteSettings
     /// The stem and the lowest number that no link or genset has.
     QString unusedId(const QString &stem) const;
 
+    /// Adds the genset, or replaces the one with its id.
+    void put(const GensetSettings &genset);
+    /// Throws InputError for a file to write that is the site's own, or its history or tags.
+    void checkNotOwnFile(const QString &file) const;
+
     // These are empty for a site without a file.
     QString statePath() const;
     QString historyPath() const;

@@ -62,12 +62,20 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
         Commander *commander = member.commander.get();
         // The outcome is the giver's, even if they have logged out by then.
         const auto giver = std::make_shared<std::optional<QString>>();
-        connect(commander, &Commander::started, this, [this, id, giver](Command command) {
+        connect(commander, &Commander::started, this, [this, id, giver](const CommandSpec &spec) {
+            const Command command = spec.command;
             // The guard is asked again after the fresh read, and so sees a tag of a moment ago.
             if (command != Command::Stop)
                 reloadTags();
             *giver = m_session.user();
-            note({EventKind::Command, id, keyOf(command), {}, **giver});
+            note({EventKind::Command,
+                  id,
+                  keyOf(command),
+                  {},
+                  **giver,
+                  command == Command::WriteRegister
+                      ? QString("hr:%1 = %2").arg(spec.coil).arg(spec.coilValue)
+                      : QString()});
         });
         connect(commander, &Commander::finished, this,
                 [this, id, giver, commander](const CommandResult &result) {
@@ -98,6 +106,13 @@ LinkRunner *Station::link(const QString &id) const
     return nullptr;
 }
 
+LinkRunner &Station::linkForTools(const QString &id)
+{
+    if (!link(id))
+        openLink(*m_settings.link(id), {});
+    return *link(id);
+}
+
 bool Station::hasCommandInProgress() const
 {
     return std::any_of(m_commanders.begin(), m_commanders.end(), [](const Commander *commander) {
@@ -118,7 +133,8 @@ QString Station::objection(Role needed) const
 
 QString Station::objection(const Genset &genset, Command command) const
 {
-    if (QString problem = objection(Role::Operator); !problem.isEmpty() || command == Command::Stop)
+    const Role needed = command == Command::WriteRegister ? Role::Engineer : Role::Operator;
+    if (QString problem = objection(needed); !problem.isEmpty() || command == Command::Stop)
         return problem;
     if (!tagProblem().isEmpty())
         return Tr::tr("The maintenance tags cannot be read, so only Stop is allowed. %1")

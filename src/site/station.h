@@ -23,6 +23,8 @@ public:
     const SiteSettings &settings() const { return m_settings; }
     const Clock &clock() const { return *m_options.clock; }
     bool isViewOnly() const { return m_options.viewOnly; }
+    /// False for a replay, and where only the files are worked on.
+    bool hasLinks() const { return m_options.polling <= Polling::OnDemand; }
     /// Links that did not change go on polling; the gensets of the others are replaced.
     void reconfigure(const SiteSettings &settings);
 
@@ -32,6 +34,8 @@ public:
     Commander &commander(const Genset &genset) const { return *m_commanders.value(&genset); }
     /// Null for a link without gensets, which is not opened.
     LinkRunner *link(const QString &id) const;
+    /// Opens it if it has no gensets.
+    LinkRunner &linkForTools(const QString &id);
     bool hasCommandInProgress() const;
 
     void setFocus(const Genset *genset);

@@ -28,6 +28,21 @@ bool looksLikeChinese(const QByteArray &bytes)
     return common > rare;
 }
 
+bool nestedTooDeeply(const QJsonValue &value, int depth)
+{
+    if (!value.isArray() && !value.isObject())
+        return false;
+    const auto tooDeep = [depth](const QJsonValue &child) {
+        return nestedTooDeeply(child, depth + 1);
+    };
+    const QJsonArray array = value.toArray();
+    const QJsonObject object = value.toObject();
+    return depth > deepestNesting || std::any_of(array.begin(), array.end(), tooDeep)
+           || std::any_of(object.begin(), object.end(), tooDeep);
+}
+
+} // namespace
+
 QString decodeText(const QByteArray &bytes, const QString &name)
 {
     const auto marked = QStringConverter::encodingForData(bytes, u'{');
@@ -46,30 +61,15 @@ QString decodeText(const QByteArray &bytes, const QString &name)
         Tr::tr("%1: the text encoding is not recognised. Save the file as UTF-8.").arg(name));
 }
 
-QByteArray bytesOfFile(const QString &path)
+QByteArray readBytes(const QString &path, qint64 most)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         throw InputError(Tr::tr("%1: cannot read the file: %2.")
                              .arg(QDir::toNativeSeparators(path), file.errorString()));
     }
-    return file.read(largestFile + 1);
+    return file.read(most);
 }
-
-bool nestedTooDeeply(const QJsonValue &value, int depth)
-{
-    if (!value.isArray() && !value.isObject())
-        return false;
-    const auto tooDeep = [depth](const QJsonValue &child) {
-        return nestedTooDeeply(child, depth + 1);
-    };
-    const QJsonArray array = value.toArray();
-    const QJsonObject object = value.toObject();
-    return depth > deepestNesting || std::any_of(array.begin(), array.end(), tooDeep)
-           || std::any_of(object.begin(), object.end(), tooDeep);
-}
-
-} // namespace
 
 QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name)
 {
@@ -94,12 +94,12 @@ QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name)
 
 QString readTextFile(const QString &path)
 {
-    return decodeText(bytesOfFile(path), QDir::toNativeSeparators(path));
+    return decodeText(readBytes(path, largestFile + 1), QDir::toNativeSeparators(path));
 }
 
 QJsonObject readJsonFile(const QString &path)
 {
-    return parseJsonObject(bytesOfFile(path), QDir::toNativeSeparators(path));
+    return parseJsonObject(readBytes(path, largestFile + 1), QDir::toNativeSeparators(path));
 }
 
 void writeFile(const QString &path, const QByteArray &bytes)
@@ -118,4 +118,9 @@ QString cannotSaveText(const QString &path, const QString &reason)
 {
     return Tr::tr("%1: cannot save the file: %2. It was left as it was.")
         .arg(QDir::toNativeSeparators(path), reason);
+}
+
+QString writtenText(const QString &path)
+{
+    return Tr::tr("Written to %1").arg(QDir::toNativeSeparators(path));
 }

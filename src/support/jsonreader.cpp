@@ -61,10 +61,18 @@ QStringList JsonReader::texts(const QString &key) const
         fail(key, Tr::tr("must be a list, in [ ]."));
     QStringList result;
     for (const auto &value : m_object.value(key).toArray()) {
-        if (!value.isString())
+        if (!value.isString() && !value.isDouble())
             fail(key, Tr::tr("must be text, in quotes."));
-        result << value.toString();
+        result << value.toVariant().toString().trimmed();
     }
+    return result;
+}
+
+QStringList JsonReader::words(const QString &key) const
+{
+    QStringList result = texts(key);
+    for (QString &word : result)
+        word = word.toLower();
     return result;
 }
 

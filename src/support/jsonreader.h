@@ -23,6 +23,8 @@ public:
     QString text(const QString &key) const;
     QString text(const QString &key, const QString &fallback) const;
     QStringList texts(const QString &key) const;
+    /// In lower case, for a list of ids or keys.
+    QStringList words(const QString &key) const;
     bool flag(const QString &key, bool fallback = false) const;
     double number(const QString &key, double minimum, double maximum) const;
     double number(const QString &key, double minimum, double maximum, double fallback) const;

@@ -7,7 +7,12 @@
 #include <QPointer>
 #include <QTranslator>
 
+#include <atomic>
+
 namespace {
+
+// Read from other threads.
+std::atomic<Language> chosenLanguage = Language::English;
 
 QList<QPointer<QTranslator>> &installedTranslators()
 {
@@ -44,12 +49,12 @@ Language systemLanguage()
 
 Language currentLanguage()
 {
-    return installedTranslators().isEmpty() ? Language::English : Language::Chinese;
+    return chosenLanguage;
 }
 
 void setLanguage(Language language)
 {
-    if (language == currentLanguage())
+    if (chosenLanguage.exchange(language) == language)
         return;
     for (const QPointer<QTranslator> &translator : std::exchange(installedTranslators(), {}))
         delete translator.data();

@@ -34,3 +34,8 @@ QString isoText(Utc time)
            + QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
                                std::abs(minutes) % 60);
 }
+
+QString utcText(Utc time)
+{
+    return QDateTime::fromMSecsSinceEpoch(time).toUTC().toString(Qt::ISODateWithMs);
+}

@@ -12,3 +12,5 @@ QString durationText(Millis duration);
 QString timeText(Utc time);
 /// ISO 8601 in local time, to the millisecond, with its offset.
 QString isoText(Utc time);
+/// ISO 8601 in UTC, for JSON.
+QString utcText(Utc time);

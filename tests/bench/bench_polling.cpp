@@ -2,6 +2,7 @@
 // times the requests where they arrive: at the simulated controllers.
 
 #include "benchtools.h"
+#include "scan.h"
 #include "simulator.h"
 #include "sitefile.h"
 #include "station.h"
@@ -183,6 +184,22 @@ double secondsToFollow(Scenario &scenario, const Station &station, bool plugged)
     return toSeconds(Clock::system().now() - began);
 }
 
+// Addresses 1 to 32, while the line's own controllers are being polled.
+double secondsToScan(Station &station)
+{
+    const Millis began = Clock::system().now();
+    const std::unique_ptr<QThread> thread(
+        QThread::create([port = station.link("line0")->probePort()] {
+            Prober prober(port);
+            scanLink(prober, {ScanPlan::addressesFrom("1-32")}, Catalogue::files({}),
+                     [](const Found &) {});
+        }));
+    thread->start();
+    while (!thread->isFinished())
+        runFor(10ms);
+    return toSeconds(Clock::system().now() - began);
+}
+
 } // namespace
 
 int main(int argc, char *argv[])
@@ -233,4 +250,12 @@ int main(int argc, char *argv[])
     report("reads between Stop and its frame", mostReadsBeforeCommand(focused, station), "", 1);
     report("adapter unplugged, until offline", secondsToFollow(focused, station, false), "s", 5);
     report("plugged in again, until online", secondsToFollow(focused, station, true), "s", 5);
+
+    std::puts("Scan of addresses 1 to 32, beside polling");
+    for (const int controllers : {1, 16, 32}) {
+        Scenario line(1, controllers, model);
+        Station &polling = line.pollWithStation();
+        runFor(10s);
+        report(QString("%1 on the line").arg(controllers), secondsToScan(polling), "s", 12);
+    }
 }

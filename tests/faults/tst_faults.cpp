@@ -113,7 +113,8 @@ LinkSettings linkOf(const QString &kind)
 {
     if (kind == "slcan")
         return {.id = "line", .type = LinkType::Can, .can = "slcan:any"};
-    return {.id = "line", .type = kind == "rtu" ? LinkType::Rtu : LinkType::Tcp, .baud = 38400};
+    return {
+        .id = "line", .type = enumFromKey<LinkType>(kind).value_or(LinkType::Rtu), .baud = 38400};
 }
 
 QStringList modelsOn(const QString &kind)
@@ -141,6 +142,7 @@ private slots:
         add("rtu", "lost late doubled cut-short split corrupt wrong-address stray-byte exception "
                    "refuse-all echo");
         add("tcp", "lost late doubled cut-short split wrong-address stray-byte");
+        add("rtu-tcp", "lost late doubled split corrupt wrong-address stray-byte");
         add("slcan", "lost late doubled cut-short split wrong-address echo flood");
     }
 
@@ -263,7 +265,7 @@ private slots:
     void absentThenUnplugged_data()
     {
         QTest::addColumn<QString>("kind");
-        for (const char *kind : {"rtu", "tcp", "slcan"})
+        for (const char *kind : {"rtu", "tcp", "rtu-tcp", "slcan"})
             QTest::newRow(kind) << kind;
     }
 

@@ -1,12 +1,16 @@
 // Offers the same bytes to everything that parses outside input: the SLCAN parser, the profile
-// loader and the site loader. Each must refuse them cleanly or give something that holds up.
+// and site loaders, captures with the traffic decoder, and the history's blobs. Each must refuse
+// them cleanly or give something that holds up.
 
+#include "aggregate.h"
+#include "capture.h"
 #include "decode.h"
 #include "jsonfile.h"
 #include "pollplan.h"
 #include "profileloader.h"
 #include "sitefile.h"
 #include "slcanparser.h"
+#include "trafficdecoder.h"
 
 #include <cstdlib>
 
@@ -50,12 +54,37 @@ void trySite(const QByteArray &bytes)
     }
 }
 
+void tryTraffic(const QByteArray &bytes)
+{
+    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp}) {
+        TrafficDecoder decoder(type, {{.model = "hgm6120"}});
+        QByteArray all;
+        for (const TrafficRow &row : decoder.feed({0, false, bytes})) {
+            require(!decoder.meaningOf(row).isEmpty());
+            all += row.frame.bytes;
+        }
+        require(all == bytes);
+    }
+    const Capture capture = Capture::fromText(bytes, "fuzz", {});
+    TrafficDecoder decoder(capture.site.links.first().type, capture.site.gensets);
+    for (const WireFrame &frame : capture.frames) {
+        for (const TrafficRow &row : decoder.feed(frame))
+            require(!decoder.meaningOf(row).isEmpty());
+    }
+}
+
+void trySegment(const QByteArray &bytes)
+{
+    Slices::ofDay(0).add(Segment::unpack(0, utcHour, bytes), 1);
+    Slices::unpack(0, bytes);
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const QByteArray bytes(reinterpret_cast<const char *>(data), qsizetype(size));
-    for (const auto parse : {trySlcan, tryProfile, trySite}) {
+    for (const auto parse : {trySlcan, tryProfile, trySite, tryTraffic, trySegment}) {
         try {
             parse(bytes);
         } catch (const InputError &error) {

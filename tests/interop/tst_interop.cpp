@@ -110,6 +110,30 @@ private slots:
         QCOMPARE(peer.log(), "coil 0\ncoil 3\n");
     }
 
+    // socat passes the bytes on unchanged, as a serial device server does.
+    void reachesPymodbusThroughADeviceServer()
+    {
+        const Cable cable;
+        Server peer;
+        QCOMPARE(peer.launch("/usr/bin/python3", {PEERS "/hgm6120_peer.py", cable.theirs}),
+                 "ready");
+        QTcpServer probe;
+        QVERIFY(probe.listen(QHostAddress::LocalHost));
+        const QString port = QString::number(probe.serverPort());
+        probe.close();
+        const auto through = [&](const QString &arguments) {
+            Server server;
+            server.launch("socat", {"-d", "-d", "-lf/dev/fd/1",
+                                    "TCP-LISTEN:" + port + ",bind=127.0.0.1,reuseaddr",
+                                    cable.ours + ",raw,echo=0"});
+            return run(arguments + " --json --rtu-tcp 127.0.0.1:" + port);
+        };
+        QCOMPARE(through("read --model hgm6120").value("battery.voltage"), 27.4);
+        QCOMPARE(through("scan --addresses 1").json()["family"], "hgm6100");
+        QCOMPARE(through("command start --yes --model hgm6120").json()["outcome"], "confirmed");
+        QCOMPARE(peer.log(), "coil 0\n");
+    }
+
     void readsAndCommandsPythonCan()
     {
         const Cable cable;

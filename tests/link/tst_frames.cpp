@@ -86,6 +86,8 @@ private slots:
             "01050003FF007C3A", "");
         add("MGC120 03", {Kind::ReadRegisters, 1, 0x26, 3}, "010300260003E400",
             "0103060014001400059171", "20 20 5 ");
+        add("MGC120 06", {Kind::WriteRegister, 1, 0xE3, 1, 2}, "010600E30002F9FD",
+            "010600E30002F9FD", "");
         // The next two with the CRCs put right.
         add("MGC120 05", {Kind::WriteCoil, 1, 0, 1, 0xFF00}, "01050000FF008C3A", "01050000FF008C3A",
             "");

@@ -1,6 +1,8 @@
 foreach(name window controlroom historypages gallery)
     add_qt_test(${name} USES window)
 endforeach()
+add_qt_test(commissioning CONSOLE USES window)
+add_dependencies(tst_commissioning gensetdesk)
 if(TARGET Qt6::DBus)
     add_qt_test(alerts USES window Qt6::DBus)
 endif()

@@ -95,11 +95,16 @@ private slots:
                 .link = link,
                 .rated = {200, profile->has("gen.voltage.ab") ? 400 : 230, 50, 1500, 24},
                 .limits = {{"battery.voltage", false, 11, 0.5, 10s}}};
+            if (model == "hgm6110can")
+                site.gensets.last().options["revision"] = "1.7";
         }
         site.accounts.users = {{"张工", Role::Engineer, testPasswordHash}};
         m_simulator = std::make_unique<Simulator>(site, Simulator::Places::Private, 10);
         forEachController([](SimController &controller) { controller.machine().runOnLoad(); });
         SiteSettings served = m_simulator->site();
+        // Wrongly, for the warning that it brings.
+        served.gensets[served.gensets.indexOf(*served.genset("hgm6120can"))]
+            .options["current_ratio"] = "0.1";
         served.accounts.idleTime = 24h;
         SiteFile::save(m_folder.filePath("site.json"), served);
         showWindow();
@@ -124,7 +129,7 @@ private slots:
     {
         forEachController([](SimController &controller) {
             for (const char *id : {"shutdown.low_oil_pressure", "warning.battery_under_voltage",
-                                   "trip.over_current"})
+                                   "trip.over_current", "warning.ecu"})
                 controller.machine().raise(id);
         });
         station().placeTag("hgm6110", "更换机油滤清器");

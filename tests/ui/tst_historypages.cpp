@@ -10,9 +10,7 @@
 #include "windowdriver.h"
 
 #include <QDateEdit>
-#include <QFileDialog>
 #include <QMessageBox>
-#include <QProcess>
 #include <QSpinBox>
 
 /// The history's pages and reports, in a window that reads while another program has the site.
@@ -64,7 +62,7 @@ private slots:
     {
         QCOMPARE(Ticks::valueRange(0, 1503, 1), std::pair(0.0, 2000.0));
         QCOMPARE(Ticks::valueRange(49.9, 50.1, 1), std::pair(48.0, 53.0));
-        QCOMPARE(Ticks::valueRange(-12, 85, 1), std::pair(-80.0, 120.0));
+        QCOMPARE(Ticks::valueRange(-12, 85, 1), std::pair(-40.0, 160.0));
         QCOMPARE(Ticks::valueRange(0, 0, 1), std::pair(0.0, 5.0));
         const Utc noon = QDateTime({2026, 3, 1}, {12, 0}).toMSecsSinceEpoch();
         QCOMPARE(Ticks::times({noon - 1000, noon + utcHour}, 5).value(1),
@@ -219,30 +217,13 @@ private slots:
     }
 
 private:
-    /// Answers the file dialog, if one is open.
-    QString saveAs(const QString &name) const
-    {
-        if (auto *dialog = find<QFileDialog>(); dialog && dialog->isVisible()) {
-            QFile::remove(m_folder.filePath(name));
-            dialog->findChild<QLineEdit *>("fileNameEdit")->setText(m_folder.filePath(name));
-            static_cast<QDialog *>(dialog)->accept();
-        }
-        return m_folder.filePath(name);
-    }
-
     void checkReport()
     {
         QFETCH(QStringList, expected);
         click("save");
         const QString path = saveAs("report.pdf");
         QTRY_VERIFY2_WITH_TIMEOUT(!find<FormDialog>(), qPrintable(message()), patience);
-        QProcess reader;
-        reader.start("pdftotext", {"-layout", path, "-"});
-        QVERIFY(reader.waitForFinished(patience));
-        // The font has one glyph for a character and its radical, and the PDF names either.
-        const QString text = QString::fromUtf8(reader.readAll())
-                                 .normalized(QString::NormalizationForm_KC)
-                                 .remove(' ');
+        const QString text = textOfPdf(path);
         for (QString phrase : std::as_const(expected))
             QVERIFY2(text.contains(phrase.remove(' ')),
                      qPrintable(phrase + " in " + text.simplified()));

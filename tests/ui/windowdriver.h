@@ -4,8 +4,10 @@
 #include "mainwindow.h"
 
 #include <QAbstractButton>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QProcess>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTabBar>
@@ -43,11 +45,13 @@ public:
         QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
     }
 
-    /// The newest, which for a dialog's field is the one on top.
+    /// The newest that shows, which for a dialog's field is the one on top, or else a hidden one.
     template<typename Type = QWidget>
     Type *find(const QString &name = {}) const
     {
-        const QList<Type *> found = m_window->findChildren<Type *>(name);
+        QList<Type *> found = m_window->findChildren<Type *>(name);
+        std::ranges::stable_sort(
+            found, {}, [](const QObject *object) { return object->property("visible").toBool(); });
         return found.isEmpty() ? nullptr : found.last();
     }
 
@@ -101,6 +105,29 @@ public:
             QVERIFY(picture.save(folder + '/' + name));
         else
             QVERIFY(QFile::copy(picture, folder + '/' + name));
+    }
+
+    /// Answers the file dialog, if one is open.
+    QString saveAs(const QString &name) const
+    {
+        if (auto *dialog = find<QFileDialog>(); dialog && dialog->isVisible()) {
+            QFile::remove(m_folder.filePath(name));
+            dialog->findChild<QLineEdit *>("fileNameEdit")->setText(m_folder.filePath(name));
+            static_cast<QDialog *>(dialog)->accept();
+        }
+        return m_folder.filePath(name);
+    }
+
+    /// Without spaces. The font has one glyph for a character and its radical, and a PDF names
+    /// either.
+    static QString textOfPdf(const QString &path)
+    {
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", path, "-"});
+        reader.waitForFinished(patience);
+        return QString::fromUtf8(reader.readAll())
+            .normalized(QString::NormalizationForm_KC)
+            .remove(' ');
     }
 
     QString message() const

@@ -9,12 +9,11 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
-#include <QTableWidget>
 
 AccountsDialog::AccountsDialog(SiteEditor &editor, QWidget *parent)
     : FormDialog(Tr::tr("Accounts"), Tr::tr("Save"), parent)
     , m_accounts(editor.settings().accounts)
-    , m_table(createTable(Tr::tr("Accounts"), {Tr::tr("User"), Tr::tr("Role")}, 0, {260}))
+    , m_table(new ItemTable(Tr::tr("Accounts"), {Tr::tr("User"), Tr::tr("Role")}, {260}))
 {
     addText(Tr::tr("A viewer watches. An operator also gives commands and handles alarms. An "
                    "engineer also changes the site. With no accounts, everybody is an engineer."));
@@ -23,8 +22,9 @@ AccountsDialog::AccountsDialog(SiteEditor &editor, QWidget *parent)
     buttons->addStretch();
     const auto addButton = [&](const char *name, const QString &text, auto action) {
         QPushButton *button = createButton(name, text);
-        connect(button, &QPushButton::clicked, this,
-                [this, action] { action(m_accounts.users.value(m_table->currentRow()).name); });
+        connect(button, &QPushButton::clicked, this, [this, action] {
+            action(m_accounts.users.value(m_table->currentIndex().row()).name);
+        });
         buttons->addWidget(button);
     };
     addButton("add", Tr::tr("Add…"), [this](const QString &) { editAccount({}); });
@@ -49,12 +49,11 @@ AccountsDialog::AccountsDialog(SiteEditor &editor, QWidget *parent)
 
 void AccountsDialog::showAccounts()
 {
-    m_table->setRowCount(int(m_accounts.users.size()));
-    for (int row = 0; row < m_table->rowCount(); ++row) {
-        m_table->setItem(row, 0, new QTableWidgetItem(m_accounts.users[row].name));
-        m_table->setItem(row, 1, new QTableWidgetItem(textOf(m_accounts.users[row].role)));
-    }
-    m_table->selectRow(std::max(0, m_table->currentRow()));
+    QList<QStringList> rows;
+    for (const Account &account : std::as_const(m_accounts.users))
+        rows << QStringList{account.name, textOf(account.role)};
+    m_table->setRows(rows);
+    m_table->selectRow(std::max(0, m_table->currentIndex().row()));
 }
 
 void AccountsDialog::editAccount(const QString &name)

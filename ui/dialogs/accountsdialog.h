@@ -17,5 +17,5 @@ private:
     void showAccounts();
 
     Accounts m_accounts;
-    class QTableWidget *m_table;
+    class ItemTable *m_table;
 };

@@ -7,8 +7,10 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
 
@@ -29,6 +31,11 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
         for (const GensetSettings &other : site.gensetsOn(m_original.link))
             m_original.address = std::max(m_original.address, other.address + 1);
     }
+    // The genset's own is offered even if its file has gone or been broken since.
+    m_models = Catalogue::files(site.folder);
+    if (m_original.userProfile
+        && std::ranges::count(m_models, m_original.model, &ProfileFile::model) == 0)
+        m_models << m_original.userProfile;
     m_name->setText(m_original.name);
     m_name->setPlaceholderText(m_original.id);
     for (const LinkSettings &link : site.links)
@@ -60,10 +67,19 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     addTab(m_limits, Tr::tr("Limits"));
     addTab(m_names, Tr::tr("Names and scales"));
     setMinimumWidth(scaled(960));
-    connect(m_tabs, &QTabWidget::currentChanged, this, &GensetDialog::showLimits);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &GensetDialog::showPoints);
     connect(m_link, &QComboBox::currentIndexChanged, this, &GensetDialog::showModels);
     connect(m_model, &QComboBox::currentIndexChanged, this, &GensetDialog::showOptions);
     showModels();
+    if (id.isEmpty()) {
+        QPushButton *scan =
+            m_buttons->addButton(Tr::tr("Scan the link instead…"), QDialogButtonBox::ActionRole);
+        scan->setObjectName("scanInstead");
+        connect(scan, &QPushButton::clicked, this, [this] {
+            emit scanWanted(m_link->currentData().toString());
+            reject();
+        });
+    }
 }
 
 // None is chosen for the user: the same coil works different breakers on a 6110 and a 6120.
@@ -74,9 +90,9 @@ void GensetDialog::showModels()
     const QVariant chosen = m_model->count() > 0 ? m_model->currentData() : m_original.model;
     m_model->clear();
     m_model->addItem(Tr::tr("Choose the model on the controller's label"), QString());
-    for (const QString &model : Catalogue::models()) {
-        if (const ProfilePtr profile = Catalogue::profile(model); profile->can.has_value() == isCan)
-            m_model->addItem(profile->name + "  ·  " + profile->description.text(), model);
+    for (const ProfileFilePtr &file : std::as_const(m_models)) {
+        if (const ProfilePtr profile = Catalogue::profile(file); profile->can.has_value() == isCan)
+            m_model->addItem(profile->name + "  ·  " + profile->description.text(), file->model);
     }
     choose(m_model, chosen);
     m_firstColumn->setRowVisible(m_address, !isCan);
@@ -86,53 +102,62 @@ void GensetDialog::showOptions()
 {
     for (QComboBox *box : std::exchange(m_options, {}))
         m_form->removeRow(box);
-    const QString model = m_model->currentData().toString();
-    const ProfilePtr profile = model.isEmpty() ? nullptr : Catalogue::profile(model);
-    m_names->setProfile(profile);
-    showLimits();
+    const ProfilePtr profile = chosenModel() ? Catalogue::profile(chosenModel()) : nullptr;
     m_firstColumn->setRowVisible(m_isStandby, profile && profile->modes.contains("auto"));
-    if (!profile)
-        return;
-    for (const ProfileOption &option : profile->options) {
+    for (const ProfileOption &option : profile ? profile->options : QList<ProfileOption>()) {
         auto *box = addField<QComboBox>("option", option.label.text());
         box->addItem(Tr::tr("Default"));
         for (const QString &value : option.values)
             box->addItem(value, value);
+        connect(box, &QComboBox::activated, this, &GensetDialog::showPoints);
         choose(box, m_original.options.value(option.key));
         m_options[option.key] = box;
     }
+    showPoints();
 }
 
-// With the names and units that have just been typed.
-void GensetDialog::showLimits()
+ProfileFilePtr GensetDialog::chosenModel() const
 {
-    const GensetSettings named{.model = m_model->currentData().toString(),
-                               .points = m_names->points()};
-    m_limits->setProfile(named.model.isEmpty() ? nullptr : named.profile());
+    const auto found =
+        std::ranges::find(m_models, m_model->currentData().toString(), &ProfileFile::model);
+    return found == m_models.cend() ? nullptr : *found;
+}
+
+// The model with its options, which decide the points that it has.
+GensetSettings GensetDialog::withModel(GensetSettings genset) const
+{
+    genset.setModel(chosenModel());
+    for (auto option = m_options.begin(); option != m_options.end(); ++option) {
+        if (option.value()->currentIndex() > 0)
+            genset.options[option.key()] = option.value()->currentText();
+    }
+    return genset;
+}
+
+void GensetDialog::showPoints()
+{
+    m_names->setProfile(chosenModel() ? withModel({}).modelProfile() : nullptr);
+    m_limits->setProfile(chosenModel() ? withModel({.points = m_names->points()}).profile()
+                                       : nullptr);
 }
 
 SiteSettings GensetDialog::edited() const
 {
-    GensetSettings genset{m_original.id, m_name->text().trimmed(),
-                          m_model->currentData().toString(), m_link->currentData().toString(),
-                          m_address->value()};
-    if (genset.model.isEmpty())
+    if (!chosenModel())
         throw InputError(Tr::tr("Choose the model on the controller's label"));
+    GensetSettings genset = withModel({m_original.id,
+                                       m_name->text().trimmed(),
+                                       {},
+                                       m_link->currentData().toString(),
+                                       m_address->value()});
     for (const auto &[box, member] : m_ratings) {
         if (box->value() > 0)
             genset.rated.*member = box->value();
-    }
-    for (auto option = m_options.begin(); option != m_options.end(); ++option) {
-        if (option.value()->currentIndex() > 0)
-            genset.options[option.key()] = option.value()->currentText();
     }
     genset.isStandby = m_isStandby->isChecked() && genset.modelProfile()->modes.contains("auto");
     genset.limits = m_limits->limits();
     genset.points = m_names->points();
     SiteSettings site = m_document.settings();
-    if (site.genset(genset.id))
-        site.gensets[site.gensets.indexOf(m_original)] = genset;
-    else
-        site.gensets << genset;
+    site.put(genset);
     return site;
 }

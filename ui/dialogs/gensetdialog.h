@@ -14,6 +14,10 @@ public:
     /// An empty id adds a genset to the newest link. The site must have a link.
     GensetDialog(SiteDocument &document, const QString &id, QWidget *parent);
 
+signals:
+    /// In place of typing the address and the model.
+    void scanWanted(const QString &linkId);
+
 private:
     SiteSettings edited() const override;
     SiteSettings toTest(const SiteSettings &site) const override
@@ -22,9 +26,12 @@ private:
     }
     void showModels();
     void showOptions();
-    void showLimits();
+    void showPoints();
+    ProfileFilePtr chosenModel() const;
+    GensetSettings withModel(GensetSettings genset) const;
 
     GensetSettings m_original;
+    QList<ProfileFilePtr> m_models;
     QFormLayout *m_firstColumn;
     QLineEdit *m_name;
     QComboBox *m_link;

@@ -38,9 +38,12 @@ LimitsEditor::LimitsEditor(const QList<Limit> &limits)
     layout->addWidget(m_table);
     layout->addLayout(row);
     connect(m_add, &QPushButton::clicked, this, [this] {
-        const bool hasFuel = m_profile->has("fuel.level");
-        m_limits << Limit{hasFuel ? "fuel.level" : "battery.voltage", false, hasFuel ? 25.0 : 12.0,
-                          hasFuel ? 3 : 0.5, 10s};
+        m_limits << (m_profile->has("fuel.level")
+                         ? Limit{"fuel.level", false, 25, 3, 10s}
+                         : Limit{.point = m_profile->has("battery.voltage")
+                                              ? "battery.voltage"
+                                              : m_profile->points.last().id,
+                                 .delay = 10s});
         showRows();
     });
 }

@@ -20,7 +20,7 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
     , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
 {
     m_id->setText(id.isEmpty() ? document.settings().unusedId("link") : id);
-    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp, LinkType::Can})
+    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp, LinkType::Can, LinkType::RtuTcp})
         m_type->addItem(textOf(type));
     m_type->setCurrentIndex(int(m_original.type));
     m_place->setEditable(true);
@@ -57,9 +57,10 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
 void LinkDialog::showType()
 {
     const auto type = LinkType(m_type->currentIndex());
-    m_form->setRowVisible(m_place, type != LinkType::Tcp);
-    m_form->setRowVisible(m_host, type == LinkType::Tcp);
-    m_form->setRowVisible(m_tcpPort, type == LinkType::Tcp);
+    const bool isOnNetwork = LinkSettings{.type = type}.isOnNetwork();
+    m_form->setRowVisible(m_place, !isOnNetwork);
+    m_form->setRowVisible(m_host, isOnNetwork);
+    m_form->setRowVisible(m_tcpPort, isOnNetwork);
     m_form->setRowVisible(m_parity, type == LinkType::Rtu);
     m_form->setRowVisible(m_stopBits, type == LinkType::Rtu);
 
@@ -79,7 +80,7 @@ SiteSettings LinkDialog::edited() const
 {
     LinkSettings link{m_id->text().trimmed(), LinkType(m_type->currentIndex())};
     const QString place = m_place->currentText().trimmed();
-    if (link.type == LinkType::Tcp) {
+    if (link.isOnNetwork()) {
         link.host = m_host->text().trimmed();
         link.tcpPort = m_tcpPort->value();
     } else {
@@ -117,16 +118,10 @@ SiteSettings LinkDialog::edited() const
     return site;
 }
 
-// A link without gensets is tried with the first controller that its kind of bus is likely to have.
 SiteSettings LinkDialog::toTest(const SiteSettings &site) const
 {
     const LinkSettings &link = *site.link(m_id->text().trimmed());
-    const GensetSettings likely{
-        .id = "test", .model = link.type == LinkType::Can ? "sg81" : "hgm6110", .link = link.id};
-    SiteSettings single{.folder = site.folder,
-                        .links = {link},
-                        .gensets = {site.gensetsOn(link.id).value(0, likely)}};
-    single.links = {site.gensetsOn(link.id).isEmpty() ? single.effective(link)
-                                                      : site.effective(link)};
-    return single;
+    return {.folder = site.folder,
+            .links = {site.effective(link)},
+            .gensets = site.gensetsOn(link.id).mid(0, 1)};
 }

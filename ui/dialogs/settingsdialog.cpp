@@ -1,5 +1,6 @@
 #include "settingsdialog.h"
 
+#include "linecheck.h"
 #include "sitefile.h"
 
 #include <QDialogButtonBox>
@@ -8,33 +9,59 @@
 SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWidget *parent)
     : FormDialog(title, Tr::tr("Save"), parent)
     , m_document(document)
+    , m_run(new ToolRun(this))
 {
     QPushButton *testButton =
         m_buttons->addButton(Tr::tr("Test connection"), QDialogButtonBox::ActionRole);
     testButton->setObjectName("test");
-    testButton->setToolTip(
-        Tr::tr("Reads once and never writes. Polling on this link pauses meanwhile."));
-    connect(testButton, &QPushButton::clicked, this, &SettingsDialog::test);
-    apply = [this] { m_document.editor().change(edited()); };
+    connect(testButton, &QPushButton::clicked, this, [this] {
+        m_run->cancel();
+        setMessage(problemOf([this] { test(); }));
+    });
+    connect(m_run, &ToolRun::progressed, this,
+            [this](double, const QString &doing) { setMessage(doing + "…"); });
+    connect(m_run, &ToolRun::finished, this, [this](const QString &problem) {
+        m_borrower.reset();
+        if (!problem.isEmpty())
+            setMessage(problem);
+    });
+    apply = [this] {
+        m_run->cancel();
+        m_document.editor().change(edited());
+    };
+}
+
+// A port has one owner, so a link that is running at that place carries the test between its polls.
+std::shared_ptr<ProbePort> SettingsDialog::portFor(const LinkSettings &link)
+{
+    for (const LinkSettings &other : m_document.settings().links) {
+        const LinkRunner *running = m_document.station().link(other.id);
+        if (running && running->settings().type == link.type
+            && running->settings().place() == link.place())
+            return running->probePort();
+    }
+    m_borrower = std::make_unique<Station>(SiteSettings{.links = {link}},
+                                           StationOptions{Polling::OnDemand, true});
+    return m_borrower->linkForTools(link.id).probePort();
 }
 
 void SettingsDialog::test()
 {
-    m_test.reset();
-    try {
-        throwIfAny(m_document.editor().objection());
-        const SiteSettings site = edited();
-        SiteFile::validate(site);
-        m_test = std::make_unique<ConnectionTest>(m_document, toTest(site));
-        connect(m_test.get(), &ConnectionTest::finished, this, &FormDialog::setMessage);
-        setMessage(Tr::tr("Connecting…"));
-    } catch (const InputError &error) {
-        setMessage(error.message());
-    }
-}
-
-void SettingsDialog::done(int result)
-{
-    m_test.reset();
-    FormDialog::done(result);
+    throwIfAny(m_document.editor().objection());
+    const SiteSettings whole = edited();
+    SiteFile::validate(whole);
+    const SiteSettings site = toTest(whole);
+    const LinkSettings &link = site.links.first();
+    const ProfilePtr likely = link.type == LinkType::Can ? Catalogue::profile("sg81") : nullptr;
+    m_run->start(portFor(link),
+                 [this, link, folder = site.folder, address = site.gensets.value(0).address,
+                  profile = site.gensets.isEmpty() ? likely : site.gensets.first().profile()](
+                     Prober &prober, const ToolRun::Post &post) {
+                     prober.format = SerialFormat::of(link);
+                     QStringList texts;
+                     for (const Finding &finding :
+                          checkLine(prober, address, profile, Catalogue::files(folder)))
+                         texts << finding.text;
+                     post([this, texts] { setMessage(texts.join(' ')); });
+                 });
 }

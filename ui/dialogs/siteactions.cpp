@@ -2,6 +2,7 @@
 
 #include "gensetdialog.h"
 #include "linkdialog.h"
+#include "mainwindow.h"
 #include "prompts.h"
 
 void editLink(SiteDocument &document, const QString &id, QWidget *window)
@@ -17,10 +18,20 @@ void editLink(SiteDocument &document, const QString &id, QWidget *window)
 
 void editGenset(SiteDocument &document, const QString &id, QWidget *window)
 {
-    if (document.settings().links.isEmpty())
+    if (document.settings().links.isEmpty()) {
         editLink(document, {}, window);
-    else
-        (new GensetDialog(document, id, window))->open();
+        return;
+    }
+    auto *dialog = new GensetDialog(document, id, window);
+    QObject::connect(
+        dialog, &GensetDialog::scanWanted, window, [&document, window](const QString &linkId) {
+            const QList<GensetSettings> present = document.settings().gensetsOn(linkId);
+            document.view().toolTarget =
+                present.isEmpty() ? "link:" + linkId : "genset:" + present.first().id;
+            document.view().toolTab = "scan";
+            qobject_cast<MainWindow *>(window)->goTo("commissioning");
+        });
+    dialog->open();
 }
 
 void removeLink(SiteDocument &document, const QString &id, QWidget *window)

@@ -62,7 +62,7 @@ private:
     QString valueAtCursor(qsizetype line) const;
     QString heading() const;
 
-    void drawLine(QPainter &painter, qsizetype line) const;
+    void drawLines(QPainter &painter) const;
     void drawMarkers(QPainter &painter) const;
     void drawLegend(QPainter &painter) const;
 

@@ -15,8 +15,7 @@ void TrendChart::drawForeground(QPainter *painter, const QRectF &)
     painter->save();
     painter->setFont(face);
     painter->setClipRect(plot.adjusted(0, -2, 0, 2));
-    for (qsizetype line = m_lines.size() - 1; line >= 0; --line)
-        drawLine(*painter, line);
+    drawLines(*painter);
     painter->setClipping(false);
     drawMarkers(*painter);
     if (m_cursorX) {
@@ -31,40 +30,62 @@ void TrendChart::drawForeground(QPainter *painter, const QRectF &)
 
 // Each slice is a bar from its lowest value to its highest, so that no spike is lost. The means are
 // joined only between slices that had a value throughout, so that no gap is either.
-void TrendChart::drawLine(QPainter &painter, qsizetype line) const
+void TrendChart::drawLines(QPainter &painter) const
 {
-    const Line &look = m_lines[line];
-    const Slices &slices = m_data.trends[line].slices;
-    const QValueAxis *axis = m_valueAxes[look.unit.symbol];
-    const QRectF plot = chart()->plotArea();
-    const auto yOf = [&, bottom = axis->min(), span = axis->max() - axis->min()](double value) {
-        return plot.bottom() - plot.height() * (look.unit.shown(value) - bottom) / span;
-    };
-    const double left = xOf(slices.range().from);
-    const double step = (xOf(slices.range().to) - left) / double(slices.all().size());
+    if (m_lines.isEmpty())
+        return;
+    const QRectF plot = chart()->plotArea().adjusted(0, -2, 0, 2);
+    const Slices &first = m_data.trends.first().slices;
+    const double left = xOf(first.range().from);
+    const double step = (xOf(first.range().to) - left) / double(first.all().size());
     const double thickness = 1.6 * m_theme.zoom;
-    QColor shade = look.colour;
-    shade.setAlphaF(0.45F);
 
-    QList<QLineF> means;
-    for (qsizetype i = 0; i < slices.all().size(); ++i) {
-        const Aggregate &slice = slices.all()[i];
-        if (!slice.hasData())
-            continue;
-        const double x = left + step * double(i);
-        const bool joinsPrevious = i > 0 && slices.isWhole(i - 1) && slices.isWhole(i);
-        if (joinsPrevious)
-            means << QLineF(x - step / 2, yOf(slices.all()[i - 1].mean()), x + step / 2,
-                            yOf(slice.mean()));
-        if (slice.high > slice.low || !joinsPrevious) {
-            const double top = yOf(slice.high) - thickness / 2;
-            painter.fillRect(
-                QRectF(x, top, std::max(1.0, step), yOf(slice.low) + thickness / 2 - top), shade);
+    // Thousands of tall thin bars are slow to fill, and as many rows are quick: so they are drawn
+    // lying down, a row for each slice, and then turned.
+    QImage bars(std::max(1, qRound(plot.height())), int(first.all().size()),
+                QImage::Format_ARGB32_Premultiplied);
+    bars.fill(Qt::transparent);
+    QPainter barPainter(&bars);
+    QList<QList<QLineF>> means(m_lines.size());
+    for (qsizetype line = m_lines.size() - 1; line >= 0; --line) {
+        const Line &look = m_lines[line];
+        const Slices &slices = m_data.trends[line].slices;
+        const QValueAxis *axis = m_valueAxes[look.unit.symbol];
+        const auto yOf = [&, bottom = axis->min(), span = axis->max() - axis->min()](double value) {
+            return plot.bottom() - 2
+                   - (plot.height() - 4) * (look.unit.shown(value) - bottom) / span;
+        };
+        const auto bar = [&](qsizetype slice, double top, double bottom, const QColor &colour) {
+            barPainter.fillRect(qRound(top - plot.top() - thickness / 2), int(slice),
+                                qRound(bottom - top + thickness), 1, colour);
+        };
+        QColor shade = look.colour;
+        shade.setAlphaF(0.45F);
+        for (qsizetype i = 0; i < slices.all().size(); ++i) {
+            const Aggregate &slice = slices.all()[i];
+            const bool joinsPrevious = i > 0 && slices.isWhole(i - 1) && slices.isWhole(i);
+            if (slice.hasData() && (slice.high > slice.low || !joinsPrevious))
+                bar(i, yOf(slice.high), yOf(slice.low), shade);
+            if (!joinsPrevious)
+                continue;
+            const double x = left + step * double(i);
+            const QLineF mean(x - step / 2, yOf(slices.all()[i - 1].mean()), x + step / 2,
+                              yOf(slice.mean()));
+            if (std::abs(mean.dy()) > 8 * thickness)
+                bar(i, std::min(mean.y1(), mean.y2()), std::max(mean.y1(), mean.y2()), look.colour);
+            else
+                means[line] << mean;
         }
     }
+    barPainter.end();
+    painter.drawImage(QRectF(left, plot.top(), step * bars.height(), plot.height()),
+                      bars.transformed(QTransform().rotate(90)).mirrored(true, false));
+
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(look.colour, thickness, Qt::SolidLine, Qt::FlatCap));
-    painter.drawLines(means);
+    for (qsizetype line = m_lines.size() - 1; line >= 0; --line) {
+        painter.setPen(QPen(m_lines[line].colour, thickness, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLines(means[line]);
+    }
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 

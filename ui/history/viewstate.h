@@ -27,6 +27,9 @@ struct ViewState
 {
     QString page;
     QString gensetTab;
+    /// "genset:" or "link:", and an id.
+    QString toolTarget;
+    QString toolTab;
     /// By genset id for its Trend tab, and by the empty id for the Trends page.
     std::map<QString, TrendState> trends;
     /// The shutdown whose recording the Events page shows.

@@ -1,41 +1,21 @@
 #include "gensetpage.h"
 
 #include "dialogs/operatordialogs.h"
+#include "doubts.h"
 #include "enumkeys.h"
 #include "history/trendview.h"
 #include "widgets/annunciator.h"
 #include "widgets/commandbar.h"
 #include "widgets/controls.h"
 #include "widgets/dashboard.h"
+#include "widgets/ecutab.h"
 #include "widgets/gensetheader.h"
+#include "widgets/lazytabs.h"
 #include "widgets/pointtable.h"
 
 #include <QBoxLayout>
-#include <QTabWidget>
 
 namespace {
-
-// Built when it is first shown, so that opening a genset costs one tab and not seven.
-class LazyTab : public QWidget
-{
-public:
-    explicit LazyTab(std::function<QWidget *()> create)
-        : m_create(std::move(create))
-    {
-    }
-
-private:
-    void setVisible(bool isVisible) override
-    {
-        if (isVisible && !layout()) {
-            (new QVBoxLayout(this))->setContentsMargins({});
-            layout()->addWidget(m_create());
-        }
-        QWidget::setVisible(isVisible);
-    }
-
-    std::function<QWidget *()> m_create;
-};
 
 QPushButton *createTagButton(Station &station, const QString &id)
 {
@@ -59,43 +39,47 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
     for (int group = 0; group < enumKeys(Group{}).size(); ++group)
         everyGroup << Group(group);
 
-    auto *tabs = new QTabWidget;
-    tabs->setAccessibleName(genset.name());
-    const auto addTab = [&](const QString &name, const QString &title,
-                            const std::function<QWidget *()> &create) {
-        auto *tab = new LazyTab(create);
-        tab->setObjectName(name);
-        tabs->addTab(tab, title);
-        if (name == document.view().gensetTab)
-            tabs->setCurrentWidget(tab);
-    };
-    addTab("dashboard", Tr::tr("Dashboard"),
-           [&] { return new Dashboard(genset, station.commander(genset)); });
-    addTab("annunciator", Tr::tr("Annunciator"),
-           [&] { return new Annunciator(station, genset, {Group::Alarms}); });
+    auto *tabs = new LazyTabs(document.view().gensetTab, genset.name());
+    tabs->add("dashboard", Tr::tr("Dashboard"),
+              [&] { return new Dashboard(genset, station.commander(genset)); });
+    tabs->add("annunciator", Tr::tr("Annunciator"),
+              [&] { return new Annunciator(station, genset, {Group::Alarms}); });
     if (has(Group::Inputs)) {
-        addTab("inputs", Tr::tr("Inputs and outputs"), [&] {
+        tabs->add("inputs", Tr::tr("Inputs and outputs"), [&] {
             return new Annunciator(
                 station, genset,
                 {Group::Inputs, Group::Outputs, Group::Status, Group::Generator, Group::Mains});
         });
     }
-    addTab("trend", Tr::tr("Trend"), [&] {
+    tabs->add("trend", Tr::tr("Trend"), [&] {
         return new TrendView(document, TrendView::stateOf(document, genset.id()), genset.id());
     });
-    addTab("values", Tr::tr("All values"),
-           [&genset, everyGroup] { return new PointTable(genset, everyGroup); });
-    for (const Group group : {Group::Ecu, Group::Identity}) {
-        if (has(group))
-            addTab(keyOf(group), textOf(group),
-                   [&genset, group] { return new PointTable(genset, {group}); });
-    }
-    connect(tabs, &QTabWidget::currentChanged, this,
-            [&document, tabs] { document.view().gensetTab = tabs->currentWidget()->objectName(); });
+    tabs->add("values", Tr::tr("All values"),
+              [&genset, everyGroup] { return new PointTable(genset, everyGroup); });
+    if (has(Group::Ecu))
+        tabs->add("ecu", textOf(Group::Ecu), [&] { return new EcuTab(genset); });
+    if (has(Group::Identity))
+        tabs->add("identity", textOf(Group::Identity),
+                  [&] { return new PointTable(genset, {Group::Identity}); });
     tabs->setCornerWidget(createTagButton(station, genset.id()));
 
     QVBoxLayout *layout = createPageLayout(this);
     layout->addWidget(new GensetHeader(station, genset));
+    QPushButton *doubt = createButton("doubt", {});
+    layout->addWidget(doubt);
+    doubt->hide();
+    followGensets(this, {&genset}, [&genset, doubt] {
+        const QList<Doubt> doubts = doubtsOf(genset);
+        doubt->setText(doubts.isEmpty()
+                           ? QString()
+                           : Tr::tr("%1: %2").arg(Tr::tr("Reading check"), doubts.first().text));
+        doubt->setHidden(doubts.isEmpty());
+    });
+    connect(doubt, &QPushButton::clicked, this, [this, &document, &genset] {
+        document.view().toolTarget = "genset:" + genset.id();
+        document.view().toolTab = "readings";
+        emit pageWanted("commissioning");
+    });
     layout->addWidget(tabs, 1);
     layout->addWidget(new CommandBar(station, genset));
 }

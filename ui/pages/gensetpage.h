@@ -11,4 +11,7 @@ class GensetPage : public QWidget
 
 public:
     GensetPage(SiteDocument &document, Genset &genset);
+
+signals:
+    void pageWanted(const QString &key);
 };

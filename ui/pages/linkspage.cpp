@@ -2,62 +2,41 @@
 
 #include "dialogs/siteactions.h"
 #include "snapshot.h"
-#include "theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"
 
 #include <QBoxLayout>
-#include <QTableWidget>
 
 namespace {
 
-void fillRow(QTableWidget *table, int row, QStringList cells, const Counters &counters,
-             const QString &status)
+QList<QStringList> linkRows(const Station &station)
 {
-    for (const qint64 count : {counters.requests, counters.timeouts, counters.crcErrors,
-                               counters.badReplies, counters.exceptions})
-        cells << QString::number(count);
-    cells << (counters.replyMilliseconds
-                  ? QString::number(*counters.replyMilliseconds, 'f', 0) + " ms"
-                  : "--")
-          << QString::number(100 * counters.busLoad, 'f', 0) + " %" << status;
-    const bool isNewStatus = table->item(row, int(cells.size()) - 1)->text() != status;
-    for (int column = 0; column < cells.size(); ++column) {
-        table->item(row, column)->setText(cells[column]);
-        table->item(row, column)->setToolTip(plainToolTip(cells[column]));
-    }
-    // What to check is written out in full.
-    if (isNewStatus)
-        QTimer::singleShot(0, table, [table, row] {
-            table->resizeRowToContents(row);
-            table->setRowHeight(row, std::max(table->rowHeight(row), scaled(28)));
-        });
-}
-
-void fillTables(const Station &station, QTableWidget *links, QTableWidget *gensets)
-{
-    for (int row = 0; row < links->rowCount(); ++row) {
-        const LinkSettings settings = station.settings().links.value(row);
+    QList<QStringList> rows;
+    for (const LinkSettings &settings : station.settings().links) {
         const LinkRunner *link = station.link(settings.id);
         QString status = Tr::tr("Not in use");
         if (link)
             status = link->isUp() ? Tr::tr("Connected") : link->problem();
-        fillRow(links, row, {settings.id, settings.place()},
-                link ? link->statistics().total : Counters{}, status);
+        rows << QStringList{settings.id, settings.place()}
+                    + (link ? link->statistics().total : Counters{}).cells() + QStringList{status};
     }
-    for (int row = 0; row < std::min(qsizetype(gensets->rowCount()), station.gensets().size());
-         ++row) {
-        const Genset &genset = *station.gensets()[row];
-        const GensetSettings &settings = genset.settings();
-        const qsizetype index = station.settings().gensetsOn(settings.link).indexOf(settings);
+    return rows;
+}
+
+QList<QStringList> gensetRows(const Station &station)
+{
+    QList<QStringList> rows;
+    for (const Genset *genset : station.gensets()) {
+        const GensetSettings &settings = genset->settings();
         const QString address =
-            genset.profile().can ? "" : " #" + QString::number(settings.address);
-        fillRow(gensets, row,
-                {genset.name(), genset.profile().name + ", " + settings.link + address},
-                station.link(settings.link)->statistics().controllers.value(index),
-                genset.contact() == Contact::Offline ? genset.contactProblem() : stateText(genset));
+            genset->profile().can ? "" : " #" + QString::number(settings.address);
+        rows << QStringList{genset->name(), genset->profile().name + ", " + settings.link + address}
+                    + station.link(settings.link)->countersOf(*genset).cells()
+                    + QStringList{genset->contact() == Contact::Offline ? genset->contactProblem()
+                                                                        : stateText(*genset)};
     }
+    return rows;
 }
 
 } // namespace
@@ -72,24 +51,28 @@ LinksPage::LinksPage(SiteDocument &document)
     QStringList gensetIds;
     for (const Genset *genset : document.station().gensets())
         gensetIds << genset->id();
-    QTableWidget *links = addSection("link", Tr::tr("Links"), linkIds, editLink, removeLink);
-    QTableWidget *gensets =
+    ItemTable *links = addSection("link", Tr::tr("Links"), linkIds, editLink, removeLink);
+    ItemTable *gensets =
         addSection("genset", Tr::tr("Gensets"), gensetIds, editGenset, removeGenset);
-    followGensets(this, {},
-                  [&document, links, gensets] { fillTables(document.station(), links, gensets); });
+    const auto refresh = [&document, links, gensets] {
+        links->setRows(linkRows(document.station()));
+        gensets->setRows(gensetRows(document.station()));
+    };
+    refresh();
+    links->selectRow(0);
+    gensets->selectRow(0);
+    followGensets(this, {}, refresh);
 }
 
-QTableWidget *LinksPage::addSection(const QString &name, const QString &title,
-                                    const QStringList &ids, Action edit, Action remove)
+ItemTable *LinksPage::addSection(const QString &name, const QString &title, const QStringList &ids,
+                                 Action edit, Action remove)
 {
-    QTableWidget *table =
-        createTable(title,
-                    {Tr::tr("Name"), Tr::tr("Connection"), Tr::tr("Requests"), Tr::tr("Timeouts"),
-                     Tr::tr("CRC errors"), Tr::tr("Bad replies"), Tr::tr("Exceptions"),
-                     Tr::tr("Reply time"), Tr::tr("Bus load"), Tr::tr("Status")},
-                    int(ids.size()), {120, 170, 74, 74, 80, 84, 82, 82, 72});
+    auto *table = new ItemTable(title,
+                                QStringList{Tr::tr("Name"), Tr::tr("Connection")}
+                                    + Counters::headings() + QStringList{Tr::tr("Status")},
+                                {120, 170, 74, 74, 80, 84, 82, 82, 72});
     table->setWordWrap(true);
-    table->selectRow(0);
+    table->setEmptyText(Tr::tr("The list is empty."));
 
     auto *row = new QHBoxLayout;
     row->addWidget(createLabel(title, "heading"), 1);
@@ -103,8 +86,9 @@ QTableWidget *LinksPage::addSection(const QString &name, const QString &title,
                                      : objection);
         });
         connect(button, &QPushButton::clicked, this, [=, this] {
-            if (isNew || table->currentRow() >= 0)
-                action(m_document, isNew ? QString() : ids.value(table->currentRow()), window());
+            if (isNew || table->currentIndex().row() >= 0)
+                action(m_document, isNew ? QString() : ids.value(table->currentIndex().row()),
+                       window());
         });
         row->addWidget(button);
     };

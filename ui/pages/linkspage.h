@@ -15,8 +15,8 @@ public:
 private:
     using Action = void (*)(SiteDocument &, const QString &id, QWidget *window);
 
-    class QTableWidget *addSection(const QString &name, const QString &title,
-                                   const QStringList &ids, Action edit, Action remove);
+    class ItemTable *addSection(const QString &name, const QString &title, const QStringList &ids,
+                                Action edit, Action remove);
 
     SiteDocument &m_document;
 };

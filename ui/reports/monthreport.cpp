@@ -80,8 +80,8 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const LoadTest &tes
 Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
 {
     const SiteSettings &site = words.site();
-    Paper paper =
-        beginReport(Tr::tr("Monthly site summary"), month.toString("yyyy-MM"), site, isSimulation);
+    Paper paper = beginReport(Tr::tr("Monthly site summary"),
+                              site.nameOf({}) + "  ·  " + month.toString("yyyy-MM"), isSimulation);
     paper.addHeading(Tr::tr("Gensets"));
     QList<QStringList> rows;
     for (const GensetSettings &genset : site.gensets)

@@ -5,6 +5,7 @@
 #include "history/historyquery.h"
 #include "language.h"
 #include "monthreport.h"
+#include "printer.h"
 #include "runreport.h"
 
 #include <QComboBox>
@@ -69,7 +70,7 @@ private:
     void save(const Paper &paper, const QString &path)
     {
         runInBackground(
-            this, [paper, path] { return problemOf([&] { paper.save(path); }); },
+            this, [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
             [this](const QString &problem) { finish(problem); });
     }
 };

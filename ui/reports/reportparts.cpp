@@ -33,25 +33,6 @@ QString textOf(LoadTest::Verdict verdict)
         .at(int(verdict));
 }
 
-Paper beginReport(const QString &title, const QString &subject, const SiteSettings &site,
-                  bool isSimulation)
-{
-    const QString mark = isSimulation ? Tr::tr("SIMULATION") + "  ·  " : QString();
-    const Utc now = Clock::system().utc();
-    return {mark + title, site.nameOf({}) + "  ·  " + subject,
-            mark
-                + Tr::tr("Written by Genset Desk %1 on %2 (UTC%3). Times are local.")
-                      .arg(GENSETDESK_VERSION, timeText(now), isoText(now).right(6))};
-}
-
-void endReport(Paper &paper, const QStringList &signatories)
-{
-    paper.addSignatures(signatories);
-    paper.addNote(Tr::tr(
-        "This is a record of what the controllers reported when they were polled. It is not a "
-        "calibrated measurement, and certifies compliance with no standard."));
-}
-
 void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
                    bool withGenset, const QString &whenEmpty)
 {

@@ -2,7 +2,7 @@
 
 #include "episode.h"
 #include "eventwords.h"
-#include "paper.h"
+#include "reportframe.h"
 
 /// The usual monthly test: a share of the rated power, held for a time.
 struct LoadTest
@@ -21,11 +21,6 @@ struct LoadTest
 
 QString textOf(LoadTest::Verdict verdict);
 
-/// With the site, the time of writing and its zone, and the mark of a simulation.
-Paper beginReport(const QString &title, const QString &subject, const SiteSettings &site,
-                  bool isSimulation);
-/// The limits of the record, and the lines to sign.
-void endReport(Paper &paper, const QStringList &signatories);
 /// `events` are newest first, as they come from the log.
 void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
                    bool withGenset, const QString &whenEmpty);

@@ -4,6 +4,7 @@
 #include "history/trendchart.h"
 #include "timetext.h"
 
+#include <QBuffer>
 #include <QDateTime>
 
 namespace {
@@ -20,7 +21,7 @@ Utc readingStep(Utc length)
     return (length / mostRows / utcDay + 1) * utcDay;
 }
 
-QImage pictureOf(const TrendData &data, const EventWords &words)
+void addChart(Paper &paper, const TrendData &data, const EventWords &words)
 {
     Theme theme = Theme::make(false, 2);
     theme.card = Qt::white;
@@ -30,7 +31,9 @@ QImage pictureOf(const TrendData &data, const EventWords &words)
     chart.resize(1700, 620);
     chart.setData(data, words);
     chart.show();
-    return chart.grab().toImage();
+    QBuffer png;
+    chart.grab().save(&png, "png");
+    paper.addPicture(png.data(), double(chart.height()) / chart.width());
 }
 
 void addReadings(Paper &paper, const TrendData &readings, const EventWords &words)
@@ -104,8 +107,9 @@ Paper RunReport::compose(const EventWords &words, const LoadTest &test, bool isS
 {
     const GensetSettings &genset = *words.site().genset(run.genset);
     const EpisodeText text(run);
-    Paper paper = beginReport(Tr::tr("Run and load test record"), genset.displayName(),
-                              words.site(), isSimulation);
+    Paper paper =
+        beginReport(Tr::tr("Run and load test record"),
+                    words.site().nameOf({}) + "  ·  " + genset.displayName(), isSimulation);
 
     paper.addHeading(textOf(EpisodeKind::Run));
     Paper::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
@@ -133,7 +137,7 @@ Paper RunReport::compose(const EventWords &words, const LoadTest &test, bool isS
             Tr::tr("Longest time with every reading at %1 kW or more: %2")
                 .arg(QString::number(*kilowatts), durationText(run.longestHold(*kilowatts))));
     }
-    paper.addPicture(pictureOf(chart, words));
+    addChart(paper, chart, words);
     if (!readings.channels.isEmpty()) {
         paper.addHeading(Tr::tr("Readings"));
         addReadings(paper, readings, words);

@@ -26,13 +26,8 @@ QString FleetTile::appearance() const
                       QString::number(int(m_genset.areAlarmsVerified())),
                       QString::number(m_genset.alarms().size()),
                       m_station.tag(m_genset.id()).value_or(Tag{}).note};
-    for (const char *id :
-         {"gen.power.active", "engine.speed", "engine.load", "battery.voltage", "fuel.level"}) {
-        const Value value = m_genset.value(id);
-        parts << QString::number(value.number) << QString::number(int(value.quality));
-        if (value.quality == Quality::Stale)
-            parts << QString::number(m_genset.clock().now().count());
-    }
+    parts << fingerprintOf(m_genset, {"gen.power.active", "engine.speed", "engine.load",
+                                      "battery.voltage", "fuel.level"});
     for (const Alarm &alarm : m_station.alarms().alarms()) {
         if (alarm.key.genset == m_genset.id())
             parts << alarmText(m_station.alarms(), alarm) << textOf(alarm.life.state());

@@ -6,7 +6,7 @@
 Gauge::Gauge(Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
-    setMinimumSize(scaled(150), scaled(110));
+    setMinimumSize(scaled(150), scaled(96));
 }
 
 void Gauge::paintEvent(QPaintEvent *event)

@@ -71,13 +71,31 @@ void followStation(QWidget *widget, Station &station, const QList<Genset *> &gen
     QObject::connect(&station, &Station::tagsChanged, follower, &Follower::hurry);
 }
 
+QString fingerprintOf(const Genset &genset, const QStringList &pointIds)
+{
+    QString result;
+    for (const QString &id : pointIds) {
+        const Value value = genset.value(id);
+        result += QString::number(value.number, 'g', 17) + ' ' + QString::number(int(value.quality))
+                  + ' ';
+        if (value.quality == Quality::Stale)
+            result +=
+                QString::number((genset.clock().now() - value.readAt.value_or(0ms)) / 1s) + "s ";
+    }
+    return result;
+}
+
 LiveView::LiveView(Genset &genset, QStringList pointIds)
     : m_genset(genset)
     , m_pointIds(std::move(pointIds))
 {
     if (m_pointIds.size() == 1 && genset.profile().has(m_pointIds.first()))
         setAccessibleName(genset.profile().point(m_pointIds.first())->label.text());
-    followGensets(this, {&genset}, [this] { update(); });
+    // The engine's state moves the normal bands.
+    followGensets(this, {&genset}, [this, ids = m_pointIds + QStringList{"engine.state"}] {
+        if (const QString now = fingerprintOf(m_genset, ids); std::exchange(m_painted, now) != now)
+            update();
+    });
 }
 
 bool LiveView::event(QEvent *event)

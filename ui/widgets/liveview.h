@@ -11,6 +11,9 @@ void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::functio
 void followStation(QWidget *widget, Station &station, const QList<Genset *> &gensets,
                    std::function<void()> refresh);
 
+/// Differs whenever the way that these points are shown would, so that a repaint can be spared.
+QString fingerprintOf(const Genset &genset, const QStringList &pointIds);
+
 /// A painted view of one genset, whose tooltip says why any of its values is not good.
 class LiveView : public QWidget
 {
@@ -23,4 +26,7 @@ protected:
 
     const Genset &m_genset;
     const QStringList m_pointIds;
+
+private:
+    QString m_painted;
 };

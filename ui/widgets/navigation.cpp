@@ -20,7 +20,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &, const QModelIndex &) const override
     {
-        return {0, scaled(30)};
+        return {0, scaled(29)};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option,

@@ -4,10 +4,12 @@
 #include "tr.h"
 
 OneLine::OneLine(Genset &genset, const Commander &commander)
-    : LiveView(genset, {"breaker.gen", "breaker.mains"})
+    : LiveView(genset,
+               {"breaker.gen", "breaker.mains", "gen.voltage.a", "mains.voltage.a", "mains.normal"})
     , m_commander(commander)
 {
     setAccessibleName(Tr::tr("One-line diagram"));
+    connect(&commander, &Commander::finished, this, qOverload<>(&QWidget::update));
     setFixedHeight(scaled(86));
 }
 

@@ -4,9 +4,9 @@
 #include "canvas.h"
 #include "controls.h"
 #include "liveview.h"
+#include "timetext.h"
 
 #include <QBoxLayout>
-#include <QTime>
 
 namespace {
 
@@ -101,8 +101,10 @@ private:
             linksUp += link && link->isUp() ? 1 : 0;
         }
         Canvas canvas(this, event);
-        canvas.write({0, 2, canvas.width, 25}, QTime::currentTime().toString(Qt::ISODate), 18,
-                     canvas.theme.text, Qt::AlignRight);
+        canvas.write({0, 2, canvas.width, 25}, timeText(m_station.clock().utc()).section(' ', 1),
+                     18, canvas.theme.text, Qt::AlignRight);
+        if (!m_station.hasLinks())
+            return;
         canvas.write({18, 26, canvas.width - 18, 18},
                      Tr::tr("Links up: %1 of %2").arg(linksUp).arg(links), 12, canvas.theme.muted,
                      Qt::AlignRight);

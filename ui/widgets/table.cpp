@@ -17,6 +17,9 @@ public:
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
                const QModelIndex &index) const override
     {
+        // The style sheet would leave it out.
+        if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
+            painter->fillRect(option.rect, ground.value<QColor>());
         QStyledItemDelegate::paint(painter, option, index);
         if (const QVariant alarmClass = index.data(ListTable::alarmClassRole);
             alarmClass.isValid()) {
@@ -114,4 +117,97 @@ QVariant ListModel::data(const QModelIndex &index, int role) const
     if (role == Qt::ToolTipRole)
         return plainToolTip(text(index.row(), index.column()));
     return look(index.row(), index.column(), role);
+}
+
+class TextsModel : public ListModel
+{
+public:
+    using ListModel::ListModel;
+
+    int rowCount(const QModelIndex & = {}) const override { return int(m_rows.size()); }
+    const QList<QStringList> &rows() const { return m_rows; }
+
+    void set(const QList<QStringList> &rows, const QList<bool> &highlights)
+    {
+        const int before = rowCount();
+        const auto after = int(rows.size());
+        if (after < before)
+            beginRemoveRows({}, after, before - 1);
+        else if (after > before)
+            beginInsertRows({}, before, after - 1);
+        m_rows = rows;
+        m_highlights = highlights;
+        if (after < before)
+            endRemoveRows();
+        else if (after > before)
+            endInsertRows();
+        if (after > 0)
+            emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    }
+
+    bool isDimmed = false;
+
+private:
+    QString text(int row, int column) const override { return m_rows[row].value(column); }
+
+    QVariant look(int row, int, int role) const override
+    {
+        if (role == Qt::ForegroundRole && isDimmed)
+            return Theme::current().muted;
+        if (role == Qt::BackgroundRole && !isDimmed && m_highlights.value(row))
+            return Theme::current().band;
+        if (role != Qt::FontRole || !(isDimmed || m_highlights.value(row)))
+            return {};
+        QFont font;
+        font.setItalic(isDimmed);
+        font.setBold(!isDimmed);
+        return font;
+    }
+
+    QList<QStringList> m_rows;
+    QList<bool> m_highlights;
+};
+
+ItemTable::ItemTable(const QString &name, const QStringList &headings,
+                     const QList<int> &columnWidths)
+    : m_model(new TextsModel(headings, this))
+{
+    setModel(m_model);
+    styleTable(this, name, columnWidths);
+}
+
+void ItemTable::setRows(const QList<QStringList> &rows, const QList<bool> &highlights)
+{
+    m_model->set(rows, highlights);
+    fitRows();
+}
+
+void ItemTable::appendRow(const QStringList &cells)
+{
+    setRows(m_model->rows() + QList<QStringList>{cells});
+}
+
+void ItemTable::setDimmed(bool isDimmed)
+{
+    m_model->isDimmed = isDimmed;
+    viewport()->update();
+}
+
+void ItemTable::resizeEvent(QResizeEvent *event)
+{
+    ListTable::resizeEvent(event);
+    fitRows();
+}
+
+void ItemTable::fitRows()
+{
+    const int last = m_model->columnCount() - 1;
+    for (int row = 0; wordWrap() && row < m_model->rowCount(); ++row) {
+        const QRect room(0, 0, columnWidth(last) - scaled(20), 0);
+        const int needed =
+            fontMetrics()
+                .boundingRect(room, Qt::TextWordWrap, m_model->rows()[row].value(last))
+                .height();
+        setRowHeight(row, std::max(scaled(28), needed + scaled(9)));
+    }
 }

@@ -95,3 +95,26 @@ protected:
 private:
     QList<Row> m_rows;
 };
+
+/// A ListTable of plain texts.
+class ItemTable : public ListTable
+{
+    Q_OBJECT
+
+public:
+    ItemTable(const QString &name, const QStringList &headings, const QList<int> &columnWidths);
+
+    /// The selection and the place stay. With word wrap, a row grows to hold its last cell.
+    void setRows(const QList<QStringList> &rows, const QList<bool> &highlights = {});
+    void appendRow(const QStringList &cells);
+    /// For what is no longer live.
+    void setDimmed(bool isDimmed);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void fitRows();
+
+    class TextsModel *m_model;
+};

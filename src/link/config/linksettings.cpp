@@ -6,14 +6,14 @@
 
 const QStringList &enumKeys(LinkType)
 {
-    static const QStringList keys{"rtu", "tcp", "can"};
+    static const QStringList keys{"rtu", "tcp", "can", "rtu-tcp"};
     return keys;
 }
 
 QString textOf(LinkType type)
 {
     return QStringList{Tr::tr("Serial port (Modbus RTU)"), Tr::tr("Gateway (Modbus TCP)"),
-                       Tr::tr("CAN adapter")}
+                       Tr::tr("CAN adapter"), Tr::tr("Device server (RTU over TCP)")}
         .at(int(type));
 }
 
@@ -34,6 +34,12 @@ const QList<int> &baudRates()
     return rates;
 }
 
+// The controllers' documents ask for over 200 ms, and a gateway adds its own delays to that.
+Millis LinkSettings::allowance() const
+{
+    return timeout.value_or(isOnNetwork() ? 750ms : 250ms);
+}
+
 QString LinkSettings::serialDevice() const
 {
     if (type == LinkType::Rtu)
@@ -43,7 +49,7 @@ QString LinkSettings::serialDevice() const
 
 QString LinkSettings::place() const
 {
-    if (type == LinkType::Tcp)
+    if (isOnNetwork())
         return (host.contains(':') ? '[' + host + ']' : host) + ':' + QString::number(tcpPort);
     return type == LinkType::Rtu ? port : can;
 }

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-enum class LinkType { Rtu, Tcp, Can };
+enum class LinkType { Rtu, Tcp, Can, RtuTcp };
 const QStringList &enumKeys(LinkType);
 QString textOf(LinkType type);
 
@@ -42,6 +42,9 @@ struct LinkSettings
 
     QString canPlugin() const { return can.section(':', 0, 0).toLower(); }
     QString canInterface() const { return can.section(':', 1); }
+    bool isOnNetwork() const { return type == LinkType::Tcp || type == LinkType::RtuTcp; }
+    /// The timeout, or else the usual one for this type of link.
+    Millis allowance() const;
     bool isSlcan() const { return type == LinkType::Can && canPlugin() == "slcan"; }
     /// The serial device of an RTU line or an SLCAN adapter; otherwise empty.
     QString serialDevice() const;

@@ -1,13 +1,16 @@
 #pragma once
 
-#include <QImage>
+#include <QJsonObject>
 #include <QStringList>
 
-/// A report, put together from plain text and written as an A4 PDF. Whatever is given is shown as
+/// A report, put together from plain text for an A4 page. Whatever is given is shown as
 /// it is, never as markup.
 class Paper
 {
 public:
+    /// Of A4 less its margins, in the pixels of a screen.
+    static constexpr int width = 680;
+
     using Facts = QList<std::pair<QString, QString>>;
 
     /// `footer` goes on every page, beside its number.
@@ -21,17 +24,14 @@ public:
     /// `whenEmpty` takes the place of a table without rows.
     void addTable(const QStringList &headings, const QList<QStringList> &rows,
                   const QString &whenEmpty);
-    void addPicture(const QImage &picture);
+    void addPicture(const QByteArray &png, double heightToWidth);
     void addSignatures(const QStringList &roles);
 
-    /// Safe in any thread. Throws InputError, and then leaves an older file as it was.
-    void save(const QString &path) const;
+    /// What the printer takes: "title", "footer" and "html".
+    QJsonObject toJson() const;
 
 private:
     QString m_title;
     QString m_footer;
     QString m_html;
-    QList<QImage> m_pictures;
-    /// A Latin one first: beside letters, a CJK font's digits cannot be copied out of a PDF.
-    QStringList m_fontFamilies;
 };

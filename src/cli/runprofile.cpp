@@ -1,0 +1,43 @@
+#include "catalogue.h"
+#include "console.h"
+#include "pollplan.h"
+#include "selection.h"
+#include "subcommands.h"
+
+#include <QDir>
+
+ExitStatus runProfile(Arguments &arguments)
+{
+    arguments.addOperand("[FILE]", Tr::tr("The profile to check. Without it, list the models."));
+    Selection::addSiteOption(arguments);
+    arguments.parse();
+
+    QList<QStringList> rows;
+    if (arguments.operand().isEmpty()) {
+        const QString folder =
+            arguments.isSet("site") ? QFileInfo(arguments.value("site")).absolutePath() : QString();
+        for (const ProfileFilePtr &file : Catalogue::files(folder))
+            rows << QStringList{file->model, Catalogue::profile(file)->name,
+                                Catalogue::models().contains(file->model) ? Tr::tr("Built in")
+                                                                          : file->path};
+        Console::print(Console::table(rows));
+        Console::print(Tr::tr("User profiles are looked for in: %1")
+                           .arg(QDir::toNativeSeparators(Catalogue::folders(folder).join(", "))));
+        return ExitStatus::Done;
+    }
+
+    const ProfilePtr profile = Catalogue::profile(Catalogue::read(arguments.operand()));
+    for (const Point &point : profile->points) {
+        if (!point.reserved)
+            rows << QStringList{point.source.toString(),      point.id,   keyOf(point.type),
+                                QString::number(point.ratio), point.unit, point.label.text()};
+    }
+    Console::print(Console::table(rows));
+    Console::print(
+        Tr::tr("%1 is valid. Points: %2. Requests in a round: %3. Commands: %4.")
+            .arg(profile->id)
+            .arg(rows.size())
+            .arg(planReads(*profile).size())
+            .arg(profile->commands.isEmpty() ? Tr::tr("none") : profile->commandKeys().join(", ")));
+    return ExitStatus::Done;
+}

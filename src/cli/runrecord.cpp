@@ -1,0 +1,100 @@
+#include "commissioningrecord.h"
+#include "console.h"
+#include "jsonfile.h"
+#include "language.h"
+#include "selection.h"
+#include "subcommands.h"
+#include "supportbundle.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QStandardPaths>
+
+namespace {
+
+QString outputPath(const Arguments &arguments, const SiteSettings &site)
+{
+    const QString path = arguments.value("out");
+    if (path.isEmpty())
+        throw InputError(Tr::tr("Give the file to write with --out FILE."));
+    // Found out now, and not after an hour of checking inputs.
+    if (!QFileInfo(QFileInfo(path).absolutePath()).isWritable())
+        throw InputError(cannotSaveText(path, Tr::tr("its folder is missing or not writable")));
+    site.checkNotOwnFile(path);
+    return path;
+}
+
+// Laying text out needs Qt's fonts, which would treble what the console loads on every run.
+QString printer()
+{
+    QString program =
+        QStandardPaths::findExecutable("gensetdesk", {QCoreApplication::applicationDirPath()});
+    if (program.isEmpty())
+        throw InputError(Tr::tr("Writing a PDF needs gensetdesk beside gensetctl."));
+    return program;
+}
+
+void print(const QString &program, const Paper &paper, const QString &path)
+{
+    QProcess process;
+    process.start(program, {"--print", path, "--lang", keyOf(currentLanguage())});
+    process.write(QJsonDocument(paper.toJson()).toJson());
+    process.closeWriteChannel();
+    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit
+        || process.exitCode() != 0)
+        throw InputError(QString::fromUtf8(process.readAllStandardError()).trimmed() + ' '
+                         + process.errorString());
+}
+
+} // namespace
+
+ExitStatus runRecord(Arguments &arguments)
+{
+    Selection::addOptions(arguments);
+    arguments.addOption("out", "FILE", Tr::tr("The PDF file to write."));
+    arguments.addOption(
+        "seconds", "N",
+        Tr::tr("Watch the inputs and outputs this long. Otherwise it is until Ctrl+C."));
+    arguments.parse();
+    const std::optional<Millis> limit = arguments.timeLimit();
+    Station station(Selection::readOne(arguments), {.viewOnly = true});
+    const QString path = outputPath(arguments, station.settings());
+    const QString program = printer();
+
+    const Genset &genset = *station.gensets().first();
+    const IoChecklist checklist(station);
+    QObject::connect(&checklist, &IoChecklist::ticked, [&](const Genset &, int point) {
+        Console::print(Tr::tr("%1: %2").arg(Tr::tr("Seen to change"),
+                                            genset.profile().points[point].label.text()));
+    });
+    if (!limit)
+        Console::print(Tr::tr("Work each input and output now. Ctrl+C writes the record."));
+    Console::runUntilStopped(limit);
+    if (!genset.isOnline()) {
+        Console::printError(genset.contactProblem());
+        if (!genset.lastContact())
+            return ExitStatus::NoAnswer;
+    }
+    print(program, commissioningRecord(station, genset, checklist, false), path);
+    Console::print(writtenText(path));
+    return ExitStatus::Done;
+}
+
+ExitStatus runBundle(Arguments &arguments)
+{
+    Selection::addOptions(arguments);
+    arguments.addOption("out", "FILE", Tr::tr("The JSON file to write."));
+    arguments.addOption("seconds", "N", Tr::tr("Gather traffic this long. The default is 5."));
+    arguments.parse();
+    const Millis time = arguments.timeLimit().value_or(SupportBundle::usualTime);
+    Station station(Selection::read(arguments), {.viewOnly = true});
+    const QString path = outputPath(arguments, station.settings());
+
+    const SupportBundle bundle(station);
+    Console::showProgress(Tr::tr("Gathering traffic"));
+    Console::runUntilStopped(time);
+    writeJsonFile(path, bundle.toJson(station.settings().historyPath()));
+    Console::print(writtenText(path));
+    return ExitStatus::Done;
+}

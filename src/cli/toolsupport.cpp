@@ -1,0 +1,43 @@
+#include "toolsupport.h"
+
+#include "actionlog.h"
+#include "console.h"
+#include "login.h"
+#include "selection.h"
+#include "sitelock.h"
+
+ToolLink::ToolLink(const SiteSettings &site)
+    : m_station(site, {Polling::OnDemand, true})
+    , m_prober(m_station.linkForTools(site.links.first().id).probePort(), [](double share,
+                                                                             const QString &doing) {
+        Console::showProgress(QString("%1 %  %2").arg(qRound(100 * share), 3).arg(doing));
+        return !Console::isStopRequested();
+    })
+{
+    Console::catchStopSignals(true);
+}
+
+ToolLink::~ToolLink()
+{
+    Console::showProgress({});
+}
+
+ExitStatus changeSite(const Arguments &arguments, const std::function<void(SiteSettings &)> &change)
+{
+    Station station(Selection::wholeSite(arguments), {Polling::Never});
+    // A running station would go on with the old settings.
+    const SiteLock lock(station.settings().path);
+    SiteEditor editor(station);
+    const auto log = logActions(station);
+    QString objection = Login::perform(arguments, station);
+    if (objection.isEmpty())
+        objection = editor.objection();
+    if (!objection.isEmpty()) {
+        Console::printError(objection);
+        return ExitStatus::Refused;
+    }
+    SiteSettings site = editor.settings();
+    change(site);
+    editor.change(site);
+    return ExitStatus::Done;
+}

@@ -1,0 +1,91 @@
+#include "commissioningrecord.h"
+
+#include "doubts.h"
+#include "reportframe.h"
+#include "scan.h"
+#include "snapshot.h"
+
+namespace {
+
+Paper::Facts readingsIn(const Genset &genset, Group group)
+{
+    Paper::Facts facts;
+    for (const int index : genset.profile().pointsIn(group))
+        facts.emplaceBack(genset.profile().points[index].label.text(), liveText(genset, index));
+    return facts;
+}
+
+Paper::Facts settingsOf(const Genset &genset, const LinkSettings &link)
+{
+    const GensetSettings &settings = genset.settings();
+    Paper::Facts facts{{Tr::tr("Model"), genset.profile().name},
+                       {Tr::tr("Id"), settings.id},
+                       {textOf(link.type), link.place()}};
+    if (link.type != LinkType::Can)
+        facts.emplaceBack(Tr::tr("Address"), QString::number(settings.address) + "  ·  "
+                                                 + textOf(SerialFormat::of(link)));
+    const Rating &rated = settings.rated;
+    for (const auto &[label, figure] : {std::pair(Tr::tr("Rated power (kW)"), rated.kilowatts),
+                                        {Tr::tr("Rated voltage (V)"), rated.volts},
+                                        {Tr::tr("Rated frequency (Hz)"), rated.hertz},
+                                        {Tr::tr("Rated speed (rpm)"), rated.rpm},
+                                        {Tr::tr("Battery (V)"), rated.batteryVolts}})
+        facts.emplaceBack(label, figure ? QString::number(*figure) : Tr::tr("Not set"));
+    for (const ProfileOption &option : genset.profile().options)
+        facts.emplaceBack(option.label.text(), option.value);
+    if (settings.isStandby)
+        facts.emplaceBack(Tr::tr("Standby duty"), Tr::tr("Raise an alarm when it is not in Auto"));
+    for (const Limit &limit : settings.limits)
+        facts.emplaceBack(Tr::tr("Limit"), limit.condition(*genset.profile().point(limit.point)));
+    return facts;
+}
+
+void addAlarms(Paper &paper, const Genset &genset)
+{
+    for (const ActiveAlarm &alarm : genset.alarms())
+        paper.addText(Tr::tr("%1: %2").arg(textOf(alarm.alarmClass), genset.labelOf(alarm)));
+    if (!genset.areAlarmsVerified())
+        paper.addText(Tr::tr("Alarms unknown"));
+    else if (genset.alarms().isEmpty())
+        paper.addText(Tr::tr("No alarms"));
+    for (const Doubt &doubt : doubtsOf(genset))
+        paper.addText(doubt.text);
+}
+
+} // namespace
+
+Paper commissioningRecord(const Station &station, const Genset &genset,
+                          const IoChecklist &checklist, bool isSimulation)
+{
+    const LinkRunner &link = *station.link(genset.settings().link);
+    Paper paper = beginReport(Tr::tr("Commissioning record"),
+                              station.settings().nameOf({}) + "  ·  " + genset.name() + "  ·  "
+                                  + stateText(genset),
+                              isSimulation);
+    paper.addHeading(Tr::tr("Settings"));
+    paper.addFacts(settingsOf(genset, link.settings()));
+    const auto addGroup = [&](Group group) {
+        if (const Paper::Facts facts = readingsIn(genset, group); !facts.isEmpty()) {
+            paper.addHeading(textOf(group));
+            paper.addFacts(facts);
+        }
+    };
+    addGroup(Group::Identity);
+
+    paper.addHeading(Tr::tr("Link"));
+    paper.addTable(QStringList{Tr::tr("Name")} + Counters::headings(),
+                   {QStringList{link.settings().id} + link.statistics().total.cells(),
+                    QStringList{genset.name()} + link.countersOf(genset).cells()},
+                   {});
+    paper.addHeading(Tr::tr("Alarms"));
+    addAlarms(paper, genset);
+
+    paper.addHeading(Tr::tr("Inputs and outputs"));
+    paper.addTable(IoChecklist::headings(), checklist.rowsOf(genset),
+                   Tr::tr("This controller does not report it."));
+    for (const Group group : {Group::Status, Group::Generator, Group::Mains, Group::Engine,
+                              Group::Counters, Group::Ecu, Group::Configured})
+        addGroup(group);
+    endReport(paper, {Tr::tr("Commissioned by"), Tr::tr("Accepted by")});
+    return paper;
+}

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "iochecklist.h"
+#include "paper.h"
+
+/// A genset as it stands now: its settings, identity, link statistics, readings and checked I/O.
+Paper commissioningRecord(const Station &station, const Genset &genset,
+                          const IoChecklist &checklist, bool isSimulation);

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "catalogue.h"
+#include "prober.h"
+
+/// Tells the family at a Modbus address by where its maps end, since the controllers have no
+/// register that says. Empty unless exactly one family fits.
+QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> &models);
+
+QList<ProfilePtr> modelsOfFamily(const QString &family, const QList<ProfileFilePtr> &models);

@@ -1,0 +1,46 @@
+#include "trafficlog.h"
+
+#include <algorithm>
+
+TrafficLog::TrafficLog(LinkRunner &link, const SiteSettings &site)
+    : m_link(&link)
+    , m_site(Capture::siteFor(site, link.settings().id))
+    , m_decoder(link.settings().type, m_site.gensets)
+{
+    connect(&link, &LinkRunner::traffic, this, [this](const WireFrame &frame) {
+        for (const TrafficRow &row : m_decoder.feed(frame)) {
+            if (m_rows.size() == mostRows)
+                m_rows.removeFirst();
+            m_rows << row;
+            ++m_total;
+            emit added(row);
+        }
+    });
+    link.addMonitors(1);
+}
+
+TrafficLog::~TrafficLog()
+{
+    if (m_link)
+        m_link->addMonitors(-1);
+}
+
+Capture TrafficLog::capture() const
+{
+    Capture capture{m_site};
+    for (const TrafficRow &row : m_rows) {
+        if (row.isFrame())
+            capture.frames << row.frame;
+    }
+    return capture;
+}
+
+bool matchesFilter(const TrafficRow &row, const QString &words, bool onlyFaults)
+{
+    if (words.isEmpty() || (onlyFaults && !row.isFault))
+        return !onlyFaults || row.isFault;
+    const QString text = row.summary + ' ' + row.direction() + ' ' + row.hex();
+    return std::ranges::all_of(words.split(' ', Qt::SkipEmptyParts), [&](const QString &word) {
+        return text.contains(word.startsWith('#') ? word + ' ' : word, Qt::CaseInsensitive);
+    });
+}

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "capture.h"
+#include "linkrunner.h"
+#include "trafficdecoder.h"
+
+#include <QPointer>
+
+/// A link's latest traffic, from when this was made. The oldest rows give way.
+class TrafficLog : public QObject
+{
+    Q_OBJECT
+
+public:
+    static constexpr qsizetype mostRows = 20000;
+
+    TrafficLog(LinkRunner &link, const SiteSettings &site);
+    ~TrafficLog() override;
+
+    /// False once the link has been closed or replaced.
+    bool isAttached() const { return !m_link.isNull(); }
+    const TrafficDecoder &decoder() const { return m_decoder; }
+    const QList<TrafficRow> &rows() const { return m_rows; }
+    /// Counting those that have given way.
+    qint64 total() const { return m_total; }
+    void clear() { m_rows.clear(); }
+    Capture capture() const;
+
+signals:
+    void added(const TrafficRow &row);
+
+private:
+    QPointer<LinkRunner> m_link;
+    SiteSettings m_site;
+    TrafficDecoder m_decoder;
+    QList<TrafficRow> m_rows;
+    qint64 m_total = 0;
+};
+
+/// Every word has to be in the summary or the hex. "#2" is that address and not 20.
+bool matchesFilter(const TrafficRow &row, const QString &words, bool onlyFaults);

@@ -1,0 +1,32 @@
+#include "gatewaysocket.h"
+
+#include "tr.h"
+
+#include <QTcpSocket>
+
+#ifdef Q_OS_WIN
+#include <winsock2.h>
+#else
+#include <sys/socket.h>
+#endif
+
+void tuneGatewaySocket(QTcpSocket &socket)
+{
+    socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    // By default the system goes on delivering unsent data after a close, for minutes. A command
+    // must not arrive when the network comes back.
+#ifdef Q_OS_WIN
+    const auto descriptor = SOCKET(socket.socketDescriptor());
+#else
+    const auto descriptor = int(socket.socketDescriptor());
+#endif
+    const linger option{1, 0};
+    setsockopt(descriptor, SOL_SOCKET, SO_LINGER, reinterpret_cast<const char *>(&option),
+               sizeof option);
+}
+
+QString noGatewayText(const LinkSettings &settings, const QString &detail)
+{
+    return Tr::tr("No connection to the gateway %1: %2. Check its address, port and power.")
+        .arg(settings.place(), detail);
+}

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "paper.h"
+
+/// With the time of writing and its zone, and the mark of a simulation.
+Paper beginReport(const QString &title, const QString &subject, bool isSimulation);
+/// The lines to sign, and the limits of the record.
+void endReport(Paper &paper, const QStringList &signatories);

@@ -1,0 +1,2 @@
+add_qt_test(tools CONSOLE USES commission sim)
+add_qt_test(traffic CONSOLE USES commission sim)

@@ -1,0 +1,77 @@
+#include "recordtab.h"
+
+#include "background.h"
+#include "commissioningrecord.h"
+#include "dialogs/prompts.h"
+#include "jsonfile.h"
+#include "reports/printer.h"
+#include "supportbundle.h"
+#include "widgets/controls.h"
+#include "widgets/liveview.h"
+#include "widgets/table.h"
+
+#include <QBoxLayout>
+
+RecordTab::RecordTab(const ToolTarget &target)
+{
+    SiteDocument &document = target.document;
+    Genset &genset = *target.genset;
+    auto *table =
+        new ItemTable(Tr::tr("Inputs and outputs"), IoChecklist::headings(), {320, 120, 160});
+    table->setEmptyText(Tr::tr("This controller does not report it."));
+    QPushButton *restart = createButton("restart", Tr::tr("Start again"));
+    QPushButton *record = createButton("record", Tr::tr("Commissioning record") + "…");
+    auto *tools = new QHBoxLayout;
+    tools->addWidget(
+        createLabel(Tr::tr("Work each input and output, and hold it until it is ticked off."),
+                    "hint"),
+        1);
+    tools->addWidget(restart);
+    tools->addWidget(record);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(tools);
+    layout->addWidget(table, 1);
+
+    const auto refresh = [&document, &genset, table] {
+        table->setRows(document.checklist().rowsOf(genset));
+    };
+    followGensets(this, {&genset}, refresh);
+    connect(restart, &QPushButton::clicked, this, [this, &document, &genset] {
+        confirm(this, Tr::tr("Clear every tick of %1?").arg(genset.name()), Tr::tr("Start again"),
+                [&] { document.checklist().restart(genset); });
+    });
+    connect(record, &QPushButton::clicked, this, [this, &document, &genset] {
+        askForFile(this, "commissioning.pdf", [this, &document, &genset](const QString &path) {
+            const Paper paper = commissioningRecord(
+                document.station(), genset, document.checklist(), document.simulator() != nullptr);
+            runInBackground(
+                this,
+                [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
+                [this, path](const QString &problem) {
+                    createMessageBox(this, QMessageBox::NoIcon,
+                                     problem.isEmpty() ? writtenText(path) : problem,
+                                     QMessageBox::Ok)
+                        ->open();
+                });
+        });
+    });
+}
+
+void askForSupportBundle(SiteDocument &document, QWidget *parent)
+{
+    askForFile(parent, "support-bundle.json", [&document, parent](const QString &path) {
+        document.settings().checkNotOwnFile(path);
+        QMessageBox *box = createMessageBox(parent, QMessageBox::NoIcon,
+                                            Tr::tr("Gathering traffic") + "…", QMessageBox::Cancel);
+        QTimer::singleShot(
+            SupportBundle::usualTime, box,
+            [&document, box, path, bundle = std::make_shared<SupportBundle>(document.station())] {
+                const QString problem =
+                    problemOf([&] { writeJsonFile(path, bundle->toJson(document.historyPath())); });
+                box->setText(problem.isEmpty() ? writtenText(path) : problem);
+                box->setStandardButtons(QMessageBox::Ok);
+            });
+        box->open();
+    });
+}

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "scan.h"
+#include "tooltab.h"
+
+class QCheckBox;
+
+/// Looks for controllers on a link, and adds them to the site.
+class ScanTab : public ToolTab
+{
+    Q_OBJECT
+
+public:
+    explicit ScanTab(const ToolTarget &target);
+
+private:
+    void begin() override;
+    void list(const Found &found);
+    void addAll();
+
+    QList<ProfileFilePtr> m_models;
+    QList<Found> m_found;
+    class QLineEdit *m_addresses;
+    QCheckBox *m_baudRates;
+    QCheckBox *m_parities;
+    QCheckBox *m_stopBits;
+    class ItemTable *m_table;
+};

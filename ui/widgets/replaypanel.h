@@ -1,0 +1,14 @@
+#pragma once
+
+#include "replay.h"
+
+#include <QWidget>
+
+/// Where a replay has got to, and its speed.
+class ReplayPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ReplayPanel(Replay &replay);
+};
