@@ -53,13 +53,14 @@ void RtuLink::openDevice()
 QByteArray RtuLink::transmitFrame(const Request &request)
 {
     const SerialFormat wanted = request.format.value_or(SerialFormat::of(settings()));
-    if (std::exchange(m_format, wanted) != wanted) {
+    if (const SerialFormat before = std::exchange(m_format, wanted); before != wanted) {
         auto *port = qobject_cast<QSerialPort *>(m_serialClient->device());
-        // A setting that the adapter does not have is no reason to close it.
+        // A setting that the adapter refuses fails this request, not the link.
         const QSignalBlocker blocker(port);
-        const bool isSet = port->setBaudRate(wanted.baud)
-                           && port->setParity(toSerialParity(wanted.parity))
-                           && port->setStopBits(QSerialPort::StopBits(wanted.stopBits));
+        const bool isSet =
+            port->setBaudRate(wanted.baud)
+            && (wanted.parity == before.parity || port->setParity(toSerialParity(wanted.parity)))
+            && port->setStopBits(QSerialPort::StopBits(wanted.stopBits));
         port->clearError();
         m_serialClient->setInterFrameDelay(int(wanted.appliedTo(settings()).wireTime(3.5).count()));
         if (!isSet) {

@@ -117,11 +117,10 @@ bool SimPort::isClientInStep() const
                                      {9600, B9600},   {19200, B19200},  {38400, B38400},
                                      {57600, B57600}, {115200, B115200}};
     if (termios mode{}; m_slave >= 0 && tcgetattr(m_slave, &mode) == 0) {
-        // A pseudo-terminal forgets that parity is on, but not that it is to be checked.
-        const Parity checked = (mode.c_cflag & PARODD) != 0 ? Parity::Odd : Parity::Even;
+        // A pseudo-terminal forgets that parity is on, so only odd parity can be told from none.
         const SerialFormat own = SerialFormat::of(m_settings);
         return cfgetospeed(&mode) == speeds.value(own.baud)
-               && ((mode.c_iflag & INPCK) != 0 ? checked : Parity::None) == own.parity;
+               && (own.parity != Parity::Odd || (mode.c_cflag & PARODD) != 0);
     }
 #endif
     return true;

@@ -132,7 +132,7 @@ private slots:
     void scanFindsOtherSettingsAndAddsToTheSite()
     {
         Simulator simulator(
-            lineOf({at(1, "hgm6120"), at(2, "mgc120")}, {.baud = 19200, .parity = Parity::Even}),
+            lineOf({at(1, "hgm6120"), at(2, "mgc120")}, {.baud = 19200, .parity = Parity::Odd}),
             Simulator::Places::Private);
         for (const char *id : {"g1", "g2"})
             simulator.withController(
@@ -147,7 +147,7 @@ private slots:
             scan + QStringList{"--all-bauds", "--all-parities", "--all-stop-bits", "--add"};
         const ConsoleRun unasked(wide);
         QCOMPARE(fieldsOf(unasked, {"address", "baud", "parity", "family"}),
-                 "1 19200 even hgm6100, 2 19200 even mgc120");
+                 "1 19200 odd hgm6100, 2 19200 odd mgc120");
         QVERIFY(unasked.status == 2 && unasked.errors.contains("--as MODEL")
                 && SiteFile::load(path).gensets.isEmpty());
 
@@ -271,11 +271,11 @@ private slots:
         const QString device = QFileInfo(port).canonicalFilePath();
         QVERIFY(QFile::setPermissions(device, {}));
         const bool isRoot = geteuid() == 0;
-        QVERIFY(!isRoot || seteuid(65534) == 0);
+        QVERIFY(!isRoot || setresuid(65534, 65534, 0) == 0);
         Station station(lineOf({}, {.port = device}), {Polling::OnDemand});
         Prober prober(station.linkForTools("line").probePort());
         const QList<Finding> findings = checkLine(prober, 1, nullptr, {});
-        QVERIFY(!isRoot || seteuid(0) == 0);
+        QVERIFY(!isRoot || setresuid(0, 0, 0) == 0);
         QCOMPARE(keyOf(findings.first().id), "port_denied");
     }
 

@@ -14,6 +14,10 @@ class Controller(ModbusSlaveContext):
         if address == 0:
             super().setValues(3, 34, [3])
 
+    def getValues(self, function, address, count=1):
+        # A command coil is echoed as written, and is not the status coil of the same number.
+        return [True] if function == 5 else super().getValues(function, address, count)
+
 
 coils = [False] * 82
 coils[1] = coils[28] = coils[42] = True
