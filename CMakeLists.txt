@@ -1,8 +1,11 @@
 cmake_minimum_required(VERSION 3.25)
 project(GensetDesk VERSION 0.1.0 LANGUAGES CXX)
+# The packages carry the version's date, and not the day that they were built.
+set(GENSETDESK_DATE 2026-12-18)
 
 option(GENSETDESK_WERROR "Treat compiler warnings as errors" OFF)
 option(GENSETDESK_WINDOW "Build the window as well as the console" ON)
+option(GENSETDESK_LINUX_TESTS "Build the tests that need pseudo-terminals or Linux tools" ${LINUX})
 option(GENSETDESK_BENCH "Build the benchmark (needs libmodbus)" OFF)
 option(GENSETDESK_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
 
@@ -22,6 +25,8 @@ if(GENSETDESK_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Multimedia)
     add_subdirectory(ui)
 endif()
+
+add_subdirectory(installer)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -1426,7 +1426,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Confirmed</source>
-        <translation>已确认</translation>
+        <translation>已生效</translation>
     </message>
     <message>
         <source>Accepted</source>
@@ -1442,7 +1442,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Not confirmed</source>
-        <translation>未确认</translation>
+        <translation>未见生效</translation>
     </message>
     <message>
         <source>%1 has no such command.</source>
@@ -4499,6 +4499,28 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Replay</source>
         <translation>回放</translation>
+    </message>
+    <message>
+        <source>User manual</source>
+        <translation>用户手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>H&amp;elp</source>
+        <translation>帮助(&amp;E)</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>关于</translation>
+    </message>
+    <message>
+        <source>Genset Desk %1, on Qt %2.
+Free software under the GNU GPL, version 3 or later, with no warranty. It is not a SmartGen product.</source>
+        <translation>Genset Desk %1，基于 Qt %2。
+自由软件，依 GNU GPL 第 3 版或更新版本发布，不提供任何担保。本软件不是 SmartGen 的产品。</translation>
     </message>
 </context>
 </TS>

@@ -6,7 +6,7 @@ add_layer(window
         commission/registerstab.cpp commission/scantab.cpp commission/toolrun.cpp
         commission/tooltab.cpp commission/traffictab.cpp
         dialogs/accountsdialog.cpp dialogs/formdialog.cpp dialogs/gensetdialog.cpp
-        dialogs/limitseditor.cpp dialogs/linkdialog.cpp dialogs/nameseditor.cpp
+        dialogs/limitseditor.cpp dialogs/linkdialog.cpp dialogs/manual.cpp dialogs/nameseditor.cpp
         dialogs/operatordialogs.cpp dialogs/prompts.cpp dialogs/settingsdialog.cpp
         dialogs/siteactions.cpp dialogs/sitedialog.cpp
         history/channellist.cpp history/episodetext.cpp history/eventtable.cpp
@@ -32,6 +32,10 @@ endif()
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/tick.svg)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(window manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh-CN.md
+        ${PROJECT_SOURCE_DIR}/LICENSE)
 if(UNIX AND NOT APPLE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     target_link_libraries(window PRIVATE Qt6::DBus)

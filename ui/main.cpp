@@ -4,13 +4,12 @@
 #include "preferences.h"
 #include "reports/printer.h"
 #include "sitefile.h"
+#include "system.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFile>
 #include <QLoggingCategory>
-
-#include <cstdio>
 
 namespace {
 
@@ -99,7 +98,7 @@ int main(int argc, char *argv[])
     try {
         return runWindow(argc, argv);
     } catch (const InputError &error) {
-        std::fprintf(stderr, "gensetdesk: %s\n", error.what());
+        System::reportFatal(std::string("gensetdesk: ") + error.what());
         return 2;
     }
 }

@@ -1,6 +1,7 @@
 #include "menus.h"
 
 #include "dialogs/accountsdialog.h"
+#include "dialogs/manual.h"
 #include "dialogs/prompts.h"
 #include "dialogs/sitedialog.h"
 #include "frame.h"
@@ -27,6 +28,7 @@ Menus::Menus(MainWindow &window)
         action->setCheckable(true);
         action->setChecked(language == currentLanguage());
     }
+    addHelpMenu();
 }
 
 Menus::~Menus()
@@ -176,4 +178,22 @@ void Menus::addUnitsMenu(QMenu *view)
     addChoices(&Preferences::pressure);
     menu->addSeparator();
     addChoices(&Preferences::temperature);
+}
+
+void Menus::addHelpMenu()
+{
+    MainWindow *window = &m_window;
+    QMenu *menu = addMenu(Tr::tr("H&elp"));
+    add(
+        menu, "userManual", Tr::tr("User manual"), [window] { (new Manual(window))->show(); },
+        Qt::Key_F1);
+    add(menu, "about", Tr::tr("About"), [window] {
+        createMessageBox(
+            window, QMessageBox::Information,
+            Tr::tr("Genset Desk %1, on Qt %2.\nFree software under the GNU GPL, version 3 or "
+                   "later, with no warranty. It is not a SmartGen product.")
+                .arg(GENSETDESK_VERSION, qVersion()),
+            QMessageBox::Ok)
+            ->open();
+    });
 }

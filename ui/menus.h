@@ -26,6 +26,7 @@ private:
     void addGoMenu();
     void addViewMenu();
     void addUnitsMenu(QMenu *view);
+    void addHelpMenu();
 
     MainWindow &m_window;
     QList<QMenu *> m_menus;

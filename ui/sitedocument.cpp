@@ -35,7 +35,8 @@ std::unique_ptr<SiteDocument> SiteDocument::openCapture(const QString &path)
 
 std::unique_ptr<SiteDocument> SiteDocument::untitled()
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+    // Not the roaming folder of Windows, which would copy the history at every login.
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     QDir().mkpath(folder.path());
     QString path = folder.filePath("site.json");
     for (int number = 2; QFileInfo::exists(path); ++number)

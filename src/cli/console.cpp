@@ -1,21 +1,10 @@
 #include "console.h"
 
+#include "system.h"
+
 #include <QCoreApplication>
 #include <QJsonDocument>
-#include <QTextStream>
 #include <QTimer>
-
-#include <atomic>
-#include <csignal>
-#include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#include <qt_windows.h>
-#else
-#include <termios.h>
-#include <unistd.h>
-#endif
 
 namespace {
 
@@ -24,21 +13,11 @@ std::optional<bool> stopsWithOutput;
 
 qsizetype progressWidth = 0;
 
-bool isTerminal(std::FILE *stream)
-{
-#ifdef Q_OS_WIN
-    return _isatty(_fileno(stream)) != 0;
-#else
-    return isatty(fileno(stream)) != 0;
-#endif
-}
-
 void writeBytes(std::FILE *stream, const QByteArray &bytes)
 {
     if (const qsizetype width = std::exchange(progressWidth, 0); width > 0)
         writeBytes(stderr, '\r' + QByteArray(width, ' ') + '\r');
-    const auto size = size_t(bytes.size());
-    if (std::fwrite(bytes.constData(), 1, size, stream) != size || std::fflush(stream) != 0)
+    if (!System::write(stream, bytes.toStdString()))
         stopRequested = stopRequested || stopsWithOutput.value_or(true);
 }
 
@@ -48,20 +27,6 @@ qsizetype displayWidth(const QString &text)
     return text.size() + std::count_if(text.begin(), text.end(), [](QChar c) {
                return c.unicode() >= firstWide;
            });
-}
-
-void setEcho(bool isOn)
-{
-#ifdef Q_OS_WIN
-    HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
-    if (DWORD mode = 0; GetConsoleMode(input, &mode))
-        SetConsoleMode(input, isOn ? mode | ENABLE_ECHO_INPUT : mode & ~DWORD(ENABLE_ECHO_INPUT));
-#else
-    if (termios mode{}; tcgetattr(STDIN_FILENO, &mode) == 0) {
-        mode.c_lflag = isOn ? mode.c_lflag | ECHO : mode.c_lflag & ~tcflag_t(ECHO);
-        tcsetattr(STDIN_FILENO, TCSANOW, &mode);
-    }
-#endif
 }
 
 } // namespace
@@ -102,7 +67,7 @@ QString Console::table(const QList<QStringList> &rows)
 
 void Console::showProgress(const QString &text)
 {
-    if (!isTerminal(stderr))
+    if (!System::isTerminal(stderr))
         return;
     writeBytes(stderr, text.toUtf8());
     progressWidth = displayWidth(text);
@@ -110,7 +75,7 @@ void Console::showProgress(const QString &text)
 
 bool Console::isInteractive()
 {
-    return isTerminal(stdin);
+    return System::isTerminal(stdin);
 }
 
 bool Console::isStopRequested()
@@ -121,7 +86,7 @@ bool Console::isStopRequested()
 QString Console::ask(const QString &question)
 {
     writeBytes(stderr, question.toUtf8() + ' ');
-    return QTextStream(stdin).readLine().trimmed();
+    return QString::fromStdString(System::readLine()).trimmed();
 }
 
 bool Console::confirm(const QString &question)
@@ -132,10 +97,10 @@ bool Console::confirm(const QString &question)
 
 QString Console::askSecret(const QString &prompt)
 {
-    setEcho(false);
+    System::setEcho(false);
     writeBytes(stderr, prompt.toUtf8() + ": ");
-    QString secret = QTextStream(stdin).readLine();
-    setEcho(true);
+    QString secret = QString::fromStdString(System::readLine());
+    System::setEcho(true);
     writeBytes(stderr, "\n");
     return secret;
 }
@@ -143,14 +108,7 @@ QString Console::askSecret(const QString &prompt)
 void Console::catchStopSignals(bool stopsWhenOutputCloses)
 {
     stopsWithOutput = stopsWhenOutputCloses;
-    // A signal handler may do nothing but set a flag.
-    for (const int signal : {SIGINT, SIGTERM})
-        std::signal(signal, [](int) { stopRequested = true; });
-#ifdef SIGPIPE
-    std::signal(SIGPIPE, SIG_IGN);
-    // A limit on the size of files is then an error like a full disk, and not the end.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    System::catchStopSignals(stopRequested);
 }
 
 void Console::runUntilStopped(std::optional<Millis> limit)

@@ -40,7 +40,7 @@ QString TrafficRow::direction() const
 
 QString TrafficRow::hex() const
 {
-    const QString bytes = frame.bytes.toHex(' ').toUpper();
+    QString bytes = frame.bytes.toHex(' ').toUpper();
     if (!frame.canId)
         return bytes;
     const bool isLong = (*frame.canId & (WireFrame::extendedFlag | WireFrame::errorFlag)) != 0;
@@ -188,7 +188,7 @@ void TrafficDecoder::feedCan(const WireFrame &frame, QList<TrafficRow> &rows)
         if (const bool isData =
                 isRead(profile->can->replyBase) && !(isAwaited && m_pending->request.isCommand());
             isData || isAwaited) {
-            const bool isWhole = frame.bytes.size() == 2 * Block::canFrameWords;
+            const bool isWhole = frame.bytes.size() == qsizetype(2) * Block::canFrameWords;
             TrafficRow row{
                 frame,
                 isWhole ? Tr::tr("Reply") : Tr::tr("Not a frame: bad checksum, cut short or noise"),

@@ -71,7 +71,8 @@ void Slices::spread(Utc from, Utc to, double low, double mean, double high, doub
         Aggregate &slice = m_slices[index];
         slice = {std::min(slice.low, low), std::max(slice.high, high), slice.integral + mean * time,
                  slice.covered + time};
-    } while (++index < m_slices.size() && step * double(index) < end);
+        ++index;
+    } while (index < m_slices.size() && step * double(index) < end);
 }
 
 // Four columns of one number for each slice: the ticks covered plus one (0 for no data), the step

@@ -129,11 +129,11 @@ void HistoryService::tidySoon()
     QTimer::singleShot(20ms, this, [this] {
         m_isTidyingDue = false;
         attempt([this] {
-            if (m_writer && m_writer->compactOne())
+            if (!m_writer)
+                return;
+            if (m_writer->compactOne() || (m_retention && m_retention->step(m_writer->database())))
                 tidySoon();
-            else if (m_writer && m_retention && m_retention->step(m_writer->database()))
-                tidySoon();
-            else if (m_writer)
+            else
                 m_retention.reset();
         });
     });

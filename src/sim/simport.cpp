@@ -19,7 +19,8 @@
 bool SimPort::hasPseudoTerminals()
 {
 #ifdef Q_OS_LINUX
-    return QFileInfo::exists("/dev/ptmx");
+    // The variable lets Linux test what other systems do.
+    return QFileInfo::exists("/dev/ptmx") && !qEnvironmentVariableIsSet("GENSETDESK_NO_PTY");
 #else
     return false;
 #endif

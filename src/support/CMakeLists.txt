@@ -1,5 +1,6 @@
 add_layer(support
-    SOURCES clock.cpp jsonfile.cpp jsonreader.cpp language.cpp timetext.cpp
+    SOURCES clock.cpp jsonfile.cpp jsonreader.cpp language.cpp systemunix.cpp systemwindows.cpp
+        timetext.cpp
     USES Qt6::Core Qt6::Concurrent)
 target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
 

@@ -1,6 +1,7 @@
 #include "jsonfile.h"
 
 #include "inputerror.h"
+#include "system.h"
 #include "tr.h"
 
 #include <QDir>
@@ -51,11 +52,9 @@ QString decodeText(const QByteArray &bytes, const QString &name)
     if (!unicode.hasError())
         return text;
 
-    QStringDecoder gbk("GB18030");
-    if (!marked && gbk.isValid() && looksLikeChinese(bytes)) {
-        text = gbk(bytes);
-        if (!gbk.hasError())
-            return text;
+    if (!marked && looksLikeChinese(bytes)) {
+        if (const auto chinese = System::decodeGbk(bytes.toStdString()))
+            return QString::fromStdU16String(*chinese);
     }
     throw InputError(
         Tr::tr("%1: the text encoding is not recognised. Save the file as UTF-8.").arg(name));

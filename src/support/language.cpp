@@ -60,6 +60,8 @@ void setLanguage(Language language)
         delete translator.data();
     if (language == Language::Chinese) {
         const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+        // windeployqt merges Qt's catalogues into the first.
+        installCatalogue("qt_zh_CN", qtFolder);
         installCatalogue("qtbase_zh_CN", qtFolder);
         installCatalogue("qtserialport_zh_CN", qtFolder);
         installCatalogue("gensetdesk_zh_CN", ":/translations");

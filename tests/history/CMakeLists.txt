@@ -1,5 +1,5 @@
 add_qt_test(history CONSOLE USES history sim)
 target_compile_definitions(tst_history PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}")
-if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+if(GENSETDESK_LINUX_TESTS)
     add_qt_test(historyfaults CONSOLE USES history sim)
 endif()

@@ -1,3 +1,4 @@
+#include "adapters.h"
 #include "jsonfile.h"
 #include "sitefile.h"
 
@@ -67,6 +68,15 @@ private slots:
         for (const QByteArray &bytes :
              {encoded("UTF-8"), encoded("UTF-16LE"), encoded("UTF-16BE"), gbk})
             QCOMPARE(SiteFile::toJson(parsed(bytes)), SiteFile::toJson(parsed(example().toUtf8())));
+    }
+
+    void windowsPortsHaveOneName()
+    {
+        for (const char *name :
+             {"COM12", "com12", "COM12:", R"(\\.\COM12)", "//./com12", R"(\\?\COM12)"})
+            QCOMPARE(Adapters::windowsPortName(name), "COM12");
+        const LinkSettings link{.type = LinkType::Can, .can = R"(slcan:\\.\COM12)"};
+        QCOMPARE(Adapters::windowsPortName(link.serialDevice()), "COM12");
     }
 
     void serialDefaultsFollowTheModel()

@@ -1,11 +1,20 @@
-foreach(name window controlroom historypages gallery)
-    add_qt_test(${name} USES window)
-endforeach()
+add_qt_test(window USES window)
+add_qt_test(controlroom USES window)
+if(NOT GENSETDESK_LINUX_TESTS)
+    return()
+endif()
+
+add_test(NAME windowwithoutpty COMMAND tst_window)
+set_tests_properties(windowwithoutpty PROPERTIES
+    ENVIRONMENT "${environment};GENSETDESK_NO_PTY=1" TIMEOUT 600)
+# They share a folder of new sites.
+set_tests_properties(window windowwithoutpty PROPERTIES RESOURCE_LOCK window)
+
+add_qt_test(historypages USES window)
+add_qt_test(gallery USES window)
 add_qt_test(commissioning CONSOLE USES window)
 add_dependencies(tst_commissioning gensetdesk)
-if(TARGET Qt6::DBus)
-    add_qt_test(alerts USES window Qt6::DBus)
-endif()
+add_qt_test(alerts USES window Qt6::DBus)
 
 add_executable(screenshots screenshots.cpp)
 set_target_properties(screenshots PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

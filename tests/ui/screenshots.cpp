@@ -54,7 +54,8 @@ private slots:
         }
         m_window->document()->view().toolTab = "traffic";
         m_window->goTo("commissioning");
-        m_window->document()->simulator()->withController("prime", [](SimController &controller) { controller.setFault(Fault::Corrupt, 4); });
+        m_window->document()->simulator()->withController(
+            "prime", [](SimController &controller) { controller.setFault(Fault::Corrupt, 4); });
         QTRY_VERIFY_WITH_TIMEOUT(find<ListTable>()->model()->rowCount() > 20, patience);
         shoot("traffic");
 

@@ -1,10 +1,14 @@
 #include "history/trendchart.h"
+#include "jsonfile.h"
+#include "simport.h"
 #include "sitefile.h"
 #include "widgets/annunciator.h"
 #include "windowdriver.h"
 
 #include <QComboBox>
 #include <QMessageBox>
+#include <QTextBlock>
+#include <QTextBrowser>
 
 /// Drives the real window by clicks, against simulated controllers behind real links.
 class TestWindow : public QObject, private WindowDriver
@@ -48,6 +52,38 @@ private slots:
         QCOMPARE(received(), (QList{Command::Manual, Command::Start}));
     }
 
+    void manualOpensAndEveryLinkInItLeadsSomewhere()
+    {
+        showWindow();
+        m_window->switchLanguage(Language::Chinese);
+        choose("userManual");
+        auto *browser = find<QTextBrowser>();
+        QVERIFY(browser->toPlainText().startsWith("Genset Desk 快速入门"));
+        keepPicture(browser->window()->grab(), "manual.png");
+        QList<QUrl> links{browser->source()};
+        for (qsizetype next = 0; next < links.size(); ++next) {
+            const QUrl link = links[next];
+            QVERIFY2(QFile::exists(':' + link.path()), qPrintable(link.toString()));
+            if (!link.path().endsWith(".md"))
+                continue;
+            browser->setSource(link);
+            const QString text = readTextFile(':' + link.path());
+            QVERIFY2(!link.hasFragment()
+                         || text.toLower()
+                                .remove(QRegularExpression("[^#\\w\\s-]"))
+                                .replace(' ', '-')
+                                .contains("#-" + link.fragment() + '\n'),
+                     qPrintable(link.toString()));
+            for (const QRegularExpressionMatch &match :
+                 QRegularExpression(R"(\]\(([^):]+)\))").globalMatch(text)) {
+                if (const QUrl target = link.resolved(match.captured(1)); !links.contains(target))
+                    links << target;
+            }
+        }
+        browser->setSource(QUrl("qrc:/manual/docs/operating.md#qualities"));
+        QCOMPARE(browser->cursorForPosition({5, 5}).block().text(), "Qualities");
+    }
+
     void enterCancelsACommand()
     {
         openDemoGenset(false);
@@ -80,6 +116,8 @@ private slots:
 
     void connectsEditsAndRemovesWithoutJson()
     {
+        if (!SimPort::hasPseudoTerminals())
+            QSKIP("There is no simulated serial port to choose.");
         const Simulator plant({.links = {{"line"}}, .gensets = {{"set", {}, "mgc120", "line"}}},
                               Simulator::Places::Private);
         showWindow(false);

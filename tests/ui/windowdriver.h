@@ -33,7 +33,8 @@ public:
         m_window.reset();
         setLanguage(Language::English);
         QSettings().clear();
-        QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation))
+            .removeRecursively();
     }
 
     void showWindow(bool viewOnly = false)

@@ -15,7 +15,7 @@ public:
     /// `work` runs in another thread, and must own what it touches. An InputError from it goes to
     /// `failed` in place of `done`.
     template<typename Work, typename Done>
-    void run(Work work, Done done)
+    void run(const Work &work, const Done &done)
     {
         using Result = std::invoke_result_t<Work, Database &, const EventWords &>;
         const auto result = std::make_shared<Result>();

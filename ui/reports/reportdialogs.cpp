@@ -43,7 +43,7 @@ public:
 
     /// `read` runs in another thread, and gives a report that can compose itself.
     template<typename Read>
-    void produce(const QString &fileName, Read read)
+    void produce(const QString &fileName, const Read &read)
     {
         askForFile(this, fileName, [this, read](const QString &path) {
             wait();

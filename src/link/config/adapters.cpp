@@ -3,6 +3,7 @@
 #include <QCanBus>
 #include <QFileInfo>
 #include <QMutex>
+#include <QRegularExpression>
 #include <QSerialPortInfo>
 
 namespace {
@@ -53,11 +54,17 @@ QStringList Adapters::canPlugins()
 QString Adapters::canonicalDevice(const QString &device)
 {
 #ifdef Q_OS_WIN
-    return device.toUpper().remove(R"(\\.\)");
+    return windowsPortName(device);
 #else
     const QFileInfo file(device.contains('/') ? device : "/dev/" + device);
     return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
 #endif
+}
+
+QString Adapters::windowsPortName(const QString &device)
+{
+    static const QRegularExpression decoration(R"(^[\\/]{2}[.?][\\/]|:$)");
+    return device.trimmed().toUpper().remove(decoration);
 }
 
 void Adapters::setSerialPortSource(std::function<QList<Adapter>()> source)

@@ -21,6 +21,8 @@ QStringList canPlugins();
 
 /// The name under which two spellings of one device (a symbolic link, `com7`) are equal.
 QString canonicalDevice(const QString &device);
+/// That name on Windows. QSerialPort adds the device prefix that COM10 and above need.
+QString windowsPortName(const QString &device);
 
 /// Lets tests plug adapters in and out. An empty function restores the system's list.
 void setSerialPortSource(std::function<QList<Adapter>()> source);

@@ -1,0 +1,22 @@
+include(GNUInstallDirs)
+
+if(WIN32)
+    set(CMAKE_INSTALL_BINDIR .)
+    set(manual_folder manual)
+else()
+    set(manual_folder ${CMAKE_INSTALL_DATADIR}/doc/gensetdesk)
+endif()
+set(programs gensetctl)
+if(GENSETDESK_WINDOW)
+    list(APPEND programs gensetdesk)
+endif()
+
+install(TARGETS ${programs} RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
+install(FILES ../README.md ../README.zh-CN.md DESTINATION ${manual_folder})
+install(DIRECTORY ../docs DESTINATION ${manual_folder})
+
+if(WIN32)
+    add_subdirectory(windows)
+elseif(LINUX)
+    add_subdirectory(linux)
+endif()

@@ -1,0 +1,36 @@
+"""Compiles the sources for Windows with mingw-w64, against this machine's Qt headers.
+
+Nothing is linked. The argument is a build folder's compile_commands.json.
+"""
+
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+# Qt's own definitions for Windows, and the project's from Layers.cmake.
+WINDOWS = ["-DUNICODE", "-D_UNICODE", "-DWIN32", "-DNOMINMAX", "-DWIN32_LEAN_AND_MEAN"]
+LINUX_ONLY = ("-DQT_DBUS_LIB", "-fPIC", "-fPIE", "-O2")
+
+
+def compiles(entry: dict[str, str]) -> bool:
+    words = [word.replace("mkspecs/linux-g++", "mkspecs/win32-g++")
+             for word in shlex.split(entry["command"])[1:] if word not in LINUX_ONLY]
+    words[words.index("-o") + 1] = os.devnull
+    command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror", "-Wa,-mbig-obj"]
+    return subprocess.run(command, cwd=entry["directory"]).returncode == 0
+
+
+def main() -> int:
+    entries = json.loads(Path(sys.argv[1]).read_text())
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(compiles, entries))
+    print(f"{sum(results)} of {len(results)} translation units compile for Windows.")
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

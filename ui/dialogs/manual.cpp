@@ -1,0 +1,70 @@
+#include "manual.h"
+
+#include "language.h"
+#include "tr.h"
+
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace {
+
+class ManualBrowser : public QTextBrowser
+{
+public:
+    QVariant loadResource(int type, const QUrl &name) override
+    {
+        const QVariant data = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return data;
+        const QImage picture = QImage::fromData(data.toByteArray());
+        return picture.scaledToWidth(std::min(picture.width(), pictureWidth),
+                                     Qt::SmoothTransformation);
+    }
+
+    static constexpr int pictureWidth = 900;
+
+protected:
+    // Qt gives Markdown's headings no anchors.
+    void doSetSource(const QUrl &name, QTextDocument::ResourceType type) override
+    {
+        static const QRegularExpression punctuation("[^\\w -]",
+                                                    QRegularExpression::UseUnicodePropertiesOption);
+        QTextBrowser::doSetSource(name, type);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 0
+                && block.text().toLower().remove(punctuation).replace(' ', '-')
+                       == name.fragment()) {
+                verticalScrollBar()->setValue(verticalScrollBar()->value()
+                                              + cursorRect(QTextCursor(block)).top());
+            }
+        }
+    }
+};
+
+} // namespace
+
+Manual::Manual(QWidget *parent)
+    : QDialog(parent)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Tr::tr("User manual"));
+    resize(ManualBrowser::pictureWidth + 80, 660);
+    auto *browser = new ManualBrowser;
+    browser->setOpenExternalLinks(true);
+    browser->setSource(QUrl(currentLanguage() == Language::Chinese ? "qrc:/manual/README.zh-CN.md"
+                                                                   : "qrc:/manual/README.md"));
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton *back = buttons->addButton(Tr::tr("Back"), QDialogButtonBox::ResetRole);
+    back->setEnabled(false);
+    connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
+    connect(browser, &QTextBrowser::backwardAvailable, back, &QPushButton::setEnabled);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(browser);
+    layout->addWidget(buttons);
+}
