@@ -5,9 +5,14 @@ set(GENSETDESK_DATE 2026-12-18)
 
 option(GENSETDESK_WERROR "Treat compiler warnings as errors" OFF)
 option(GENSETDESK_WINDOW "Build the window as well as the console" ON)
+option(GENSETDESK_MQTT "Publish and follow over MQTT (needs libmosquitto)" ON)
+option(GENSETDESK_POSTGRES "Forward history to PostgreSQL (loads Qt's QPSQL driver)" ON)
 option(GENSETDESK_LINUX_TESTS "Build the tests that need pseudo-terminals or Linux tools" ${LINUX})
 option(GENSETDESK_BENCH "Build the benchmark (needs libmodbus)" OFF)
 option(GENSETDESK_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
+
+set(GENSETDESK_LIBRARIES "" CACHE PATH "On Windows, where libmosquitto and libpq are installed")
+list(APPEND CMAKE_PREFIX_PATH ${GENSETDESK_LIBRARIES})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -20,6 +20,8 @@ def compiles(entry: dict[str, str]) -> bool:
     words = [word.replace("mkspecs/linux-g++", "mkspecs/win32-g++")
              for word in shlex.split(entry["command"])[1:] if word not in LINUX_ONLY]
     words[words.index("-o") + 1] = os.devnull
+    # mosquitto.h lies among Linux's own headers, which must lose to those of mingw-w64.
+    words += ["-idirafter", "/usr/include"]
     command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror", "-Wa,-mbig-obj"]
     return subprocess.run(command, cwd=entry["directory"]).returncode == 0
 

@@ -4522,5 +4522,245 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <translation>Genset Desk %1，基于 Qt %2。
 自由软件，依 GNU GPL 第 3 版或更新版本发布，不提供任何担保。本软件不是 SmartGen 的产品。</translation>
     </message>
+    <message>
+        <source>No station has sent its history to PostgreSQL at %1 yet.</source>
+        <translation>还没有站点向 %1 的 PostgreSQL 发送过历史记录。</translation>
+    </message>
+    <message>
+        <source>This Genset Desk was built without %1.</source>
+        <translation>此 Genset Desk 编译时未包含 %1。</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s PostgreSQL driver is missing. On Debian, install libqt6sql6-psql.</source>
+        <translation>缺少 Qt 的 PostgreSQL 驱动。在 Debian 上请安装 libqt6sql6-psql。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL at %1 has the schema of a newer Genset Desk, and is left as it is. Upgrade this station.</source>
+        <translation>%1 的 PostgreSQL 使用更新版本 Genset Desk 的表结构，未作改动。请升级本站。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL at %1 cannot be used (%2). Check history.postgres and the server.</source>
+        <translation>无法使用 %1 的 PostgreSQL（%2）。请检查 history.postgres 和服务器。</translation>
+    </message>
+    <message>
+        <source>history.postgres is not a connection string, such as &quot;host=db dbname=gensets user=north&quot;.</source>
+        <translation>history.postgres 不是有效的连接字符串，应形如 &quot;host=db dbname=gensets user=north&quot;。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL has stopped answering.</source>
+        <translation>PostgreSQL 已停止响应。</translation>
+    </message>
+    <message>
+        <source>The station describes no gensets.</source>
+        <translation>该站点没有提供任何机组。</translation>
+    </message>
+    <message>
+        <source>The station describes no genset &quot;%1&quot;.</source>
+        <translation>该站点没有机组“%1”。</translation>
+    </message>
+    <message>
+        <source>Not published</source>
+        <translation>发布中断</translation>
+    </message>
+    <message>
+        <source>Other desks cannot see this station&apos;s gensets. Monitoring and commands here go on.</source>
+        <translation>其他操作台看不到本站的机组。本站的监视和命令不受影响。</translation>
+    </message>
+    <message>
+        <source>History not forwarded</source>
+        <translation>历史记录未转发</translation>
+    </message>
+    <message>
+        <source>It is kept here, and is sent when the central database is back.</source>
+        <translation>记录保存在本机，中心数据库恢复后会补发。</translation>
+    </message>
+    <message>
+        <source>That station&apos;s gensets cannot be shown until it is heard from.</source>
+        <translation>收到该站点的消息之前，无法显示其机组。</translation>
+    </message>
+    <message>
+        <source>does not belong in the site file. Give password_file or password_env instead.</source>
+        <translation>不应写在站点文件中。请改用 password_file 或 password_env。</translation>
+    </message>
+    <message>
+        <source>must be a topic without + or #, such as plants/north.</source>
+        <translation>必须是不含 + 或 # 的主题，例如 plants/north。</translation>
+    </message>
+    <message>
+        <source>needs &quot;%1&quot;.</source>
+        <translation>需要同时设置“%1”。</translation>
+    </message>
+    <message>
+        <source>Another station (MQTT)</source>
+        <translation>其他站点（MQTT）</translation>
+    </message>
+    <message>
+        <source>No connection to the MQTT broker %1: %2. Check its address and port, and that it is running.</source>
+        <translation>无法连接 MQTT 服务器 %1：%2。请检查地址和端口，并确认它正在运行。</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 中没有 PEM 格式的证书。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused the login. Check the user name, and the password in %2.</source>
+        <translation>MQTT 服务器 %1 拒绝登录。请检查用户名以及 %2 中的密码。</translation>
+    </message>
+    <message>
+        <source>The connection to the MQTT broker %1 was lost.</source>
+        <translation>与 MQTT 服务器 %1 的连接已中断。</translation>
+    </message>
+    <message>
+        <source>The certificate of the MQTT broker %1 is not trusted (%2). Check ca_file, the host name and this computer&apos;s date.</source>
+        <translation>MQTT 服务器 %1 的证书不受信任（%2）。请检查 ca_file、主机名和本机日期。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 closed the connection (%2). Check the port, and whether it needs TLS.</source>
+        <translation>MQTT 服务器 %1 关闭了连接（%2）。请检查端口，以及它是否要求 TLS。</translation>
+    </message>
+    <message>
+        <source>Messages dropped: %1. The last: %2</source>
+        <translation>已丢弃消息：%1 条。最近一条：%2</translation>
+    </message>
+    <message>
+        <source>Two stations publish as %1. Give each its own prefix.</source>
+        <translation>有两个站点都以 %1 发布。请为每个站点设置不同的前缀。</translation>
+    </message>
+    <message>
+        <source>The station %1 is offline. It has stopped, or lost the broker.</source>
+        <translation>站点 %1 已离线：它已停止运行，或与 MQTT 服务器断开。</translation>
+    </message>
+    <message>
+        <source>Nothing recent has come from the station %1. Check that it is running, the prefix, and the broker&apos;s access list.</source>
+        <translation>未收到站点 %1 的最新消息。请检查它是否在运行、前缀以及服务器的访问控制列表。</translation>
+    </message>
+    <message>
+        <source>is not a value with its quality.</source>
+        <translation>不是带质量标记的数值。</translation>
+    </message>
+    <message>
+        <source>%1: larger than 1 MB.</source>
+        <translation>%1：超过 1 MB。</translation>
+    </message>
+    <message>
+        <source>%1: neither online nor offline.</source>
+        <translation>%1：既不是 online 也不是 offline。</translation>
+    </message>
+    <message>
+        <source>%1: not a JSON object.</source>
+        <translation>%1：不是 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>is not the one in the topic.</source>
+        <translation>与主题中的不一致。</translation>
+    </message>
+    <message>
+        <source>Its own station has it as model %1. Correct the site file.</source>
+        <translation>其所属站点上的型号是 %1。请更正站点文件。</translation>
+    </message>
+    <message>
+        <source>Its own station says nothing of it. Check its id there.</source>
+        <translation>其所属站点没有它的消息。请核对它在该站点的 ID。</translation>
+    </message>
+    <message>
+        <source>Another station owns this genset, so it can only be watched from here.</source>
+        <translation>该机组属于其他站点，在此只能观看。</translation>
+    </message>
+    <message>
+        <source>is set at the station that owns the genset.</source>
+        <translation>应在机组所属的站点上设置。</translation>
+    </message>
+    <message>
+        <source>needs a link of type mqtt.</source>
+        <translation>需要 mqtt 类型的链路。</translation>
+    </message>
+    <message>
+        <source>A station has %1 gensets at most.</source>
+        <translation>一个站点最多 %1 台机组。</translation>
+    </message>
+    <message>
+        <source>MQTT broker</source>
+        <translation>MQTT 服务器</translation>
+    </message>
+    <message>
+        <source>Topic prefix</source>
+        <translation>主题前缀</translation>
+    </message>
+    <message>
+        <source>Encrypt with TLS</source>
+        <translation>使用 TLS 加密</translation>
+    </message>
+    <message>
+        <source>CA certificate file</source>
+        <translation>CA 证书文件</translation>
+    </message>
+    <message>
+        <source>Password file</source>
+        <translation>密码文件</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>使用系统证书</translation>
+    </message>
+    <message>
+        <source>Or the variable %1</source>
+        <translation>或环境变量 %1</translation>
+    </message>
+    <message>
+        <source>A link with gensets cannot change to or from MQTT. Add a new link instead.</source>
+        <translation>已有机组的链路不能改为 MQTT，也不能由 MQTT 改为其他类型。请另建一条链路。</translation>
+    </message>
+    <message>
+        <source>The station is online. Gensets: %1</source>
+        <translation>站点在线。机组数：%1</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>共享</translation>
+    </message>
+    <message>
+        <source>With a broker, other desks can watch this site&apos;s gensets. They cannot command them.</source>
+        <translation>设置 MQTT 服务器后，其他操作台可以观看本站机组，但不能发出命令。</translation>
+    </message>
+    <message>
+        <source>Announce to Home Assistant</source>
+        <translation>向 Home Assistant 通告</translation>
+    </message>
+    <message>
+        <source>With a database, this site&apos;s history is copied there, and that of the stations it follows is read from there.</source>
+        <translation>设置数据库后，本站的历史记录会复制到其中，所跟随站点的历史记录也从中读取。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL connection</source>
+        <translation>PostgreSQL 连接</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>Central history</source>
+        <translation>中心历史库</translation>
+    </message>
+    <message>
+        <source>This desk&apos;s history</source>
+        <translation>本机历史记录</translation>
+    </message>
+    <message>
+        <source>Export at the genset&apos;s own station, or query the central database.</source>
+        <translation>请在机组所属的站点导出，或直接查询中心数据库。</translation>
+    </message>
+    <message>
+        <source>Sharing…</source>
+        <translation>共享…</translation>
+    </message>
+    <message>
+        <source>FOLLOWER</source>
+        <translation>跟随站</translation>
+    </message>
 </context>
 </TS>

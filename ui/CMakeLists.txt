@@ -5,7 +5,8 @@ add_layer(window
         commission/linechecktab.cpp commission/readingstab.cpp commission/recordtab.cpp
         commission/registerstab.cpp commission/scantab.cpp commission/toolrun.cpp
         commission/tooltab.cpp commission/traffictab.cpp
-        dialogs/accountsdialog.cpp dialogs/formdialog.cpp dialogs/gensetdialog.cpp
+        dialogs/accountsdialog.cpp dialogs/brokerfields.cpp dialogs/sharingdialog.cpp
+        dialogs/formdialog.cpp dialogs/gensetdialog.cpp
         dialogs/limitseditor.cpp dialogs/linkdialog.cpp dialogs/manual.cpp dialogs/nameseditor.cpp
         dialogs/operatordialogs.cpp dialogs/prompts.cpp dialogs/settingsdialog.cpp
         dialogs/siteactions.cpp dialogs/sitedialog.cpp
@@ -22,7 +23,7 @@ add_layer(window
         widgets/gauge.cpp widgets/gensetheader.cpp widgets/lazytabs.cpp widgets/liveview.cpp
         widgets/navigation.cpp widgets/oneline.cpp widgets/pointtable.cpp widgets/readouts.cpp
         widgets/replaypanel.cpp widgets/scale.cpp widgets/statusstrip.cpp widgets/table.cpp
-    USES commission history sim site Qt6::Charts Qt6::Widgets
+    USES commission history publish sim site Qt6::Charts Qt6::Widgets
     USES_PRIVATELY Qt6::Multimedia)
 # Parsing the widget headers takes most of each file's time.
 set_target_properties(window PROPERTIES UNITY_BUILD ON)

@@ -3,6 +3,7 @@
 #include "dialogs/accountsdialog.h"
 #include "dialogs/manual.h"
 #include "dialogs/prompts.h"
+#include "dialogs/sharingdialog.h"
 #include "dialogs/sitedialog.h"
 #include "frame.h"
 #include "mainwindow.h"
@@ -89,6 +90,8 @@ void Menus::addSiteMenu()
         [=] { (new SiteDialog(editor(), window))->open(); });
     add(menu, "accounts", Tr::tr("Accounts…"),
         [=] { (new AccountsDialog(editor(), window))->open(); });
+    add(menu, "sharing", Tr::tr("Sharing…"),
+        [=] { (new SharingDialog(editor(), window))->open(); });
     add(menu, "saveAs", Tr::tr("Save as…"), [=] {
         editor();
         askForFile(window, "site.json",

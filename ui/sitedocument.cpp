@@ -58,6 +58,8 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
 {
     if (options.polling == Polling::Never)
         return;
+    if (!settings.path.isEmpty())
+        m_outlets.emplace(m_station);
     record();
     if (m_replay)
         m_replay->start(m_station);
@@ -103,6 +105,8 @@ QStringList SiteDocument::marks() const
         marks << Tr::tr("HISTORY ONLY");
     else if (m_station.isViewOnly())
         marks << Tr::tr("VIEW ONLY");
+    else if (settings().followsAny() && settings().withOwnLinks().links.isEmpty())
+        marks << Tr::tr("FOLLOWER");
     return marks;
 }
 

@@ -2,6 +2,7 @@
 
 #include "history/viewstate.h"
 #include "iochecklist.h"
+#include "outlets.h"
 #include "recorder.h"
 #include "replay.h"
 #include "simulator.h"
@@ -33,6 +34,12 @@ public:
     Recorder *recorder() const { return m_recorder.get(); }
     /// The demo, and a site that keeps no history, record in a scratch file for their trends.
     QString historyPath() const;
+    bool hasCentralHistory() const
+    {
+        return settings().followsAny() && !settings().history.postgres.isEmpty();
+    }
+    /// Whether trends and events come from the central database.
+    bool readsCentral() const { return hasCentralHistory() && m_view.prefersCentral; }
     /// Null unless this is the demo.
     Simulator *simulator() const { return m_simulator.get(); }
     /// Null unless this is one.
@@ -58,6 +65,7 @@ private:
     SiteEditor m_editor;
     EventWords m_words;
     QTemporaryDir m_scratch;
+    std::optional<Outlets> m_outlets;
     std::unique_ptr<Recorder> m_recorder;
     IoChecklist m_checklist{m_station};
     std::map<QString, std::unique_ptr<TrafficLog>> m_traffic;

@@ -37,7 +37,10 @@ jobs:
           modules: qtcharts qtmultimedia qtserialbus qtserialport
           cache: true
       - run: choco install --no-progress nsis ninja
-      - run: cmake --preset windows
+      - run: |
+          vcpkg install --triplet x64-windows mosquitto libpq
+          "$env:VCPKG_INSTALLATION_ROOT\installed\x64-windows\bin" >> $env:GITHUB_PATH
+      - run: cmake --preset windows "-DGENSETDESK_LIBRARIES=$env:VCPKG_INSTALLATION_ROOT/installed/x64-windows"
       - run: cmake --build build/windows
       - run: ctest --test-dir build/windows --output-on-failure -j 2
       - run: cmake --build build/windows --target windows_packages

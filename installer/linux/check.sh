@@ -25,5 +25,5 @@ cp "$deb" "$system/tmp/present.deb"
 cp "$tarball" "$system/tmp/present.tar.gz"
 cp "$(dirname "$0")/checkinside.sh" "$system/tmp"
 chroot "$system" env -u XDG_DATA_HOME HOME=/root LC_ALL=C.UTF-8 bash /tmp/checkinside.sh
-umount "$system/proc" "$system/dev/pts"
+umount --lazy "$system/proc" "$system/dev/pts"
 rm -rf --one-file-system "$system"

@@ -33,6 +33,11 @@ as_service "${serve[@]}" --seconds 4 >/dev/null
 as_service gensetctl record --site $home/site.json --seconds 2 --lang zh --out $home/record.pdf
 contains NotoSansCJK <$home/record.pdf
 
+echo "Load the MQTT library and the PostgreSQL driver"
+sed 's/^{/{"mqtt": {"host": "127.0.0.1", "port": 1}, "history": {"postgres": "host=\/nonexistent"},/' \
+    $home/site.json | as_service tee $home/shared.json >/dev/null
+[[ $(as_service gensetctl serve --site $home/shared.json --seconds 3 2>&1 | grep -c 'MQTT broker\|PostgreSQL at') == 2 ]]
+
 echo "Open the demo in Chinese"
 QT_QPA_PLATFORM=offscreen XDG_RUNTIME_DIR=$(mktemp -d) gensetdesk --demo --lang zh 2>/tmp/demo.log &
 demo=$!
@@ -40,7 +45,7 @@ for loaded in libqsqlite libqsvg NotoSansCJK qtbase_zh_CN; do
     wait_for "grep -q $loaded /proc/$demo/maps"
 done
 kill $demo
-if grep -v propagateSizeHints /tmp/demo.log; then false; fi
+if grep -v "propagateSizeHints\|PulseAudio" /tmp/demo.log; then false; fi
 for plugin in /usr/lib/*/qt6/plugins/platforms/libqxcb.so; do
     [[ $(ldd "$plugin") != *"not found"* ]]
 done

@@ -8,6 +8,10 @@ endforeach()
 
 install(FILES qt.conf DESTINATION .)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION . RENAME LICENSE.txt)
+if(GENSETDESK_LIBRARIES)
+    file(GLOB libraries ${GENSETDESK_LIBRARIES}/bin/*.dll)
+    install(FILES ${libraries} DESTINATION .)
+endif()
 set(CMAKE_INSTALL_SYSTEM_RUNTIME_DESTINATION .)
 include(InstallRequiredSystemLibraries)
 

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 foreach(pattern gensetdesk.exe gensetctl.exe Qt6Core.dll vcruntime140.dll platforms/qwindows.dll
         canbus/qtpeakcanbus.dll canbus/qtvirtualcanbus.dll sqldrivers/qsqlite.dll
         multimedia/*mediaplugin.dll imageformats/qsvg.dll iconengines/qsvgicon.dll
-        translations/qt*_zh_CN.qm)
+        translations/qt*_zh_CN.qm mosquitto.dll sqldrivers/qsqlpsql.dll libpq.dll)
     file(GLOB found "${PAYLOAD}/${pattern}")
     if(NOT found)
         message(FATAL_ERROR "The Windows package lacks ${pattern}")

@@ -12,6 +12,7 @@ AlarmBook::AlarmBook(const Clock &clock, Witness witness)
 {
     connect(&m_timer, &QTimer::timeout, this, &AlarmBook::expire);
     m_timer.start(1s);
+    connect(&m_publishTimer, &QTimer::timeout, this, &AlarmBook::publishNow);
 }
 
 void AlarmBook::follow(const QList<Genset *> &gensets)
@@ -27,7 +28,12 @@ void AlarmBook::follow(const QList<Genset *> &gensets)
     m_alarms.removeIf([this](const QMap<AlarmKey, Alarm>::iterator &row) {
         return !row.key().genset.isEmpty() && !m_gensets.contains(row.key().genset);
     });
-    publish();
+    restore(std::exchange(m_unclaimed, {}));
+    // A followed genset begins with what was last said of it.
+    for (const Genset *genset : gensets) {
+        if (genset->settings().isFollowed())
+            update(*genset);
+    }
 }
 
 void AlarmBook::update(const Genset &genset)
@@ -43,7 +49,7 @@ void AlarmBook::update(const Genset &genset)
         if (!raise({genset.id(), active.id}, active.alarmClass))
             continue;
         hasChanged = true;
-        if (active.alarmClass <= AlarmClass::TripStop
+        if (active.alarmClass <= AlarmClass::TripStop && active.point >= 0
             && genset.profile().points[active.point].summary == Summary::None)
             newShutdowns << active;
     }
@@ -126,6 +132,8 @@ AlarmText AlarmBook::textOf(const AlarmKey &key) const
     const Genset *genset = m_gensets.value(key.genset);
     AlarmText text = genset ? AlarmText::of(key.id, genset->profile(), genset->settings().limits)
                             : AlarmText::of(key.id, {}, {});
+    if (text.label.isEmpty() && genset)
+        text.label = genset->labelOf({key.id});
     if (text.label.isEmpty())
         text.label = key.id;
     return text;
@@ -209,8 +217,9 @@ void AlarmBook::restore(const QJsonArray &saved)
 {
     for (const auto &entry : saved) {
         const Alarm alarm = Alarm::fromJson(entry.toObject(), m_clock);
-        if (!m_alarms.contains(alarm.key)
-            && (alarm.key.genset.isEmpty() || m_gensets.contains(alarm.key.genset)))
+        if (!alarm.key.genset.isEmpty() && !m_gensets.contains(alarm.key.genset))
+            m_unclaimed << entry;
+        else if (!m_alarms.contains(alarm.key))
             m_alarms.insert(alarm.key, alarm);
     }
     publish();
@@ -221,8 +230,19 @@ void AlarmBook::report(EventKind kind, const Alarm &alarm, const QString &user, 
     emit happened({kind, alarm.key.genset, alarm.key.id, alarm.alarmClass, user, note});
 }
 
+// A long list is shown in steps, or a broker that fails would have it sorted a thousand times.
 void AlarmBook::publish()
 {
+    constexpr qsizetype longList = 100;
+    if (m_alarms.size() < longList)
+        publishNow();
+    else if (!m_publishTimer.isActive())
+        m_publishTimer.start(20ms);
+}
+
+void AlarmBook::publishNow()
+{
+    m_publishTimer.stop();
     QList<Alarm> alarms = m_alarms.values();
     alarms.removeIf([](const Alarm &alarm) { return alarm.life.state() == AlarmState::Normal; });
     std::ranges::sort(alarms, &Alarm::isMoreUrgentThan);

@@ -59,6 +59,7 @@ private:
     void report(EventKind kind, const Alarm &alarm, const QString &user = {},
                 const QString &note = {});
     void publish();
+    void publishNow();
     void show(const QList<Alarm> &alarms);
 
     const Clock &m_clock;
@@ -66,5 +67,8 @@ private:
     QHash<QString, QPointer<Genset>> m_gensets;
     QMap<AlarmKey, Alarm> m_alarms;
     QList<Alarm> m_shown;
+    /// Restored rows whose gensets another station has yet to describe.
+    QJsonArray m_unclaimed;
     QTimer m_timer;
+    QTimer m_publishTimer;
 };

@@ -1,7 +1,7 @@
 add_executable(gensetctl
-    actionlog.cpp arguments.cpp console.cpp login.cpp main.cpp runaccount.cpp runcheck.cpp
+    actionlog.cpp arguments.cpp console.cpp following.cpp login.cpp main.cpp runaccount.cpp runcheck.cpp
     runcommand.cpp rundiagnose.cpp runexport.cpp runmonitor.cpp runprofile.cpp runread.cpp
     runrecord.cpp runregisters.cpp runscan.cpp runserve.cpp runsimulate.cpp runtag.cpp runwatch.cpp
     selection.cpp toolsupport.cpp)
-target_link_libraries(gensetctl PRIVATE commission history sim site)
+target_link_libraries(gensetctl PRIVATE commission history publish sim site)
 set_target_properties(gensetctl PROPERTIES UNITY_BUILD ON)

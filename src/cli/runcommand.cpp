@@ -46,6 +46,19 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
     return result;
 }
 
+ExitStatus reportResult(const Arguments &arguments, const CommandResult &result)
+{
+    const ExitStatus status = exitStatusOf(result);
+    const QString text = textOf(result.outcome) + ": " + result.reason;
+    if (arguments.isSet("json"))
+        Console::print(QJsonObject{{"outcome", keyOf(result.outcome)}, {"reason", result.reason}});
+    else if (status == ExitStatus::Done)
+        Console::print(text);
+    if (status != ExitStatus::Done)
+        Console::printError(text);
+    return status;
+}
+
 ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Command command,
                       const QString &what, const Give &give)
 {
@@ -60,16 +73,7 @@ ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Comm
         result.reason = Tr::tr("Cancelled. Nothing was sent.");
     else
         result = carryOut(arguments, site, command, give);
-
-    const ExitStatus status = exitStatusOf(result);
-    const QString text = textOf(result.outcome) + ": " + result.reason;
-    if (arguments.isSet("json"))
-        Console::print(QJsonObject{{"outcome", keyOf(result.outcome)}, {"reason", result.reason}});
-    else if (status == ExitStatus::Done)
-        Console::print(text);
-    if (status != ExitStatus::Done)
-        Console::printError(text);
-    return status;
+    return reportResult(arguments, result);
 }
 
 void addCommonOptions(Arguments &arguments)
@@ -83,7 +87,7 @@ void addCommonOptions(Arguments &arguments)
 } // namespace
 
 ExitStatus runCommand(Arguments &arguments)
-{
+try {
     arguments.addOperand("NAME", Tr::tr("One of: %1.").arg(profileCommandKeys().join(", ")));
     addCommonOptions(arguments);
     arguments.addFlag("force", Tr::tr("Send even outside Manual mode or under remote lock."));
@@ -104,10 +108,12 @@ ExitStatus runCommand(Arguments &arguments)
 
     return askAndSend(arguments, site, *command, textOf(*command),
                       [&](Commander &commander) { commander.give(*command, options); });
+} catch (const NotOwned &error) {
+    return reportResult(arguments, {.outcome = Outcome::Refused, .reason = error.message()});
 }
 
 ExitStatus runWrite(Arguments &arguments)
-{
+try {
     arguments.addOperand("REGISTER", Tr::tr("Its address, in decimal or after 0x."));
     arguments.addOperand("VALUE", Tr::tr("From 0 to 65535, in decimal or after 0x."));
     addCommonOptions(arguments);
@@ -121,4 +127,6 @@ ExitStatus runWrite(Arguments &arguments)
     return askAndSend(arguments, site, Command::WriteRegister,
                       Tr::tr("Write register %1 = %2").arg(address).arg(value),
                       [&](Commander &commander) { commander.writeRegister(address, value); });
+} catch (const NotOwned &error) {
+    return reportResult(arguments, {.outcome = Outcome::Refused, .reason = error.message()});
 }

@@ -2,6 +2,7 @@
 #include "doubts.h"
 #include "enginefaults.h"
 #include "enumkeys.h"
+#include "following.h"
 #include "selection.h"
 #include "snapshot.h"
 #include "station.h"
@@ -83,34 +84,43 @@ ExitStatus runRead(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each genset."));
     arguments.parse();
 
-    const Station station(Selection::read(arguments), {Polling::OnDemand, true});
-    const QList<Genset *> &gensets = station.gensets();
-    ExitStatus status = ExitStatus::Done;
+    const Station station(Selection::read(arguments, Selection::Use::Watching),
+                          {Polling::OnDemand, true});
+    awaitFollowedStations(station);
+    const QList<Genset *> gensets = Selection::chosen(arguments, station);
+    ExitStatus status = reportEmptyFeedsOf(station) ? ExitStatus::NoAnswer : ExitStatus::Done;
+    if (gensets.isEmpty() && status == ExitStatus::Done)
+        throw InputError(
+            Tr::tr("The station describes no genset \"%1\".").arg(arguments.value("genset")));
     // Each is rendered the moment that it is read, and printed in the order of the site.
-    QHash<const Genset *, std::function<void()>> outputs;
+    QList<std::function<void()>> outputs(gensets.size());
     qsizetype printed = 0;
-
     QEventLoop loop;
+    const auto finish = [&](Genset *genset, bool isComplete) {
+        if (!genset->isOnline())
+            genset->setContact(Contact::Offline);
+        status = std::max(status, judge(*genset, isComplete));
+        std::function<void()> &output = outputs[gensets.indexOf(genset)];
+        if (arguments.isSet("json"))
+            output = [snapshot = snapshotOf(*genset)] { Console::print(snapshot); };
+        else
+            output = [table = tableOf(*genset)] { Console::print(table); };
+        for (; printed < outputs.size() && outputs[printed]; ++printed)
+            outputs[printed]();
+        if (printed == outputs.size())
+            loop.quit();
+    };
     for (Genset *genset : gensets) {
+        if (genset->settings().isFollowed()) {
+            finish(genset, true);
+            continue;
+        }
         Commander &commander = station.commander(*genset);
-        QObject::connect(
-            &commander, &Commander::readFinished, &loop, [&, genset](quint64, bool isComplete) {
-                if (!genset->isOnline())
-                    genset->setContact(Contact::Offline);
-                status = std::max(status, judge(*genset, isComplete));
-                if (arguments.isSet("json"))
-                    outputs[genset] = [snapshot = snapshotOf(*genset)] {
-                        Console::print(snapshot);
-                    };
-                else
-                    outputs[genset] = [table = tableOf(*genset)] { Console::print(table); };
-                for (; printed < gensets.size() && outputs.contains(gensets[printed]); ++printed)
-                    outputs.take(gensets[printed])();
-                if (printed == gensets.size())
-                    loop.quit();
-            });
+        QObject::connect(&commander, &Commander::readFinished, &loop,
+                         [&, genset](quint64, bool isComplete) { finish(genset, isComplete); });
         commander.orderRead(genset->profile().pointIndex.values());
     }
-    loop.exec();
+    if (printed < outputs.size())
+        loop.exec();
     return status;
 }

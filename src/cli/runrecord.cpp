@@ -88,7 +88,7 @@ ExitStatus runBundle(Arguments &arguments)
     arguments.addOption("seconds", "N", Tr::tr("Gather traffic this long. The default is 5."));
     arguments.parse();
     const Millis time = arguments.timeLimit().value_or(SupportBundle::usualTime);
-    Station station(Selection::read(arguments), {.viewOnly = true});
+    Station station(Selection::read(arguments, Selection::Use::Watching), {.viewOnly = true});
     const QString path = outputPath(arguments, station.settings());
 
     const SupportBundle bundle(station);

@@ -1,5 +1,7 @@
 #include "actionlog.h"
 #include "console.h"
+#include "following.h"
+#include "outlets.h"
 #include "selection.h"
 #include "sitelock.h"
 #include "subcommands.h"
@@ -29,14 +31,20 @@ ExitStatus runServe(Arguments &arguments)
     arguments.parse();
     const std::optional<Millis> limit = arguments.timeLimit();
     const SiteSettings site = Selection::wholeSite(arguments);
-    if (site.gensets.isEmpty())
+    if (site.gensets.isEmpty() && !site.followsAny())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
 
     // A service goes on recording when nobody reads its log any more.
     Console::catchStopSignals(false);
     const SiteLock lock(site.path);
     Station station(site, {.viewOnly = true});
-    const EventWords words(site);
+    const Outlets outlets(station);
+    QObject::connect(&outlets, &Outlets::failed, &Console::printError);
+    reportDroppedMessagesOf(station);
+    EventWords words(site);
+    const QObject context;
+    QObject::connect(&station, &Station::reconfigured, &context,
+                     [&] { words = EventWords(station.settings()); });
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);
     };

@@ -1,5 +1,6 @@
 #include "console.h"
 #include "doubts.h"
+#include "following.h"
 #include "replay.h"
 #include "selection.h"
 #include "snapshot.h"
@@ -97,10 +98,21 @@ ExitStatus runWatch(Arguments &arguments)
     arguments.parse();
     const std::optional<Millis> limit = arguments.timeLimit();
 
-    const Station station(Selection::read(arguments), {.viewOnly = true});
-    std::vector<std::unique_ptr<Watcher>> watchers;
-    for (const Genset *genset : station.gensets())
-        watchers.push_back(std::make_unique<Watcher>(*genset, arguments.isSet("json")));
+    const Station station(Selection::read(arguments, Selection::Use::Watching), {.viewOnly = true});
+    reportDroppedMessagesOf(station);
+    // A followed station may describe its gensets at any time. Each watcher ends with its genset.
+    const auto watchAll = [&] {
+        for (Genset *genset : Selection::chosen(arguments, station)) {
+            if (genset->children().isEmpty())
+                (new Watcher(*genset, arguments.isSet("json")))->setParent(genset);
+        }
+    };
+    watchAll();
+    QObject::connect(&station, &Station::reconfigured, &station, watchAll);
+    QObject::connect(&station, &Station::happened, &station, [](const Event &event) {
+        if (event.kind == EventKind::AlarmRaised && event.genset.isEmpty())
+            Console::printError(event.note);
+    });
     Console::runUntilStopped(limit);
 
     const auto wasHeard = [](const Genset *genset) { return genset->lastContact().has_value(); };

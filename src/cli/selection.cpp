@@ -29,15 +29,20 @@ void refuseBesideSite(const Arguments &arguments, const QStringList &names)
     }
 }
 
-SiteSettings fromSiteFile(const Arguments &arguments)
+SiteSettings fromSiteFile(const Arguments &arguments, Selection::Use use)
 {
     refuseBesideSite(arguments,
                      QStringList{"model", "address", "option"} + placeOptions() + linkOptions());
-    const SiteSettings site = Selection::wholeSite(arguments);
-    if (site.gensets.isEmpty())
+    const SiteSettings whole = Selection::wholeSite(arguments);
+    if (whole.gensets.isEmpty() && !whole.followsAny())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
-    const QString id = Selection::gensetId(arguments, site);
-    return id.isEmpty() ? site : site.narrowedTo(id);
+    const QString id = Selection::gensetId(arguments, whole);
+    SiteSettings site = id.isEmpty() ? whole : whole.narrowedTo(id);
+    if (use == Selection::Use::Watching)
+        return site;
+    if (site.withOwnLinks().gensets.isEmpty())
+        throw NotOwned(followedText());
+    return site.withOwnLinks();
 }
 
 LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimulator)
@@ -172,7 +177,8 @@ QString Selection::gensetId(const Arguments &arguments, const SiteSettings &site
     QStringList ids;
     for (const GensetSettings &genset : site.gensets)
         ids << genset.id;
-    if (arguments.isSet("genset") && !ids.contains(arguments.value("genset")))
+    if (const QString id = arguments.value("genset");
+        arguments.isSet("genset") && !ids.contains(id) && !site.isFollowed(id))
         throw InputError("--genset: " + notAllowedText(arguments.value("genset"), ids));
     return arguments.value("genset");
 }
@@ -191,7 +197,7 @@ void Selection::addOptions(Arguments &arguments)
 
 SiteSettings Selection::read(const Arguments &arguments, Use use)
 {
-    return arguments.isSet("site") ? fromSiteFile(arguments) : fromOptions(arguments, use);
+    return arguments.isSet("site") ? fromSiteFile(arguments, use) : fromOptions(arguments, use);
 }
 
 SiteSettings Selection::readOne(const Arguments &arguments)
@@ -219,7 +225,7 @@ SiteSettings Selection::readLink(const Arguments &arguments)
     if (!arguments.isSet("site"))
         return {.folder = QDir::currentPath(), .links = {linkFrom(arguments, false, false)}};
     refuseBesideSite(arguments, placeOptions() + linkOptions());
-    SiteSettings site = wholeSite(arguments);
+    SiteSettings site = wholeSite(arguments).withOwnLinks();
     QStringList ids;
     for (const LinkSettings &link : std::as_const(site.links))
         ids << link.id;
@@ -234,4 +240,13 @@ bool Selection::namesPlace(const Arguments &arguments)
 {
     return std::ranges::any_of(placeOptions() << "site",
                                [&](const QString &name) { return arguments.isSet(name); });
+}
+
+QList<Genset *> Selection::chosen(const Arguments &arguments, const Station &station)
+{
+    QList<Genset *> gensets = station.gensets();
+    gensets.removeIf([&](const Genset *genset) {
+        return arguments.isSet("genset") && genset->id() != arguments.value("genset");
+    });
+    return gensets;
 }

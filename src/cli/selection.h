@@ -1,7 +1,14 @@
 #pragma once
 
 #include "arguments.h"
-#include "sitesettings.h"
+#include "station.h"
+
+/// Only other stations' gensets were chosen, for something that needs the wire.
+class NotOwned : public InputError
+{
+public:
+    using InputError::InputError;
+};
 
 /// The options that choose gensets: a site file, or one model at one place.
 namespace Selection {
@@ -14,6 +21,8 @@ QString gensetId(const Arguments &arguments, const SiteSettings &site);
 
 enum class Use {
     Polling,
+    /// Other stations' gensets too.
+    Watching,
     /// It needs no place, takes TCP port 0, and takes a list of addresses such as 1-32.
     Simulator,
     /// Without --model, one that fits the kind of link stands in.
@@ -22,6 +31,8 @@ enum class Use {
 
 void addOptions(Arguments &arguments);
 SiteSettings read(const Arguments &arguments, Use use = Use::Polling);
+/// By --genset, which may name one that a followed station has only now described.
+QList<Genset *> chosen(const Arguments &arguments, const Station &station);
 /// Refuses a site of several gensets.
 SiteSettings readOne(const Arguments &arguments);
 

@@ -85,8 +85,7 @@ QJsonObject SupportBundle::toJson(const QString &historyPath) const
     QJsonObject profiles;
     for (const Genset *genset : m_station.gensets()) {
         QJsonObject snapshot = snapshotOf(*genset);
-        snapshot["statistics"] =
-            countersJson(m_station.link(genset->settings().link)->countersOf(*genset));
+        snapshot["statistics"] = countersJson(m_station.countersOf(*genset));
         gensets << snapshot;
         if (const ProfileFilePtr &file = genset->settings().userProfile)
             profiles[file->model] = file->json;

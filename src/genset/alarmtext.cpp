@@ -21,6 +21,19 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                 Tr::tr("The disk is full, or the history file is locked or damaged. Monitoring "
                        "and commands go on. Free some space, or close the program that holds it.")};
     }
+    if (alarmId == OwnAlarm::publishing) {
+        return {Tr::tr("Not published"), Tr::tr("Other desks cannot see this station's gensets. "
+                                                "Monitoring and commands here go on.")};
+    }
+    if (alarmId == OwnAlarm::forwarding) {
+        return {Tr::tr("History not forwarded"),
+                Tr::tr("It is kept here, and is sent when the central database is back.")};
+    }
+    if (alarmId.startsWith(OwnAlarm::station)) {
+        return {Tr::tr("%1: %2").arg(Tr::tr("Communication lost"),
+                                     alarmId.sliced(OwnAlarm::station.size())),
+                Tr::tr("That station's gensets cannot be shown until it is heard from.")};
+    }
     for (const Limit &limit : limits) {
         if (const Point *point = profile.point(limit.point); point && limit.alarmId() == alarmId) {
             return {limit.label(*point),

@@ -7,6 +7,10 @@ namespace OwnAlarm {
 inline constexpr QLatin1String communicationLost("fault.communication_lost");
 inline constexpr QLatin1String notInAuto("fault.not_in_auto");
 inline constexpr QLatin1String history("fault.history");
+inline constexpr QLatin1String publishing("fault.mqtt");
+inline constexpr QLatin1String forwarding("fault.postgres");
+/// And a link's id: a followed station is lost before any genset of it is known.
+inline constexpr QLatin1String station("fault.station:");
 } // namespace OwnAlarm
 
 struct AlarmText

@@ -103,7 +103,8 @@ bool Genset::areAlarmsVerified() const
 
 QString Genset::labelOf(const ActiveAlarm &alarm) const
 {
-    return AlarmText::of(alarm.id, *m_profile, m_settings.limits).label;
+    const QString label = AlarmText::of(alarm.id, *m_profile, m_settings.limits).label;
+    return label.isEmpty() ? m_relayedLabels.value(alarm.id) : label;
 }
 
 qsizetype Genset::limitOf(const QString &alarmId) const
@@ -116,6 +117,8 @@ bool Genset::isAlarmLive(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::communicationLost)
         return m_contact != Contact::Unknown;
+    if (m_settings.isFollowed())
+        return value(alarmId).isGood() || areAlarmsVerified();
     if (alarmId == OwnAlarm::notInAuto)
         return mode() != Mode::Unknown;
     const qsizetype limit = limitOf(alarmId);
@@ -126,10 +129,12 @@ bool Genset::isAlarmOff(const QString &alarmId) const
 {
     if (std::ranges::count(m_alarms, alarmId, &ActiveAlarm::id) > 0)
         return false;
-    if (const int point = m_profile->indexOf(alarmId); point >= 0)
-        return m_samples[point].readAt.has_value();
     if (alarmId == OwnAlarm::communicationLost)
         return isOnline();
+    if (m_settings.isFollowed())
+        return isAlarmLive(alarmId);
+    if (const int point = m_profile->indexOf(alarmId); point >= 0)
+        return m_samples[point].readAt.has_value();
     if (alarmId == OwnAlarm::notInAuto && m_settings.isStandby)
         return m_isOutOfAuto.has_value();
     // One that the settings no longer have is off too.
@@ -158,6 +163,36 @@ void Genset::apply(const Reading &reading)
     m_contactValidUntil = reading.contactValidUntil;
     announce(valuesChanged);
     emit pointsRead(reading.points);
+}
+
+void Genset::relay(const Relayed &relayed)
+{
+    const bool isRecent = m_clock.now() < relayed.validUntil;
+    bool hasChanged = false;
+    // A station that has only just started does not make a silent genset any less lost.
+    if (isRecent && (relayed.contact != Contact::Unknown || isOnline()))
+        hasChanged = std::exchange(m_contact, relayed.contact) != relayed.contact;
+    m_contactValidUntil = relayed.validUntil;
+    for (qsizetype i = 0; i < m_samples.size(); ++i) {
+        const Value &value = relayed.values[i];
+        const Decoded decoded{value.hasNumber() ? Quality::Good : value.quality, value.number};
+        hasChanged = hasChanged || decoded != m_samples[i].decoded;
+        m_samples[i] = {decoded, value.readAt,
+                        value.quality == Quality::Stale ? 0ms : relayed.validUntil};
+        if (isRecent && isOnline())
+            m_lastContact = std::max(m_lastContact, value.readAt);
+    }
+
+    QList<ActiveAlarm> alarms = relayed.alarms;
+    for (const ActiveAlarm &earlier : std::as_const(m_relayedAlarms)) {
+        if (std::ranges::count(alarms, earlier.id, &ActiveAlarm::id) == 0
+            && !isAlarmLive(earlier.id))
+            alarms << earlier;
+    }
+    for (const ActiveAlarm &alarm : std::as_const(alarms))
+        m_relayedLabels[alarm.id] = alarm.relayedLabel;
+    announce(std::exchange(m_relayedAlarms, alarms) != alarms || hasChanged);
+    emit pointsRead({});
 }
 
 // An alarm stays set: not being able to read it is no news that it cleared.
@@ -204,7 +239,7 @@ void Genset::announce(bool valuesChanged)
     if (liveCount > 0)
         m_expiryTimer.start(nextExpiry - now + 1ms);
 
-    valuesChanged = judgeOwnAlarms() || valuesChanged;
+    valuesChanged = (!m_settings.isFollowed() && judgeOwnAlarms()) || valuesChanged;
     if (valuesChanged) {
         const QList<ActiveAlarm> alarms = currentAlarms();
         if (std::exchange(m_alarms, alarms) != alarms)
@@ -246,7 +281,7 @@ bool Genset::judgeOwnAlarms()
 
 QList<ActiveAlarm> Genset::currentAlarms() const
 {
-    QList<ActiveAlarm> alarms;
+    QList<ActiveAlarm> alarms = m_relayedAlarms;
     for (const Summary summary : {Summary::None, Summary::OfClass, Summary::OfAll}) {
         for (int i = 0; i < m_samples.size(); ++i) {
             const Point &point = m_profile->points[i];

@@ -27,8 +27,21 @@ struct ActiveAlarm
     AlarmClass alarmClass = AlarmClass::Fault;
     /// The profile's point, or -1 for an alarm of our own.
     int point = -1;
+    /// What the station that owns the genset calls it.
+    QString relayedLabel;
 
     bool operator==(const ActiveAlarm &) const = default;
+};
+
+/// What the station that owns a genset knows of it.
+struct Relayed
+{
+    Contact contact = Contact::Unknown;
+    /// One for each point of the profile.
+    QList<Value> values;
+    QList<ActiveAlarm> alarms;
+    /// All of it is stale from then on, which may be already.
+    Millis validUntil{};
 };
 
 /// The live model of one genset. Quality is worked out from the clock whenever it is asked for, so
@@ -82,6 +95,8 @@ public:
     void setContact(Contact contact);
     /// Empty when the link is up.
     void setLinkProblem(const QString &problem);
+    /// For a followed genset, in place of readings. Its own station judges its limits.
+    void relay(const Relayed &relayed);
 
 signals:
     /// A value, a quality or the contact changed.
@@ -112,6 +127,9 @@ private:
     const Clock &m_clock;
     QList<Sample> m_samples;
     QList<ActiveAlarm> m_alarms;
+    QList<ActiveAlarm> m_relayedAlarms;
+    /// Kept after an alarm has cleared, for its row.
+    QHash<QString, QString> m_relayedLabels;
     QList<LimitWatch> m_limits;
     std::optional<bool> m_isOutOfAuto;
     std::optional<Millis> m_atSpeedSince;

@@ -42,7 +42,12 @@ struct GensetSettings
     QMap<QString, PointSettings> points;
     /// Null for a built-in model.
     ProfileFilePtr userProfile;
+    /// On a link of type mqtt, its id at the station that owns it. Otherwise empty.
+    QString remoteId;
+    /// It comes from that station's description, and is not in the site file.
+    bool isDiscovered = false;
 
+    bool isFollowed() const { return !remoteId.isEmpty(); }
     void setModel(const ProfileFilePtr &file);
     QString displayName() const { return name.isEmpty() ? id : name; }
     ProfilePtr modelProfile() const;

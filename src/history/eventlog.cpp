@@ -39,6 +39,7 @@ void selectEvents(Database &database, const EventFilter &filter, const EventWord
                   qint64 highestId, const QString &order,
                   const std::function<void(const LoggedEvent &)> &take)
 {
+    highestId = std::min(highestId, filter.throughId);
     database.transaction([&] {
         const Topics topics = topicsMatching(database, filter);
         QStringList conditions{"id BETWEEN ? AND ?", "time_ms >= ?", "time_ms < ?",

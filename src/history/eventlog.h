@@ -25,6 +25,7 @@ struct EventFilter
     /// Every word has to be in the event's words, its genset's name, its user or its note.
     QString search;
     qint64 afterId = 0;
+    qint64 throughId = std::numeric_limits<qint64>::max();
 };
 
 class EventWords;

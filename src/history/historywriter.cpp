@@ -3,6 +3,7 @@
 #include "aggregate.h"
 
 #include <QJsonDocument>
+#include <QUuid>
 
 HistoryWriter::HistoryWriter(const QString &path)
     : m_database(path, Database::Access::Write)
@@ -11,6 +12,9 @@ HistoryWriter::HistoryWriter(const QString &path)
 
 SavedState HistoryWriter::takeOver()
 {
+    // The central database tells files apart by this.
+    m_database.run("INSERT OR IGNORE INTO state VALUES ('file', ?)",
+                   {QUuid::createUuid().toString(QUuid::WithoutBraces)});
     m_database.select("SELECT stretch FROM journal GROUP BY stretch ORDER BY min(id)", {},
                       [this](const QSqlQuery &row) { m_finished << row.value(0).toLongLong(); });
     const QVariant alarms = m_database.value("SELECT value FROM state WHERE key = 'alarms'");

@@ -10,6 +10,8 @@ constexpr int ticksBetweenPruning = 6h / tickInterval;
 // How long a command or an alarm waits to be on record before it goes ahead anyway.
 constexpr Millis witnessPatience = 500ms;
 constexpr Utc smallestClockStep = 2000;
+// One file cannot take the samples of a whole company. The central database is for that.
+constexpr int mostFollowedSampled = 100;
 
 } // namespace
 
@@ -17,7 +19,6 @@ Recorder::Recorder(Station &station, Scope scope, const QString &path)
     : m_station(station)
     , m_scope(scope)
     , m_path(path.isEmpty() ? station.settings().historyPath() : path)
-    , m_words(station.settings())
     , m_service(new HistoryService(m_path, scope == Scope::Everything))
 {
     m_service->moveToThread(&m_thread);
@@ -64,18 +65,20 @@ Recorder::~Recorder()
 void Recorder::follow()
 {
     const Clock &clock = m_station.clock();
-    m_words = EventWords(m_station.settings());
     m_epoch = clock.utcOf(0ms);
     m_connections = std::make_unique<QObject>();
+    int followed = 0;
     for (const Genset *genset : m_station.gensets()) {
-        Sampler *sampler = &m_samplers.try_emplace(genset->id(), *genset, m_epoch).first->second;
-        connect(genset, &Genset::changed, m_connections.get(), [this, genset, sampler] {
+        if (!genset->settings().isFollowed() || followed++ < mostFollowedSampled) {
+            Sampler *sampler =
+                &m_samplers.try_emplace(genset->id(), *genset, m_epoch).first->second;
+            connect(genset, &Genset::changed, m_connections.get(), [sampler] { sampler->scan(); });
             sampler->scan();
-            observe(*genset);
-        });
+        }
+        connect(genset, &Genset::changed, m_connections.get(),
+                [this, genset] { observe(*genset); });
         connect(genset, &Genset::pointsRead, m_connections.get(),
                 [this, genset] { observe(*genset); });
-        sampler->scan();
     }
 }
 
@@ -149,7 +152,8 @@ void Recorder::note(const Event &event)
     m_haveAlarmsChanged =
         m_haveAlarmsChanged || event.alarmClass || event.kind == EventKind::Configuration;
     m_batch.events << LoggedEvent{
-        event, event.alarmClass ? m_words.alarmLabel(event.genset, event.subject) : QString()};
+        event, event.alarmClass ? m_station.alarms().textOf({event.genset, event.subject}).label
+                                : QString()};
     sendSoon();
 }
 

@@ -69,7 +69,6 @@ private:
     Station &m_station;
     Scope m_scope;
     QString m_path;
-    EventWords m_words;
     QThread m_thread;
     HistoryService *m_service;
     QString m_problem;

@@ -106,10 +106,14 @@ ProfileFilePtr Catalogue::find(const QString &model, const QString &siteFolder)
 
 ProfileFilePtr Catalogue::read(const QString &path)
 {
-    const JsonReader json(readJsonFile(path), QDir::toNativeSeparators(path));
+    const QString origin = QDir::toNativeSeparators(path);
+    return read({readJsonFile(path), origin}, origin);
+}
+
+ProfileFilePtr Catalogue::read(const JsonReader &json, const QString &origin)
+{
     json.checkVersion(1);
-    ProfileFilePtr file =
-        sharedCopy({json.text("id").toLower(), QDir::toNativeSeparators(path), json.json()});
+    ProfileFilePtr file = sharedCopy({json.text("id").toLower(), origin, json.json()});
     if (models().contains(file->model))
         json.fail("id", Tr::tr("\"%1\" is a built-in model. Choose another id.").arg(file->model));
     for (const ProfileOption &option : profile(file)->options) {

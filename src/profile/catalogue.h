@@ -26,6 +26,8 @@ QList<ProfileFilePtr> files(const QString &siteFolder);
 ProfileFilePtr find(const QString &model, const QString &siteFolder);
 /// Reads a user profile, and checks it with every value of every option.
 ProfileFilePtr read(const QString &path);
+/// The same, for one that came from elsewhere than a file.
+ProfileFilePtr read(const JsonReader &json, const QString &origin);
 
 ProfilePtr profile(const ProfileFilePtr &file, const JsonReader &options);
 ProfilePtr profile(const ProfileFilePtr &file, const OptionValues &options = {});

@@ -33,7 +33,7 @@ QString privateVirtualCan(int channel)
 } // namespace
 
 Simulator::Simulator(const SiteSettings &site, Places places, double speed)
-    : m_site(site)
+    : m_site(site.withOwnLinks())
 {
     m_context.moveToThread(&m_thread);
     m_thread.setObjectName("simulator");

@@ -1,5 +1,7 @@
 add_layer(site
-    SOURCES accounts.cpp gensetfile.cpp historysettings.cpp linkrunner.cpp password.cpp session.cpp
-        siteeditor.cpp sitefile.cpp sitelock.cpp sitesettings.cpp sitestate.cpp station.cpp
-    USES alarm genset link_config
+    SOURCES accounts.cpp feed.cpp feedmessage.cpp followedgenset.cpp gensetfile.cpp
+        historysettings.cpp linkrunner.cpp password.cpp publishsettings.cpp remoteclock.cpp
+        session.cpp sitedescription.cpp siteeditor.cpp sitefile.cpp sitelock.cpp sitesettings.cpp
+        sitestate.cpp station.cpp
+    USES alarm genset link_config mqtt
     USES_PRIVATELY Qt6::Network)

@@ -27,6 +27,20 @@ constexpr std::array ratingKeys{
 void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
                      const JsonReader &entry)
 {
+    if (site.genset(genset.id))
+        entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(genset.id));
+    if (genset.isFollowed()) {
+        if (std::ranges::count(site.gensetsOn(genset.link), genset.remoteId,
+                               &GensetSettings::remoteId)
+            > 0)
+            entry.fail("remote_id", Tr::tr("\"%1\" is used twice.").arg(genset.remoteId));
+        if (genset.isStandby || !genset.limits.isEmpty())
+            entry.fail(genset.isStandby ? "standby" : "limits",
+                       Tr::tr("is set at the station that owns the genset."));
+        return;
+    }
+    if (entry.has("remote_id"))
+        entry.fail("remote_id", Tr::tr("needs a link of type mqtt."));
     const bool isCan = genset.modelProfile()->can.has_value();
     if (isCan != (site.link(genset.link)->type == LinkType::Can)) {
         entry.fail("model",
@@ -34,8 +48,6 @@ void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
                           : Tr::tr("%1 speaks Modbus and needs a serial port or a gateway."))
                        .arg(genset.model));
     }
-    if (site.genset(genset.id))
-        entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(genset.id));
     for (const GensetSettings &other : site.gensetsOn(genset.link)) {
         if (isCan) {
             entry.fail("link", Tr::tr("\"%1\" is already on this bus. An SG81 has no address, so "
@@ -134,18 +146,25 @@ ProfileFilePtr GensetFile::modelOf(const JsonReader &entry, const QString &folde
 GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &site)
 {
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
-                     "limits", "points"});
-    GensetSettings genset{
-        .id = entry.text("id"), .name = entry.text("name", {}), .link = entry.text("link")};
-    const ProfileFilePtr model = modelOf(entry, site.folder);
-    genset.setModel(model);
+                     "limits", "points", "remote_id"});
+    GensetSettings genset = readDetails(entry, modelOf(entry, site.folder));
+    genset.link = entry.text("link");
     if (!site.link(genset.link)) {
         QStringList ids;
         for (const LinkSettings &link : site.links)
             ids << link.id;
         entry.fail("link", notAllowedText(genset.link, ids));
     }
+    if (site.link(genset.link)->type == LinkType::Mqtt)
+        genset.remoteId = entry.text(entry.has("remote_id") ? "remote_id" : "id");
+    checkGensetFits(site, genset, entry);
+    return genset;
+}
 
+GensetSettings GensetFile::readDetails(const JsonReader &entry, const ProfileFilePtr &model)
+{
+    GensetSettings genset{.id = entry.text("id"), .name = entry.text("name", {})};
+    genset.setModel(model);
     const JsonReader options = entry.object("options");
     const ProfilePtr profile = Catalogue::profile(model, options);
     for (const ProfileOption &option : profile->options) {
@@ -162,7 +181,6 @@ GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &sit
             genset.rated.*rating.member = rated.number(rating.key, rating.lowest, rating.highest);
     }
     rated.allowOnly(keys);
-    checkGensetFits(site, genset, entry);
 
     genset.isStandby = entry.flag("standby");
     if (genset.isStandby && !profile->modes.contains("auto"))
@@ -180,6 +198,8 @@ QJsonObject GensetFile::toJson(const GensetSettings &genset)
     QJsonObject json{{"id", genset.id}, {"model", genset.model}, {"link", genset.link}};
     if (!genset.name.isEmpty())
         json["name"] = genset.name;
+    if (genset.isFollowed() && genset.remoteId != genset.id)
+        json["remote_id"] = genset.remoteId;
     if (!genset.modelProfile()->can)
         json["address"] = genset.address;
 

@@ -12,7 +12,7 @@ struct HistorySettings
     int fullDays = 30;
     /// How long roll-ups, events, runs and shutdown recordings are kept.
     int years = 5;
-    /// Reserved by the format. Saving keeps it.
+    /// The central database, as a libpq connection string. It may hold a password.
     QString postgres;
 
     static HistorySettings read(const JsonReader &section);

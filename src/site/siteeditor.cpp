@@ -97,7 +97,10 @@ void SiteEditor::saveAs(const QString &path)
     for (LinkSettings &link : moved.links) {
         link.port = m_station.settings().effective(link).port;
         link.can = m_station.settings().effective(link).can;
+        link.broker = link.broker.within(moved.folder);
     }
+    if (moved.mqtt)
+        moved.mqtt->broker = moved.mqtt->broker.within(moved.folder);
     moved.history.path = m_station.settings().historyPath();
     moved.path = QFileInfo(path).absoluteFilePath();
     moved.folder = QFileInfo(path).absolutePath();

@@ -25,18 +25,15 @@ constexpr std::array timingKeys{TimingKey{"timeout_ms", &LinkSettings::timeout, 
                                 TimingKey{"gap_ms", &LinkSettings::gap, 0, 2000},
                                 TimingKey{"interval_ms", &LinkSettings::interval, 0, 3600000}};
 
-QStringList reservedSectionKeys()
-{
-    return {"mqtt"};
-}
-
 void readPlace(LinkSettings &link, const JsonReader &entry)
 {
     QStringList keys{"id", "type", "baud", "parity", "stop_bits"};
     for (const TimingKey &timing : timingKeys)
         keys << timing.key;
 
-    if (link.type == LinkType::Rtu) {
+    if (link.type == LinkType::Mqtt) {
+        link.broker = BrokerSettings::read(entry, {"id", "type"});
+    } else if (link.type == LinkType::Rtu) {
         entry.allowOnly(keys << "port" << "serial_number");
         link.port = entry.text("port");
     } else if (link.isOnNetwork()) {
@@ -61,6 +58,8 @@ void readPlace(LinkSettings &link, const JsonReader &entry)
 
 QString exclusivePlace(const SiteSettings &site, const LinkSettings &link)
 {
+    if (link.type == LinkType::Mqtt)
+        return link.place();
     const QString device = site.effective(link).serialDevice();
     return device.isEmpty() ? link.place().toLower() : Adapters::canonicalDevice(device);
 }
@@ -82,7 +81,11 @@ void checkLinkIsNew(const SiteSettings &site, const LinkSettings &link, const Js
 
 QJsonObject linkJson(const LinkSettings &link)
 {
-    QJsonObject json{{"id", link.id}, {"type", keyOf(link.type)}};
+    QJsonObject json = link.type == LinkType::Mqtt ? link.broker.toJson() : QJsonObject();
+    json["id"] = link.id;
+    json["type"] = keyOf(link.type);
+    if (link.type == LinkType::Mqtt)
+        return json;
     if (link.isOnNetwork()) {
         json["host"] = link.host;
         json["port"] = link.tcpPort;
@@ -132,10 +135,8 @@ LinkSettings SiteFile::readLink(const JsonReader &entry)
 SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
 {
     root.checkVersion(siteVersion);
-    root.allowOnly(QStringList{"version", "name", "links", "gensets", "accounts", "history"}
-                   + reservedSectionKeys());
+    root.allowOnly({"version", "name", "links", "gensets", "accounts", "history", "mqtt"});
     root.require("links");
-    root.require("gensets");
 
     SiteSettings site{root.text("name", {}), folder};
     for (const JsonReader &entry : root.objects("links")) {
@@ -143,14 +144,13 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
         checkLinkIsNew(site, link, entry);
         site.links << link;
     }
+    if (!site.followsAny())
+        root.require("gensets");
     for (const JsonReader &entry : root.objects("gensets"))
         site.gensets << GensetFile::read(entry, site);
     site.accounts = Accounts::read(root.object("accounts"));
     site.history = HistorySettings::read(root.object("history"));
-    for (const QString &key : reservedSectionKeys()) {
-        if (root.has(key))
-            site.reservedSections[key] = root.object(key).json();
-    }
+    site.mqtt = PublishSettings::read(root.object("mqtt"));
     return site;
 }
 
@@ -160,11 +160,12 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
     for (const LinkSettings &link : site.links)
         links << linkJson(link);
     QJsonArray gensets;
-    for (const GensetSettings &genset : site.gensets)
-        gensets << GensetFile::toJson(genset);
+    for (const GensetSettings &genset : site.gensets) {
+        if (!genset.isDiscovered)
+            gensets << GensetFile::toJson(genset);
+    }
 
-    QJsonObject json = site.reservedSections;
-    json["version"] = siteVersion;
+    QJsonObject json{{"version", siteVersion}};
     if (!site.name.isEmpty())
         json["name"] = site.name;
     json["links"] = links;
@@ -173,6 +174,8 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
         json["accounts"] = site.accounts.toJson();
     if (site.history != HistorySettings{})
         json["history"] = site.history.toJson();
+    if (site.mqtt)
+        json["mqtt"] = site.mqtt->toJson();
     return json;
 }
 

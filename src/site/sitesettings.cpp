@@ -35,6 +35,41 @@ QList<GensetSettings> SiteSettings::gensetsOn(const QString &linkId) const
     return result;
 }
 
+bool SiteSettings::followsAny() const
+{
+    return std::ranges::count(links, LinkType::Mqtt, &LinkSettings::type) > 0;
+}
+
+bool SiteSettings::isFollowed(const QString &gensetId) const
+{
+    const GensetSettings *found = genset(gensetId);
+    return found ? found->isFollowed() : discovererOf(gensetId) != nullptr;
+}
+
+const LinkSettings *SiteSettings::discovererOf(const QString &gensetId) const
+{
+    const auto found = std::ranges::find_if(links, [&](const LinkSettings &link) {
+        return link.type == LinkType::Mqtt && gensetId.startsWith(link.id + '/');
+    });
+    return found == links.cend() ? nullptr : &*found;
+}
+
+SiteSettings SiteSettings::withOwnLinks() const
+{
+    SiteSettings result = *this;
+    result.links.removeIf([](const LinkSettings &link) { return link.type == LinkType::Mqtt; });
+    result.gensets.removeIf([](const GensetSettings &genset) { return genset.isFollowed(); });
+    return result;
+}
+
+// The prefix comes first because it is all that a follower knows a station by.
+QString SiteSettings::stationName() const
+{
+    if (mqtt)
+        return mqtt->broker.prefix;
+    return name.isEmpty() ? QFileInfo(path).completeBaseName() : name;
+}
+
 QString SiteSettings::nameOf(const QString &gensetId) const
 {
     if (gensetId.isEmpty())
@@ -83,6 +118,9 @@ QString SiteSettings::historyPath() const
 LinkSettings SiteSettings::effective(const LinkSettings &link) const
 {
     LinkSettings result = link;
+    result.broker = link.broker.within(folder);
+    if (link.type == LinkType::Mqtt)
+        return result;
     // A bare name is a system device such as COM7 or ttyUSB0, unless a file beside the site has it.
     const QString device = link.serialDevice();
     const QDir base(folder);
@@ -116,7 +154,8 @@ SiteSettings SiteSettings::narrowedTo(const QString &gensetId) const
     result.gensets.removeIf([&](const GensetSettings &genset) { return genset.id != gensetId; });
     result.links.clear();
     for (const LinkSettings &link : links) {
-        if (!result.gensetsOn(link.id).isEmpty())
+        if (!result.gensetsOn(link.id).isEmpty()
+            || (!genset(gensetId) && discovererOf(gensetId) == &link))
             result.links << effective(link);
     }
     return result;

@@ -4,8 +4,7 @@
 #include "gensetsettings.h"
 #include "historysettings.h"
 #include "linksettings.h"
-
-#include <QJsonObject>
+#include "publishsettings.h"
 
 /// Everything that a site file says.
 struct SiteSettings
@@ -19,12 +18,21 @@ struct SiteSettings
     HistorySettings history;
     /// The site file. Empty for the demo, and for a genset chosen on the command line.
     QString path;
-    /// Sections that the format reserves and this version does not act on. Saving keeps them.
-    QJsonObject reservedSections;
+    std::optional<PublishSettings> mqtt;
 
     const LinkSettings *link(const QString &id) const;
     const GensetSettings *genset(const QString &id) const;
     QList<GensetSettings> gensetsOn(const QString &linkId) const;
+
+    bool followsAny() const;
+    /// Whether a genset is another station's, even one that has not been described yet.
+    bool isFollowed(const QString &gensetId) const;
+    /// The link that would discover a genset of this id, or null.
+    const LinkSettings *discovererOf(const QString &gensetId) const;
+    /// This site without the links that follow other stations.
+    SiteSettings withOwnLinks() const;
+    /// What the central database calls this station.
+    QString stationName() const;
 
     /// What to call a genset, even one that has been removed, or the site itself for an empty id.
     QString nameOf(const QString &gensetId) const;

@@ -16,7 +16,16 @@ Station::Station(const SiteSettings &settings, const StationOptions &options)
     connect(&m_alarms, &AlarmBook::happened, this, &Station::note);
     connect(&m_stateTimer, &QTimer::timeout, this, &Station::reloadTags);
     m_stateTimer.start(2s);
+    m_discoveryTimer.setSingleShot(true);
+    connect(&m_discoveryTimer, &QTimer::timeout, this,
+            [this] { reconfigure(SiteSettings(m_settings)); });
     reconfigure(settings);
+}
+
+Station::~Station()
+{
+    for (const std::unique_ptr<Feed> &feed : m_feeds)
+        feed->stop();
 }
 
 void Station::reconfigure(const SiteSettings &settings)
@@ -25,6 +34,7 @@ void Station::reconfigure(const SiteSettings &settings)
         m_state.moveTo(settings.statePath());
     emit aboutToReconfigure();
     m_settings = settings;
+    m_settings.gensets.removeIf([](const GensetSettings &genset) { return genset.isDiscovered; });
     m_gensets.clear();
     m_commanders.clear();
 
@@ -33,9 +43,17 @@ void Station::reconfigure(const SiteSettings &settings)
         const LinkSettings *link = m_settings.link(runner->settings().id);
         return !link || !runner->runs(m_settings.effective(*link), m_settings.gensetsOn(link->id));
     });
+    if (hasLinks())
+        openFeeds();
     for (const GensetSettings &genset : std::as_const(m_settings.gensets)) {
         if (m_options.polling == Polling::Never)
             break;
+        if (const Feed *source = feed(genset.link)) {
+            FollowedGenset *member = source->member(genset.remoteId);
+            m_gensets << &member->genset();
+            m_commanders.insert(m_gensets.last(), &member->commander());
+            continue;
+        }
         if (!link(genset.link))
             openLink(*m_settings.link(genset.link), m_settings.gensetsOn(genset.link));
         for (const LinkRunner::Member &member : link(genset.link)->members()) {
@@ -48,6 +66,50 @@ void Station::reconfigure(const SiteSettings &settings)
     m_alarms.follow(m_gensets);
     m_session.setAccounts(m_settings.accounts);
     emit reconfigured();
+    judgeFeeds();
+}
+
+// A link that lists no gensets takes all that its station describes.
+void Station::openFeeds()
+{
+    std::erase_if(m_feeds, [this](const std::unique_ptr<Feed> &feed) {
+        const LinkSettings *link = m_settings.link(feed->settings().id);
+        return !link || m_settings.effective(*link) != feed->settings();
+    });
+    const SiteSettings listed = m_settings;
+    for (const LinkSettings &link : listed.links) {
+        if (link.type != LinkType::Mqtt)
+            continue;
+        if (!feed(link.id)) {
+            const Feed *added =
+                m_feeds.emplace_back(std::make_unique<Feed>(listed.effective(link), clock())).get();
+            connect(added, &Feed::stateChanged, this, &Station::judgeFeeds);
+            connect(added, &Feed::describedAnew, this, [this] { m_discoveryTimer.start(200ms); });
+        }
+        QList<GensetSettings> gensets = listed.gensetsOn(link.id);
+        if (gensets.isEmpty()) {
+            gensets = feed(link.id)->described();
+            gensets.removeIf(
+                [&](const GensetSettings &genset) { return listed.genset(genset.id) != nullptr; });
+            m_settings.gensets << gensets;
+        }
+        feed(link.id)->follow(gensets);
+    }
+}
+
+// Once a station's gensets are known, each raises its own alarm.
+void Station::judgeFeeds()
+{
+    for (const Alarm &alarm : QList(m_alarms.alarms())) {
+        if (alarm.key.id.startsWith(OwnAlarm::station)
+            && !feed(alarm.key.id.sliced(OwnAlarm::station.size())))
+            m_alarms.setStationAlarm(alarm.key.id, {});
+    }
+    for (const std::unique_ptr<Feed> &feed : m_feeds) {
+        if (feed->isUp() || !feed->problem().isEmpty())
+            m_alarms.setStationAlarm(OwnAlarm::station + feed->settings().id,
+                                     feed->hasMembers() ? QString() : feed->problem());
+    }
 }
 
 void Station::openLink(const LinkSettings &settings, const QList<GensetSettings> &gensets)
@@ -106,8 +168,34 @@ LinkRunner *Station::link(const QString &id) const
     return nullptr;
 }
 
+Feed *Station::feed(const QString &id) const
+{
+    const auto found =
+        std::ranges::find(m_feeds, id, [](const auto &feed) { return feed->settings().id; });
+    return found == m_feeds.end() ? nullptr : found->get();
+}
+
+std::optional<LinkStatus> Station::statusOf(const QString &linkId) const
+{
+    if (const LinkRunner *runner = link(linkId))
+        return LinkStatus{runner->isUp(), runner->problem(), runner->statistics().total};
+    if (const Feed *source = feed(linkId))
+        return LinkStatus{source->isUp(),
+                          (source->problem() + ' ' + source->droppedText()).trimmed(),
+                          source->counters()};
+    return std::nullopt;
+}
+
+Counters Station::countersOf(const Genset &genset) const
+{
+    const LinkRunner *runner = link(genset.settings().link);
+    return runner ? runner->countersOf(genset) : Counters{};
+}
+
 LinkRunner &Station::linkForTools(const QString &id)
 {
+    if (m_settings.link(id)->type == LinkType::Mqtt)
+        throw InputError(followedText());
     if (!link(id))
         openLink(*m_settings.link(id), {});
     return *link(id);
@@ -164,7 +252,7 @@ void Station::unshelve(const AlarmKey &key)
 
 void Station::placeTag(const QString &gensetId, const QString &text)
 {
-    throwIfAny(objection(Role::Operator));
+    throwIfAny(m_settings.isFollowed(gensetId) ? followedText() : objection(Role::Operator));
     const Tag placed{text.simplified(), m_session.user(), clock().utc()};
     if (placed.note.isEmpty())
         throw InputError(Tr::tr("Give the reason, so that the next shift knows."));

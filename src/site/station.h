@@ -1,6 +1,7 @@
 #pragma once
 
 #include "alarmbook.h"
+#include "feed.h"
 #include "linkrunner.h"
 #include "session.h"
 #include "sitesettings.h"
@@ -12,6 +13,14 @@ struct StationOptions
     const Clock *clock = &Clock::system();
 };
 
+struct LinkStatus
+{
+    bool isUp = false;
+    /// Why it is down, or what else there is to say.
+    QString remark;
+    Counters counters;
+};
+
 /// A site at work: every link polling, every genset live, its alarms, and who may do what.
 class Station : public QObject
 {
@@ -19,7 +28,9 @@ class Station : public QObject
 
 public:
     explicit Station(const SiteSettings &settings, const StationOptions &options = {});
+    ~Station() override;
 
+    /// With the gensets that followed stations have described.
     const SiteSettings &settings() const { return m_settings; }
     const Clock &clock() const { return *m_options.clock; }
     bool isViewOnly() const { return m_options.viewOnly; }
@@ -32,8 +43,13 @@ public:
     const QList<Genset *> &gensets() const { return m_gensets; }
     Genset *genset(const QString &id) const;
     Commander &commander(const Genset &genset) const { return *m_commanders.value(&genset); }
-    /// Null for a link without gensets, which is not opened.
+    /// Null for a link without gensets, which is not opened, and for one of type mqtt.
     LinkRunner *link(const QString &id) const;
+    /// Null unless the link is of type mqtt.
+    Feed *feed(const QString &id) const;
+    /// Empty for a link that is not opened.
+    std::optional<LinkStatus> statusOf(const QString &linkId) const;
+    Counters countersOf(const Genset &genset) const;
     /// Opens it if it has no gensets.
     LinkRunner &linkForTools(const QString &id);
     bool hasCommandInProgress() const;
@@ -73,6 +89,8 @@ signals:
 private:
     QString objection(const Genset &genset, Command command) const;
     void openLink(const LinkSettings &settings, const QList<GensetSettings> &gensets);
+    void openFeeds();
+    void judgeFeeds();
     void reloadTags();
     Witness witness();
 
@@ -84,6 +102,8 @@ private:
     Session m_session;
     AlarmBook m_alarms;
     std::vector<std::unique_ptr<LinkRunner>> m_links;
+    std::vector<std::unique_ptr<Feed>> m_feeds;
+    QTimer m_discoveryTimer;
     QList<Genset *> m_gensets;
     QHash<const Genset *, Commander *> m_commanders;
 };

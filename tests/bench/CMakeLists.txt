@@ -1,7 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
 
-foreach(name polling history window)
+foreach(name polling history window follower)
     add_executable(bench_${name} bench_${name}.cpp)
     target_link_libraries(bench_${name} PRIVATE fixtures sim)
     target_compile_definitions(bench_${name} PRIVATE GENSETCTL="$<TARGET_FILE:gensetctl>")
@@ -10,3 +10,4 @@ endforeach()
 target_link_libraries(bench_polling PRIVATE commission PkgConfig::modbus)
 target_link_libraries(bench_history PRIVATE history)
 target_link_libraries(bench_window PRIVATE window)
+target_link_libraries(bench_follower PRIVATE window Qt6::Network)

@@ -155,7 +155,7 @@ private slots:
                                   "#1 reply", "--out", path});
         QByteArray shown;
         QTRY_VERIFY_WITH_TIMEOUT(
-            (shown += monitor.readAllStandardOutput()).count("Battery voltage: 25.4 V") >= 2,
+            shown.append(monitor.readAllStandardOutput()).count("Battery voltage: 25.4 V") >= 2,
             patience);
         monitor.terminate();
         QVERIFY(monitor.waitForFinished(patience) && monitor.exitCode() == 0);
@@ -182,7 +182,7 @@ private slots:
         SimulatedSite site([](SiteSettings &settings) {
             settings.accounts = testAccounts();
             settings.history.postgres = "host=127.0.0.1 password=first-secret";
-            settings.reservedSections = {{"mqtt", QJsonObject{{"password", "second-secret"}}}};
+            settings.mqtt = PublishSettings{{.host = "127.0.0.1", .user = "second-secret"}};
         });
         QCOMPARE(ConsoleRun({"tag", "--site", site.path, "--genset", "g1", "--note", "third-secret",
                              "--user", "works"},

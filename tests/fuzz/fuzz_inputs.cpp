@@ -1,15 +1,17 @@
 // Offers the same bytes to everything that parses outside input: the SLCAN parser, the profile
-// and site loaders, captures with the traffic decoder, and the history's blobs. Each must refuse
-// them cleanly or give something that holds up.
+// and site loaders, captures with the traffic decoder, the history's blobs, and a followed
+// station's messages. Each must refuse them cleanly or give something that holds up.
 
 #include "aggregate.h"
 #include "capture.h"
 #include "decode.h"
+#include "followedgenset.h"
 #include "jsonfile.h"
 #include "pollplan.h"
 #include "profileloader.h"
 #include "sitefile.h"
 #include "slcanparser.h"
+#include "snapshot.h"
 #include "trafficdecoder.h"
 
 #include <cstdlib>
@@ -79,12 +81,25 @@ void trySegment(const QByteArray &bytes)
     Slices::unpack(0, bytes);
 }
 
+void tryFeed(const QByteArray &bytes)
+{
+    for (const char *topic : {"p/site", "p/status", "p/heartbeat", "p/g1/snapshot"}) {
+        const FeedMessage::Any message = FeedMessage::read({topic, bytes}, "p", "north");
+        if (const auto *snapshot = std::get_if<FeedMessage::Snapshot>(&message)) {
+            FollowedGenset followed({.model = "hgm6120", .remoteId = "g1"}, Clock::system());
+            followed.take(*snapshot, false);
+            require(!followed.genset().areAlarmsVerified()
+                    && !snapshotOf(followed.genset()).isEmpty());
+        }
+    }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const QByteArray bytes(reinterpret_cast<const char *>(data), qsizetype(size));
-    for (const auto parse : {trySlcan, tryProfile, trySite, tryTraffic, trySegment}) {
+    for (const auto parse : {trySlcan, tryProfile, trySite, tryTraffic, trySegment, tryFeed}) {
         try {
             parse(bytes);
         } catch (const InputError &error) {

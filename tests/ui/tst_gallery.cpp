@@ -151,6 +151,7 @@ private slots:
                 {"genset", [&] { editGenset(document, "hgm6120can", window); }},
                 {"engine", [&] { editGenset(document, "ep4300", window); }},
                 {"site", [&] { choose("settings"); }},
+                {"sharing", [&] { choose("sharing"); }},
                 {"accounts", [&] { choose("accounts"); }},
                 {"login", [&] { askToLogIn(station().session(), window); }},
                 {"tag", [&] { askToChangeTag(station(), "sg81", window); }},

@@ -22,11 +22,11 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     , m_address(addField<QSpinBox>("address", Tr::tr("Address")))
     , m_isStandby(addField<QCheckBox>("standby", Tr::tr("Standby duty")))
 {
-    const SiteSettings &site = document.settings();
+    const SiteSettings site = document.settings().withOwnLinks();
     if (const GensetSettings *existing = site.genset(id)) {
         m_original = *existing;
     } else {
-        m_original.id = site.unusedId("g");
+        m_original.id = document.settings().unusedId("g");
         m_original.link = site.links.last().id;
         for (const GensetSettings &other : site.gensetsOn(m_original.link))
             m_original.address = std::max(m_original.address, other.address + 1);

@@ -18,10 +18,11 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
     , m_baud(addField<QComboBox>("baud", Tr::tr("Baud rate")))
     , m_parity(addField<QComboBox>("parity", Tr::tr("Parity")))
     , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
+    , m_broker(*this, m_original.broker)
 {
     m_id->setText(id.isEmpty() ? document.settings().unusedId("link") : id);
-    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp, LinkType::Can, LinkType::RtuTcp})
-        m_type->addItem(textOf(type));
+    for (int type = 0; type < enumKeys(LinkType{}).size(); ++type)
+        m_type->addItem(textOf(LinkType(type)));
     m_type->setCurrentIndex(int(m_original.type));
     m_place->setEditable(true);
     m_host->setText(m_original.host);
@@ -58,7 +59,13 @@ void LinkDialog::showType()
 {
     const auto type = LinkType(m_type->currentIndex());
     const bool isOnNetwork = LinkSettings{.type = type}.isOnNetwork();
-    m_form->setRowVisible(m_place, !isOnNetwork);
+    const bool follows = type == LinkType::Mqtt;
+    for (QWidget *field : m_broker.fields())
+        m_form->setRowVisible(field, follows);
+    for (const auto &[box, member] : std::as_const(m_timings))
+        m_form->setRowVisible(box, !follows);
+    m_form->setRowVisible(m_baud, !follows);
+    m_form->setRowVisible(m_place, !isOnNetwork && !follows);
     m_form->setRowVisible(m_host, isOnNetwork);
     m_form->setRowVisible(m_tcpPort, isOnNetwork);
     m_form->setRowVisible(m_parity, type == LinkType::Rtu);
@@ -106,7 +113,14 @@ SiteSettings LinkDialog::edited() const
             link.*member = Millis(box->value());
     }
 
+    if (link.type == LinkType::Mqtt)
+        link = {.id = link.id, .type = link.type, .broker = m_broker.typed()};
+
     SiteSettings site = m_document.settings();
+    if (!site.gensetsOn(m_original.id).isEmpty()
+        && (link.type == LinkType::Mqtt) != (m_original.type == LinkType::Mqtt))
+        throw InputError(
+            Tr::tr("A link with gensets cannot change to or from MQTT. Add a new link instead."));
     if (m_original.id.isEmpty())
         site.links << link;
     else

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters.h"
+#include "brokerfields.h"
 #include "settingsdialog.h"
 
 class QLineEdit;
@@ -29,5 +30,6 @@ private:
     QComboBox *m_baud;
     QComboBox *m_parity;
     QComboBox *m_stopBits;
+    BrokerFields m_broker;
     QList<std::pair<QSpinBox *, std::optional<Millis> LinkSettings::*>> m_timings;
 };

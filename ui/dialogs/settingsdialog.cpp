@@ -16,7 +16,9 @@ SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWi
     testButton->setObjectName("test");
     connect(testButton, &QPushButton::clicked, this, [this] {
         m_run->cancel();
-        setMessage(problemOf([this] { test(); }));
+        m_feed.reset();
+        if (const QString problem = problemOf([this] { test(); }); !m_feed)
+            setMessage(problem);
     });
     connect(m_run, &ToolRun::progressed, this,
             [this](double, const QString &doing) { setMessage(doing + "…"); });
@@ -52,6 +54,10 @@ void SettingsDialog::test()
     SiteFile::validate(whole);
     const SiteSettings site = toTest(whole);
     const LinkSettings &link = site.links.first();
+    if (link.type == LinkType::Mqtt) {
+        listenTo(link);
+        return;
+    }
     const ProfilePtr likely = link.type == LinkType::Can ? Catalogue::profile("sg81") : nullptr;
     m_run->start(portFor(link),
                  [this, link, folder = site.folder, address = site.gensets.value(0).address,
@@ -64,4 +70,16 @@ void SettingsDialog::test()
                          texts << finding.text;
                      post([this, texts] { setMessage(texts.join(' ')); });
                  });
+}
+
+void SettingsDialog::listenTo(const LinkSettings &link)
+{
+    m_feed = std::make_unique<Feed>(link, Clock::system());
+    setMessage(Tr::tr("Connecting…"));
+    connect(m_feed.get(), &Feed::stateChanged, this, [this] {
+        setMessage(
+            m_feed->isUp()
+                ? Tr::tr("The station is online. Gensets: %1").arg(m_feed->described().size())
+                : m_feed->problem());
+    });
 }

@@ -21,9 +21,11 @@ protected:
 
 private:
     void test();
+    void listenTo(const LinkSettings &link);
     std::shared_ptr<ProbePort> portFor(const LinkSettings &link);
 
     ToolRun *m_run;
     /// Holds a port that the site has not opened, for as long as the test takes.
     std::unique_ptr<Station> m_borrower;
+    std::unique_ptr<Feed> m_feed;
 };

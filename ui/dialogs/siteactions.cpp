@@ -11,14 +11,22 @@ void editLink(SiteDocument &document, const QString &id, QWidget *window)
     if (id.isEmpty()) {
         QObject::connect(
             dialog, &QDialog::accepted, &document.station(),
-            [&document, window] { editGenset(document, {}, window); }, Qt::QueuedConnection);
+            [&document, window] {
+                if (document.settings().links.last().type != LinkType::Mqtt)
+                    editGenset(document, {}, window);
+            },
+            Qt::QueuedConnection);
     }
     dialog->open();
 }
 
 void editGenset(SiteDocument &document, const QString &id, QWidget *window)
 {
-    if (document.settings().links.isEmpty()) {
+    if (document.settings().isFollowed(id)) {
+        createMessageBox(window, QMessageBox::Information, followedText(), QMessageBox::Ok)->open();
+        return;
+    }
+    if (document.settings().withOwnLinks().links.isEmpty()) {
         editLink(document, {}, window);
         return;
     }
@@ -46,6 +54,10 @@ void removeLink(SiteDocument &document, const QString &id, QWidget *window)
 void removeGenset(SiteDocument &document, const QString &id, QWidget *window)
 {
     SiteSettings site = document.settings();
+    if (site.genset(id)->isDiscovered) {
+        createMessageBox(window, QMessageBox::Information, followedText(), QMessageBox::Ok)->open();
+        return;
+    }
     site.gensets.removeIf([&](const GensetSettings &member) { return member.id == id; });
     confirm(
         window,

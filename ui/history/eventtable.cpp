@@ -54,10 +54,9 @@ public:
     {
         if (!m_newestId || m_events.isEmpty())
             return;
-        m_query->run(
-            [filter = m_filter, oldest = m_events.last().id](Database &database,
-                                                             const EventWords &words) {
-                return EventLog::page(database, filter, words, pageSize, oldest);
+        m_query->read(
+            [filter = m_filter, oldest = m_events.last().id](HistorySource &source) {
+                return source.events(filter, pageSize, oldest);
             },
             [this](const QList<LoggedEvent> &older) {
                 m_hasOlder = older.size() == pageSize;
@@ -72,15 +71,13 @@ private:
     // Only the events since the last look, so that a rare filter does not scan the log each time.
     void readNewest()
     {
-        m_query->run(
-            [filter = m_filter, seen = m_newestId.value_or(0)](Database &database,
-                                                               const EventWords &words) {
-                const qint64 newest = EventLog::newestId(database);
+        m_query->read(
+            [filter = m_filter, seen = m_newestId.value_or(0)](HistorySource &source) {
                 EventFilter since = filter;
+                const qint64 newest = since.throughId = source.newestEventId();
                 since.afterId = newest >= seen ? seen : 0;
                 return std::pair(newest, newest == seen ? QList<LoggedEvent>()
-                                                        : EventLog::page(database, since, words,
-                                                                         pageSize, newest + 1));
+                                                        : source.events(since, pageSize));
             },
             [this](const std::pair<qint64, QList<LoggedEvent>> &found) {
                 const auto &[newest, events] = found;

@@ -1,5 +1,9 @@
 #include "historyquery.h"
 
+#include "widgets/controls.h"
+
+#include <QComboBox>
+
 HistoryQuery::HistoryQuery(SiteDocument &document, QObject *parent)
     : QObject(parent)
     , m_document(document)
@@ -19,10 +23,9 @@ void HistoryQuery::request(const Request &request)
     };
     runInBackground(
         this,
-        [work = request.work, path = m_document.historyPath(), words = m_document.words()] {
+        [work = request.work] {
             try {
-                Database database(path, Database::Access::Read);
-                work(database, words);
+                work();
                 return Failure{};
             } catch (const HistoryError &error) {
                 return Failure{error.message(), error.cause() == HistoryError::Cause::Damaged};
@@ -41,4 +44,27 @@ void HistoryQuery::request(const Request &request)
             else
                 emit failed(failure.problem);
         });
+}
+
+QComboBox *createSourceChoice(SiteDocument &document, QWidget *exportButton)
+{
+    QComboBox *choice = createChoice("source", Tr::tr("History"));
+    choice->addItems({Tr::tr("Central history"), Tr::tr("This desk's history")});
+    choice->setCurrentIndex(document.readsCentral() ? 0 : 1);
+    if (!document.hasCentralHistory())
+        choice->hide();
+    const auto allowExport = [&document, exportButton] {
+        setObjection(
+            exportButton,
+            document.readsCentral()
+                ? Tr::tr("Export at the genset's own station, or query the central database.")
+                : QString());
+    };
+    allowExport();
+    QObject::connect(choice, &QComboBox::currentIndexChanged, choice,
+                     [&document, allowExport](int index) {
+                         document.view().prefersCentral = index == 0;
+                         allowExport();
+                     });
+    return choice;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "background.h"
+#include "centralhistory.h"
 #include "sitedocument.h"
 
 /// Reads the site's history in the background. A request that comes while one is running replaces
@@ -17,12 +18,32 @@ public:
     template<typename Work, typename Done>
     void run(const Work &work, const Done &done)
     {
-        using Result = std::invoke_result_t<Work, Database &, const EventWords &>;
-        const auto result = std::make_shared<Result>();
-        request({[work, result](Database &database, const EventWords &words) {
-                     *result = work(database, words);
-                 },
-                 [done, result] { done(*result); }});
+        start(
+            [work, path = m_document.historyPath(), words = m_document.words()] {
+                Database database(path, Database::Access::Read);
+                return work(database, words);
+            },
+            done);
+    }
+    /// The same for trends and events, which may come from the central database.
+    template<typename Work, typename Done>
+    void read(const Work &work, const Done &done)
+    {
+        if (m_document.readsCentral()) {
+            start(
+                [work, words = m_document.words()] {
+                    CentralHistory source(words);
+                    return work(source);
+                },
+                done);
+        } else {
+            run(
+                [work](Database &database, const EventWords &words) {
+                    LocalHistory source(database, words);
+                    return work(source);
+                },
+                done);
+        }
     }
     bool isBusy() const { return m_isBusy; }
 
@@ -32,13 +53,22 @@ signals:
 private:
     struct Request
     {
-        std::function<void(Database &, const EventWords &)> work;
+        std::function<void()> work;
         std::function<void()> done;
     };
 
+    template<typename Work, typename Done>
+    void start(const Work &work, const Done &done)
+    {
+        const auto result = std::make_shared<std::invoke_result_t<Work>>();
+        request({[work, result] { *result = work(); }, [done, result] { done(*result); }});
+    }
     void request(const Request &request);
 
     SiteDocument &m_document;
     std::optional<Request> m_waiting;
     bool m_isBusy = false;
 };
+
+/// Lets a follower choose between the central history and its own. Hidden on any other site.
+class QComboBox *createSourceChoice(SiteDocument &document, QWidget *exportButton);

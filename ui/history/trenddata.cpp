@@ -1,15 +1,14 @@
 #include "trenddata.h"
 
-TrendData TrendData::read(Database &database, const EventWords &words,
-                          const QList<Channel> &channels, TimeRange range, int sliceCount)
+TrendData TrendData::read(HistorySource &source, const QList<Channel> &channels, TimeRange range,
+                          int sliceCount)
 {
     EventFilter filter{.range = range,
                        .kinds = {EventKind::AlarmRaised, EventKind::Command, EventKind::Mains}};
     for (const Channel &channel : channels)
         filter.gensets << channel.genset;
-    return {range, channels, SampleReader(database).trends(channels, range, sliceCount),
-            channels.isEmpty() ? QList<LoggedEvent>()
-                               : EventLog::page(database, filter, words, mostMarkers)};
+    return {range, channels, source.trends(channels, range, sliceCount),
+            channels.isEmpty() ? QList<LoggedEvent>() : source.events(filter, mostMarkers)};
 }
 
 QList<Channel> channelsOf(const GensetSettings &genset, const QStringList &pointIds)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "eventwords.h"
-#include "samplereader.h"
+#include "historysource.h"
 
 /// What a chart shows, as it comes from the history.
 struct TrendData
@@ -14,8 +14,8 @@ struct TrendData
     /// The newest alarms, commands, mains changes and lost links of the channels' gensets.
     QList<LoggedEvent> events;
 
-    static TrendData read(Database &database, const EventWords &words,
-                          const QList<Channel> &channels, TimeRange range, int sliceCount);
+    static TrendData read(HistorySource &source, const QList<Channel> &channels, TimeRange range,
+                          int sliceCount);
 };
 
 /// The genset's points among these ids, in this order.

@@ -12,12 +12,13 @@
 
 #include <QBoxLayout>
 #include <QBuffer>
+#include <QComboBox>
 
 TrendState &TrendView::stateOf(SiteDocument &document, const QString &gensetId)
 {
     const SiteSettings &site = document.settings();
-    const auto [entry, isNew] = document.view().trends.try_emplace(gensetId);
-    if (isNew && !site.gensets.isEmpty())
+    const auto entry = document.view().trends.try_emplace(gensetId).first;
+    if (entry->second.channels.isEmpty() && !site.gensets.isEmpty())
         entry->second.channels =
             mainChannelsOf(gensetId.isEmpty() ? site.gensets.first() : *site.genset(gensetId), 4);
     return entry->second;
@@ -42,13 +43,14 @@ TrendView::TrendView(SiteDocument &document, TrendState &state, const QString &g
     auto *list = new ChannelList(document.settings(), gensetId, state.channels);
     QPushButton *picture = createButton("png", Tr::tr("Save as PNG…"));
     QPushButton *csv = createButton("csv", Tr::tr("Export CSV…"));
+    QComboBox *source = createSourceChoice(document, csv);
     auto *tools = new QHBoxLayout;
     if (heading)
         tools->addWidget(heading);
     else
         tools->addWidget(createLabel(Tr::tr("Scroll to zoom, and drag to pan."), "hint"));
     tools->addStretch();
-    for (QWidget *tool : QList<QWidget *>{m_range, m_live, picture, csv})
+    for (QWidget *tool : QList<QWidget *>{source, m_range, m_live, picture, csv})
         tools->addWidget(tool);
     auto *body = new QHBoxLayout;
     body->addWidget(list);
@@ -60,6 +62,7 @@ TrendView::TrendView(SiteDocument &document, TrendState &state, const QString &g
     layout->addLayout(body, 1);
 
     connect(list, &ChannelList::changed, this, &TrendView::load);
+    connect(source, &QComboBox::currentIndexChanged, this, &TrendView::load);
     connect(m_chart, &TrendChart::rangeWanted, this, &TrendView::moveTo);
     connect(m_range, &RangePicker::chosen, this, [this] {
         m_state.range = m_range->choice();
@@ -87,11 +90,9 @@ void TrendView::load()
     setObjection(m_live,
                  m_state.range.fixed ? QString() : Tr::tr("The chart is following the clock."));
     constexpr int sliceCount = 720;
-    m_query->run(
-        [channels = m_state.channels,
-         range = m_state.range.at(clock.utc())](Database &database, const EventWords &words) {
-            return TrendData::read(database, words, channels, range, sliceCount);
-        },
+    m_query->read(
+        [channels = m_state.channels, range = m_state.range.at(clock.utc())](
+            HistorySource &source) { return TrendData::read(source, channels, range, sliceCount); },
         [this](const TrendData &data) { m_chart->setData(data, m_document.words()); });
 }
 

@@ -32,6 +32,7 @@ struct ViewState
     QString toolTab;
     /// By genset id for its Trend tab, and by the empty id for the Trends page.
     std::map<QString, TrendState> trends;
+    bool prefersCentral = true;
     /// The shutdown whose recording the Events page shows.
     std::optional<LoggedEvent> recording;
 };

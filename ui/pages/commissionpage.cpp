@@ -16,7 +16,7 @@
 CommissionPage::CommissionPage(SiteDocument &document)
     : m_document(document)
 {
-    const SiteSettings &site = document.settings();
+    const SiteSettings site = document.settings().withOwnLinks();
     QComboBox *target = createChoice("target", Tr::tr("Genset"));
     target->setMaximumWidth(scaled(560));
     for (const LinkSettings &link : site.links) {

@@ -2,6 +2,7 @@
 
 #include "history/eventtable.h"
 #include "history/exportdialog.h"
+#include "history/historyquery.h"
 #include "history/rangepicker.h"
 #include "history/trenddata.h"
 #include "history/trendview.h"
@@ -46,6 +47,7 @@ QWidget *EventsPage::createLog()
         group->addItem(entry.first);
     auto *range = new RangePicker({0, utcDay, 7 * utcDay, 30 * utcDay, 365 * utcDay}, {});
     QPushButton *csv = createButton("csv", Tr::tr("Export CSV…"));
+    QComboBox *source = createSourceChoice(m_document, csv);
 
     const auto apply = [=, this] {
         EventFilter filter = groups[group->currentIndex()].second;
@@ -58,8 +60,8 @@ QWidget *EventsPage::createLog()
         table->setFilter(filter);
     };
     connect(search, &QLineEdit::textChanged, this, apply);
-    connect(genset, &QComboBox::currentIndexChanged, this, apply);
-    connect(group, &QComboBox::currentIndexChanged, this, apply);
+    for (const QComboBox *choice : {source, genset, group})
+        connect(choice, &QComboBox::currentIndexChanged, this, apply);
     connect(range, &RangePicker::chosen, this, apply);
     connect(table, &EventTable::recordingWanted, this, &EventsPage::showRecording);
     connect(csv, &QPushButton::clicked, this, [this, table] {
@@ -70,7 +72,7 @@ QWidget *EventsPage::createLog()
 
     auto *page = new QWidget;
     QVBoxLayout *layout = createPageLayout(page);
-    layout->addLayout(createToolRow(Tr::tr("Events"), search, {genset, group, range, csv}));
+    layout->addLayout(createToolRow(Tr::tr("Events"), search, {source, genset, group, range, csv}));
     layout->addWidget(table, 1);
     return page;
 }

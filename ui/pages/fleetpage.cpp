@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QStyle>
 
 namespace {
@@ -72,11 +73,13 @@ public:
     {
         setFixedHeight(scaled(36));
         setAccessibleName(Tr::tr("Site totals"));
-        followGensets(this, station.gensets(), [this, &station] {
-            if (const auto totals = totalsOf(station.gensets());
-                std::exchange(m_totals, totals) != totals)
-                update();
-        });
+        // Among hundreds something is always changing, and once a second is then enough.
+        followGensets(this, station.gensets().size() > 100 ? QList<Genset *>() : station.gensets(),
+                      [this, &station] {
+                          if (const auto totals = totalsOf(station.gensets());
+                              std::exchange(m_totals, totals) != totals)
+                              update();
+                      });
     }
 
 private:
@@ -100,20 +103,18 @@ private:
 } // namespace
 
 FleetPage::FleetPage(Station &station, bool isWall)
-    : m_isWall(isWall)
+    : m_station(station)
+    , m_isWall(isWall)
     , m_totals(new FleetTotals(station))
     , m_scroller(new QScrollArea)
+    , m_tiles(station.gensets().size())
+    , m_places(m_tiles.size())
 {
     m_scroller->setWidget(new QWidget);
     m_scroller->setFocusPolicy(Qt::NoFocus);
     m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (Genset *genset : station.gensets()) {
-        auto *tile = new FleetTile(station, *genset);
-        tile->setParent(m_scroller->widget());
-        connect(tile, &FleetTile::clicked, this,
-                [this, genset] { emit pageWanted("genset:" + genset->id()); });
-        m_tiles << tile;
-    }
+    connect(m_scroller->verticalScrollBar(), &QScrollBar::valueChanged, this,
+            &FleetPage::placeTiles);
     auto *alarms = new AlarmTable(station);
     alarms->setSelectionMode(QAbstractItemView::NoSelection);
     connect(alarms, &AlarmTable::clicked, this, [this] { emit pageWanted("alarms"); });
@@ -151,8 +152,8 @@ void FleetPage::resizeEvent(QResizeEvent *)
     }
     for (int i = 0; i < m_tiles.size(); ++i) {
         const auto edge = [&](int column) { return (across + gap) * column / columns; };
-        m_tiles[i]->setGeometry(edge(i % columns), i / columns * pitch,
-                                edge(i % columns + 1) - edge(i % columns) - gap, pitch - gap);
+        m_places[i] = QRect(edge(i % columns), i / columns * pitch,
+                            edge(i % columns + 1) - edge(i % columns) - gap, pitch - gap);
     }
     const int needed = m_tiles.isEmpty() ? 0 : rowsFor(columns) * pitch - gap;
     m_scroller->widget()->resize(across, needed);
@@ -162,4 +163,29 @@ void FleetPage::resizeEvent(QResizeEvent *)
     m_alarms->setGeometry(rest);
     room.setHeight(std::min(room.height(), needed));
     m_scroller->setGeometry(room);
+    placeTiles();
+}
+
+// Only near what can be seen, since a follower may have thousands. A hidden tile does no work.
+void FleetPage::placeTiles()
+{
+    const int top = m_scroller->verticalScrollBar()->value();
+    const int margin = int(FleetTile::design.height());
+    for (qsizetype i = 0; i < m_tiles.size(); ++i) {
+        const QRect &place = m_places[i];
+        const bool isNear =
+            place.bottom() > top - margin && place.top() < top + m_scroller->height() + margin;
+        if (!m_tiles[i] && isNear) {
+            Genset *genset = m_station.gensets()[i];
+            auto *tile = new FleetTile(m_station, *genset);
+            tile->setParent(m_scroller->widget());
+            connect(tile, &FleetTile::clicked, this,
+                    [this, genset] { emit pageWanted("genset:" + genset->id()); });
+            m_tiles[i] = tile;
+        }
+        if (m_tiles[i]) {
+            m_tiles[i]->setGeometry(place);
+            m_tiles[i]->setVisible(isNear);
+        }
+    }
 }

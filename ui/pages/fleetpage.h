@@ -20,9 +20,14 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void placeTiles();
+
+    Station &m_station;
     bool m_isWall;
     QWidget *m_totals;
     class QScrollArea *m_scroller;
     QWidget *m_alarms;
+    /// Null until it is first scrolled to.
     QList<QWidget *> m_tiles;
+    QList<QRect> m_places;
 };

@@ -24,7 +24,8 @@ QPushButton *createTagButton(Station &station, const QString &id)
                      [&station, id, button] { askToChangeTag(station, id, button); });
     followStation(button, station, {}, [&station, id, button] {
         button->setText(station.tag(id) ? Tr::tr("Remove tag…") : Tr::tr("Tag for maintenance…"));
-        setObjection(button, station.objection(Role::Operator));
+        setObjection(button, station.settings().isFollowed(id) ? followedText()
+                                                               : station.objection(Role::Operator));
     });
     return button;
 }

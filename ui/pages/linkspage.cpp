@@ -14,12 +14,12 @@ QList<QStringList> linkRows(const Station &station)
 {
     QList<QStringList> rows;
     for (const LinkSettings &settings : station.settings().links) {
-        const LinkRunner *link = station.link(settings.id);
-        QString status = Tr::tr("Not in use");
-        if (link)
-            status = link->isUp() ? Tr::tr("Connected") : link->problem();
-        rows << QStringList{settings.id, settings.place()}
-                    + (link ? link->statistics().total : Counters{}).cells() + QStringList{status};
+        const LinkStatus status =
+            station.statusOf(settings.id).value_or(LinkStatus{false, Tr::tr("Not in use")});
+        rows << QStringList{settings.id, settings.place()} + status.counters.cells()
+                    + QStringList{
+                        ((status.isUp ? Tr::tr("Connected") : QString()) + "  " + status.remark)
+                            .trimmed()};
     }
     return rows;
 }
@@ -32,7 +32,8 @@ QList<QStringList> gensetRows(const Station &station)
         const QString address =
             genset->profile().can ? "" : " #" + QString::number(settings.address);
         rows << QStringList{genset->name(), genset->profile().name + ", " + settings.link + address}
-                    + station.link(settings.link)->countersOf(*genset).cells()
+                    + (settings.isFollowed() ? QStringList(Counters::headings().size(), {})
+                                             : station.countersOf(*genset).cells())
                     + QStringList{genset->contact() == Contact::Offline ? genset->contactProblem()
                                                                         : stateText(*genset)};
     }

@@ -80,7 +80,8 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
         if (other.genset == run.genset && other.kind == EpisodeKind::Outage)
             report.outage = other;
     }
-    report.chart = TrendData::read(database, words, mainChannelsOf(genset, 4), around, 700);
+    LocalHistory source(database, words);
+    report.chart = TrendData::read(source, mainChannelsOf(genset, 4), around, 700);
 
     const bool isThreePhase = genset.modelProfile()->has("gen.voltage.ab");
     const QList<Channel> columns = channelsOf(

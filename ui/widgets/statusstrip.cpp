@@ -96,9 +96,9 @@ private:
         int links = 0;
         int linksUp = 0;
         for (const LinkSettings &settings : m_station.settings().links) {
-            const LinkRunner *link = m_station.link(settings.id);
-            links += link ? 1 : 0;
-            linksUp += link && link->isUp() ? 1 : 0;
+            const std::optional<LinkStatus> status = m_station.statusOf(settings.id);
+            links += status ? 1 : 0;
+            linksUp += status && status->isUp ? 1 : 0;
         }
         Canvas canvas(this, event);
         canvas.write({0, 2, canvas.width, 25}, timeText(m_station.clock().utc()).section(' ', 1),

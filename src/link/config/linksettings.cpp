@@ -6,14 +6,15 @@
 
 const QStringList &enumKeys(LinkType)
 {
-    static const QStringList keys{"rtu", "tcp", "can", "rtu-tcp"};
+    static const QStringList keys{"rtu", "tcp", "can", "rtu-tcp", "mqtt"};
     return keys;
 }
 
 QString textOf(LinkType type)
 {
     return QStringList{Tr::tr("Serial port (Modbus RTU)"), Tr::tr("Gateway (Modbus TCP)"),
-                       Tr::tr("CAN adapter"), Tr::tr("Device server (RTU over TCP)")}
+                       Tr::tr("CAN adapter"), Tr::tr("Device server (RTU over TCP)"),
+                       Tr::tr("Another station (MQTT)")}
         .at(int(type));
 }
 
@@ -49,6 +50,8 @@ QString LinkSettings::serialDevice() const
 
 QString LinkSettings::place() const
 {
+    if (type == LinkType::Mqtt)
+        return broker.address() + '/' + broker.prefix;
     if (isOnNetwork())
         return (host.contains(':') ? '[' + host + ']' : host) + ':' + QString::number(tcpPort);
     return type == LinkType::Rtu ? port : can;

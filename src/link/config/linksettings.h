@@ -1,12 +1,13 @@
 #pragma once
 
+#include "brokersettings.h"
 #include "clock.h"
 
 #include <QStringList>
 
 #include <optional>
 
-enum class LinkType { Rtu, Tcp, Can, RtuTcp };
+enum class LinkType { Rtu, Tcp, Can, RtuTcp, Mqtt };
 const QStringList &enumKeys(LinkType);
 QString textOf(LinkType type);
 
@@ -40,6 +41,9 @@ struct LinkSettings
     /// The shortest time between two polls of the same values.
     std::optional<Millis> interval;
 
+    /// Where the station publishes that a link of type mqtt follows.
+    BrokerSettings broker;
+
     QString canPlugin() const { return can.section(':', 0, 0).toLower(); }
     QString canInterface() const { return can.section(':', 1); }
     bool isOnNetwork() const { return type == LinkType::Tcp || type == LinkType::RtuTcp; }
@@ -48,7 +52,7 @@ struct LinkSettings
     bool isSlcan() const { return type == LinkType::Can && canPlugin() == "slcan"; }
     /// The serial device of an RTU line or an SLCAN adapter; otherwise empty.
     QString serialDevice() const;
-    /// The port, HOST:PORT or PLUGIN:INTERFACE, as the user wrote it.
+    /// The port, HOST:PORT, HOST:PORT/PREFIX or PLUGIN:INTERFACE, as the user wrote it.
     QString place() const;
     /// The time that characters take on the serial line.
     std::chrono::microseconds wireTime(double characters) const;

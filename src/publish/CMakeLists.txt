@@ -1,0 +1,3 @@
+add_layer(publish
+    SOURCES homeassistant.cpp outlets.cpp publisher.cpp
+    USES central history mqtt)

@@ -1,0 +1,79 @@
+#include "homeassistant.h"
+
+#include <QCryptographicHash>
+#include <QJsonArray>
+
+namespace {
+
+QString deviceClassOf(const QString &unit)
+{
+    static const QHash<QString, QString> classes{
+        {"V", "voltage"},      {"A", "current"},    {"Hz", "frequency"}, {"kW", "power"},
+        {"°C", "temperature"}, {"kPa", "pressure"}, {"kWh", "energy"},   {"h", "duration"}};
+    return classes.value(unit);
+}
+
+} // namespace
+
+QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
+                                                  const Topics &topics)
+{
+    const ProfilePtr profile = genset.profile();
+    const QString snapshot = topics.snapshot(genset.id);
+    // Its ids take nothing but ASCII letters, digits and underscores.
+    const QString device =
+        "gensetdesk_"
+        + QCryptographicHash::hash(snapshot.toUtf8(), QCryptographicHash::Sha1).toHex().left(12);
+
+    QMap<QString, QJsonObject> messages;
+    const auto add = [&](const QString &component, QString id, const QString &value,
+                         const QString &isLive, QJsonObject json) {
+        id.replace('.', '_');
+        json["unique_id"] = device + '_' + id;
+        json["state_topic"] = snapshot;
+        json["value_template"] = "{{ " + value + " }}";
+        json["availability_mode"] = "all";
+        json["availability"] = QJsonArray{
+            QJsonObject{{"topic", topics.status()}},
+            QJsonObject{{"topic", snapshot},
+                        {"value_template", "{{ 'online' if " + isLive + " else 'offline' }}"}}};
+        json["device"] = QJsonObject{{"identifiers", QJsonArray{device}},
+                                     {"name", genset.displayName()},
+                                     {"model", profile->name}};
+        messages["homeassistant/" + component + '/' + device + '/' + id + "/config"] = json;
+    };
+
+    for (const char *id :
+         {"gen.power.active", "gen.voltage.a", "gen.current.a", "gen.frequency", "mains.voltage.a",
+          "engine.speed", "engine.coolant_temperature", "engine.oil_pressure", "fuel.level",
+          "battery.voltage", "counter.run_hours", "counter.energy"}) {
+        const Point *point = profile->point(id);
+        if (!point)
+            continue;
+        QJsonObject json{
+            {"name", point->label.text()},
+            {"unit_of_measurement", point->unit},
+            {"state_class", point->group == Group::Counters ? "total_increasing" : "measurement"}};
+        if (const QString deviceClass = deviceClassOf(point->unit); !deviceClass.isEmpty())
+            json["device_class"] = deviceClass;
+        const QString entry = "value_json.points['" + point->id + "']";
+        add("sensor", point->id, entry + ".value", entry + ".quality == 'good'", json);
+    }
+    add("sensor", "state", "value_json.state", "value_json.state != 'unknown'",
+        {{"name", Tr::tr("Engine state")}});
+    if (!profile->modes.isEmpty())
+        add("sensor", "mode", "value_json.mode", "value_json.mode != 'unknown'",
+            {{"name", Tr::tr("Mode")}});
+
+    // An alarm stays on while the genset is offline, but the lack of one is then unknown.
+    for (const QString &key : enumKeys(AlarmClass{})) {
+        const QString isOn = "value_json.alarms | selectattr('class', 'eq', '" + key + "') | list";
+        add("binary_sensor", key, "'ON' if " + isOn + " else 'OFF'",
+            "value_json.alarms_verified or " + isOn,
+            {{"name", textOf(*enumFromKey<AlarmClass>(key))}, {"device_class", "problem"}});
+    }
+    add("sensor", "alarms",
+        "(value_json.alarms | map(attribute='label') | join(', ') or '-')[:255]",
+        "value_json.alarms_verified or value_json.alarms", {{"name", Tr::tr("Alarms")}});
+    return messages;
+}

@@ -1,0 +1,183 @@
+#include "publisher.h"
+
+#include "homeassistant.h"
+#include "sitedescription.h"
+#include "snapshot.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+#include <QUuid>
+
+namespace {
+
+constexpr Millis heartbeatInterval = 1s;
+// Mends a snapshot that was lost on its way, and keeps "time" recent for other readers.
+constexpr Millis refreshInterval = 30s;
+// Long enough to gather the frames of one round.
+constexpr Millis gatherTime = 50ms;
+
+// The same id each time, so that the broker ends a dead connection before it takes the next.
+MqttRole publisherRole(const Topics &topics)
+{
+    const QByteArray digest =
+        QCryptographicHash::hash(topics.prefix.toUtf8(), QCryptographicHash::Sha1);
+    return {.clientId = "gensetdesk-" + digest.toHex().left(12),
+            .will = MqttMessage{topics.status(), "offline"}};
+}
+
+qsizetype liveValuesOf(const Genset &genset)
+{
+    qsizetype count = 0;
+    for (int point = 0; point < genset.profile().points.size(); ++point)
+        count += genset.value(point).isGood() ? 1 : 0;
+    return count;
+}
+
+} // namespace
+
+Publisher::Publisher(Station &station, const PublishSettings &settings)
+    : m_station(station)
+    , m_settings(settings)
+    , m_topics{settings.broker.prefix}
+    , m_run(QUuid::createUuid().toString(QUuid::Id128))
+    , m_began(station.clock().now())
+    , m_words(station.settings())
+    , m_client(settings.broker, publisherRole(m_topics))
+{
+    connect(&m_client, &MqttClient::connected, this, [this] {
+        m_isConnected = true;
+        m_problem.clear();
+        announce();
+    });
+    connect(&m_client, &MqttClient::failed, this, [this](const QString &problem) {
+        m_isConnected = false;
+        m_problem = problem;
+    });
+    connect(&station, &Station::reconfigured, this, &Publisher::follow);
+    connect(&station, &Station::happened, this, &Publisher::publishEvent);
+    m_dueTimer.setSingleShot(true);
+    connect(&m_dueTimer, &QTimer::timeout, this, &Publisher::publishDue);
+    connect(&m_heartbeatTimer, &QTimer::timeout, this, &Publisher::publishHeartbeat);
+    m_heartbeatTimer.start(heartbeatInterval);
+    follow();
+}
+
+void Publisher::follow()
+{
+    m_words = EventWords(m_station.settings());
+    m_connections = std::make_unique<QObject>();
+    m_members.clear();
+    for (const Genset *genset : m_station.gensets()) {
+        if (genset->settings().isFollowed())
+            continue;
+        Member *member = &(m_members[genset->id()] = {genset});
+        connect(genset, &Genset::alarmsChanged, m_connections.get(),
+                [member] { member->isUrgent = true; });
+        connect(genset, &Genset::changed, m_connections.get(),
+                [this, member] { onChanged(*member); });
+    }
+    if (m_isConnected)
+        announce();
+}
+
+// "online" comes last, so that it never stands beside the snapshots of an earlier run.
+void Publisher::announce()
+{
+    publish(m_topics.site(), SiteDescription::of(m_station.settings()),
+            MqttMessage::Kind::Retained);
+    const QSet<QString> before = std::exchange(m_retainedTopics, {});
+    for (auto &[id, member] : m_members) {
+        m_retainedTopics << m_topics.snapshot(id);
+        publishSnapshot(member);
+        if (!m_settings.announcesToHomeAssistant)
+            continue;
+        const auto discovery = homeAssistantDiscovery(member.genset->settings(), m_topics);
+        for (const auto &[topic, json] : discovery.asKeyValueRange()) {
+            m_retainedTopics << topic;
+            publish(topic, json, MqttMessage::Kind::Retained);
+        }
+    }
+    for (const QString &topic : before - m_retainedTopics)
+        m_client.publish({topic, {}, MqttMessage::Kind::Retained});
+    m_client.publish({m_topics.status(), "online", MqttMessage::Kind::Retained});
+    publishHeartbeat();
+}
+
+// A value that has turned stale is as urgent as an alarm.
+void Publisher::onChanged(Member &member)
+{
+    if (!m_isConnected)
+        return;
+    member.isDue = true;
+    if (member.isUrgent || liveValuesOf(*member.genset) < member.liveValues)
+        publishSnapshot(member);
+    else if (!m_dueTimer.isActive())
+        m_dueTimer.start(gatherTime);
+}
+
+void Publisher::publishDue()
+{
+    const Millis now = m_station.clock().now();
+    for (auto &[id, member] : m_members) {
+        if (member.isDue && now - member.publishedAt >= m_settings.interval)
+            publishSnapshot(member);
+        else if (member.isDue)
+            m_dueTimer.start(gatherTime);
+    }
+}
+
+void Publisher::publishSnapshot(Member &member)
+{
+    member = {member.genset, ++m_sequence, m_station.clock().now(), liveValuesOf(*member.genset)};
+    QJsonObject json = stamped(snapshotOf(*member.genset));
+    json["sequence"] = member.sequence;
+    publish(m_topics.snapshot(member.genset->id()), json, MqttMessage::Kind::Retained);
+}
+
+void Publisher::publishHeartbeat()
+{
+    if (!m_isConnected)
+        return;
+    const Millis now = m_station.clock().now();
+    QJsonObject gensets;
+    for (auto &[id, member] : m_members) {
+        const Genset &genset = *member.genset;
+        // After a suspend this runs before the genset's own timer has noticed.
+        if (now - member.publishedAt >= refreshInterval || liveValuesOf(genset) < member.liveValues)
+            publishSnapshot(member);
+        if (member.isDue)
+            continue;
+        std::array<Millis, 3> ages{};
+        for (int point = 0; point < genset.profile().points.size(); ++point) {
+            Millis &age = ages.at(size_t(genset.profile().points[point].pollClass));
+            if (const Value value = genset.value(point); value.isGood())
+                age = std::max(age, now - value.readAt.value_or(now));
+        }
+        QJsonObject entry{{"sequence", member.sequence}};
+        for (size_t i = 0; i < ages.size(); ++i)
+            entry[keyOf(PollClass(i)) + "_age_ms"] = qint64(ages[i].count());
+        gensets[id] = entry;
+    }
+    publish(m_topics.heartbeat(), stamped({{"gensets", gensets}}), MqttMessage::Kind::Passing);
+}
+
+void Publisher::publishEvent(const Event &event)
+{
+    if (!m_members.contains(event.genset))
+        return;
+    QJsonObject json = stamped(m_words.jsonOf({event}));
+    json["sequence"] = ++m_sequence;
+    publish(m_topics.event(event.genset), json, MqttMessage::Kind::Assured);
+}
+
+void Publisher::publish(const QString &topic, const QJsonObject &json, MqttMessage::Kind kind)
+{
+    m_client.publish({topic, QJsonDocument(json).toJson(QJsonDocument::Compact), kind});
+}
+
+QJsonObject Publisher::stamped(QJsonObject json) const
+{
+    json["run"] = m_run;
+    json["uptime_ms"] = qint64((m_station.clock().now() - m_began).count());
+    return json;
+}

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "eventwords.h"
+#include "mqttclient.h"
+#include "station.h"
+#include "topics.h"
+
+/// Publishes a station's own gensets. It subscribes to nothing, so nothing can reach the station
+/// through it.
+class Publisher : public QObject
+{
+    Q_OBJECT
+
+public:
+    Publisher(Station &station, const PublishSettings &settings);
+
+    const PublishSettings &settings() const { return m_settings; }
+    /// Empty while it is connected, or connecting for the first time.
+    const QString &problem() const { return m_problem; }
+
+private:
+    struct Member
+    {
+        const Genset *genset = nullptr;
+        qint64 sequence = 0;
+        Millis publishedAt{};
+        qsizetype liveValues = 0;
+        bool isUrgent = false;
+        /// It has changed since then.
+        bool isDue = false;
+    };
+
+    void follow();
+    void announce();
+    void onChanged(Member &member);
+    void publishDue();
+    void publishSnapshot(Member &member);
+    void publishHeartbeat();
+    void publishEvent(const Event &event);
+    void publish(const QString &topic, const QJsonObject &json, MqttMessage::Kind kind);
+    QJsonObject stamped(QJsonObject json) const;
+
+    Station &m_station;
+    const PublishSettings m_settings;
+    const Topics m_topics;
+    const QString m_run;
+    const Millis m_began;
+    qint64 m_sequence = 0;
+    EventWords m_words;
+    std::map<QString, Member> m_members;
+    std::unique_ptr<QObject> m_connections;
+    QSet<QString> m_retainedTopics;
+    bool m_isConnected = false;
+    QString m_problem;
+    QTimer m_dueTimer;
+    QTimer m_heartbeatTimer;
+    MqttClient m_client;
+};

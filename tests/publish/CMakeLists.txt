@@ -1,0 +1,5 @@
+foreach(name publishing feed central)
+    add_qt_test(${name} CONSOLE USES publish sim Qt6::Network)
+    target_compile_definitions(tst_${name} PRIVATE DOCS="${PROJECT_SOURCE_DIR}/docs")
+endforeach()
+target_compile_definitions(tst_publishing PRIVATE HERE="${CMAKE_CURRENT_SOURCE_DIR}")

@@ -1,0 +1,37 @@
+#include "sharingdialog.h"
+
+#include "brokerfields.h"
+#include "conninfo.h"
+#include "theme.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+
+SharingDialog::SharingDialog(SiteEditor &editor, QWidget *parent)
+    : FormDialog(Tr::tr("Sharing"), Tr::tr("Save"), parent)
+{
+    const PublishSettings present = editor.settings().mqtt.value_or(PublishSettings{});
+    addText(Tr::tr(
+        "With a broker, other desks can watch this site's gensets. They cannot command them."));
+    const BrokerFields broker(*this, present.broker);
+    auto *announces = addField<QCheckBox>("homeAssistant", Tr::tr("Announce to Home Assistant"));
+    announces->setChecked(present.announcesToHomeAssistant);
+    addText(Tr::tr("With a database, this site's history is copied there, and that of the stations "
+                   "it follows is read from there."));
+    auto *postgres = addField<QLineEdit>("postgres", Tr::tr("PostgreSQL connection"));
+    postgres->setText(editor.settings().history.postgres);
+    postgres->setPlaceholderText("host=db dbname=gensets user=north");
+    if (postgres->text().contains("password") || postgres->text().contains('@'))
+        postgres->setEchoMode(QLineEdit::Password);
+    setMinimumWidth(scaled(640));
+
+    apply = [=, &editor] {
+        SiteSettings site = editor.settings();
+        site.mqtt = PublishSettings{broker.typed(), present.interval, announces->isChecked()};
+        if (site.mqtt->broker.host.isEmpty())
+            site.mqtt.reset();
+        site.history.postgres = postgres->text().trimmed();
+        parseConninfo(site.history.postgres);
+        editor.change(site);
+    };
+}

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formdialog.h"
+#include "siteeditor.h"
+
+/// Where the site is published, and where its history is forwarded.
+class SharingDialog : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    SharingDialog(SiteEditor &editor, QWidget *parent);
+};
