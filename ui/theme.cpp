@@ -17,7 +17,6 @@ const char *const styleTemplate = R"(
 QPushButton { background: @card; border: 1px solid @line; border-radius: 4px; padding: 5px 9px; }
 QPushButton:hover { border-color: @accent; }
 QPushButton:pressed, QPushButton[current="true"] { background: @band; border-color: @accent; }
-QPushButton:default { font-weight: bold; }
 QPushButton:focus { border: 2px solid @accent; padding: 4px 8px; outline: 0; }
 QPushButton:disabled { color: @muted; border-style: dotted; background: transparent; }
 QPushButton[current="true"]:disabled { background: @band; }
@@ -100,6 +99,7 @@ void Theme::apply(bool dark, double zoom)
         palette.setColor(QPalette::Disabled, role, theme.muted);
     }
     palette.setColor(QPalette::Base, theme.card);
+    palette.setColor(QPalette::Link, theme.accent);
     palette.setColor(QPalette::Highlight, theme.band);
     palette.setColor(QPalette::PlaceholderText, theme.muted);
     auto *application = qobject_cast<QApplication *>(QApplication::instance());

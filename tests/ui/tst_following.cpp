@@ -86,8 +86,9 @@ private slots:
         m_window->document()->view().trends.clear();
         for (const Language language : {Language::English, Language::Chinese}) {
             m_window->switchLanguage(language);
-            for (const Navigation::Entry &page : Frame::pagesOf(*m_window->document())
-                                                     << Navigation::Entry{"genset:north/g1"}) {
+            for (const Navigation::Entry &page :
+                 Frame::pagesOf(*m_window->document())
+                     + QList<Navigation::Entry>{{"genset:north/g1"}}) {
                 m_window->goTo(page.key);
                 settle();
                 keepPicture(m_window->grab(), "follower-" + page.key.section(':', 0, 0) + '-'

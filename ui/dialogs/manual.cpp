@@ -9,6 +9,7 @@
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QVBoxLayout>
 
 namespace {
@@ -35,12 +36,36 @@ protected:
         static const QRegularExpression punctuation("[^\\w -]",
                                                     QRegularExpression::UseUnicodePropertiesOption);
         QTextBrowser::doSetSource(name, type);
+        addSpace();
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() > 0
                 && block.text().toLower().remove(punctuation).replace(' ', '-')
                        == name.fragment()) {
                 verticalScrollBar()->setValue(verticalScrollBar()->value()
                                               + cursorRect(QTextCursor(block)).top());
+            }
+        }
+    }
+
+private:
+    void addSpace()
+    {
+        document()->setDocumentMargin(16);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            QTextCursor cursor(block);
+            QTextBlockFormat format = block.blockFormat();
+            if (cursor.currentTable() || format.nonBreakableLines())
+                continue;
+            format.setTopMargin(format.headingLevel() > 0 ? 18 : 8);
+            cursor.setBlockFormat(format);
+        }
+        for (QTextFrame *frame : document()->rootFrame()->childFrames()) {
+            if (auto *table = qobject_cast<QTextTable *>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(4);
+                format.setTopMargin(8);
+                format.setBorderCollapse(true);
+                table->setFormat(format);
             }
         }
     }
