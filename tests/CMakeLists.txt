@@ -15,6 +15,8 @@ function(add_qt_test name)
     set_target_properties(tst_${name} PROPERTIES
         UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_link_libraries(tst_${name} PRIVATE fixtures Qt6::Test ${test_USES})
+    # Optimising a test takes longer than it saves.
+    target_compile_options(tst_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
     if(test_CONSOLE)
         target_compile_definitions(tst_${name} PRIVATE GENSETCTL="$<TARGET_FILE:gensetctl>")
         add_dependencies(tst_${name} gensetctl)

@@ -4473,10 +4473,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>技术支持包…</translation>
     </message>
     <message>
-        <source>Add a link on the Links page first.</source>
-        <translation>请先在“链路”页添加一条链路。</translation>
-    </message>
-    <message>
         <source>Checklist and record</source>
         <translation>对点与记录</translation>
     </message>
@@ -4761,6 +4757,10 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>FOLLOWER</source>
         <translation>跟随站</translation>
+    </message>
+    <message>
+        <source>These tools need a port, a gateway or a CAN adapter. Add one on the Links page.</source>
+        <translation>这些工具需要串口、网关或 CAN 适配器。请在链路页添加。</translation>
     </message>
 </context>
 </TS>

@@ -104,8 +104,6 @@ private:
         const QAbstractEventDispatcher *dispatcher = QAbstractEventDispatcher::instance();
         const auto end = [this] {
             if (m_busy.isValid()) {
-                if (qEnvironmentVariableIsSet("STALLS") && m_busy.elapsed() > 30)
-                    std::printf("stall %lld\n", m_busy.elapsed());
                 m_longestStall = std::max(m_longestStall, double(m_busy.nsecsElapsed()) / 1e6);
             }
             m_busy.invalidate();

@@ -13,12 +13,16 @@ QString example()
     return R"({"version": 1, "name": "North plant",
 "links": [{"id": "bus1", "type": "rtu", "port": "/dev/ttyUSB0", "baud": 9600},
   {"id": "gw", "type": "tcp", "host": "127.0.0.1", "port": 1502},
-  {"id": "can1", "type": "can", "can": "slcan:/dev/ttyACM0"}],
+  {"id": "can1", "type": "can", "can": "slcan:/dev/ttyACM0"},
+  {"id": "south", "type": "mqtt", "host": "broker", "prefix": "plants/south", "ca_file": "ca.pem"}],
 "gensets": [{"id": "g1", "name": "1号机组", "model": "hgm6120", "link": "bus1", "address": 1,
    "rated": {"kw": 200, "volts": 400}, "options": {"revision": "1.5"}, "standby": true,
    "limits": [{"point": "fuel.level", "below": 25, "deadband": 3, "delay_s": 10}],
    "points": {"input.aux_1": {"name": "Door"}}},
-  {"id": "g2", "model": "sg81", "link": "can1", "points": {"sensor.value_1": {"scale": 0.25}}}],
+  {"id": "g2", "model": "sg81", "link": "can1", "points": {"sensor.value_1": {"scale": 0.25}}},
+  {"id": "far", "model": "hgm6110", "link": "south", "remote_id": "g7"}],
+"mqtt": {"host": "broker", "prefix": "plants/north", "username": "north", "password_env": "KEY",
+  "interval_ms": 500, "home_assistant": true},
 "history": {"path": "north-plant.sqlite"}})";
 }
 
@@ -45,6 +49,15 @@ private slots:
 
         const SiteSettings loaded = SiteFile::load(path);
         QVERIFY(loaded.links == site.links);
+        QCOMPARE(loaded.links[3].place(), "broker:8883/plants/south");
+        QCOMPARE(loaded.gensets[2].remoteId, "g7");
+        QVERIFY(loaded.mqtt
+                == (PublishSettings{{.host = "broker",
+                                     .prefix = "plants/north",
+                                     .user = "north",
+                                     .passwordVariable = "KEY"},
+                                    500ms,
+                                    true}));
         QCOMPARE(loaded.gensets[0].address, 1);
         QVERIFY(loaded.gensets[0].isStandby);
         QVERIFY(loaded.gensets[0].limits == (QList<Limit>{{"fuel.level", false, 25, 3, 10s}}));
@@ -118,6 +131,12 @@ private slots:
             << "\"history\""
             << R"("accounts": {"users": [{"name": "a", "role": "engineer", "password_hash": "secret"}]}, "history")"
             << "accounts.users[0].password_hash: is damaged";
+        QTest::newRow("broker's password")
+            << "password_env" << "password" << "mqtt.password: does not belong";
+        QTest::newRow("wildcard") << "plants/south" << "plants/+"
+                                  << "links[3].prefix: must be a topic";
+        QTest::newRow("follower's duty") << R"("g7")" << R"("g7", "standby": true)"
+                                         << "gensets[2].standby: is set at the station";
         QTest::newRow("syntax") << "1502" << "15 02" << "line 3: not valid JSON";
     }
 

@@ -30,6 +30,8 @@ CommissionPage::CommissionPage(SiteDocument &document)
                             "genset:" + genset.id);
         }
     }
+    if (target->count() == 0)
+        target->hide();
     target->setCurrentIndex(std::max(0, target->findData(document.view().toolTarget)));
     QPushButton *bundle = createButton("bundle", Tr::tr("Support bundle…"));
     connect(bundle, &QPushButton::clicked, this, [this] { askForSupportBundle(m_document, this); });
@@ -47,7 +49,10 @@ void CommissionPage::showTools(const QString &key)
     delete m_tools;
     auto *column = qobject_cast<QVBoxLayout *>(layout());
     if (key.isEmpty()) {
-        m_tools = createLabel(Tr::tr("Add a link on the Links page first."), "hint");
+        m_tools = createLabel(
+            Tr::tr(
+                "These tools need a port, a gateway or a CAN adapter. Add one on the Links page."),
+            "hint");
         column->addWidget(m_tools, 1, Qt::AlignCenter);
         return;
     }
