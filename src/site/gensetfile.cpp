@@ -42,12 +42,6 @@ void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
     if (entry.has("remote_id"))
         entry.fail("remote_id", Tr::tr("needs a link of type mqtt."));
     const bool isCan = genset.modelProfile()->can.has_value();
-    if (isCan != (site.link(genset.link)->type == LinkType::Can)) {
-        entry.fail("model",
-                   (isCan ? Tr::tr("%1 needs a CAN link.")
-                          : Tr::tr("%1 speaks Modbus and needs a serial port or a gateway."))
-                       .arg(genset.model));
-    }
     for (const GensetSettings &other : site.gensetsOn(genset.link)) {
         if (isCan) {
             entry.fail("link", Tr::tr("\"%1\" is already on this bus. An SG81 has no address, so "
@@ -147,15 +141,25 @@ GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &sit
 {
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
                      "limits", "points", "remote_id"});
-    GensetSettings genset = readDetails(entry, modelOf(entry, site.folder));
-    genset.link = entry.text("link");
-    if (!site.link(genset.link)) {
+    const ProfileFilePtr model = modelOf(entry, site.folder);
+    const LinkSettings *own = site.link(entry.text("link"));
+    if (!own) {
         QStringList ids;
         for (const LinkSettings &link : site.links)
             ids << link.id;
-        entry.fail("link", notAllowedText(genset.link, ids));
+        entry.fail("link", notAllowedText(entry.text("link"), ids));
     }
-    if (site.link(genset.link)->type == LinkType::Mqtt)
+    if (const bool isCan = Catalogue::profile(model)->can.has_value();
+        own->type != LinkType::Mqtt && isCan != (own->type == LinkType::Can)) {
+        entry.fail("model",
+                   (isCan ? Tr::tr("%1 needs a CAN link.")
+                          : Tr::tr("%1 speaks Modbus and needs a serial port or a gateway."))
+                       .arg(model->model));
+    }
+
+    GensetSettings genset = readDetails(entry, model);
+    genset.link = own->id;
+    if (own->type == LinkType::Mqtt)
         genset.remoteId = entry.text(entry.has("remote_id") ? "remote_id" : "id");
     checkGensetFits(site, genset, entry);
     return genset;
