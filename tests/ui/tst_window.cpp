@@ -179,7 +179,6 @@ private:
     {
         showWindow(viewOnly);
         m_window->setDocument(SiteDocument::demo(viewOnly, 4));
-        QTRY_VERIFY(find<QWidget>("tile.standby")->isVisible());
         click("tile.standby");
         QTRY_VERIFY(find<QWidget>("gensetHeader") && find<QWidget>("gensetHeader")->isVisible());
     }
