@@ -49,6 +49,7 @@ ExitStatus runServe(Arguments &arguments)
         printEvent(event, words, asJson);
     };
     std::unique_ptr<Recorder> recorder;
+    std::optional<ChangeWatch> changes;
     if (site.history.isEnabled) {
         recorder = std::make_unique<Recorder>(station, Recorder::Scope::Everything);
         if (recorder->isRefused())
@@ -59,6 +60,7 @@ ExitStatus runServe(Arguments &arguments)
             recorder.get(), &Recorder::written, recorder.get(),
             [&](const QList<LoggedEvent> &events) { std::ranges::for_each(events, print); });
     } else {
+        changes.emplace(station);
         QObject::connect(&station, &Station::happened, &station,
                          [&](const Event &event) { print({event}); });
     }

@@ -2,20 +2,37 @@
 
 #include "enumkeys.h"
 
-QList<Event> ChangeWatch::observe(const Genset &genset)
+ChangeWatch::ChangeWatch(Station &station)
+    : m_station(station)
 {
-    QList<Event> events;
+    connect(&station, &Station::reconfigured, this, &ChangeWatch::follow);
+    follow();
+}
+
+void ChangeWatch::follow()
+{
+    m_connections = std::make_unique<QObject>();
+    for (const Genset *genset : m_station.gensets()) {
+        const auto look = [this, genset] { observe(*genset); };
+        connect(genset, &Genset::changed, m_connections.get(), look);
+        connect(genset, &Genset::pointsRead, m_connections.get(), look);
+    }
+}
+
+void ChangeWatch::observe(const Genset &genset)
+{
+    QHash<QString, QString> &last = m_last[genset.id()];
     const auto see = [&](const QString &what, EventKind kind, const QString &subject) {
-        if (std::exchange(m_last[what], subject) != subject)
-            events << Event{kind, genset.id(), subject};
+        if (std::exchange(last[what], subject) != subject)
+            m_station.note({kind, genset.id(), subject});
     };
     if (genset.contact() == Contact::Offline) {
-        if (std::exchange(m_last["link"], "lost") != "lost")
-            events << Event{.kind = EventKind::LinkLost,
+        if (std::exchange(last["link"], "lost") != "lost")
+            m_station.note({.kind = EventKind::LinkLost,
                             .genset = genset.id(),
-                            .note = genset.contactProblem()};
-    } else if (genset.isOnline() && std::exchange(m_last["link"], {}) == "lost") {
-        events << Event{EventKind::LinkBack, genset.id()};
+                            .note = genset.contactProblem()});
+    } else if (genset.isOnline() && std::exchange(last["link"], {}) == "lost") {
+        m_station.note({EventKind::LinkBack, genset.id()});
     }
     if (const std::optional<bool> isFailed = isMainsFailed(genset))
         see("mains", EventKind::Mains, *isFailed ? "failed" : "normal");
@@ -32,7 +49,6 @@ QList<Event> ChangeWatch::observe(const Genset &genset)
                     source + (isClosed ? ".closed" : ".open"));
         }
     }
-    return events;
 }
 
 std::optional<bool> isMainsFailed(const Genset &genset)

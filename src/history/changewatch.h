@@ -1,19 +1,23 @@
 #pragma once
 
-#include "event.h"
-#include "genset.h"
+#include "station.h"
 
-/// Notices a genset's changes of state, mode, breakers, mains and contact. What was unknown for a
-/// while and comes back the same has not changed.
-class ChangeWatch
+/// Makes events of the gensets' changes of state, mode, breakers, mains and contact. What was
+/// unknown for a while and comes back the same has not changed. First sightings count, so that the
+/// log says how things stood when it began.
+class ChangeWatch : public QObject
 {
 public:
-    /// The events since the last call, without their time. First sightings count, so that the log
-    /// says how things stood when recording began.
-    QList<Event> observe(const Genset &genset);
+    explicit ChangeWatch(Station &station);
 
 private:
-    QHash<QString, QString> m_last;
+    void follow();
+    void observe(const Genset &genset);
+
+    Station &m_station;
+    /// By genset id, since a change of settings replaces a genset's object.
+    std::map<QString, QHash<QString, QString>> m_last;
+    std::unique_ptr<QObject> m_connections;
 };
 
 /// Empty when it is not known. A blackout counts at once, before the controller's own delay.

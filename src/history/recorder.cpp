@@ -42,6 +42,7 @@ Recorder::Recorder(Station &station, Scope scope, const QString &path)
     connect(&station, &Station::reconfigured, this, &Recorder::follow);
     connect(&m_tickTimer, &QTimer::timeout, this, &Recorder::tick);
     m_tickTimer.start(tickInterval);
+    m_changes.emplace(station);
     follow();
 }
 
@@ -93,10 +94,7 @@ void Recorder::endStretches()
 
 void Recorder::observe(const Genset &genset)
 {
-    Watch &watch = m_watches[genset.id()];
-    for (const Event &event : watch.changes.observe(genset))
-        m_station.note(event);
-    for (EpisodeTracker &tracker : watch.trackers) {
+    for (EpisodeTracker &tracker : m_watches[genset.id()].trackers) {
         tracker.observe(genset);
         m_batch.episodes << tracker.take(false);
     }

@@ -45,10 +45,9 @@ signals:
     void problemChanged(const QString &problem);
 
 private:
-    /// What outlives a genset's object, which a change of settings replaces.
+    /// Outlives a genset's object, which a change of settings replaces.
     struct Watch
     {
-        ChangeWatch changes;
         std::array<EpisodeTracker, 2> trackers{EpisodeTracker(EpisodeKind::Run),
                                                EpisodeTracker(EpisodeKind::Outage)};
     };
@@ -77,6 +76,7 @@ private:
     Utc m_epoch = 0;
     std::map<QString, Sampler> m_samplers;
     std::map<QString, Watch> m_watches;
+    std::optional<ChangeWatch> m_changes;
     std::unique_ptr<QObject> m_connections;
 
     Batch m_batch;

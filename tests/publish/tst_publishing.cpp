@@ -120,6 +120,24 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(live.latest(statusTopic), "offline", patience);
     }
 
+    void changesAreEventsWithoutAHistoryToo()
+    {
+        const Mosquitto broker;
+        SimulatedSite site([&](SiteSettings &settings) {
+            settings.mqtt = {broker.settings()};
+            settings.history.isEnabled = false;
+        });
+        Subscriber live(broker);
+        Service owner(site.path);
+        QTRY_VERIFY_WITH_TIMEOUT(!live.on(snapshotTopic, R"("state":"standby")").isEmpty(),
+                                 patience);
+        site.with([](SimController &controller) { controller.machine().runOnLoad(); });
+        QTRY_COMPARE_WITH_TIMEOUT(live.on(eventTopic, R"("subject":"running")").size(), 1,
+                                  patience);
+        QTRY_COMPARE_WITH_TIMEOUT(live.on(eventTopic, R"("subject":"gen.closed")").size(), 1,
+                                  patience);
+    }
+
     void pollingGoesOnAndEventsWaitWhileTheBrokerIsAway()
     {
         Mosquitto broker;

@@ -19,7 +19,7 @@ class ManualBrowser : public QTextBrowser
 public:
     QVariant loadResource(int type, const QUrl &name) override
     {
-        const QVariant data = QTextBrowser::loadResource(type, name);
+        QVariant data = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
             return data;
         const QImage picture = QImage::fromData(data.toByteArray());
