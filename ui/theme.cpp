@@ -20,6 +20,7 @@ QPushButton:pressed, QPushButton[current="true"] { background: @band; border-col
 QPushButton:focus { border: 2px solid @accent; padding: 4px 8px; outline: 0; }
 QPushButton:disabled { color: @muted; border-style: dotted; background: transparent; }
 QPushButton[current="true"]:disabled { background: @band; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QLineEdit { background: @card; border: 1px solid @line; border-radius: 4px; padding: 3px 5px; }
 /* Our own icon, since Qt would search the icon themes on disk for each new box. */
 QLineEdit { lineedit-clear-button-icon: url(:/icons/clear.svg); }

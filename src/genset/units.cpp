@@ -1,5 +1,7 @@
 #include "units.h"
 
+#include "numbertext.h"
+
 #include <atomic>
 
 namespace {
@@ -50,5 +52,5 @@ void ShownUnit::choose(PressureUnit pressure, TemperatureUnit temperature)
 
 QString ShownUnit::digits(double value, int decimals) const
 {
-    return QString::number(shown(value), 'f', decimals + extraDecimals);
+    return numberText(shown(value), decimals + extraDecimals);
 }

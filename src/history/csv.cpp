@@ -2,6 +2,7 @@
 
 #include "inputerror.h"
 #include "jsonfile.h"
+#include "numbertext.h"
 #include "timetext.h"
 
 CsvFile::CsvFile(const QString &path)
@@ -33,7 +34,7 @@ CsvFile &CsvFile::text(const QString &text)
 
 CsvFile &CsvFile::number(std::optional<double> value, int decimals)
 {
-    return cell(value ? QByteArray::number(*value, 'f', decimals) : QByteArray());
+    return cell(value ? numberText(*value, decimals).toLatin1() : QByteArray());
 }
 
 CsvFile &CsvFile::time(Utc time)

@@ -10,6 +10,7 @@ namespace {
 
 // A rise of more than this is refuelling, and less is the fuel sloshing.
 constexpr double smallestRefill = 3;
+constexpr Millis slowestPoll = 2min;
 
 std::optional<bool> isEngineRunning(const Genset &genset)
 {
@@ -74,7 +75,9 @@ void EpisodeTracker::observe(const Genset &genset)
         m_progress->lastSeen = std::max(m_progress->lastSeen, readAt);
         m_progress->episode.duration = m_progress->lastSeen - m_progress->began;
         m_progress->episode.range.to = genset.clock().utcOf(m_progress->lastSeen);
-        measure(*m_progress, genset);
+        measurePower(*m_progress, genset);
+        measureFuelRate(*m_progress, genset);
+        measureFuelLevel(*m_progress, genset);
         measureTransfer(*m_progress, genset);
     }
     if (!*isOn) {
@@ -119,35 +122,68 @@ void EpisodeTracker::loseSight(Progress &progress)
     progress.episode.hasGaps = true;
     progress.power.reset();
     progress.fuelRate.reset();
+    progress.fuelCountedTo.reset();
     progress.levels.clear();
 }
 
-void EpisodeTracker::measure(Progress &progress, const Genset &genset)
+// Empty unless it is live, and was read in this episode. Losing one that was leaves a gap.
+std::optional<EpisodeTracker::Reading>
+EpisodeTracker::readingOf(Progress &progress, const Value &value, std::optional<Reading> &last)
+{
+    if (!value.isGood() && std::exchange(last, std::nullopt))
+        progress.episode.hasGaps = true;
+    const Millis time = value.readAt.value_or(0ms);
+    // A follower may date the same reading a little earlier the second time.
+    return value.isGood() && time >= progress.began
+               ? std::optional(Reading{value.number, last ? std::max(time, last->time) : time})
+               : std::nullopt;
+}
+
+void EpisodeTracker::measurePower(Progress &progress, const Genset &genset)
+{
+    const auto power = readingOf(progress, genset.value("gen.power.active"), progress.power);
+    if (!progress.power)
+        progress.levels.clear();
+    if (!power || (progress.power && progress.power->time == power->time))
+        return;
+    const Reading before = std::exchange(progress.power, power).value_or(*power);
+    progress.episode.kilowattHours =
+        progress.episode.kilowattHours.value_or(0)
+        + (before.value + power->value) / 2 * hoursIn(power->time - before.time);
+    notePower(progress, *power);
+}
+
+// On a full line the rate is read two minutes apart, so the nearest reading stands for each moment,
+// also before the first and after the last.
+void EpisodeTracker::measureFuelRate(Progress &progress, const Genset &genset)
+{
+    // The EP4300 reports one too, but in no known unit.
+    if (const Point *point = genset.profile().point("ecu.fuel_rate");
+        !point || point->unit != "L/h")
+        return;
+    // The engine stands still for some of an outage.
+    if (isEngineRunning(genset) != true) {
+        progress.fuelRate.reset();
+        progress.fuelCountedTo.reset();
+        return;
+    }
+    const Millis countedTo = progress.fuelCountedTo.value_or(progress.lastSeen);
+    const auto rate = readingOf(progress, genset.value("ecu.fuel_rate"), progress.fuelRate);
+    progress.fuelCountedTo = countedTo;
+    if (!rate || (!progress.fuelRate && rate->time < countedTo))
+        return;
+    progress.fuelCountedTo = progress.lastSeen;
+    const std::optional<Reading> before = std::exchange(progress.fuelRate, rate);
+    const Millis from =
+        before ? (before->time + rate->time) / 2 : std::max(countedTo, rate->time - slowestPoll);
+    progress.episode.fuelLitres = progress.episode.fuelLitres.value_or(0)
+                                  + (before ? before->value : 0) * hoursIn(from - countedTo)
+                                  + rate->value * hoursIn(progress.lastSeen - from);
+}
+
+void EpisodeTracker::measureFuelLevel(Progress &progress, const Genset &genset)
 {
     Episode &episode = progress.episode;
-    // Adds the area under the value since its last reading, and gives the reading if it is new.
-    const auto integrate = [&](const char *id, std::optional<Reading> &last,
-                               std::optional<double> &total) -> std::optional<Reading> {
-        const Value value = genset.value(id);
-        const Reading reading{value.number, value.readAt.value_or(0ms)};
-        if (!value.isGood() && std::exchange(last, std::nullopt))
-            episode.hasGaps = true;
-        if (!value.isGood() || reading.time < progress.began
-            || (last && last->time == reading.time))
-            return std::nullopt;
-        const Reading before = std::exchange(last, reading).value_or(reading);
-        total = total.value_or(0)
-                + (before.value + reading.value) / 2 * hoursIn(reading.time - before.time);
-        return reading;
-    };
-    if (const auto power = integrate("gen.power.active", progress.power, episode.kilowattHours))
-        notePower(progress, *power);
-    else if (!progress.power)
-        progress.levels.clear();
-    // The EP4300 reports one too, but in no known unit.
-    if (const Point *rate = genset.profile().point("ecu.fuel_rate"); rate && rate->unit == "L/h")
-        integrate("ecu.fuel_rate", progress.fuelRate, episode.fuelLitres);
-
     if (const Value level = genset.value("fuel.level"); level.isGood()) {
         const double drop = progress.lowestLevel.value_or(level.number) - level.number;
         episode.fuelPercent = episode.fuelPercent.value_or(0) + std::max(0.0, drop);

@@ -44,6 +44,7 @@ private:
         std::optional<Window> onset;
         std::optional<Reading> power;
         std::optional<Reading> fuelRate;
+        std::optional<Millis> fuelCountedTo;
         std::optional<double> lowestLevel;
         /// Rising levels of power, each with the time since when no reading has been below it.
         QList<Reading> levels;
@@ -51,7 +52,11 @@ private:
 
     void begin(const Genset &genset, Millis readAt);
     void end();
-    void measure(Progress &progress, const Genset &genset);
+    static std::optional<Reading> readingOf(Progress &progress, const Value &value,
+                                            std::optional<Reading> &last);
+    static void measurePower(Progress &progress, const Genset &genset);
+    static void measureFuelRate(Progress &progress, const Genset &genset);
+    static void measureFuelLevel(Progress &progress, const Genset &genset);
     void measureTransfer(Progress &progress, const Genset &genset) const;
     static void notePower(Progress &progress, const Reading &reading);
     static void loseSight(Progress &progress);

@@ -293,6 +293,7 @@ private slots:
         QCOMPARE(shown, (QStringList{"500.5", "5.005", "72.59"}));
         QCOMPARE(ShownUnit::of("°C").digits(-40, 0) + ' ' + ShownUnit::of("°C").digits(100, 0),
                  "-40 212");
+        QCOMPARE(ShownUnit::of("°C").digits(-18, 0), "0");
         const QJsonValue json = snapshotOf(*desk.genset).value("points")["sensor.value_1"];
         QCOMPARE(json["value"].toDouble(), 500.5);
         QCOMPARE(json["unit"].toString() + json["label"].toString(), "kPaOutlet");

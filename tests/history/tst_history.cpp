@@ -150,8 +150,26 @@ private slots:
         QVERIFY(isNear(toSeconds(run.duration), after.runSeconds - before.runSeconds));
         QVERIFY(isNear(run.kilowattHours, after.kilowattHours - before.kilowattHours));
         QVERIFY(isNear(run.fuelLitres, after.litresUsed - before.litresUsed));
+        QVERIFY(outage.fuelLitres < run.fuelLitres
+                && isNear(outage.fuelLitres, run.fuelLitres.value_or(0)));
         QVERIFY(std::abs(run.fuelPercent.value_or(0) - (before.fuelPercent - after.fuelPercent))
                 <= 1);
+    }
+
+    void fuelCountsBeforeTheFirstReadingAndAfterTheLast()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.periods = {1s, 1s, 110s};
+        plant.controller().pin("ecu.fuel_rate", 72);
+        plant.run(30s);
+        plant.machine().runOnLoad();
+        // The rate is read 80 s and 190 s into the run.
+        plant.run(135s);
+        plant.controller().pin("ecu.fuel_rate", 36);
+        plant.run(101s);
+        plant.stop();
+        QCOMPARE(episodes().value(0).duration, 235s);
+        QCOMPARE(episodes().value(0).fuelLitres.value_or(0), (72 * 135 + 36 * 100) / 3600.0);
     }
 
     void aHoldEndsAtTheFirstLowReadingOrGap()

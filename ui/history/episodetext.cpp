@@ -1,11 +1,12 @@
 #include "episodetext.h"
 
+#include "numbertext.h"
 #include "timetext.h"
 #include "tr.h"
 
 QString figureText(std::optional<double> value, int decimals, const QString &unit)
 {
-    return value ? QString::number(*value, 'f', decimals) + ' ' + unit : "--";
+    return value ? numberText(*value, decimals) + ' ' + unit : "--";
 }
 
 QString fuelText(std::optional<double> litres, std::optional<double> percent)

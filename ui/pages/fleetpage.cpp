@@ -1,6 +1,7 @@
 #include "fleetpage.h"
 
 #include "canvas.h"
+#include "numbertext.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"
 #include "widgets/fleettile.h"
@@ -35,11 +36,10 @@ QList<std::pair<QString, QString>> totalsOf(const QList<Genset *> &gensets)
             return QString("--");
         return known < all ? Tr::tr("%1 (incomplete)").arg(text) : text;
     };
-    return {
-        {Tr::tr("Online"), QString("%1 / %2").arg(online).arg(gensets.size())},
-        {Tr::tr("Running"),
-         figure(QString::number(running), gensets.size() - unknown, gensets.size())},
-        {Tr::tr("Output"), figure(QString::number(kilowatts, 'f', 0) + " kW", liveMeters, meters)}};
+    return {{Tr::tr("Online"), QString("%1 / %2").arg(online).arg(gensets.size())},
+            {Tr::tr("Running"),
+             figure(QString::number(running), gensets.size() - unknown, gensets.size())},
+            {Tr::tr("Output"), figure(numberText(kilowatts, 0) + " kW", liveMeters, meters)}};
 }
 
 struct TileGrid
