@@ -55,8 +55,9 @@ bool QtModbusLink::sendThroughClient(const Request &request)
         return false;
     }
     connect(m_pending, &QModbusReply::finished, this, [this] {
-        m_finishedUnwritten = !m_isWritten;
-        // Queued, so that the bytes which finished the reply have been copied.
+        m_finishedWhileWriting = m_client->device()->bytesToWrite() > 0;
+        // Queued, so that the bytes which finished the reply have been copied, and so that
+        // bytesWritten has come: on a busy computer a reply overtakes it.
         QMetaObject::invokeMethod(this, &QtModbusLink::onReplyFinished, Qt::QueuedConnection);
     });
     return true;
@@ -95,7 +96,7 @@ Reply QtModbusLink::judge(const QModbusReply &reply) const
         char(int(response.functionCode()) | (response.isException() ? 0x80 : 0)) + response.data();
     // Qt matches a frame to a request that is still waiting out the 3.5 characters. Its send timer
     // is then left running, and would send the next request a second time unless we stay quiet.
-    if (m_finishedUnwritten || !isOwnReply(pdu))
+    if (!m_isWritten || m_finishedWhileWriting || !isOwnReply(pdu))
         return {Reply::Status::Mismatch};
     return Modbus::replyFrom(request(), pdu);
 }

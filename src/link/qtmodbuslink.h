@@ -36,5 +36,5 @@ private:
     QModbusClient *m_client = nullptr;
     QPointer<QModbusReply> m_pending;
     bool m_isWritten = false;
-    bool m_finishedUnwritten = false;
+    bool m_finishedWhileWriting = false;
 };

@@ -3,10 +3,13 @@
 #include "slcanparser.h"
 
 #include <QRandomGenerator>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 namespace {
@@ -112,6 +115,47 @@ private slots:
         for (const quint16 word : reply.words)
             shown += QString::number(word) + (request.kind == Kind::ReadCoils ? "" : " ");
         QCOMPARE(shown, words);
+    }
+
+    // On a busy computer the reply is there before Qt has said that the request went out.
+    void aReplyCountsOnceItsRequestIsOnTheWire()
+    {
+        const int farEnd = posix_openpt(O_RDWR | O_NOCTTY);
+        QVERIFY(grantpt(farEnd) == 0 && unlockpt(farEnd) == 0);
+        const int nearEnd = open(ptsname(farEnd), O_RDONLY | O_NOCTTY);
+        const auto closeBoth = qScopeGuard([=] {
+            close(nearEnd);
+            close(farEnd);
+        });
+        const auto hasBytes = [](int descriptor, int milliseconds) {
+            pollfd wanted{descriptor, POLLIN, 0};
+            return poll(&wanted, 1, milliseconds) == 1;
+        };
+        const std::unique_ptr<Link> link(createLink(
+            {.id = "line", .port = ptsname(farEnd), .baud = 2400, .timeout = 20s}, nullptr));
+        std::optional<Reply> reply;
+        connect(link.get(), &Link::finished, link.get(), [&](const Reply &got) { reply = got; });
+        const auto answer = [&] {
+            const QByteArray frame = QByteArray::fromHex("010304011200005BCA");
+            return write(farEnd, frame.constData(), size_t(frame.size())) == frame.size()
+                   && hasBytes(nearEnd, 20000)
+                   && QTest::qWaitFor([&] { return reply.has_value(); }, 60000);
+        };
+        link->start();
+        QTRY_VERIFY(link->isReady());
+
+        link->send({Kind::ReadRegisters, 1, 24, 2});
+        while (!reply && !hasBytes(farEnd, 50))
+            QCoreApplication::processEvents();
+        QVERIFY(answer());
+        QCOMPARE(reply.value_or(Reply{}).words, (QList<quint16>{274, 0}));
+
+        // The same frame before the request has left is an old one.
+        QTRY_VERIFY(link->isReady());
+        reply.reset();
+        link->send({Kind::ReadRegisters, 1, 24, 2});
+        QVERIFY(answer());
+        QVERIFY(!reply.value_or(Reply{}).isAnswer());
     }
 
     void misprintedCrcsAreRefused()
