@@ -34,7 +34,7 @@ CsvFile &CsvFile::text(const QString &text)
 
 CsvFile &CsvFile::number(std::optional<double> value, int decimals)
 {
-    return cell(value ? numberText(*value, decimals).toLatin1() : QByteArray());
+    return cell(value ? numberText(*value, decimals) : QByteArray());
 }
 
 CsvFile &CsvFile::time(Utc time)

@@ -1,10 +1,13 @@
 #pragma once
 
-#include <QString>
+#include <QByteArray>
 
-/// With this many decimals. What rounds to zero has no sign, unlike in `QString::number`.
-inline QString numberText(double value, int decimals)
+/// With this many decimals. What rounds to zero has no sign, unlike in Qt's `number`. It gives
+/// bytes, since an export writes millions of these.
+inline QByteArray numberText(double value, int decimals)
 {
-    const QString text = QString::number(value, 'f', decimals);
-    return text.startsWith('-') && text.toDouble() == 0 ? text.sliced(1) : text;
+    QByteArray text = QByteArray::number(value, 'f', decimals);
+    if (text.startsWith('-') && text.toDouble() == 0)
+        text.remove(0, 1);
+    return text;
 }
