@@ -1,28 +1,7 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM sources main.cpp)
 add_layer(window
-    SOURCES badge.cpp canvas.cpp frame.cpp mainwindow.cpp menus.cpp preferences.cpp sitedocument.cpp
-        theme.cpp
-        alerts/alerter.cpp alerts/horn.cpp alerts/notifier.cpp alerts/tones.cpp
-        commission/linechecktab.cpp commission/readingstab.cpp commission/recordtab.cpp
-        commission/registerstab.cpp commission/scantab.cpp commission/toolrun.cpp
-        commission/tooltab.cpp commission/traffictab.cpp
-        dialogs/accountsdialog.cpp dialogs/brokerfields.cpp dialogs/sharingdialog.cpp
-        dialogs/formdialog.cpp dialogs/gensetdialog.cpp
-        dialogs/limitseditor.cpp dialogs/linkdialog.cpp dialogs/manual.cpp dialogs/nameseditor.cpp
-        dialogs/operatordialogs.cpp dialogs/prompts.cpp dialogs/settingsdialog.cpp
-        dialogs/siteactions.cpp dialogs/sitedialog.cpp
-        history/channellist.cpp history/episodetext.cpp history/eventtable.cpp
-        history/exportdialog.cpp history/historyquery.cpp history/rangepicker.cpp history/ticks.cpp
-        history/trendchart.cpp history/trendchartpainting.cpp history/trenddata.cpp
-        history/trendview.cpp
-        pages/alarmspage.cpp pages/commissionpage.cpp pages/eventspage.cpp pages/fleetpage.cpp
-        pages/gensetpage.cpp pages/linkspage.cpp pages/runspage.cpp pages/welcomepage.cpp
-        reports/monthreport.cpp reports/printer.cpp reports/reportdialogs.cpp
-        reports/reportparts.cpp reports/runreport.cpp
-        widgets/alarmtable.cpp widgets/annunciator.cpp widgets/commandbar.cpp widgets/controls.cpp
-        widgets/dashboard.cpp widgets/demopanel.cpp widgets/ecutab.cpp widgets/fleettile.cpp
-        widgets/gauge.cpp widgets/gensetheader.cpp widgets/lazytabs.cpp widgets/liveview.cpp
-        widgets/navigation.cpp widgets/oneline.cpp widgets/pointtable.cpp widgets/readouts.cpp
-        widgets/replaypanel.cpp widgets/scale.cpp widgets/statusstrip.cpp widgets/table.cpp
+    SOURCES ${sources}
     USES commission history publish sim site Qt6::Charts Qt6::Widgets
     USES_PRIVATELY Qt6::Multimedia)
 # Parsing the widget headers takes most of each file's time.
