@@ -1,8 +1,8 @@
 #include "enumkeys.h"
 #include "jsonfile.h"
-#include "mainwindow.h"
 #include "preferences.h"
 #include "reports/printer.h"
+#include "shell/mainwindow.h"
 #include "sitefile.h"
 #include "system.h"
 

@@ -3,8 +3,8 @@
 
 #include "benchtools.h"
 #include "centraldatabase.h"
-#include "mainwindow.h"
 #include "servers.h"
+#include "shell/mainwindow.h"
 #include "simulator.h"
 #include "sitefile.h"
 

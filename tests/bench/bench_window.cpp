@@ -5,7 +5,7 @@
 #include "history/eventtable.h"
 #include "history/historyquery.h"
 #include "history/trendchart.h"
-#include "mainwindow.h"
+#include "shell/mainwindow.h"
 #include "simulator.h"
 #include "sitefile.h"
 #include "widgets/annunciator.h"

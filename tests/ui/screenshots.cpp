@@ -3,7 +3,7 @@
 #include "demo.h"
 #include "history/trenddata.h"
 #include "preferences.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "virtualplant.h"
 #include "widgets/table.h"
 #include "windowdriver.h"

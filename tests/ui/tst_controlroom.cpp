@@ -1,9 +1,9 @@
 #include "dialogs/formdialog.h"
+#include "shell/navigation.h"
 #include "simulatedsite.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "units.h"
 #include "widgets/alarmtable.h"
-#include "widgets/navigation.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

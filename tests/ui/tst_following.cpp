@@ -1,7 +1,7 @@
-#include "frame.h"
 #include "history/eventtable.h"
 #include "history/trendchart.h"
 #include "servers.h"
+#include "shell/frame.h"
 #include "simulatedsite.h"
 #include "windowdriver.h"
 

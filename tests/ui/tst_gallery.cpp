@@ -5,9 +5,9 @@
 #include "history/historyquery.h"
 #include "preferences.h"
 #include "reports/reportdialogs.h"
+#include "shell/navigation.h"
 #include "simulatedsite.h"
-#include "theme.h"
-#include "widgets/navigation.h"
+#include "style/theme.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -4,9 +4,9 @@
 #include "history/ticks.h"
 #include "history/trendchart.h"
 #include "jsonfile.h"
+#include "shell/navigation.h"
 #include "sitefile.h"
 #include "virtualplant.h"
-#include "widgets/navigation.h"
 #include "windowdriver.h"
 
 #include <QDateEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "history/historyquery.h"
-#include "mainwindow.h"
+#include "shell/mainwindow.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #include "alerter.h"
 
-#include "canvas.h"
+#include "style/canvas.h"
 
 #include <QApplication>
 

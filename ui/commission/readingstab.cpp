@@ -1,7 +1,7 @@
 #include "readingstab.h"
 
 #include "dialogs/prompts.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"

@@ -2,7 +2,7 @@
 
 #include "dialogs/formdialog.h"
 #include "dialogs/prompts.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "timetext.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"

@@ -2,7 +2,7 @@
 
 #include "dialogs/prompts.h"
 #include "family.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"

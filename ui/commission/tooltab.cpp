@@ -1,6 +1,6 @@
 #include "tooltab.h"
 
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>

@@ -2,7 +2,7 @@
 
 #include "dialogs/prompts.h"
 #include "jsonfile.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/table.h"
 

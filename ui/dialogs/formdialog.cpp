@@ -1,7 +1,7 @@
 #include "formdialog.h"
 
 #include "inputerror.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "tr.h"
 #include "widgets/controls.h"
 

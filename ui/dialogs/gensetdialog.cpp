@@ -3,7 +3,7 @@
 #include "catalogue.h"
 #include "limitseditor.h"
 #include "nameseditor.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

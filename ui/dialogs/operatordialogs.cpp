@@ -1,8 +1,8 @@
 #include "operatordialogs.h"
 
-#include "canvas.h"
 #include "formdialog.h"
 #include "prompts.h"
+#include "style/canvas.h"
 #include "timetext.h"
 
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "brokerfields.h"
 #include "conninfo.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

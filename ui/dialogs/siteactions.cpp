@@ -2,8 +2,8 @@
 
 #include "gensetdialog.h"
 #include "linkdialog.h"
-#include "mainwindow.h"
 #include "prompts.h"
+#include "shell/mainwindow.h"
 
 void editLink(SiteDocument &document, const QString &id, QWidget *window)
 {

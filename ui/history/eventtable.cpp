@@ -1,7 +1,7 @@
 #include "eventtable.h"
 
 #include "historyquery.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "timetext.h"
 #include "widgets/liveview.h"
 

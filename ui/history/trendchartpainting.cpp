@@ -1,7 +1,7 @@
 // The half of TrendChart that paints over Qt Charts' axes.
 
-#include "badge.h"
 #include "snapshot.h"
+#include "style/badge.h"
 #include "timetext.h"
 #include "trendchart.h"
 

@@ -1,8 +1,8 @@
 #include "alarmspage.h"
 
-#include "canvas.h"
 #include "dialogs/operatordialogs.h"
 #include "dialogs/prompts.h"
+#include "style/canvas.h"
 #include "timetext.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"

@@ -6,7 +6,7 @@
 #include "commission/registerstab.h"
 #include "commission/scantab.h"
 #include "commission/traffictab.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/lazytabs.h"
 

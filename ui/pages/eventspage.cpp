@@ -6,7 +6,7 @@
 #include "history/rangepicker.h"
 #include "history/trenddata.h"
 #include "history/trendview.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "fleetpage.h"
 
-#include "canvas.h"
 #include "numbertext.h"
+#include "style/canvas.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"
 #include "widgets/fleettile.h"

@@ -1,6 +1,6 @@
 #include "welcomepage.h"
 
-#include "theme.h"
+#include "style/theme.h"
 #include "tr.h"
 #include "widgets/controls.h"
 

@@ -2,7 +2,7 @@
 
 #include "jsonfile.h"
 #include "paper.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

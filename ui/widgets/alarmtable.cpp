@@ -1,7 +1,7 @@
 #include "alarmtable.h"
 
 #include "liveview.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "timetext.h"
 
 class AlarmModel : public RowsModel<Alarm>

@@ -4,7 +4,7 @@
 #include "dialogs/prompts.h"
 #include "enumkeys.h"
 #include "liveview.h"
-#include "theme.h"
+#include "style/theme.h"
 #include "timetext.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "controls.h"
 
 #include "sitesettings.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

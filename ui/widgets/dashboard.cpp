@@ -3,7 +3,7 @@
 #include "gauge.h"
 #include "oneline.h"
 #include "readouts.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QBoxLayout>
 

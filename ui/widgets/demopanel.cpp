@@ -1,8 +1,8 @@
 #include "demopanel.h"
 
-#include "badge.h"
 #include "controls.h"
-#include "theme.h"
+#include "style/badge.h"
+#include "style/theme.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

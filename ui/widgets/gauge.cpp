@@ -1,7 +1,7 @@
 #include "gauge.h"
 
-#include "canvas.h"
 #include "scale.h"
+#include "style/canvas.h"
 
 Gauge::Gauge(Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})

@@ -1,7 +1,7 @@
 #include "gensetheader.h"
 
-#include "canvas.h"
 #include "snapshot.h"
+#include "style/canvas.h"
 #include "timetext.h"
 
 GensetHeader::GensetHeader(Station &station, Genset &genset)

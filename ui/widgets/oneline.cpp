@@ -1,6 +1,6 @@
 #include "oneline.h"
 
-#include "canvas.h"
+#include "style/canvas.h"
 #include "tr.h"
 
 OneLine::OneLine(Genset &genset, const Commander &commander)

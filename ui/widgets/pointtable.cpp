@@ -3,8 +3,8 @@
 #include "controls.h"
 #include "liveview.h"
 #include "snapshot.h"
+#include "style/theme.h"
 #include "table.h"
-#include "theme.h"
 #include "timetext.h"
 #include "units.h"
 

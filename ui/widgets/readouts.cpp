@@ -1,6 +1,6 @@
 #include "readouts.h"
 
-#include "canvas.h"
+#include "style/canvas.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #include "table.h"
 
-#include "canvas.h"
 #include "controls.h"
+#include "style/canvas.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "alerts/horn.h"
+#include "navigation.h"
 #include "sitedocument.h"
-#include "widgets/navigation.h"
 
 /// An open site on screen: the status strip, the navigation and one page at a time.
 class Frame : public QWidget

@@ -9,7 +9,7 @@
 #include "pages/welcomepage.h"
 #include "preferences.h"
 #include "sitefile.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QApplication>
 #include <QCloseEvent>

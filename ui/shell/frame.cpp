@@ -8,11 +8,11 @@
 #include "pages/gensetpage.h"
 #include "pages/linkspage.h"
 #include "pages/runspage.h"
-#include "theme.h"
+#include "statusstrip.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/demopanel.h"
 #include "widgets/replaypanel.h"
-#include "widgets/statusstrip.h"
 
 #include <QBoxLayout>
 

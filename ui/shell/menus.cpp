@@ -8,7 +8,7 @@
 #include "frame.h"
 #include "mainwindow.h"
 #include "preferences.h"
-#include "theme.h"
+#include "style/theme.h"
 
 #include <QFileDialog>
 #include <QMenuBar>

@@ -1,10 +1,10 @@
 #include "statusstrip.h"
 
-#include "alarmtable.h"
-#include "canvas.h"
-#include "controls.h"
-#include "liveview.h"
+#include "style/canvas.h"
 #include "timetext.h"
+#include "widgets/alarmtable.h"
+#include "widgets/controls.h"
+#include "widgets/liveview.h"
 
 #include <QBoxLayout>
 

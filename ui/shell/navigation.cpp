@@ -1,7 +1,7 @@
 #include "navigation.h"
 
-#include "canvas.h"
-#include "liveview.h"
+#include "style/canvas.h"
+#include "widgets/liveview.h"
 
 #include <QStyledItemDelegate>
 
