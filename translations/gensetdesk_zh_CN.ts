@@ -352,10 +352,6 @@
         <translation>发电带负载</translation>
     </message>
     <message>
-        <source>Generator over current</source>
-        <translation>发电过流</translation>
-    </message>
-    <message>
         <source>Generator over frequency</source>
         <translation>发电过频</translation>
     </message>
@@ -1206,6 +1202,14 @@
     <message>
         <source>Word order of the 32-bit readings</source>
         <translation>32 位读数的字序</translation>
+    </message>
+    <message>
+        <source>ECU warning</source>
+        <translation>ECU 警告</translation>
+    </message>
+    <message>
+        <source>Generator over current warning</source>
+        <translation>发电过流警告</translation>
     </message>
 </context>
 <context>

@@ -28,7 +28,10 @@ ReadingVerdict judgeReading(const GensetSettings &genset, const Point &point,
                               .arg(point.label.text(),
                                    valueText(point, {ours.quality, ours.number}) + ' ' + point.unit)
                           + ' ';
-    const bool matches = agrees(point, ours, displayed);
+    // A counter that is right only when taken as binary goes wrong once its low word wraps.
+    Point asSet = point;
+    asSet.mayBeBinary = false;
+    const bool matches = agrees(point, decode(asSet, block, words), displayed);
 
     // The later options are the narrower: a ratio comes after the revision that sets its default.
     const ProfilePtr present = genset.modelProfile();

@@ -4,9 +4,9 @@
 
 namespace {
 
-bool isNoDataCode(quint16 word)
+bool isNoDataCode(quint32 raw)
 {
-    return word == 32766 || word == 32767;
+    return raw == 32766 || raw == 32767;
 }
 
 // Rounded, so that 274 at a ratio of 0.1 is 27.4 and not 27.400000000000002.
@@ -20,14 +20,15 @@ Decoded decodePair(const Point &point, quint16 first, quint16 second)
 {
     const quint16 high = point.highWordFirst ? first : second;
     const quint16 low = point.highWordFirst ? second : first;
-    if (point.hasNoDataCodes && isNoDataCode(high))
-        return {Quality::NoData};
-    if (point.type == PointType::Counter) {
-        if (low >= point.counterBase)
-            return {Quality::Invalid};
-        return scaledBy(point, double(high) * point.counterBase + low);
-    }
     const quint32 value = quint32(high) << 16 | low;
+    // The controller's own hours, starts and energy pass through the codes as they count up.
+    const bool countsUp = point.type == PointType::Counter || point.group == Group::Counters;
+    if (point.hasNoDataCodes && (isNoDataCode(high) || (!countsUp && isNoDataCode(value))))
+        return {Quality::NoData};
+    if (point.type == PointType::Counter && low < point.counterBase)
+        return scaledBy(point, double(high) * point.counterBase + low);
+    if (point.type == PointType::Counter && !point.mayBeBinary)
+        return {Quality::Invalid};
     return scaledBy(point, point.type == PointType::Signed32 ? double(qint32(value)) : value);
 }
 

@@ -73,6 +73,8 @@ struct Point
     /// For a value that is half of a register: 0 for the low byte, 8 for the high one.
     std::optional<int> byteShift;
     int counterBase = 10000;
+    /// A counter whose low word is too large for its base is binary, and not invalid.
+    bool mayBeBinary = false;
     bool hasNoDataCodes = true;
     QMap<int, StatusCode> statuses;
 

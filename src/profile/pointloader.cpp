@@ -65,15 +65,21 @@ bool PointLoader::applies(const JsonReader &row) const
 void PointLoader::addRow(const JsonReader &rawRow)
 {
     const JsonReader row = withOptions(rawRow);
-    row.allowOnly({"id",     "source",  "numbers",  "type",     "ratio",    "word_order",
-                   "base",   "no_data", "table",    "poll",     "label",    "unit",
-                   "group",  "summary", "class",    "advice",   "inferred", "when",
-                   "stride", "byte",    "label_zh", "advice_zh"});
+    row.allowOnly({"id",     "source",  "numbers",  "type",      "ratio",    "word_order",
+                   "base",   "no_data", "table",    "poll",      "label",    "unit",
+                   "group",  "summary", "class",    "advice",    "inferred", "when",
+                   "stride", "byte",    "label_zh", "advice_zh", "or_binary"});
     if (!applies(row))
         return;
 
     Point point;
     readEncoding(point, row);
+    // A site that has set the base has settled the doubt.
+    const auto setsTheBase = [&](const ProfileOption &option) {
+        return option.isSet && rawRow.json().value("base").toString() == '$' + option.key;
+    };
+    point.mayBeBinary =
+        row.flag("or_binary") && std::ranges::none_of(m_profile.options, setsTheBase);
 
     // "numbers": "1-4" declares a run of adjacent points; the number replaces # in the id.
     static const QRegularExpression run("^([0-9]{1,3})-([0-9]{1,3})$");

@@ -13,7 +13,8 @@ struct ProfileOption
     QString key;
     Label label;
     QStringList values;
-    QString value; ///< In force in this profile
+    QString value;      ///< In force in this profile
+    bool isSet = false; ///< By the site, if only to its default
 };
 
 /// What one model's bits and registers mean, with its options applied. Immutable once loaded.

@@ -100,8 +100,9 @@ void readOptions(Profile &profile, const JsonReader &part, const JsonReader &cho
         entry.allowOnly({"key", "label", "values", "default"});
         ProfileOption option{
             entry.text("key"), {entry.text("label").toUtf8()}, entry.texts("values")};
-        option.value = chosen.has(option.key) ? chosenValue(option, chosen)
-                                              : defaultValue(profile, option, entry);
+        option.isSet = chosen.has(option.key);
+        option.value =
+            option.isSet ? chosenValue(option, chosen) : defaultValue(profile, option, entry);
         profile.options << option;
     }
 }

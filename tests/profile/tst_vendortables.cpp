@@ -164,6 +164,20 @@ private slots:
                       "65531 engine.coolant_temperature -5;"
                       "hr:139 57920,1 ecu.run_hours 123456;hr:145 2,5 counter.run_hours "
                       "20005;coil:97 1 shutdown.sensor_1_low 1");
+        add("hgm6120can", "hr:68 32766,0 ecu.fuel_used no_data;hr:86 32767,0 ecu.run_hours no_data;"
+                          "hr:86 0,32766 ecu.run_hours no_data;hr:68 32766,1 ecu.fuel_used 98302");
+        add("hgm6120can word_order=high_first", "hr:68 0,32766 ecu.fuel_used no_data");
+        add("hgm6120 revision=1.7", "hr:2506 32766,0 gen.fine.power.active no_data");
+        add("hgm6120 counter_base=65536", "hr:42 0,32766 counter.run_hours 32766");
+        add("ep4300",
+            "hr:0 32766,0 can.value_0 no_data;hr:139 32766,0 ecu.run_hours no_data;"
+            "hr:34 65526 sensor.value_1 -10;hr:36 65535 sensor.value_2 -1;"
+            "hr:38 65496 sensor.value_3 -40;hr:35 40000 sensor.sample_1 40000;"
+            "hr:145 0,12000 counter.run_hours 12000;hr:77 1,10000 counter.starts 75536;"
+            "hr:145 0,32766 counter.run_hours 32766;hr:77 32766,0 counter.starts no_data");
+        add("ep4300 counter_base=10000", "hr:145 0,12000 counter.run_hours invalid");
+        add("ep4300 counter_base=65536", "hr:77 1,2 counter.starts 65538");
+        add("sg81", "can:0C:0 32766,0,0,0 counter.energy 3276.6");
         add("sg81", "can:06:0 32766,1,2,3 counter.run_hours 32766;can:06:6 0,1,2,3 counter.starts "
                     "3;can:07:0 1500,0,0,0 engine.speed 1500;"
                     "can:07:2 0,21,12,33 sensor.value_2 2.1;can:07:4 0,21,12,33 sensor.value_1 "
@@ -194,6 +208,22 @@ private slots:
         QCOMPARE(value.quality == Quality::Good ? QString::number(value.number, 'g', 17)
                                                 : keyOf(value.quality),
                  cells[3][0].isLetter() ? cells[3] : QString::number(cells[3].toDouble(), 'g', 17));
+    }
+
+    void whatTheVendorCallsAWarningIsLabelledSo()
+    {
+        QCOMPARE(pointAt("hgm6120", "coil:77").label.text(), "Generator over current warning");
+        QCOMPARE(pointAt("hgm6120", "coil:79").label.text(), "ECU warning");
+        QCOMPARE(pointAt("ep4300", "coil:79").label.text(), "ECU warning");
+        QCOMPARE(pointAt("hgm6120", "coil:80").label.text(), "ECU alarm");
+    }
+
+    void unitsThatTheEp4300DocumentLacksAreMarked()
+    {
+        for (const int address : numbersIn("61-62 94-101 104 106 154 159-160")) {
+            const Point point = pointAt("ep4300", "hr:" + QString::number(address));
+            QVERIFY2(point.inferred, qPrintable(point.id));
+        }
     }
 
     void statusTables()
