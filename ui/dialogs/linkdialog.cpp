@@ -1,9 +1,11 @@
 #include "linkdialog.h"
 
+#include "hostname.h"
 #include "tr.h"
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -19,6 +21,9 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
     , m_parity(addField<QComboBox>("parity", Tr::tr("Parity")))
     , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
     , m_broker(*this, m_original.broker)
+    , m_gatewayAdvice(
+          new QLabel(Tr::tr("Turn off retries and the read cache in the gateway's own settings. "
+                            "With either on, one command can operate a breaker twice.")))
 {
     m_id->setText(id.isEmpty() ? document.settings().unusedId("link") : id);
     for (int type = 0; type < enumKeys(LinkType{}).size(); ++type)
@@ -51,6 +56,9 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
         box->setSpecialValueText(Tr::tr("Default"));
         box->setValue(int((m_original.*member).value_or(-1ms).count()));
     }
+    m_gatewayAdvice->setObjectName("gatewayAdvice");
+    m_gatewayAdvice->setWordWrap(true);
+    m_form->addRow(m_gatewayAdvice);
     connect(m_type, &QComboBox::currentIndexChanged, this, &LinkDialog::showType);
     showType();
 }
@@ -68,6 +76,7 @@ void LinkDialog::showType()
     m_form->setRowVisible(m_place, !isOnNetwork && !follows);
     m_form->setRowVisible(m_host, isOnNetwork);
     m_form->setRowVisible(m_tcpPort, isOnNetwork);
+    m_form->setRowVisible(m_gatewayAdvice, isOnNetwork);
     m_form->setRowVisible(m_parity, type == LinkType::Rtu);
     m_form->setRowVisible(m_stopBits, type == LinkType::Rtu);
 
@@ -88,7 +97,7 @@ SiteSettings LinkDialog::edited() const
     LinkSettings link{m_id->text().trimmed(), LinkType(m_type->currentIndex())};
     const QString place = m_place->currentText().trimmed();
     if (link.isOnNetwork()) {
-        link.host = m_host->text().trimmed();
+        link.host = bareHost(m_host->text().trimmed());
         link.tcpPort = m_tcpPort->value();
     } else {
         (link.type == LinkType::Rtu ? link.port : link.can) = place;

@@ -4,6 +4,7 @@
 #include "brokerfields.h"
 #include "settingsdialog.h"
 
+class QLabel;
 class QLineEdit;
 class QSpinBox;
 
@@ -31,5 +32,6 @@ private:
     QComboBox *m_parity;
     QComboBox *m_stopBits;
     BrokerFields m_broker;
+    QLabel *m_gatewayAdvice;
     QList<std::pair<QSpinBox *, std::optional<Millis> LinkSettings::*>> m_timings;
 };
