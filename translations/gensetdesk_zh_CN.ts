@@ -4766,5 +4766,9 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>These tools need a port, a gateway or a CAN adapter. Add one on the Links page.</source>
         <translation>这些工具需要串口、网关或 CAN 适配器。请在链路页添加。</translation>
     </message>
+    <message>
+        <source>Turn off retries and the read cache in the gateway&apos;s own settings. With either on, one command can operate a breaker twice.</source>
+        <translation>请在网关自身的设置中关闭重试和读取缓存。只要其中一项开启，一条命令就可能使开关动作两次。</translation>
+    </message>
 </context>
 </TS>

@@ -60,7 +60,7 @@ LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimul
         const auto match = hostAndPort.match(arguments.value(type));
         if (!match.hasMatch())
             throw InputError("--" + type + ": "
-                             + notAllowedText(arguments.value(type), {"HOST:PORT"}));
+                             + notAllowedText(arguments.value(type), {"HOST:PORT", "[IPV6]:PORT"}));
         json["type"] = type;
         json["host"] = match.captured(1);
         wantsAnyPort = forSimulator && match.captured(2) == "0";

@@ -2,13 +2,42 @@
 
 #include "tr.h"
 
+#include <QNetworkProxyFactory>
 #include <QTcpSocket>
+
+#include <mutex>
 
 #ifdef Q_OS_WIN
 #include <winsock2.h>
 #else
 #include <sys/socket.h>
 #endif
+
+namespace {
+
+class WebOnlyProxyFactory final : public QNetworkProxyFactory
+{
+    QList<QNetworkProxy> queryProxy(const QNetworkProxyQuery &query) override
+    {
+        if (query.queryType() == QNetworkProxyQuery::UrlRequest)
+            return systemProxyForQuery(query);
+        return {QNetworkProxy::NoProxy};
+    }
+};
+
+} // namespace
+
+void keepWebProxyForTheWeb()
+{
+    static std::once_flag once;
+    std::call_once(
+        once, [] { QNetworkProxyFactory::setApplicationProxyFactory(new WebOnlyProxyFactory); });
+}
+
+QString hostForModbusClient(const QString &host)
+{
+    return host.contains(':') ? '[' + QString(host).replace('%', "%25") + ']' : host;
+}
 
 void tuneGatewaySocket(QTcpSocket &socket)
 {

@@ -4,6 +4,7 @@
 
 #include <QDeadlineTimer>
 #include <QEventLoop>
+#include <QNetworkProxy>
 #include <QTcpSocket>
 #include <QTimer>
 
@@ -28,6 +29,7 @@ QString unreachableText(const BrokerSettings &broker, const QString &reason)
 void knock(const BrokerSettings &broker, const std::function<bool()> &isStopping)
 {
     QTcpSocket socket;
+    socket.setProxy(QNetworkProxy::NoProxy);
     QEventLoop loop;
     QTimer timer;
     QObject::connect(&socket, &QTcpSocket::stateChanged, &loop, &QEventLoop::quit);

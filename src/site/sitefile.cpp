@@ -2,6 +2,7 @@
 
 #include "adapters.h"
 #include "gensetfile.h"
+#include "hostname.h"
 #include "jsonfile.h"
 
 #include <QDir>
@@ -38,7 +39,7 @@ void readPlace(LinkSettings &link, const JsonReader &entry)
         link.port = entry.text("port");
     } else if (link.isOnNetwork()) {
         entry.allowOnly(keys << "host" << "port");
-        link.host = entry.text("host");
+        link.host = bareHost(entry.text("host"));
         link.tcpPort = entry.integer("port", 1, 65535, link.tcpPort);
     } else {
         entry.allowOnly(keys << "can" << "serial_number");

@@ -1,6 +1,7 @@
 #include "brokerfields.h"
 
 #include "formdialog.h"
+#include "hostname.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -30,7 +31,7 @@ BrokerFields::BrokerFields(FormDialog &form, const BrokerSettings &present)
 
 BrokerSettings BrokerFields::typed() const
 {
-    return {m_host->text().trimmed(),
+    return {bareHost(m_host->text().trimmed()),
             m_port->value(),
             m_prefix->text().trimmed(),
             m_usesTls->isChecked(),

@@ -1,5 +1,6 @@
 #include "brokersettings.h"
 
+#include "hostname.h"
 #include "jsonfile.h"
 
 #include <QDir>
@@ -16,7 +17,7 @@ BrokerSettings BrokerSettings::read(const JsonReader &section, const QStringList
                                     "password_file", "password_env"});
     const BrokerSettings usual;
     const bool usesTls = section.flag("tls", section.has("ca_file"));
-    BrokerSettings broker{section.text("host"),
+    BrokerSettings broker{bareHost(section.text("host")),
                           section.integer("port", 1, 65535, usesTls ? 8883 : usual.port),
                           section.text("prefix", usual.prefix),
                           usesTls,
@@ -52,7 +53,7 @@ QJsonObject BrokerSettings::toJson() const
 
 QString BrokerSettings::address() const
 {
-    return (host.contains(':') ? '[' + host + ']' : host) + ':' + QString::number(port);
+    return hostAndPortText(host, port);
 }
 
 BrokerSettings BrokerSettings::within(const QString &folder) const

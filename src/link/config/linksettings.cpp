@@ -1,5 +1,6 @@
 #include "linksettings.h"
 
+#include "hostname.h"
 #include "tr.h"
 
 #include <cmath>
@@ -53,7 +54,7 @@ QString LinkSettings::place() const
     if (type == LinkType::Mqtt)
         return broker.address() + '/' + broker.prefix;
     if (isOnNetwork())
-        return (host.contains(':') ? '[' + host + ']' : host) + ':' + QString::number(tcpPort);
+        return hostAndPortText(host, tcpPort);
     return type == LinkType::Rtu ? port : can;
 }
 
