@@ -11,6 +11,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
 endif()
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
+        ${PROJECT_SOURCE_DIR}/resources/icons/chevron.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/clear.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/tick.svg)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)

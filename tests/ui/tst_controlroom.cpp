@@ -221,12 +221,20 @@ private slots:
                    + 0.0722 * linear(colour.blueF());
         };
         QList<std::pair<QColor, QColor>> pairs;
-        for (const Theme &theme : {Theme::make(false), Theme::make(true)}) {
-            for (const QColor &ground : {theme.background, theme.card, theme.band})
-                pairs << std::pair(theme.text, ground) << std::pair(theme.muted, ground);
+        for (const Theme &theme :
+             {Theme::make(false), Theme::make(true), Theme::sidebar(false), Theme::sidebar(true)}) {
+            QList<QColor> grounds{theme.background, theme.card, theme.band, theme.track};
+            for (const Mark mark : {Mark::Critical, Mark::High, Mark::Warning, Mark::Blind}) {
+                grounds << theme.wash(mark);
+                pairs.emplaceBack(inkOn(mark), colourOf(mark));
+                for (const QColor &ground : {theme.background, theme.card, theme.wash(mark)})
+                    pairs.emplaceBack(theme.ink(mark), ground);
+            }
+            for (const QColor &ground : std::as_const(grounds)) {
+                for (const QColor &ink : {theme.text, theme.muted, theme.accent})
+                    pairs.emplaceBack(ink, ground);
+            }
         }
-        for (int index = 0; index < enumKeys(AlarmClass{}).size(); ++index)
-            pairs.emplaceBack(inkOn(AlarmClass(index)), colourOf(AlarmClass(index)));
         for (const auto &[ink, ground] : std::as_const(pairs)) {
             const double ratio = (luminance(ink) + 0.05) / (luminance(ground) + 0.05);
             QVERIFY2(std::max(ratio, 1 / ratio) >= 4.5, qPrintable(ink.name() + ground.name()));

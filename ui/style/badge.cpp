@@ -1,8 +1,7 @@
 #include "badge.h"
 
-#include "theme.h"
-
 #include <QCoreApplication>
+#include <QPainterPath>
 #include <QPointer>
 #include <QTimer>
 #include <QWidget>
@@ -50,58 +49,102 @@ private:
     QList<std::pair<QPointer<QWidget>, QRect>> m_spots;
 };
 
-void drawShape(QPainter &painter, const QRectF &rect, AlarmClass alarmClass)
+// In a square of side 1. The pointed shapes stand out of it a little, to look as large as the rest.
+QPainterPath shapeOf(Mark mark)
 {
-    const QPointF middle = rect.center();
-    const QPointF top(middle.x(), rect.top());
-    if (alarmClass == AlarmClass::Fault)
-        painter.drawEllipse(rect);
-    else if (alarmClass == AlarmClass::Warning)
-        painter.drawPolygon(QPolygonF({top, rect.bottomRight(), rect.bottomLeft()}));
-    else if (alarmClass == AlarmClass::Trip)
-        painter.drawPolygon(QPolygonF({top,
-                                       {rect.right(), middle.y()},
-                                       {middle.x(), rect.bottom()},
-                                       {rect.left(), middle.y()}}));
-    else
-        painter.drawRect(rect);
+    QPainterPath path;
+    switch (mark) {
+    case Mark::Critical:
+        path.addRoundedRect(QRectF(0.04, 0.04, 0.92, 0.92), 0.1, 0.1);
+        break;
+    case Mark::High:
+        path.addPolygon(QPolygonF({{0.5, -0.05}, {1.05, 0.5}, {0.5, 1.05}, {-0.05, 0.5}}));
+        break;
+    case Mark::Warning:
+        path.addPolygon(QPolygonF({{0.5, 0}, {1.04, 0.95}, {-0.04, 0.95}}));
+        break;
+    case Mark::Blind:
+        path.addEllipse(QRectF(0, 0, 1, 1));
+        break;
+    }
+    path.closeSubpath();
+    return path;
+}
+
+void drawSign(QPainter &painter, Mark mark, const QColor &colour)
+{
+    painter.setPen(QPen(colour, 0.125, Qt::SolidLine, Qt::RoundCap));
+    painter.setBrush(Qt::NoBrush);
+    const bool isLow = mark == Mark::Warning;
+    if (mark == Mark::Blind) {
+        QPainterPath hook({0.35, 0.37});
+        hook.cubicTo(0.36, 0.17, 0.68, 0.2, 0.65, 0.39);
+        hook.cubicTo(0.63, 0.48, 0.5, 0.48, 0.5, 0.57);
+        painter.drawPath(hook);
+    } else {
+        painter.drawLine(QLineF(0.5, isLow ? 0.36 : 0.26, 0.5, isLow ? 0.61 : 0.55));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(QPointF(0.5, isLow ? 0.8 : 0.76), 0.075, 0.075);
+}
+
+void enterBadge(QPainter &painter, const QRectF &rect)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(rect.topLeft());
+    painter.scale(rect.width(), rect.height());
 }
 
 } // namespace
 
-void drawBadge(QPainter &painter, const QRectF &rect, AlarmClass alarmClass, AlarmState state)
+void drawBadge(QPainter &painter, const QRectF &rect, Mark mark, AlarmState state)
 {
-    const Theme &theme = Theme::current();
-    QColor fill = state == AlarmState::Shelved ? theme.line : colourOf(alarmClass);
+    const bool isShelved = state == AlarmState::Shelved;
+    const QColor colour = isShelved ? QColor(0x7C8793) : colourOf(mark);
+    const QColor sign = isShelved ? Qt::white : inkOn(mark);
+    // A dark rim for the light colours and a light one for the dark, to show on any ground.
+    const QColor rim = sign == Qt::black ? colour.darker(160) : colour.lighter(145);
+    bool isDim = false;
     if (state == AlarmState::Unacknowledged && painter.device()->devType() == QInternal::Widget) {
         Flasher &flasher = Flasher::instance();
-        const QRectF spot = painter.worldTransform().mapRect(rect.adjusted(-2, -2, 2, 2));
+        const QRectF spot = painter.worldTransform().mapRect(rect.adjusted(-3, -3, 3, 3));
         flasher.repaintLater(static_cast<QWidget *>(painter.device()), spot.toAlignedRect());
-        // Dim and not empty, which would pass for cleared.
-        fill.setAlphaF(flasher.isLit() ? 1 : 0.25F);
+        isDim = !flasher.isLit();
     }
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme.text, rect.width() / 13));
-    painter.setBrush(fill);
-    drawShape(painter, rect, alarmClass);
+    enterBadge(painter, rect);
+    QPainterPath shape = shapeOf(mark);
     if (state == AlarmState::Cleared) {
-        QRectF hole({}, rect.size() * 0.56);
-        const double drop = alarmClass == AlarmClass::Warning ? rect.height() * 0.085 : 0;
-        hole.moveCenter(rect.center() + QPointF(0, drop));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme.card);
-        drawShape(painter, hole, alarmClass);
+        const double middle = mark == Mark::Warning ? 0.63 : 0.5;
+        shape.addPath(QTransform::fromTranslate(0.5, middle)
+                          .scale(0.6, 0.6)
+                          .translate(-0.5, -middle)
+                          .map(shape));
     }
+    // Dim and not empty, which would pass for cleared.
+    painter.setOpacity(isDim ? 0.35 : 1);
+    painter.setPen(QPen(rim, 0.055, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(colour);
+    painter.drawPath(shape);
+    if (state != AlarmState::Cleared)
+        drawSign(painter, mark, sign);
     painter.restore();
 }
 
-QIcon badgeIcon(AlarmClass alarmClass)
+void drawEmptyBadge(QPainter &painter, const QRectF &rect, Mark mark, const QColor &colour)
+{
+    enterBadge(painter, rect);
+    painter.fillPath(shapeOf(mark), colour);
+    painter.restore();
+}
+
+QIcon badgeIcon(Mark mark)
 {
     QPixmap picture(48, 48);
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
-    drawBadge(painter, {6, 6, 36, 36}, alarmClass);
+    drawBadge(painter, {6, 6, 36, 36}, mark);
     painter.end();
     return picture;
 }

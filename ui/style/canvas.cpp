@@ -26,10 +26,42 @@ Canvas::Canvas(QWidget *widget, const QPaintEvent *event, double zoom)
 
 void Canvas::card()
 {
-    setPen(QPen(theme.line, 0));
-    setBrush(theme.card);
-    const double half = 0.5 / worldTransform().m11();
-    drawRoundedRect(QRectF(0, 0, width, height).adjusted(half, half, -half, -half), 5, 5);
+    box({0, 0, width, height}, theme.card, theme.line);
+}
+
+void Canvas::box(const QRectF &rect, const QColor &fill, const QColor &outline, double radius)
+{
+    setPen(outline.isValid() ? QPen(outline, 0) : Qt::NoPen);
+    setBrush(fill);
+    const double half = outline.isValid() ? 0.5 / worldTransform().m11() : 0;
+    drawRoundedRect(rect.adjusted(half, half, -half, -half), radius, radius);
+}
+
+QRectF Canvas::chip(const QRectF &rect, const QString &text, double pixels, const QColor &fill,
+                    const QColor &ink, Qt::Alignment alignment)
+{
+    const double padding = pixels / 2;
+    QRectF place = rect;
+    place.setWidth(std::min(rect.width(), widthOf(text, pixels, true) + 2 * padding + 1));
+    if (alignment.testFlag(Qt::AlignRight))
+        place.moveRight(rect.right());
+    box(place, fill, {}, 3);
+    write(place.adjusted(padding, 0, -padding, 0), text, pixels, ink, Qt::AlignHCenter, true);
+    return place;
+}
+
+// At its true size, since scaled glyphs are blurred and unevenly spaced.
+QFont Canvas::fontOf(double pixels, bool bold) const
+{
+    QFont face = font();
+    face.setBold(bold);
+    face.setPixelSize(std::max(1, qRound(pixels * worldTransform().m11())));
+    return face;
+}
+
+double Canvas::widthOf(const QString &text, double pixels, bool bold) const
+{
+    return QFontMetricsF(fontOf(pixels, bold)).horizontalAdvance(text) / worldTransform().m11();
 }
 
 void Canvas::write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
@@ -40,11 +72,8 @@ void Canvas::write(const QRectF &rect, const QString &text, double pixels, const
     const QRectF box = design.mapRect(rect);
     if (!m_exposed.intersects(box.toAlignedRect()))
         return;
-    // At its true size, since scaled glyphs are blurred and unevenly spaced.
     const double zoom = design.m11();
-    QFont face = font();
-    face.setBold(bold);
-    face.setPixelSize(std::max(1, qRound(pixels * zoom)));
+    QFont face = fontOf(pixels, bold);
     const double smallest = zoom * std::max(10.0, 0.7 * pixels);
     double needed = QFontMetricsF(face).horizontalAdvance(text);
     while (face.pixelSize() > smallest && needed > box.width()) {
@@ -63,7 +92,7 @@ void Canvas::write(const QRectF &rect, const QString &text, double pixels, const
 
 void Canvas::caption(const QRectF &rect, const QString &text, Qt::Alignment alignment)
 {
-    write(rect, text, 13, theme.muted, alignment);
+    write(rect, text, TypeSize::body, theme.muted, alignment);
 }
 
 void Canvas::reading(const QRectF &rect, const Genset &genset, const QString &pointId,

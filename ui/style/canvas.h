@@ -15,6 +15,12 @@ public:
 
     /// Fills the widget.
     void card();
+    /// A rounded box. Without a colour for it, it has no outline.
+    void box(const QRectF &rect, const QColor &fill, const QColor &outline = {}, double radius = 6);
+    /// A word in a box of its own width, at the left or the right of `rect`. Returns the box.
+    QRectF chip(const QRectF &rect, const QString &text, double pixels, const QColor &fill,
+                const QColor &ink, Qt::Alignment alignment = Qt::AlignLeft);
+    double widthOf(const QString &text, double pixels, bool bold = false) const;
     /// Shrinks a little, and then elides, to fit. The logging category gensetdesk.text reports it.
     void write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
                Qt::Alignment alignment = Qt::AlignLeft, bool bold = false);
@@ -30,6 +36,8 @@ public:
     const double height;
 
 private:
+    QFont fontOf(double pixels, bool bold) const;
+
     QRegion m_exposed;
 };
 
