@@ -15,7 +15,7 @@ constexpr qint64 largestCapture = 64LL * 1024 * 1024;
 std::optional<WireFrame> frameFrom(const QString &line)
 {
     static const QRegularExpression form(
-        R"(^\(([0-9]{1,11})\.([0-9]{3})[0-9]*\)\s+(?:(TX|RX)\s+((?:[0-9A-F]{2})+)|\S+\s+([0-9A-F]{3}|[0-9A-F]{8})#(?:(R)[0-9]?|((?:[0-9A-F]{2}){0,8}))(?:\s+([TR]))?)$)",
+        R"(^\(([0-9]{1,11})\.([0-9]{3})[0-9]*\)\s+(?:(TX|RX)\s+((?:[0-9A-F]{2})+)|\S+\s+([0-9A-F]{3}|[0-9A-F]{8})#(?:(R)[0-9]?|((?:[0-9A-F]{2}){0,8}))(?:_[9A-F])?(?:\s+([TR]))?)$)",
         QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = form.match(line);
     if (!match.hasMatch())
@@ -30,6 +30,16 @@ std::optional<WireFrame> frameFrom(const QString &line)
     return WireFrame{time, match.captured(8) == "T",
                      QByteArray::fromHex(match.captured(7).toLatin1()),
                      id | (match.capturedLength(6) > 0 ? WireFrame::remoteFlag : 0)};
+}
+
+// What else candump logs: its notes of dropped frames, and CAN FD and CAN XL frames, which are
+// other nodes' since an SG81 speaks neither.
+bool isCandumpAside(const QString &line)
+{
+    static const QRegularExpression form(
+        R"(^(?:DROPCOUNT: .*|\([0-9]+\.[0-9]+\)\s+\S+\s+[0-9A-F]{3,8}#(?:#[0-9A-F]+|[0-9A-F]{2}:[0-9A-F]{2}:[0-9A-F]{8}#[0-9A-F]*)(?:\s+[TR])?)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return form.match(line).hasMatch();
 }
 
 } // namespace
@@ -96,7 +106,7 @@ Capture Capture::fromText(const QByteArray &text, const QString &name, const QSt
                    && frame->canId.has_value()
                           == (capture.site.links.first().type == LinkType::Can)) {
             capture.frames << *frame;
-        } else if (!line.isEmpty() && !line.startsWith('#')
+        } else if (!line.isEmpty() && !line.startsWith('#') && !isCandumpAside(line)
                    && rawLine.end() != decoded.constData() + decoded.size()) {
             // Only the very last may be cut short, by a capture that was killed.
             throw InputError(Tr::tr("%1: this is not a line of a capture.").arg(where));
