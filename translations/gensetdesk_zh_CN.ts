@@ -4770,5 +4770,9 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>Turn off retries and the read cache in the gateway&apos;s own settings. With either on, one command can operate a breaker twice.</source>
         <translation>请在网关自身的设置中关闭重试和读取缓存。只要其中一项开启，一条命令就可能使开关动作两次。</translation>
     </message>
+    <message>
+        <source>Bus warnings: %1</source>
+        <translation>总线警告：%1</translation>
+    </message>
 </context>
 </TS>

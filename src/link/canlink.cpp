@@ -11,6 +11,10 @@
 namespace {
 
 constexpr int canPayloadBytes = 8;
+// After this long without an answer, the adapter itself may be at fault.
+constexpr Millis adapterSuspectedAfter = 3s;
+// Opening an SLCAN adapter's port can take seconds, so it is tried less often.
+constexpr Millis portSuspectedAfter = 10s;
 
 } // namespace
 
@@ -43,6 +47,11 @@ QCanBusDevice *CanLink::createDevice(QString *problem)
 
 void CanLink::openDevice()
 {
+    if (std::exchange(m_keepsPort, false)) {
+        qobject_cast<SlcanDevice *>(m_device)->restartChannel();
+        return;
+    }
+    m_heardAt = Clock::system().now();
     QString problem;
     m_device = createDevice(&problem);
     if (!m_device) {
@@ -69,15 +78,37 @@ void CanLink::openDevice()
     };
     connect(m_device, &QCanBusDevice::stateChanged, this, followState);
     connect(m_device, &QCanBusDevice::framesReceived, this, &CanLink::readFrames);
-    connect(m_device, &QCanBusDevice::errorOccurred, this, [this] {
-        fail(settings().isSlcan() ? m_adapter.lostText() : problemText(m_device->errorString()));
-    });
+    connect(m_device, &QCanBusDevice::errorOccurred, this, &CanLink::onDeviceError);
     if (settings().isSlcan())
         m_adapter.rememberOpened();
     followState();
 }
 
+// A ReadError is how PEAK's plugin passes on that the bus is disturbed (BUSLIGHT, BUSHEAVY) or that
+// a queue ran over, and frames flow on. An adapter that is gone fails the next write as well.
+void CanLink::onDeviceError(QCanBusDevice::CanBusError error)
+{
+    m_keepsPort = false;
+    if (isBusOff())
+        failBusOff();
+    else if (error == QCanBusDevice::ReadError)
+        ++m_warnings;
+    else
+        fail(settings().isSlcan() ? m_adapter.lostText() : problemText(m_device->errorString()));
+}
+
+bool CanLink::isBusOff() const
+{
+    return m_device->hasBusStatus() && m_device->busStatus() == QCanBusDevice::CanBusStatus::BusOff;
+}
+
 void CanLink::closeDevice()
+{
+    if (!m_keepsPort)
+        dropDevice();
+}
+
+void CanLink::dropDevice()
 {
     if (!m_device)
         return;
@@ -107,7 +138,7 @@ void CanLink::transmit(const Request &request)
     QCanBusFrame frame(request.canRequestId, QByteArray(canPayloadBytes, '\0'));
     frame.setExtendedFrameFormat(true);
     if (!m_device->writeFrame(frame))
-        complete({Reply::Status::LinkLost}, Next::Reopen);
+        conclude({Reply::Status::LinkLost}, Next::Reopen);
     else
         monitor(frame, true);
 }
@@ -126,15 +157,20 @@ void CanLink::monitor(const QCanBusFrame &frame, bool isSent)
 
 void CanLink::giveUp()
 {
-    if (m_device->hasBusStatus() && m_device->busStatus() == QCanBusDevice::CanBusStatus::BusOff) {
+    if (isBusOff()) {
         failBusOff();
         return;
     }
     // A CAN controller repeats a frame until some node takes it, which could be hours later.
-    // Reopening withdraws an unanswered command, and restarts an adapter that went bus-off.
-    const bool reopen = request().isCommand() || isLongSilent();
-    complete({m_heardShortFrame ? Reply::Status::Mismatch : Reply::Status::Timeout},
-             reopen ? Next::Reopen : Next::Continue);
+    // Reopening withdraws an unanswered command, and restarts an adapter that went bus-off. On a
+    // CANable it withdraws only what is in its three mailboxes, and not the queue behind them, so
+    // there no unanswered frame is left for a command to queue behind.
+    const Millis silence = Clock::system().now() - m_heardAt;
+    const bool isSlcan = settings().isSlcan();
+    m_keepsPort = isSlcan && silence < portSuspectedAfter;
+    const bool reopens = isSlcan || request().isCommand() || silence > adapterSuspectedAfter;
+    conclude({m_heardShortFrame ? Reply::Status::Mismatch : Reply::Status::Timeout},
+             reopens ? Next::Reopen : Next::Continue);
 }
 
 void CanLink::readFrames()
@@ -154,8 +190,15 @@ void CanLink::readFrames()
         Reply reply{Reply::Status::Ok, QList<quint16>(canPayloadBytes / 2)};
         qFromLittleEndian<quint16>(payload.constData(), reply.words.size(), reply.words.data());
         reply.delay = Clock::system().now() - m_sentAt;
-        complete(reply);
+        m_heardAt = Clock::system().now();
+        conclude(reply, Next::Continue);
     }
+}
+
+void CanLink::conclude(Reply reply, Next next)
+{
+    reply.busWarnings = std::exchange(m_warnings, 0);
+    complete(reply, next);
 }
 
 void CanLink::failBusOff()

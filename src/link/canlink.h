@@ -12,7 +12,7 @@ class CanLink : public Link
 
 public:
     CanLink(const LinkSettings &settings, QObject *parent);
-    ~CanLink() override { CanLink::closeDevice(); }
+    ~CanLink() override { dropDevice(); }
 
     Millis estimate(const Request &) const override { return 10ms; }
 
@@ -27,6 +27,10 @@ private:
     void giveUp() override;
 
     QCanBusDevice *createDevice(QString *problem);
+    void dropDevice();
+    void onDeviceError(QCanBusDevice::CanBusError error);
+    bool isBusOff() const;
+    void conclude(Reply reply, Next next);
     QString problemText(const QString &detail) const;
     void readFrames();
     void monitor(const QCanBusFrame &frame, bool isSent);
@@ -35,5 +39,11 @@ private:
     SerialAdapter m_adapter;
     QCanBusDevice *m_device = nullptr;
     Millis m_sentAt{};
+    /// When the device was opened, or the controller last answered.
+    Millis m_heardAt{};
+    /// The next reopening is of an SLCAN adapter's channel alone.
+    bool m_keepsPort = false;
+    /// Since the last reply.
+    int m_warnings = 0;
     bool m_heardShortFrame = false;
 };

@@ -10,6 +10,7 @@ void Counters::count(const Reply &reply, Millis duration)
     if (reply.status == Reply::Status::NotSent)
         return;
     ++requests;
+    busWarnings += reply.busWarnings;
     m_busy += duration;
     timeouts += reply.status == Reply::Status::Timeout ? 1 : 0;
     crcErrors += reply.status == Reply::Status::BadCrc ? 1 : 0;

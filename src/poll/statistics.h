@@ -17,6 +17,7 @@ struct Counters
     /// Something arrived that was not the answer: cut short, late, or from another address.
     qint64 badReplies = 0;
     qint64 exceptions = 0;
+    qint64 busWarnings = 0;
     /// From handing a request to the link to the end of its answer, over the recent answers.
     std::optional<double> replyMilliseconds;
     /// The share of the last few seconds in which a request was open, from 0 to 1.

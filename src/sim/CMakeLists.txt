@@ -1,6 +1,7 @@
 add_layer(sim
     SOURCES canline.cpp demo.cpp fault.cpp machine.cpp machinereadings.cpp rtuline.cpp
-        simcontroller.cpp simline.cpp simport.cpp simulator.cpp tcpline.cpp wire.cpp
+        simcontroller.cpp simline.cpp simport.cpp simulator.cpp slcanadapter.cpp tcpline.cpp
+        wire.cpp
     USES site
     USES_PRIVATELY link)
 qt_add_resources(sim demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -23,7 +23,11 @@ CanLine::CanLine(const LinkSettings &settings, Controllers controllers)
     : SimLine(settings, std::move(controllers))
     , m_port(settings)
 {
-    connect(&m_port, &SimPort::received, this, &CanLine::onAdapterBytes);
+    connect(&m_port, &SimPort::openedByClient, this, [this] { m_adapter.onPortOpened(fault()); });
+    connect(&m_port, &SimPort::received, this,
+            [this](const QByteArray &bytes) { m_adapter.onBytes(bytes, fault()); });
+    connect(&m_adapter, &SlcanAdapter::answered, &m_port, &SimPort::write);
+    connect(&m_adapter, &SlcanAdapter::transmitted, this, &CanLine::onFrame);
 }
 
 void CanLine::plug()
@@ -59,24 +63,11 @@ void CanLine::unplug()
     delete std::exchange(m_device, nullptr);
 }
 
-void CanLine::onAdapterBytes(const QByteArray &bytes)
-{
-    if (bytes.contains("O\r")) {
-        m_isBusOff = false;
-        m_port.write("\r");
-    }
-    for (const QCanBusFrame &frame : m_parser.feed(bytes)) {
-        m_isBusOff = m_isBusOff || controllers().front()->fault() == Fault::BusOff;
-        m_port.write(m_isBusOff ? "\a" : "Z\r");
-        if (!m_isBusOff)
-            onFrame(frame);
-    }
-}
-
 void CanLine::onFrame(const QCanBusFrame &frame)
 {
     SimController &controller = *controllers().front();
-    if (controller.fault() == Fault::BusOff || frame.frameType() != QCanBusFrame::DataFrame)
+    if (fault() == Fault::BusOff || fault() == Fault::CableOut
+        || frame.frameType() != QCanBusFrame::DataFrame)
         return;
     SimController::Answer answer = controller.answerCan(frame.frameId());
     if (answer.data.isEmpty())

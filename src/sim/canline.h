@@ -2,7 +2,7 @@
 
 #include "simline.h"
 #include "simport.h"
-#include "slcanparser.h"
+#include "slcanadapter.h"
 
 class QCanBusDevice;
 
@@ -14,17 +14,18 @@ class CanLine : public SimLine
 public:
     CanLine(const LinkSettings &settings, Controllers controllers);
 
+    const SlcanAdapter &adapter() const { return m_adapter; }
+
 private:
     void plug() override;
     void unplug() override;
 
-    void onAdapterBytes(const QByteArray &bytes);
+    Fault fault() const { return controllers().front()->fault(); }
     void onFrame(const QCanBusFrame &frame);
     void send(const QCanBusFrame &frame, Fault fault, Wire::Micros time);
 
     SimPort m_port;
+    SlcanAdapter m_adapter;
     SlcanParser m_parser;
     QCanBusDevice *m_device = nullptr;
-    /// As on real adapters, bus-off lasts until the channel is opened again.
-    bool m_isBusOff = false;
 };

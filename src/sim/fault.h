@@ -20,6 +20,9 @@ enum class Fault {
     Echo,
     Flood,
     BusOff,
+    CableOut,
+    AdapterReset,
+    SlowOpen,
     Dead,
     OtherMaster,
     ExactBaud

@@ -12,6 +12,7 @@
 #ifdef Q_OS_LINUX
 #include <cstdlib>
 #include <fcntl.h>
+#include <sys/inotify.h>
 #include <termios.h>
 #include <unistd.h>
 #endif
@@ -77,12 +78,27 @@ void SimPort::openPseudoTerminal([[maybe_unused]] const QString &path)
     if (m_slave < 0 || !QFile::link(name.data(), path))
         throw InputError(Tr::tr("Cannot create a pseudo-terminal at %1.").arg(path));
 
+    m_openings = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    if (m_openings >= 0 && inotify_add_watch(m_openings, name.data(), IN_OPEN) >= 0) {
+        m_openingNotifier = new QSocketNotifier(m_openings, QSocketNotifier::Read, this);
+        connect(m_openingNotifier, &QSocketNotifier::activated, this, &SimPort::noticeOpening);
+    }
     m_notifier = new QSocketNotifier(m_master, QSocketNotifier::Read, this);
     connect(m_notifier, &QSocketNotifier::activated, this, [this] {
+        noticeOpening();
         std::array<char, 1024> buffer{};
         if (const ssize_t count = ::read(m_master, buffer.data(), buffer.size()); count > 0)
             emit received(QByteArray(buffer.data(), count));
     });
+#endif
+}
+
+void SimPort::noticeOpening()
+{
+#ifdef Q_OS_LINUX
+    if (std::array<char, 1024> events{};
+        m_openings >= 0 && ::read(m_openings, events.data(), events.size()) > 0)
+        emit openedByClient();
 #endif
 }
 
@@ -92,8 +108,9 @@ void SimPort::close()
     if (m_notifier)
         QFile::remove(m_settings.serialDevice());
     delete std::exchange(m_notifier, nullptr);
+    delete std::exchange(m_openingNotifier, nullptr);
 #ifdef Q_OS_LINUX
-    for (int *descriptor : {&m_slave, &m_master}) {
+    for (int *descriptor : {&m_openings, &m_slave, &m_master}) {
         if (*descriptor >= 0)
             ::close(std::exchange(*descriptor, -1));
     }

@@ -30,14 +30,19 @@ public:
 
 signals:
     void received(const QByteArray &bytes);
+    /// Of a pseudo-terminal only.
+    void openedByClient();
 
 private:
     void openDevice(const QString &path);
     void openPseudoTerminal(const QString &path);
+    void noticeOpening();
 
     LinkSettings m_settings;
     QSerialPort *m_serial = nullptr;
     QSocketNotifier *m_notifier = nullptr;
+    QSocketNotifier *m_openingNotifier = nullptr;
+    int m_openings = -1;
     int m_master = -1;
     int m_slave = -1;
 };

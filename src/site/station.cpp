@@ -177,8 +177,12 @@ Feed *Station::feed(const QString &id) const
 
 std::optional<LinkStatus> Station::statusOf(const QString &linkId) const
 {
-    if (const LinkRunner *runner = link(linkId))
-        return LinkStatus{runner->isUp(), runner->problem(), runner->statistics().total};
+    if (const LinkRunner *runner = link(linkId)) {
+        LinkStatus status{runner->isUp(), runner->problem(), runner->statistics().total};
+        if (status.isUp && status.counters.busWarnings > 0)
+            status.remark = Tr::tr("Bus warnings: %1").arg(status.counters.busWarnings);
+        return status;
+    }
     if (const Feed *source = feed(linkId))
         return LinkStatus{source->isUp(),
                           (source->problem() + ' ' + source->droppedText()).trimmed(),

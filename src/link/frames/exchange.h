@@ -102,6 +102,8 @@ struct Reply
     Millis delay{};
     /// For a tool whose request found the link down.
     LinkProblem problem;
+    /// Disturbances that a CAN adapter has reported since the last reply, and carried on after.
+    int busWarnings = 0;
 
     /// Whether the controller itself spoke.
     bool isAnswer() const { return status == Status::Ok || status == Status::Exception; }
