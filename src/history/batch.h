@@ -2,7 +2,7 @@
 
 #include "episode.h"
 #include "eventlog.h"
-#include "profile.h"
+#include "gensetsettings.h"
 
 #include <QJsonArray>
 
@@ -32,6 +32,8 @@ struct Batch
     QList<StretchPart> parts;
     QList<Episode> episodes;
     std::optional<QJsonArray> alarms;
+    /// For the roster.
+    QList<GensetSettings> gensets;
 };
 
 /// What was going on when the last recording ended.

@@ -2,7 +2,10 @@
 
 #include "alarmtext.h"
 #include "commander.h"
+#include "roster.h"
 #include "timetext.h"
+
+#include <QSet>
 
 namespace {
 
@@ -13,13 +16,87 @@ QString wordsForKey(const QString &key)
     return value ? textOf(*value) : key;
 }
 
+// For a genset of an unknown model: an id means the same on all of ours.
+const Point *builtInPoint(const QString &pointId)
+{
+    static const QList<ProfilePtr> profiles = [] {
+        QList<ProfilePtr> all;
+        for (const QString &model : Catalogue::models())
+            all << Catalogue::profile(model);
+        return all;
+    }();
+    for (const ProfilePtr &profile : profiles) {
+        if (const Point *point = profile->point(pointId))
+            return point;
+    }
+    return nullptr;
+}
+
+// A label that is not our English one may be the site's own name, and stands as it was recorded.
+QString recordedLabel(const LoggedEvent &event)
+{
+    const Point *point = builtInPoint(event.subject);
+    if (point
+        && QString::fromUtf8(point->label.english)
+                   .replace("%1", QString::number(point->label.number))
+               == event.label)
+        return point->label.text();
+    return Label{event.label.toUtf8()}.text();
+}
+
 } // namespace
 
 EventWords::EventWords(SiteSettings site)
-    : m_site(std::move(site))
 {
-    for (const GensetSettings &genset : std::as_const(m_site.gensets))
+    setSite(std::move(site));
+}
+
+void EventWords::recall(Database &database)
+{
+    for (const GensetSettings &removed : Roster::missingFrom(database, m_site)) {
+        if (!m_removed.contains(removed.id))
+            remember(removed);
+    }
+}
+
+void EventWords::setSite(SiteSettings site)
+{
+    const SiteSettings before = std::exchange(m_site, std::move(site));
+    QSet<QString> present;
+    for (const GensetSettings &genset : std::as_const(m_site.gensets)) {
+        present << genset.id;
+        m_removed.remove(genset.id);
         m_profiles.insert(genset.id, genset.profile());
+    }
+    for (const GensetSettings &genset : before.gensets) {
+        if (!present.contains(genset.id))
+            remember(genset);
+    }
+}
+
+void EventWords::remember(const GensetSettings &removed)
+{
+    m_removed.insert(removed.id, removed);
+    if (!removed.model.isEmpty())
+        m_profiles.insert(removed.id, removed.profile());
+}
+
+const GensetSettings *EventWords::genset(const QString &gensetId) const
+{
+    const auto removed = m_removed.constFind(gensetId);
+    if (removed == m_removed.cend())
+        return m_site.genset(gensetId);
+    return removed->model.isEmpty() ? nullptr : &*removed;
+}
+
+QString EventWords::nameOf(const QString &gensetId) const
+{
+    const auto removed = m_removed.constFind(gensetId);
+    if (removed == m_removed.cend() || removed->name.isEmpty())
+        return m_site.nameOf(gensetId);
+    const bool isTaken =
+        std::ranges::count(m_site.gensets, removed->name, &GensetSettings::name) > 0;
+    return isTaken ? removed->name + " (" + gensetId + ')' : removed->name;
 }
 
 const Point *EventWords::point(const QString &gensetId, const QString &pointId) const
@@ -31,14 +108,15 @@ const Point *EventWords::point(const QString &gensetId, const QString &pointId) 
 QString EventWords::alarmLabel(const QString &gensetId, const QString &alarmId) const
 {
     const ProfilePtr profile = m_profiles.value(gensetId);
-    return (profile ? AlarmText::of(alarmId, *profile, m_site.genset(gensetId)->limits)
+    return (profile ? AlarmText::of(alarmId, *profile, genset(gensetId)->limits)
                     : AlarmText::of(alarmId, {}, {}))
         .label;
 }
 
 QString EventWords::stateWords(const LoggedEvent &event) const
 {
-    if (const Point *state = point(event.genset, "engine.state")) {
+    const QString id = "engine.state";
+    if (const Point *state = genset(event.genset) ? point(event.genset, id) : builtInPoint(id)) {
         for (const StatusCode &status : state->statuses) {
             if (status.key == event.subject)
                 return status.label.text();
@@ -53,7 +131,7 @@ QString EventWords::subjectOf(const LoggedEvent &event) const
     if (event.alarmClass) {
         const QString label = alarmLabel(event.genset, subject);
         return Tr::tr("%1: %2").arg(textOf(*event.alarmClass),
-                                    label.isEmpty() ? event.label : label);
+                                    label.isEmpty() ? recordedLabel(event) : label);
     }
     switch (event.kind) {
     case EventKind::State:
@@ -87,8 +165,8 @@ QString EventWords::detailOf(const LoggedEvent &event) const
 
 QString EventWords::searchable(const LoggedEvent &event) const
 {
-    return QStringList{m_site.nameOf(event.genset), event.genset, textOf(event.kind),
-                       subjectOf(event), event.subject}
+    return QStringList{nameOf(event.genset), event.genset, textOf(event.kind), subjectOf(event),
+                       event.subject}
         .join('\n');
 }
 

@@ -1,6 +1,7 @@
 #include "historywriter.h"
 
 #include "aggregate.h"
+#include "roster.h"
 
 #include <QJsonDocument>
 #include <QUuid>
@@ -30,6 +31,8 @@ void HistoryWriter::write(const QList<Batch> &batches)
                 EventLog::append(m_database, event);
             for (const Episode &episode : batch.episodes)
                 episode.save(m_database);
+            for (const GensetSettings &genset : batch.gensets)
+                Roster::save(m_database, genset);
             if (batch.alarms) {
                 const QByteArray json = QJsonDocument(*batch.alarms).toJson(QJsonDocument::Compact);
                 m_database.run("INSERT OR REPLACE INTO state VALUES ('alarms', ?)",

@@ -80,7 +80,9 @@ void Recorder::follow()
                 [this, genset] { observe(*genset); });
         connect(genset, &Genset::pointsRead, m_connections.get(),
                 [this, genset] { observe(*genset); });
+        m_batch.gensets << genset->settings();
     }
+    sendSoon();
 }
 
 void Recorder::endStretches()
