@@ -1,17 +1,45 @@
 #include "family.h"
 
+#include "pollplan.h"
+#include "tr.h"
+
 #include <algorithm>
+#include <set>
 
 namespace {
 
-// A map is taken to have no holes, so one answer speaks for every address on one side of it.
+// Where some model's map goes on after a run of addresses that its firmware may refuse.
+std::set<int> endsOfHoles(const QList<ProfileFilePtr> &models, Area area)
+{
+    constexpr int narrowestHole = 8;
+    std::set<int> ends;
+    for (const ProfileFilePtr &file : models) {
+        const ProfilePtr profile = Catalogue::profile(file);
+        const auto extent = area == Area::Coil ? profile->modbus.coils : profile->modbus.registers;
+        std::set<int> starts;
+        for (const Point &point : profile->points) {
+            if (extent && point.source.area == area && point.source.address < extent->most)
+                starts.insert(point.source.address);
+        }
+        int previous = 0;
+        for (const int start : starts) {
+            if (start - std::exchange(previous, start) > narrowestHole)
+                ends.insert(start);
+        }
+    }
+    return ends;
+}
+
+// An answer speaks for every address below it. A refusal speaks for every address above it, once
+// the end of the next hole has been refused too.
 class MapGauge
 {
 public:
-    MapGauge(Prober &prober, int address, Area area)
+    MapGauge(Prober &prober, int address, Area area, const QList<ProfileFilePtr> &models)
         : m_prober(prober)
         , m_address(address)
         , m_area(area)
+        , m_endsOfHoles(endsOfHoles(models, area))
     {
     }
 
@@ -32,16 +60,26 @@ private:
             return count <= m_atLeast;
         // Each of its own length, so that a late reply cannot pass for the next.
         const int length = std::min(count, 1 + m_asked++ * (m_area == Area::Coil ? 8 : 1));
-        Reply reply = m_prober.insist(requestFor({m_area, count - length, length}), 2);
+        const auto next = m_endsOfHoles.lower_bound(count);
+        if (reads({m_area, count - length, length}))
+            m_atLeast = count;
+        else if (next != m_endsOfHoles.end() && *next < m_atMost && reads({m_area, *next, 1}))
+            m_atLeast = *next + 1;
+        else
+            m_atMost = count - 1;
+        return count <= m_atLeast;
+    }
+
+    bool reads(const Block &block)
+    {
+        const Reply reply = m_prober.insist(requestFor(block), 2);
         // Some controllers keep silent beyond their map, but then they still answer within it.
         if (!reply.isAnswer())
             m_isSure =
                 m_isSure && m_prober.insist(requestFor({Area::Register, 0, 1}), 1).isAnswer();
         else if (reply.status != Reply::Status::Ok && !reply.isRefusal())
             m_isSure = false;
-        const bool isRead = reply.status == Reply::Status::Ok;
-        (isRead ? m_atLeast : m_atMost) = isRead ? count : count - 1;
-        return isRead;
+        return reply.status == Reply::Status::Ok;
     }
 
     Request requestFor(const Block &block) const { return readRequest({}, m_address, block); }
@@ -49,6 +87,7 @@ private:
     Prober &m_prober;
     int m_address;
     Area m_area;
+    std::set<int> m_endsOfHoles;
     int m_atLeast = 0;
     int m_atMost = 0x10000;
     int m_asked = 0;
@@ -59,8 +98,8 @@ private:
 
 QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> &models)
 {
-    MapGauge coils(prober, address, Area::Coil);
-    MapGauge registers(prober, address, Area::Register);
+    MapGauge coils(prober, address, Area::Coil, models);
+    MapGauge registers(prober, address, Area::Register, models);
     QSet<QString> fitting;
     for (const ProfileFilePtr &file : models) {
         const ProfilePtr profile = Catalogue::profile(file);
@@ -71,6 +110,38 @@ QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> 
     }
     return fitting.size() == 1 && coils.isSure() && registers.isSure() ? *fitting.cbegin()
                                                                        : QString();
+}
+
+QString objectionToModel(const Profile &profile, const QString &family)
+{
+    // A user's profile that states no extent may well be for a relative of a known family.
+    if (family.isEmpty() || family == profile.family || !profile.modbus.coils)
+        return {};
+    return Tr::tr("The controller's map is that of the %1 family, not of the %2. Check its label "
+                  "and the address: with the wrong model, readings and commands are wrong.")
+        .arg(family.toUpper(), profile.name);
+}
+
+QString objectionToModel(const Profile &profile, Prober &prober, int address,
+                         const QList<ProfileFilePtr> &models)
+{
+    prober.report(0.8, Tr::tr("Comparing the map with the model's"));
+    if (profile.can || !prober.insist(readRequest({}, address, {Area::Register, 0, 1})).isAnswer())
+        return {};
+    const QString family =
+        profile.modbus.coils ? identifyFamily(prober, address, models) : QString();
+    if (!family.isEmpty())
+        return objectionToModel(profile, family);
+    const auto isRefused = [&](const PlannedRead &read) {
+        return read.pollClass != PollClass::Slow
+               && prober.insist(readRequest(profile, address, read.block)).status
+                      == Reply::Status::Exception;
+    };
+    if (std::ranges::none_of(planReads(profile), isRefused))
+        return {};
+    return Tr::tr("Something answers here, but refuses what an %1 has. Check its label and the "
+                  "address.")
+        .arg(profile.name);
 }
 
 QList<ProfilePtr> modelsOfFamily(const QString &family, const QList<ProfileFilePtr> &models)

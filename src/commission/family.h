@@ -7,4 +7,10 @@
 /// register that says. Empty unless exactly one family fits.
 QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> &models);
 
+/// Why a controller of that family is not this model. Empty if it may be.
+QString objectionToModel(const Profile &profile, const QString &family);
+/// The same from the controller's own answers. One that is silent contradicts nothing.
+QString objectionToModel(const Profile &profile, Prober &prober, int address,
+                         const QList<ProfileFilePtr> &models);
+
 QList<ProfilePtr> modelsOfFamily(const QString &family, const QList<ProfileFilePtr> &models);

@@ -116,32 +116,6 @@ QList<Finding> findingsOf(const Tally &tally, const LinkSettings &link, int addr
     return findings;
 }
 
-std::optional<Finding> checkModel(Prober &prober, int address, const Profile &profile,
-                                  const QList<ProfileFilePtr> &models)
-{
-    prober.report(0.8, Tr::tr("Comparing the map with the model's"));
-    // A user's profile that states no extent may well be for a relative of a known family.
-    const QString family =
-        profile.modbus.coils ? identifyFamily(prober, address, models) : QString();
-    if (!family.isEmpty() && family != profile.family) {
-        return Finding{FindingId::WrongModel,
-                       Tr::tr("The controller's map is that of the %1 family, not of the %2. Check "
-                              "its label and the "
-                              "address: with the wrong model, readings and commands are wrong.")
-                           .arg(family.toUpper(), profile.name)};
-    }
-    const auto isRefused = [&](const PlannedRead &read) {
-        return read.pollClass != PollClass::Slow
-               && prober.insist(readRequest(profile, address, read.block)).status
-                      == Reply::Status::Exception;
-    };
-    if (family.isEmpty() && std::ranges::any_of(planReads(profile), isRefused))
-        return Finding{FindingId::WrongModel, Tr::tr("Something answers here, but refuses what an "
-                                                     "%1 has. Check its label and the address.")
-                                                  .arg(profile.name)};
-    return std::nullopt;
-}
-
 QString okText(Prober &prober, int address, const ProfilePtr &profile)
 {
     const Point *state = profile ? profile->point("engine.state") : nullptr;
@@ -178,8 +152,9 @@ QList<Finding> examine(Prober &prober, int address, const ProfilePtr &profile,
     QList<Finding> findings = findingsOf(tally, link, address);
     // On a bad line a read that fails says nothing about the map.
     if (tally.answers == tally.requests && profile && !profile->can) {
-        if (const std::optional<Finding> wrong = checkModel(prober, address, *profile, models))
-            findings << *wrong;
+        if (const QString text = objectionToModel(*profile, prober, address, models);
+            !text.isEmpty())
+            findings << Finding{FindingId::WrongModel, text};
     }
     return findings.isEmpty() ? QList<Finding>{{FindingId::Ok, okText(prober, address, profile)}}
                               : findings;
