@@ -18,8 +18,7 @@ Millis scanAllowance(const LinkSettings &link)
     return link.type == LinkType::Rtu ? 210ms : 270ms;
 }
 
-void scanCanBus(Prober &prober, const QList<ProfileFilePtr> &models,
-                const std::function<void(const Found &)> &onFound)
+Heard askCanBus(Prober &prober, const QList<ProfileFilePtr> &models)
 {
     for (const ProfileFilePtr &file : models) {
         const ProfilePtr profile = Catalogue::profile(file);
@@ -27,8 +26,9 @@ void scanCanBus(Prober &prober, const QList<ProfileFilePtr> &models,
             continue;
         prober.report(0.5, profile->name);
         if (prober.insist(readRequest(*profile, 0, planReads(*profile).first().block)).isAnswer())
-            onFound({.family = profile->family});
+            return {Found{.family = profile->family}};
     }
+    return {};
 }
 
 } // namespace
@@ -88,41 +88,54 @@ QJsonObject Found::toJson(const LinkSettings &link) const
             {"family", name}};
 }
 
+Heard askAddress(Prober &prober, int address, const SerialFormat &format,
+                 const QList<ProfileFilePtr> &models)
+{
+    if (prober.link().type == LinkType::Can)
+        return askCanBus(prober, models);
+    prober.allowance = scanAllowance(prober.link());
+    prober.format = format;
+    const Request hello = readRequest({}, address, {Area::Register, 0, 1});
+    Reply reply = prober.insist(hello, 1);
+    const auto hasPiece = [&](const auto &isWanted) {
+        return std::ranges::any_of(Modbus::split(reply.bytes, prober.link().type), isWanted,
+                                   &Modbus::Piece::pdu);
+    };
+    // Bytes besides an echo may be a controller behind some noise.
+    const auto isNoise = [&] { return !reply.isAnswer() && hasPiece(&QByteArray::isEmpty); };
+    if (isNoise())
+        reply = prober.insist(hello, 1);
+    if (reply.isAnswer())
+        return {Found{address, format, identifyFamily(prober, address, models)}};
+    const auto isException = [](const QByteArray &pdu) { return pdu.startsWith('\x83'); };
+    return {.isNoise = isNoise(),
+            .isGatewayAlone = prober.link().type == LinkType::Tcp && hasPiece(isException)};
+}
+
 QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePtr> &models,
                  const std::function<void(const Found &)> &onFound)
 {
     const QList<SerialFormat> formats = plan.formats(prober.link());
     if (prober.link().type == LinkType::Can) {
-        scanCanBus(prober, models, onFound);
+        if (const Heard heard = askCanBus(prober, models); heard.found)
+            onFound(*heard.found);
         return {};
     }
-    prober.allowance = scanAllowance(prober.link());
     QSet<int> found;
     QSet<int> garbled;
     double done = 0;
     for (const SerialFormat &format : formats) {
-        prober.format = format;
         for (const int address : plan.addresses) {
             prober.report(done++ / double(formats.size() * plan.addresses.size()),
                           Tr::tr("Address %1, %2").arg(address).arg(textOf(format)));
             if (found.contains(address))
                 continue;
-            const Request hello = readRequest({}, address, {Area::Register, 0, 1});
-            Reply reply = prober.insist(hello, 1);
-            // Bytes besides an echo may be a controller behind some noise.
-            const auto isNoise = [&] {
-                return !reply.isAnswer()
-                       && std::ranges::any_of(
-                           Modbus::split(reply.bytes, prober.link().type),
-                           [](const Modbus::Piece &piece) { return piece.pdu.isEmpty(); });
-            };
-            if (isNoise())
-                reply = prober.insist(hello, 1);
-            if (isNoise())
+            const Heard heard = askAddress(prober, address, format, models);
+            if (heard.isNoise)
                 garbled << address;
-            if (reply.isAnswer()) {
+            if (heard.found) {
                 found << address;
-                onFound({address, format, identifyFamily(prober, address, models)});
+                onFound(*heard.found);
             }
         }
     }
@@ -147,8 +160,23 @@ bool isInSite(const SiteSettings &site, const QString &linkId, const Found &foun
     });
 }
 
+QString objectionToAdding(const SiteSettings &site, const QString &linkId, const Found &found)
+{
+    const LinkSettings *link = site.link(linkId);
+    if (!link || link->type != LinkType::Rtu || site.gensetsOn(linkId).isEmpty())
+        return {};
+    const SerialFormat own = SerialFormat::of(site.effective(*link));
+    if (own.baud == found.format.baud && own.parity == found.format.parity)
+        return {};
+    return Tr::tr("Address %1 answers at %2, but the link runs at %3. Set that controller like the "
+                  "others first.")
+        .arg(found.address)
+        .arg(textOf(found.format), textOf(own));
+}
+
 void addToSite(SiteSettings &site, const QString &linkId, const Found &found, const QString &model)
 {
+    throwIfAny(objectionToAdding(site, linkId, found));
     LinkSettings &link = *std::ranges::find(site.links, linkId, &LinkSettings::id);
     if (link.type == LinkType::Rtu && site.gensetsOn(linkId).isEmpty()) {
         link.baud = found.format.baud;
@@ -157,13 +185,6 @@ void addToSite(SiteSettings &site, const QString &linkId, const Found &found, co
         link.stopBits = found.format.stopBits == 1 && !link.stopBits
                             ? std::nullopt
                             : std::optional(found.format.stopBits);
-    } else if (const SerialFormat own = SerialFormat::of(site.effective(link));
-               link.type == LinkType::Rtu
-               && (own.baud != found.format.baud || own.parity != found.format.parity)) {
-        throw InputError(Tr::tr("Address %1 answers at %2, but the link runs at %3. Set that "
-                                "controller like the others first.")
-                             .arg(found.address)
-                             .arg(textOf(found.format), textOf(own)));
     }
     GensetSettings genset{
         .id = site.unusedId("g"), .link = linkId, .address = std::max(1, found.address)};

@@ -1,2 +1,3 @@
 add_qt_test(tools CONSOLE USES commission sim)
 add_qt_test(traffic CONSOLE USES commission sim)
+add_qt_test(search USES commission Qt6::Network)
