@@ -109,7 +109,8 @@ Heard askAddress(Prober &prober, int address, const SerialFormat &format,
         return {Found{address, format, identifyFamily(prober, address, models)}};
     const auto isException = [](const QByteArray &pdu) { return pdu.startsWith('\x83'); };
     return {.isNoise = isNoise(),
-            .isGatewayAlone = prober.link().type == LinkType::Tcp && hasPiece(isException)};
+            .isGatewayAlone = prober.link().type == LinkType::Tcp && hasPiece(isException),
+            .wasCutOff = reply.status == Reply::Status::LinkLost};
 }
 
 QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePtr> &models,

@@ -36,6 +36,8 @@ struct Heard
     bool isNoise = false;
     /// A Modbus TCP gateway said that the controller did not answer.
     bool isGatewayAlone = false;
+    /// The link failed meanwhile, so the silence says nothing.
+    bool wasCutOff = false;
 };
 
 /// Only ever reads. On CAN the address and the format mean nothing.
