@@ -4774,5 +4774,129 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>Bus warnings: %1</source>
         <translation>总线警告：%1</translation>
     </message>
+    <message>
+        <source>The mains is off, or outside the controller&apos;s limits. See that the generator takes the load, and that it has fuel for a long run.</source>
+        <translation>市电失电，或超出控制器的限值。请确认发电机组已带载，且燃油足够长时间运行。</translation>
+    </message>
+    <message>
+        <source>Load not supplied</source>
+        <translation>负载失电</translation>
+    </message>
+    <message>
+        <source>Neither the mains nor the generator feeds the load. Check the genset&apos;s alarms, that it is in Auto, and both breakers.</source>
+        <translation>市电和发电均未向负载供电。请检查机组的报警、是否处于自动模式，以及两路开关。</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Shut down</source>
+        <translation>报警停机</translation>
+    </message>
+    <message>
+        <source>Failed to stop</source>
+        <translation>停机失败</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>已跳闸</translation>
+    </message>
+    <message>
+        <source>Transferring</source>
+        <translation>正在切换</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在开机</translation>
+    </message>
+    <message>
+        <source>On load</source>
+        <translation>带载运行</translation>
+    </message>
+    <message>
+        <source>Running off load</source>
+        <translation>空载运行</translation>
+    </message>
+    <message>
+        <source>Engine running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Cooling down</source>
+        <translation>散热中</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停机</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>待机</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停机</translation>
+    </message>
+    <message>
+        <source>%1, %2 s</source>
+        <translation>%1，%2 s</translation>
+    </message>
+    <message>
+        <source>Load dead for %1</source>
+        <translation>负载已失电 %1</translation>
+    </message>
+    <message>
+        <source>Load dead for at least %1</source>
+        <translation>负载已失电至少 %1</translation>
+    </message>
+    <message>
+        <source>Mains failed %1 ago</source>
+        <translation>市电已故障 %1</translation>
+    </message>
+    <message>
+        <source>Mains failed at least %1 ago</source>
+        <translation>市电已故障至少 %1</translation>
+    </message>
+    <message>
+        <source>Off load</source>
+        <translation>未带载</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>紧急</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>Load on mains</source>
+        <translation>市电带载</translation>
+    </message>
+    <message>
+        <source>Load on generator</source>
+        <translation>发电带载</translation>
+    </message>
+    <message>
+        <source>Supply unknown</source>
+        <translation>供电来源未知</translation>
+    </message>
+    <message>
+        <source>Mains unknown</source>
+        <translation>市电状态未知</translation>
+    </message>
+    <message>
+        <source>Load supply</source>
+        <translation>供电来源</translation>
+    </message>
+    <message>
+        <source>Highest alarm priority</source>
+        <translation>最高报警优先级</translation>
+    </message>
 </context>
 </TS>

@@ -4,15 +4,24 @@
 
 #include <algorithm>
 
-// What waits for the operator comes first, and within that the worse class and the newer alarm.
+// What waits for the operator comes first, and within that the higher priority and the newer alarm.
 bool Alarm::isMoreUrgentThan(const Alarm &other) const
 {
     const auto rank = [](const Alarm &alarm) {
         const AlarmState state = alarm.life.state();
-        return std::tuple(std::max(state, AlarmState::Cleared), alarm.alarmClass, state,
-                          !alarm.isFirstOut, -alarm.firstRaised);
+        return std::tuple(std::max(state, AlarmState::Cleared), alarm.priority, alarm.alarmClass,
+                          state, !alarm.isFirstOut, -alarm.firstRaised);
     };
     return rank(*this) != rank(other) ? rank(*this) < rank(other) : key < other.key;
+}
+
+AlarmClass Alarm::tone() const
+{
+    if (alarmClass != AlarmClass::Fault || isProgramFault())
+        return alarmClass;
+    if (priority == Priority::Critical)
+        return AlarmClass::Shutdown;
+    return priority == Priority::High ? AlarmClass::Trip : AlarmClass::Warning;
 }
 
 QJsonObject Alarm::toJson(const Clock &clock) const
@@ -20,6 +29,7 @@ QJsonObject Alarm::toJson(const Clock &clock) const
     QJsonObject json{{"genset", key.genset},
                      {"id", key.id},
                      {"class", keyOf(alarmClass)},
+                     {"priority", keyOf(priority)},
                      {"active", life.isActive},
                      {"unacknowledged", life.needsAcknowledging},
                      {"count", life.count},
@@ -45,14 +55,16 @@ Alarm Alarm::fromJson(const QJsonObject &json, const Clock &clock)
         const Millis left(json["shelved_until"].toInteger() - clock.utc());
         life.shelvedUntil = clock.now() + std::min(left, longestShelving);
     }
-    return {.key = {json["genset"].toString(), json["id"].toString()},
-            .alarmClass =
-                enumFromKey<AlarmClass>(json["class"].toString()).value_or(AlarmClass::Fault),
-            .life = life,
-            .firstRaised = json["first_raised"].toInteger(),
-            .lastRaised = json["last_raised"].toInteger(),
-            .isFirstOut = json["first_out"].toBool(),
-            .user = json["user"].toString(),
-            .reason = json["reason"].toString(),
-            .detail = json["detail"].toString()};
+    Alarm alarm{.key = {json["genset"].toString(), json["id"].toString()},
+                .alarmClass =
+                    enumFromKey<AlarmClass>(json["class"].toString()).value_or(AlarmClass::Fault),
+                .life = life,
+                .firstRaised = json["first_raised"].toInteger(),
+                .lastRaised = json["last_raised"].toInteger(),
+                .isFirstOut = json["first_out"].toBool(),
+                .user = json["user"].toString(),
+                .reason = json["reason"].toString(),
+                .detail = json["detail"].toString()};
+    alarm.priority = enumFromKey<Priority>(json["priority"].toString()).value_or(alarm.priority);
+    return alarm;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alarmlife.h"
-#include "point.h"
+#include "priority.h"
 
 #include <QJsonObject>
 
@@ -36,9 +36,14 @@ struct Alarm
     QString reason;
     /// What went wrong, for an alarm of the station.
     QString detail;
+    Priority priority = priorityOf(alarmClass, key.id);
 
     /// It stops the engine, and so cannot be shelved.
     bool isShutdown() const { return alarmClass <= AlarmClass::TripStop; }
+    /// The program cannot see, sound, record or tell, as opposed to something wrong in the plant.
+    bool isProgramFault() const { return ::isProgramFault(alarmClass, key.id); }
+    /// The class whose tone the horn plays for it.
+    AlarmClass tone() const;
     bool isMoreUrgentThan(const Alarm &other) const;
 
     /// For a restart, which the monotonic clock does not outlive.

@@ -46,7 +46,11 @@ void AlarmBook::update(const Genset &genset)
     }
     QList<ActiveAlarm> newShutdowns;
     for (const ActiveAlarm &active : genset.alarms()) {
-        if (!raise({genset.id(), active.id}, active.alarmClass))
+        // A limit's priority may be edited while its alarm is on.
+        if (const auto row = m_alarms.find({genset.id(), active.id}); row != m_alarms.end())
+            hasChanged =
+                std::exchange(row->priority, active.priority) != active.priority || hasChanged;
+        if (!raise({genset.id(), active.id}, active.alarmClass, active.priority))
             continue;
         hasChanged = true;
         if (active.alarmClass <= AlarmClass::TripStop && active.point >= 0
@@ -85,18 +89,21 @@ void AlarmBook::markFirstOut(const Genset &genset, const QList<ActiveAlarm> &new
 void AlarmBook::setStationAlarm(const QString &id, const QString &problem)
 {
     const AlarmKey key{{}, id};
-    if (problem.isEmpty() ? m_alarms.contains(key) && clear(m_alarms[key])
-                          : raise(key, AlarmClass::Fault, problem))
+    if (problem.isEmpty()
+            ? m_alarms.contains(key) && clear(m_alarms[key])
+            : raise(key, AlarmClass::Fault, priorityOf(AlarmClass::Fault, id), problem))
         publish();
 }
 
-bool AlarmBook::raise(const AlarmKey &key, AlarmClass alarmClass, const QString &detail)
+bool AlarmBook::raise(const AlarmKey &key, AlarmClass alarmClass, Priority priority,
+                      const QString &detail)
 {
     Alarm &alarm = m_alarms[key];
     if (!alarm.life.raise(m_clock.now()))
         return false;
     alarm.key = key;
     alarm.alarmClass = alarmClass;
+    alarm.priority = priority;
     alarm.detail = detail;
     alarm.lastRaised = m_clock.utc();
     if (alarm.life.count == 1)
@@ -124,7 +131,7 @@ std::optional<AlarmClass> AlarmBook::sounding() const
     // The list is in order of urgency.
     const auto first =
         std::ranges::find_if(m_shown, [](const Alarm &alarm) { return alarm.life.isSounding; });
-    return first == m_shown.cend() ? std::nullopt : std::optional(first->alarmClass);
+    return first == m_shown.cend() ? std::nullopt : std::optional(first->tone());
 }
 
 AlarmText AlarmBook::textOf(const AlarmKey &key) const

@@ -27,7 +27,7 @@ public:
     /// Most urgent first.
     const QList<Alarm> &alarms() const { return m_shown; }
     const Alarm *find(const AlarmKey &key) const;
-    /// The worst class that the horn is due for.
+    /// The tone of the most urgent alarm that the horn is due for.
     std::optional<AlarmClass> sounding() const;
     AlarmText textOf(const AlarmKey &key) const;
     /// Whether live data says that the alarm is on, or that it is off.
@@ -54,7 +54,8 @@ signals:
 private:
     void update(const Genset &genset);
     void markFirstOut(const Genset &genset, const QList<ActiveAlarm> &newShutdowns);
-    bool raise(const AlarmKey &key, AlarmClass alarmClass, const QString &detail = {});
+    bool raise(const AlarmKey &key, AlarmClass alarmClass, Priority priority,
+               const QString &detail = {});
     bool clear(Alarm &alarm);
     void report(EventKind kind, const Alarm &alarm, const QString &user = {},
                 const QString &note = {});

@@ -3,6 +3,7 @@
 #include "enginefaults.h"
 #include "enumkeys.h"
 #include "following.h"
+#include "headline.h"
 #include "selection.h"
 #include "snapshot.h"
 #include "station.h"
@@ -20,8 +21,11 @@ QString tableOf(const Genset &genset)
         heading << textOf(genset.mode());
 
     QList<QStringList> rows{{heading.join("  ")}};
+    if (const QString situation = situationText(genset); !situation.isEmpty())
+        rows << QStringList{"  " + situation};
     for (const ActiveAlarm &alarm : genset.alarms())
-        rows << QStringList{"  ! " + textOf(alarm.alarmClass) + ": " + genset.labelOf(alarm)};
+        rows << QStringList{"  ! " + alarmCaption(alarm.alarmClass, alarm.id, genset.labelOf(alarm))
+                            + " (" + textOf(alarm.priority) + ')'};
     if (!genset.areAlarmsVerified())
         rows << QStringList{"  ! " + Tr::tr("Alarms unknown")};
     else if (genset.alarms().isEmpty())
@@ -49,6 +53,10 @@ QString tableOf(const Genset &genset)
             QStringList row{"  " + point.label.text(),
                             valueText(point, value) + (value.hasNumber() ? ' ' + point.unit : ""),
                             point.source.toString(), point.id};
+            const ValueCondition condition =
+                genset.situation().condition(index).value_or(ValueCondition::Normal);
+            if (condition != ValueCondition::Normal)
+                row << textOf(condition);
             rows << (value.isGood() ? row : row << note);
         }
     }

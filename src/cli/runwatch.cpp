@@ -1,6 +1,7 @@
 #include "console.h"
 #include "doubts.h"
 #include "following.h"
+#include "headline.h"
 #include "replay.h"
 #include "selection.h"
 #include "snapshot.h"
@@ -19,6 +20,8 @@ QString summaryOf(const Genset &genset)
     QStringList parts{genset.name(), stateText(genset)};
     if (genset.isOnline() && !profile.modes.isEmpty())
         parts << textOf(genset.mode());
+    if (const QString situation = situationText(genset); !situation.isEmpty())
+        parts << situation;
     for (const char *id :
          {"gen.power.active", "gen.voltage.a", "gen.frequency", "engine.speed",
           "engine.coolant_temperature", "engine.oil_pressure", "fuel.level", "battery.voltage"}) {
@@ -26,9 +29,13 @@ QString summaryOf(const Genset &genset)
         if (const Point *point = profile.point(id); point && genset.isOnline())
             parts << valueText(*point, value.quality == Quality::Stale ? Value{} : value) + ' '
                          + point->unit;
+        const ValueCondition condition =
+            genset.situation().condition(profile.indexOf(id)).value_or(ValueCondition::Normal);
+        if (condition != ValueCondition::Normal)
+            parts.last() += " (" + textOf(condition) + ')';
     }
     for (const ActiveAlarm &alarm : genset.alarms())
-        parts << '[' + textOf(alarm.alarmClass) + ": " + genset.labelOf(alarm) + ']';
+        parts << '[' + alarmCaption(alarm.alarmClass, alarm.id, genset.labelOf(alarm)) + ']';
     return parts.join("  ");
 }
 

@@ -1,4 +1,5 @@
 add_layer(genset
-    SOURCES alarmtext.cpp commander.cpp commandrules.cpp doubts.cpp enginefaults.cpp genset.cpp
-        gensetsettings.cpp limit.cpp snapshot.cpp state.cpp units.cpp
+    SOURCES alarmtext.cpp bands.cpp commander.cpp commandrules.cpp doubts.cpp
+        enginefaults.cpp genset.cpp gensetsettings.cpp headline.cpp limit.cpp priority.cpp
+        situation.cpp snapshot.cpp state.cpp units.cpp valuemark.cpp
     USES poll profile)

@@ -16,6 +16,16 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                 Tr::tr("This standby set will not start on a mains failure. Find out why it was "
                        "left out of Auto, and select Auto mode when it is safe.")};
     }
+    if (alarmId == OwnAlarm::mainsFailed) {
+        return {Tr::tr("Mains failed"),
+                Tr::tr("The mains is off, or outside the controller's limits. See that the "
+                       "generator takes the load, and that it has fuel for a long run.")};
+    }
+    if (alarmId == OwnAlarm::loadNotSupplied) {
+        return {Tr::tr("Load not supplied"),
+                Tr::tr("Neither the mains nor the generator feeds the load. Check the genset's "
+                       "alarms, that it is in Auto, and both breakers.")};
+    }
     if (alarmId == OwnAlarm::history) {
         return {Tr::tr("History not recorded"),
                 Tr::tr("The disk is full, or the history file is locked or damaged. Monitoring "

@@ -2,10 +2,14 @@
 
 #include "gensetsettings.h"
 
-/// The ids of the alarms that are ours and not a controller's. A limit has its own.
+/// The ids of the alarms that are ours and not a controller's.
 namespace OwnAlarm {
 inline constexpr QLatin1String communicationLost("fault.communication_lost");
 inline constexpr QLatin1String notInAuto("fault.not_in_auto");
+inline constexpr QLatin1String mainsFailed("fault.mains_failed");
+inline constexpr QLatin1String loadNotSupplied("fault.load_not_supplied");
+/// And the point and the threshold.
+inline constexpr QLatin1String limit("fault.limit.");
 inline constexpr QLatin1String history("fault.history");
 inline constexpr QLatin1String publishing("fault.mqtt");
 inline constexpr QLatin1String forwarding("fault.postgres");

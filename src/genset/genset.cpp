@@ -117,6 +117,8 @@ bool Genset::isAlarmLive(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::communicationLost)
         return m_contact != Contact::Unknown;
+    if (const std::optional<bool> isLive = m_situation.isAlarmLive(alarmId))
+        return *isLive;
     if (m_settings.isFollowed())
         return value(alarmId).isGood() || areAlarmsVerified();
     if (alarmId == OwnAlarm::notInAuto)
@@ -131,6 +133,8 @@ bool Genset::isAlarmOff(const QString &alarmId) const
         return false;
     if (alarmId == OwnAlarm::communicationLost)
         return isOnline();
+    if (const std::optional<bool> isOff = m_situation.isAlarmOff(alarmId))
+        return *isOff;
     if (m_settings.isFollowed())
         return isAlarmLive(alarmId);
     if (const int point = m_profile->indexOf(alarmId); point >= 0)
@@ -182,6 +186,8 @@ void Genset::relay(const Relayed &relayed)
         if (isRecent && isOnline())
             m_lastContact = std::max(m_lastContact, value.readAt);
     }
+
+    m_situation.relay(relayed.situation);
 
     QList<ActiveAlarm> alarms = relayed.alarms;
     for (const ActiveAlarm &earlier : std::as_const(m_relayedAlarms)) {
@@ -240,6 +246,7 @@ void Genset::announce(bool valuesChanged)
         m_expiryTimer.start(nextExpiry - now + 1ms);
 
     valuesChanged = (!m_settings.isFollowed() && judgeOwnAlarms()) || valuesChanged;
+    valuesChanged = m_situation.judge() || valuesChanged;
     if (valuesChanged) {
         const QList<ActiveAlarm> alarms = currentAlarms();
         if (std::exchange(m_alarms, alarms) != alarms)
@@ -300,8 +307,13 @@ QList<ActiveAlarm> Genset::currentAlarms() const
         alarms << ActiveAlarm{OwnAlarm::notInAuto};
     for (qsizetype i = 0; i < m_limits.size(); ++i) {
         if (m_limits[i].isActive().value_or(false))
-            alarms << ActiveAlarm{m_settings.limits[i].alarmId()};
+            alarms << ActiveAlarm{.id = m_settings.limits[i].alarmId(),
+                                  .priority = m_settings.limits[i].priority};
     }
-    std::ranges::stable_sort(alarms, {}, &ActiveAlarm::alarmClass);
+    for (const QString &id : m_situation.alarms())
+        alarms << ActiveAlarm{id};
+    std::ranges::stable_sort(alarms, {}, [](const ActiveAlarm &alarm) {
+        return std::pair(alarm.priority, alarm.alarmClass);
+    });
     return alarms;
 }

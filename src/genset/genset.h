@@ -3,6 +3,7 @@
 #include "decode.h"
 #include "gensetsettings.h"
 #include "messages.h"
+#include "situation.h"
 #include "state.h"
 
 #include <QTimer>
@@ -29,6 +30,7 @@ struct ActiveAlarm
     int point = -1;
     /// What the station that owns the genset calls it.
     QString relayedLabel;
+    Priority priority = priorityOf(alarmClass, id);
 
     bool operator==(const ActiveAlarm &) const = default;
 };
@@ -42,6 +44,8 @@ struct Relayed
     QList<ActiveAlarm> alarms;
     /// All of it is stale from then on, which may be already.
     Millis validUntil{};
+    /// Empty from a station that does not work it out.
+    std::optional<RelayedSituation> situation;
 };
 
 /// The live model of one genset. Quality is worked out from the clock whenever it is asked for, so
@@ -75,6 +79,7 @@ public:
     /// Unknown unless the reading is live.
     EngineState state() const;
     Mode mode() const;
+    const Situation &situation() const { return m_situation; }
 
     /// Most urgent first. A lost link clears none of them.
     const QList<ActiveAlarm> &alarms() const { return m_alarms; }
@@ -133,6 +138,7 @@ private:
     QList<LimitWatch> m_limits;
     std::optional<bool> m_isOutOfAuto;
     std::optional<Millis> m_atSpeedSince;
+    Situation m_situation{*this};
 
     Contact m_contact = Contact::Unknown;
     std::optional<Millis> m_lastContact;

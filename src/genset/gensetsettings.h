@@ -46,6 +46,10 @@ struct GensetSettings
     QString remoteId;
     /// It comes from that station's description, and is not in the site file.
     bool isDiscovered = false;
+    /// False where the controller watches for a mains, but none is connected.
+    bool isMainsConnected = true;
+    /// How long the load may be without either source before that raises an alarm.
+    Millis transferTime = 30s;
 
     bool isFollowed() const { return !remoteId.isEmpty(); }
     void setModel(const ProfileFilePtr &file);

@@ -1,11 +1,12 @@
 #include "limit.h"
 
+#include "alarmtext.h"
 #include "tr.h"
 #include "units.h"
 
 QString Limit::alarmId() const
 {
-    return "fault.limit." + point + (isUpper ? ".above_" : ".below_")
+    return OwnAlarm::limit + point + (isUpper ? ".above_" : ".below_")
            + QString::number(threshold, 'g', 10);
 }
 

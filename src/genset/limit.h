@@ -1,7 +1,7 @@
 #pragma once
 
 #include "clock.h"
-#include "point.h"
+#include "priority.h"
 
 /// A user's own alarm on one value.
 struct Limit
@@ -15,6 +15,7 @@ struct Limit
     Millis delay{};
     bool onlyRunning = false;
     QString name;
+    Priority priority = Priority::Medium;
 
     QString alarmId() const;
     /// The user's name for it, or else the condition in words.

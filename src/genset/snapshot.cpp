@@ -23,6 +23,8 @@ QJsonObject pointJson(const Genset &genset, int index, Millis now)
     QJsonObject json;
     if (value.readAt)
         json.insert(Key("age_ms"), qint64((now - *value.readAt).count()));
+    if (const std::optional<ValueCondition> condition = genset.situation().condition(index))
+        json.insert(Key("condition"), keyOf(*condition));
     if (value.quality == Quality::Invalid)
         json.insert(Key("hint"), genset.qualityReason(index));
     json.insert(Key("label"), point.label.text());
@@ -48,6 +50,7 @@ QJsonArray alarmsJson(const Genset &genset)
         alarms << QJsonObject{{"id", alarm.id},
                               {"class", keyOf(alarm.alarmClass)},
                               {"label", genset.labelOf(alarm)},
+                              {"priority", keyOf(alarm.priority)},
                               {"source", source}};
     }
     return alarms;
@@ -63,6 +66,23 @@ QJsonValue engineFaultsJson(const Genset &genset)
                               {"count", fault.count},
                               {"text", fault.meaning()}};
     return areEngineFaultsVerified(genset) ? faults : QJsonValue();
+}
+
+void addSituation(QJsonObject &snapshot, const Genset &genset)
+{
+    const Situation &situation = genset.situation();
+    const auto addOnset = [&](const char *key, const std::optional<Onset> &onset) {
+        if (onset) {
+            snapshot[key] =
+                QJsonObject{{"age_ms", qint64((genset.clock().now() - onset->time).count())},
+                            {"seen", onset->wasSeen}};
+        }
+    };
+    snapshot["supply"] = keyOf(situation.supply());
+    if (const std::optional<Mains> mains = situation.mains())
+        snapshot["mains"] = keyOf(*mains);
+    addOnset("mains_failure", situation.mainsFailure());
+    addOnset("dead_load", situation.deadLoad());
 }
 
 } // namespace
@@ -94,6 +114,7 @@ QJsonObject snapshotOf(const Genset &genset)
                          {"alarms", alarmsJson(genset)},
                          {"alarms_verified", genset.areAlarmsVerified()},
                          {"doubts", doubts}};
+    addSituation(snapshot, genset);
     if (reportsEngineFaults(profile))
         snapshot["engine_faults"] = engineFaultsJson(genset);
     return snapshot;

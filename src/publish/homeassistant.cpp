@@ -15,11 +15,10 @@ QString deviceClassOf(const QString &unit)
 
 } // namespace
 
-QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
-                                                  const Topics &topics)
+QMap<QString, QJsonObject> homeAssistantDiscovery(const Genset &genset, const Topics &topics)
 {
-    const ProfilePtr profile = genset.profile();
-    const QString snapshot = topics.snapshot(genset.id);
+    const Profile &profile = genset.profile();
+    const QString snapshot = topics.snapshot(genset.id());
     // Its ids take nothing but ASCII letters, digits and underscores.
     const QString device =
         "gensetdesk_"
@@ -37,9 +36,8 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
             QJsonObject{{"topic", topics.status()}},
             QJsonObject{{"topic", snapshot},
                         {"value_template", "{{ 'online' if " + isLive + " else 'offline' }}"}}};
-        json["device"] = QJsonObject{{"identifiers", QJsonArray{device}},
-                                     {"name", genset.displayName()},
-                                     {"model", profile->name}};
+        json["device"] = QJsonObject{
+            {"identifiers", QJsonArray{device}}, {"name", genset.name()}, {"model", profile.name}};
         messages["homeassistant/" + component + '/' + device + '/' + id + "/config"] = json;
     };
 
@@ -47,7 +45,7 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
          {"gen.power.active", "gen.voltage.a", "gen.current.a", "gen.frequency", "mains.voltage.a",
           "engine.speed", "engine.coolant_temperature", "engine.oil_pressure", "fuel.level",
           "battery.voltage", "counter.run_hours", "counter.energy"}) {
-        const Point *point = profile->point(id);
+        const Point *point = profile.point(id);
         if (!point)
             continue;
         QJsonObject json{
@@ -57,13 +55,22 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
         if (const QString deviceClass = deviceClassOf(point->unit); !deviceClass.isEmpty())
             json["device_class"] = deviceClass;
         const QString entry = "value_json.points['" + point->id + "']";
+        json["json_attributes_topic"] = snapshot;
+        json["json_attributes_template"] =
+            "{{ {'condition': " + entry + ".condition | default(none)} | tojson }}";
         add("sensor", point->id, entry + ".value", entry + ".quality == 'good'", json);
     }
     add("sensor", "state", "value_json.state", "value_json.state != 'unknown'",
         {{"name", Tr::tr("Engine state")}});
-    if (!profile->modes.isEmpty())
+    if (!profile.modes.isEmpty())
         add("sensor", "mode", "value_json.mode", "value_json.mode != 'unknown'",
             {{"name", Tr::tr("Mode")}});
+    if (genset.situation().canTellSupply())
+        add("sensor", "supply", "value_json.supply", "value_json.supply != 'unknown'",
+            {{"name", Tr::tr("Load supply")}});
+    if (genset.situation().hasMains())
+        add("sensor", "mains", "value_json.mains", "value_json.mains != 'unknown'",
+            {{"name", Tr::tr("Mains")}});
 
     // An alarm stays on while the genset is offline, but the lack of one is then unknown.
     for (const QString &key : enumKeys(AlarmClass{})) {
@@ -72,6 +79,10 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const GensetSettings &genset,
             "value_json.alarms_verified or " + isOn,
             {{"name", textOf(*enumFromKey<AlarmClass>(key))}, {"device_class", "problem"}});
     }
+    add("sensor", "priority",
+        "value_json.alarms | map(attribute='priority') | first | default('-')",
+        "value_json.alarms_verified or value_json.alarms",
+        {{"name", Tr::tr("Highest alarm priority")}});
     add("sensor", "alarms",
         "(value_json.alarms | map(attribute='label') | join(', ') or '-')[:255]",
         "value_json.alarms_verified or value_json.alarms", {{"name", Tr::tr("Alarms")}});

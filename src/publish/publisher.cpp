@@ -91,7 +91,7 @@ void Publisher::announce()
         publishSnapshot(member);
         if (!m_settings.announcesToHomeAssistant)
             continue;
-        const auto discovery = homeAssistantDiscovery(member.genset->settings(), m_topics);
+        const auto discovery = homeAssistantDiscovery(*member.genset, m_topics);
         for (const auto &[topic, json] : discovery.asKeyValueRange()) {
             m_retainedTopics << topic;
             publish(topic, json, MqttMessage::Kind::Retained);

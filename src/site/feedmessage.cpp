@@ -36,12 +36,35 @@ std::optional<Snapshot::Value> valueOf(const QJsonObject &json)
         {Quality(quality), number.isBool() ? number.toBool() : number.toDouble()}};
     if (age.isDouble())
         value.age = Millis(qint64(std::clamp(age.toDouble(), 0.0, largestWhole)));
+    if (const QJsonValue condition = json[Key("condition")]; condition.isString())
+        value.condition = enumFromKey<ValueCondition>(condition.toString());
     const bool needsNumber = Value{value.decoded.quality}.hasNumber();
     // Nothing that a controller reports is this large, and the history counts in whole numbers.
     if (quality < 0 || std::abs(value.decoded.number) > 1e12
         || (needsNumber && !number.isBool() && !number.isDouble()))
         return std::nullopt;
     return value;
+}
+
+std::optional<Onset> onsetFrom(const JsonReader &json)
+{
+    if (!json.has("age_ms"))
+        return std::nullopt;
+    return Onset{-Millis(qint64(json.number("age_ms", 0, largestWhole))), json.flag("seen")};
+}
+
+// A word that only a newer station knows is no reason to drop its snapshot.
+std::optional<RelayedSituation> situationFrom(const JsonReader &json)
+{
+    if (!json.has("supply"))
+        return std::nullopt;
+    RelayedSituation situation{
+        .supply = enumFromKey<Supply>(json.text("supply")).value_or(Supply::Unknown),
+        .mainsFailure = onsetFrom(json.object("mains_failure")),
+        .deadLoad = onsetFrom(json.object("dead_load"))};
+    if (json.has("mains"))
+        situation.mains = enumFromKey<Mains>(json.text("mains")).value_or(Mains::Unknown);
+    return situation;
 }
 
 Snapshot snapshotFrom(const JsonReader &json, bool isRetained)
@@ -63,9 +86,14 @@ Snapshot snapshotFrom(const JsonReader &json, bool isRetained)
         snapshot.values.insert(point.key(), *value);
     }
     for (const JsonReader &alarm : json.objects("alarms").mid(0, mostAlarms)) {
-        snapshot.alarms << ActiveAlarm{alarm.text("id"), alarm.choice<AlarmClass>("class"), -1,
-                                       alarm.text("label", {})};
+        ActiveAlarm active{alarm.text("id"), alarm.choice<AlarmClass>("class"), -1,
+                           alarm.text("label", {})};
+        if (active.alarmClass == AlarmClass::Fault)
+            active.priority =
+                enumFromKey<Priority>(alarm.text("priority", {})).value_or(active.priority);
+        snapshot.alarms << active;
     }
+    snapshot.situation = situationFrom(json);
     return snapshot;
 }
 

@@ -24,6 +24,7 @@ struct Snapshot
         QString unit;
         Decoded decoded;
         std::optional<Millis> age;
+        std::optional<ValueCondition> condition;
     };
 
     Stamp stamp;
@@ -38,6 +39,8 @@ struct Snapshot
     QList<ActiveAlarm> alarms;
     /// For the feed to fill in: its best idea of when it was said, on our monotonic clock.
     Millis seemsFrom{};
+    /// Without its conditions, and with its onsets counted from when it was said.
+    std::optional<RelayedSituation> situation;
 };
 
 /// Says which snapshots still hold.

@@ -21,8 +21,10 @@ void FollowedGenset::take(const FeedMessage::Snapshot &snapshot, bool isTimeCert
     }
     const Millis time = snapshot.seemsFrom;
     m_relayed = {snapshot.isOnline ? Contact::Online : Contact::Unknown};
+    QList<std::optional<ValueCondition>> conditions;
     for (const Point &point : profile.points) {
         const auto found = snapshot.values.constFind(point.id);
+        conditions << (found == snapshot.values.cend() ? std::nullopt : found->condition);
         // In another unit it would be a wrong value.
         if (found == snapshot.values.cend() || found->unit != point.unit)
             m_relayed.values << Value{};
@@ -31,6 +33,13 @@ void FollowedGenset::take(const FeedMessage::Snapshot &snapshot, bool isTimeCert
                                       time - found->age.value_or(0ms)};
         else
             m_relayed.values << Value{found->decoded.quality};
+    }
+    if (std::optional<RelayedSituation> &situation = m_relayed.situation = snapshot.situation) {
+        situation->conditions = conditions;
+        if (situation->mainsFailure)
+            situation->mainsFailure->time += time;
+        if (situation->deadLoad)
+            situation->deadLoad->time += time;
     }
     for (ActiveAlarm alarm : snapshot.alarms) {
         alarm.point = profile.indexOf(alarm.id);

@@ -37,6 +37,10 @@ void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
         if (genset.isStandby || !genset.limits.isEmpty())
             entry.fail(genset.isStandby ? "standby" : "limits",
                        Tr::tr("is set at the station that owns the genset."));
+        for (const char *key : {"mains", "transfer_s"}) {
+            if (entry.has(key))
+                entry.fail(key, Tr::tr("is set at the station that owns the genset."));
+        }
         return;
     }
     if (entry.has("remote_id"))
@@ -69,7 +73,8 @@ const Point &pointOf(const Profile &profile, const QString &id, const JsonReader
 
 Limit readLimit(const JsonReader &entry, const Profile &profile, const QList<Limit> &earlier)
 {
-    entry.allowOnly({"point", "above", "below", "deadband", "delay_s", "only_running", "name"});
+    entry.allowOnly(
+        {"point", "above", "below", "deadband", "delay_s", "only_running", "name", "priority"});
     if (entry.has("above") == entry.has("below"))
         entry.fail({}, Tr::tr("needs either \"above\" or \"below\"."));
     Limit limit{pointOf(profile, entry.text("point").toLower(), entry, "point").id,
@@ -78,7 +83,8 @@ Limit readLimit(const JsonReader &entry, const Profile &profile, const QList<Lim
                 entry.number("deadband", 0, largestFigure, 0),
                 fromSeconds(entry.number("delay_s", 0, 86400, 0)),
                 entry.flag("only_running"),
-                entry.text("name", {})};
+                entry.text("name", {}),
+                entry.choice("priority", Limit{}.priority)};
     if (std::ranges::count(earlier, limit.alarmId(), &Limit::alarmId) > 0)
         entry.fail({}, Tr::tr("repeats an earlier limit."));
     return limit;
@@ -93,6 +99,8 @@ QJsonObject limitJson(const Limit &limit)
                      {"only_running", limit.onlyRunning}};
     if (!limit.name.isEmpty())
         json["name"] = limit.name;
+    if (limit.priority != Limit{}.priority)
+        json["priority"] = keyOf(limit.priority);
     return json;
 }
 
@@ -140,7 +148,7 @@ ProfileFilePtr GensetFile::modelOf(const JsonReader &entry, const QString &folde
 GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &site)
 {
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
-                     "limits", "points", "remote_id"});
+                     "limits", "points", "remote_id", "mains", "transfer_s"});
     const ProfileFilePtr model = modelOf(entry, site.folder);
     const LinkSettings *own = site.link(entry.text("link"));
     if (!own) {
@@ -189,6 +197,9 @@ GensetSettings GensetFile::readDetails(const JsonReader &entry, const ProfileFil
     genset.isStandby = entry.flag("standby");
     if (genset.isStandby && !profile->modes.contains("auto"))
         entry.fail("standby", Tr::tr("%1 has no Auto mode.").arg(profile->name));
+    genset.isMainsConnected = entry.flag("mains", true);
+    genset.transferTime =
+        fromSeconds(entry.number("transfer_s", 1, 3600, toSeconds(genset.transferTime)));
     for (const JsonReader &limit : entry.objects("limits"))
         genset.limits << readLimit(limit, *profile, genset.limits);
     const JsonReader points = entry.object("points");
@@ -222,6 +233,10 @@ QJsonObject GensetFile::toJson(const GensetSettings &genset)
 
     if (genset.isStandby)
         json["standby"] = true;
+    if (!genset.isMainsConnected)
+        json["mains"] = false;
+    if (genset.transferTime != GensetSettings{}.transferTime)
+        json["transfer_s"] = toSeconds(genset.transferTime);
     QJsonArray limits;
     for (const Limit &limit : genset.limits)
         limits << limitJson(limit);

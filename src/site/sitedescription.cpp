@@ -8,9 +8,12 @@ QJsonObject SiteDescription::of(const SiteSettings &site)
 {
     QJsonArray gensets;
     QJsonObject profiles;
-    for (const GensetSettings &genset : site.gensets) {
+    for (GensetSettings genset : site.gensets) {
         if (genset.isFollowed())
             continue;
+        // Older followers refuse a limit with a key that they do not know. The alarm carries it.
+        for (Limit &limit : genset.limits)
+            limit.priority = Limit{}.priority;
         QJsonObject json = GensetFile::toJson(genset);
         json.remove("link");
         gensets << json;

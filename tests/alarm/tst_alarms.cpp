@@ -28,6 +28,7 @@ struct Desk
         book.follow({fresh.get()});
         genset = std::move(fresh);
         feeder = std::make_unique<Feeder>(*genset);
+        feeder->set({{"mains.normal", 1}, {"breaker.mains", 1}});
     }
 
     void poll(const QHash<QString, double> &values = {}, Millis after = 1s)

@@ -1,0 +1,91 @@
+#include "priority.h"
+
+#include "alarmtext.h"
+#include "tr.h"
+
+#include <array>
+
+namespace {
+
+struct OwnRank
+{
+    /// Or its beginning.
+    QLatin1String id;
+    Priority priority = Priority::Medium;
+    bool isAboutPlant = false;
+};
+
+// One that is not listed is a fault of the program, of medium priority.
+constexpr std::array ownRanks{
+    OwnRank{OwnAlarm::loadNotSupplied, Priority::Critical, true},
+    OwnRank{OwnAlarm::mainsFailed, Priority::High, true},
+    OwnRank{OwnAlarm::notInAuto, Priority::Medium, true},
+    OwnRank{OwnAlarm::limit, Priority::Medium, true},
+    OwnRank{OwnAlarm::communicationLost, Priority::High},
+    OwnRank{QLatin1String("fault.alarms_unreadable"), Priority::High},
+    OwnRank{QLatin1String("fault.blank_readings"), Priority::High},
+    OwnRank{OwnAlarm::station, Priority::High},
+    OwnRank{OwnAlarm::forwarding, Priority::Low},
+};
+
+OwnRank ownRankOf(const QString &alarmId)
+{
+    for (const OwnRank &rank : ownRanks) {
+        if (alarmId.startsWith(rank.id))
+            return rank;
+    }
+    return {};
+}
+
+} // namespace
+
+const QStringList &enumKeys(Priority)
+{
+    static const QStringList keys{"critical", "high", "medium", "low"};
+    return keys;
+}
+
+QString textOf(Priority priority)
+{
+    switch (priority) {
+    case Priority::Critical:
+        return Tr::tr("Critical");
+    case Priority::High:
+        return Tr::tr("High");
+    case Priority::Medium:
+        return Tr::tr("Medium");
+    case Priority::Low:
+        break;
+    }
+    return Tr::tr("Low");
+}
+
+Priority priorityOf(AlarmClass alarmClass, const QString &alarmId)
+{
+    switch (alarmClass) {
+    case AlarmClass::Shutdown:
+    case AlarmClass::TripStop:
+        return Priority::Critical;
+    case AlarmClass::Trip:
+        return Priority::High;
+    case AlarmClass::Warning:
+        return Priority::Medium;
+    case AlarmClass::Fault:
+        break;
+    }
+    return ownRankOf(alarmId).priority;
+}
+
+bool isProgramFault(AlarmClass alarmClass, const QString &alarmId)
+{
+    return alarmClass == AlarmClass::Fault && !ownRankOf(alarmId).isAboutPlant;
+}
+
+QString alarmCaption(AlarmClass alarmClass, const QString &alarmId, const QString &label)
+{
+    if (alarmId.startsWith(OwnAlarm::limit))
+        return Tr::tr("%1: %2").arg(Tr::tr("Limit"), label);
+    if (alarmClass == AlarmClass::Fault && !isProgramFault(alarmClass, alarmId))
+        return label;
+    return Tr::tr("%1: %2").arg(textOf(alarmClass), label);
+}
