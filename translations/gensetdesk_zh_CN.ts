@@ -4898,5 +4898,29 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>Highest alarm priority</source>
         <translation>最高报警优先级</translation>
     </message>
+    <message>
+        <source>Horn cannot sound</source>
+        <translation>警铃无法发声</translation>
+    </message>
+    <message>
+        <source>New alarms are not heard at this desk. Watch the screen until the loudspeaker works, then test the horn.</source>
+        <translation>本机听不到新的报警。扬声器恢复之前请注意看屏幕，恢复后请试铃。</translation>
+    </message>
+    <message>
+        <source>Computer may sleep</source>
+        <translation>计算机可能休眠</translation>
+    </message>
+    <message>
+        <source>The system does not let this program keep it awake, and nothing is monitored while it sleeps. Turn sleep off in the system&apos;s settings.</source>
+        <translation>系统不允许本程序阻止休眠，而休眠期间不进行任何监控。请在系统设置中关闭休眠。</translation>
+    </message>
+    <message>
+        <source>Monitoring was interrupted</source>
+        <translation>监控曾中断</translation>
+    </message>
+    <message>
+        <source>The computer slept, or the program was held up. Alarms that came and went meanwhile were not seen. Check the controllers&apos; own logs, and turn sleep off.</source>
+        <translation>计算机曾休眠，或程序曾被挂起。其间出现又消失的报警未被发现。请查看控制器自身的记录，并关闭休眠。</translation>
+    </message>
 </context>
 </TS>

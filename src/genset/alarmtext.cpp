@@ -39,6 +39,23 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
         return {Tr::tr("History not forwarded"),
                 Tr::tr("It is kept here, and is sent when the central database is back.")};
     }
+    if (alarmId == OwnAlarm::horn) {
+        return {Tr::tr("Horn cannot sound"),
+                Tr::tr("New alarms are not heard at this desk. Watch the screen until the "
+                       "loudspeaker works, then test the horn.")};
+    }
+    if (alarmId == OwnAlarm::maySleep) {
+        return {Tr::tr("Computer may sleep"),
+                Tr::tr("The system does not let this program keep it awake, and nothing is "
+                       "monitored while it sleeps. Turn sleep off in the system's settings.")};
+    }
+    if (alarmId == OwnAlarm::slept) {
+        return {
+            Tr::tr("Monitoring was interrupted"),
+            Tr::tr(
+                "The computer slept, or the program was held up. Alarms that came and went "
+                "meanwhile were not seen. Check the controllers' own logs, and turn sleep off.")};
+    }
     if (alarmId.startsWith(OwnAlarm::station)) {
         return {Tr::tr("%1: %2").arg(Tr::tr("Communication lost"),
                                      alarmId.sliced(OwnAlarm::station.size())),

@@ -13,6 +13,9 @@ inline constexpr QLatin1String limit("fault.limit.");
 inline constexpr QLatin1String history("fault.history");
 inline constexpr QLatin1String publishing("fault.mqtt");
 inline constexpr QLatin1String forwarding("fault.postgres");
+inline constexpr QLatin1String horn("fault.horn");
+inline constexpr QLatin1String maySleep("fault.may_sleep");
+inline constexpr QLatin1String slept("fault.slept");
 /// And a link's id: a followed station is lost before any genset of it is known.
 inline constexpr QLatin1String station("fault.station:");
 } // namespace OwnAlarm

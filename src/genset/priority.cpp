@@ -25,6 +25,7 @@ constexpr std::array ownRanks{
     OwnRank{QLatin1String("fault.alarms_unreadable"), Priority::High},
     OwnRank{QLatin1String("fault.blank_readings"), Priority::High},
     OwnRank{OwnAlarm::station, Priority::High},
+    OwnRank{OwnAlarm::slept, Priority::High},
     OwnRank{OwnAlarm::forwarding, Priority::Low},
 };
 
