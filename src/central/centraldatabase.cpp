@@ -59,11 +59,13 @@ void CentralDatabase::open(const QString &conninfo)
                                   {"keepalives_interval", "5"},
                                   {"tcp_user_timeout", "30000"}};
     values.insert(parseConninfo(conninfo));
-    m_place = values.value("host", "localhost") + ':' + values.value("port", "5432");
+    m_place = placeOf(values);
 
     m_database = UnnamedConnection();
     // Qt would turn a semicolon among the options into a space.
     m_database.setPassword(values.take("password"));
+    m_database.setUserName(values.take("user"));
+    m_database.setDatabaseName(values.take("dbname"));
     QStringList options;
     for (const auto &[key, value] : values.asKeyValueRange())
         options << key + "='" + value.replace('\\', "\\\\").replace('\'', "\\'") + '\'';

@@ -3,11 +3,38 @@
 #include "inputerror.h"
 #include "tr.h"
 
+#include <QLibrary>
 #include <QRegularExpression>
-#include <QUrl>
-#include <QUrlQuery>
 
 namespace {
+
+// PQconninfoOption, which is part of libpq's binary interface.
+struct ConninfoOption
+{
+    const char *keyword;
+    const char *variable;
+    const char *compiled;
+    const char *value;
+    const char *label;
+    const char *display;
+    int displaySize;
+};
+
+// Loaded when it is needed, as Qt's driver is, so that no other run pays for it and its libraries.
+template<typename Function>
+Function *libpqFunction(const char *name)
+{
+#ifdef Q_OS_WIN
+    const QFunctionPointer function = QLibrary::resolve("libpq", name);
+#else
+    const QFunctionPointer function = QLibrary::resolve("libpq", 5, name);
+#endif
+    if (!function) {
+        throw InputError(
+            Tr::tr("Qt's PostgreSQL driver is missing. On Debian, install libqt6sql6-psql."));
+    }
+    return reinterpret_cast<Function *>(function);
+}
 
 [[noreturn]] void failConninfo()
 {
@@ -15,38 +42,47 @@ namespace {
                             "\"host=db dbname=gensets user=north\"."));
 }
 
-QMap<QString, QString> parseUri(const QUrl &uri)
+// In an address, part of a password with a bare / or @ lands in these, and would be shown.
+void checkPlace(const QMap<QString, QString> &values)
 {
-    if (!uri.isValid())
+    static const QRegularExpression ports(R"(^[0-9,\s]*$)");
+    static const QRegularExpression hostWithAt("(^|,)[^/@,]+@");
+    if (!ports.match(values.value("port")).hasMatch()
+        || hostWithAt.match(values.value("host")).hasMatch())
         failConninfo();
-    QMap<QString, QString> values{
-        {"host", uri.host()},
-        {"port", uri.port() < 0 ? QString() : QString::number(uri.port())},
-        {"user", uri.userName()},
-        {"password", uri.password()},
-        {"dbname", uri.path().mid(1)}};
-    for (const auto &[key, value] : QUrlQuery(uri).queryItems(QUrl::FullyDecoded))
-        values[key] = value;
-    values.removeIf([](const QMap<QString, QString>::iterator &entry) { return entry->isEmpty(); });
-    return values;
 }
 
 } // namespace
 
 QMap<QString, QString> parseConninfo(const QString &text)
 {
-    if (text.startsWith("postgresql://") || text.startsWith("postgres://"))
-        return parseUri(QUrl(text));
-    static const QRegularExpression pair(
-        R"(\G\s*(\w+)\s*=\s*(?|'((?:[^'\\]|\\.)*)'|((?!')(?:[^\s\\]|\\.)+))\s*)");
-    static const QRegularExpression escape(R"(\\(.))");
+    if (text.isEmpty())
+        return {};
+    const auto parse = libpqFunction<ConninfoOption *(const char *, char **)>("PQconninfoParse");
+    const auto release = libpqFunction<void(ConninfoOption *)>("PQconninfoFree");
+    // Its own message is not asked for, since it quotes the text.
+    ConninfoOption *options = parse(text.toUtf8().constData(), nullptr);
+    if (!options)
+        failConninfo();
     QMap<QString, QString> values;
-    for (qsizetype at = 0; at < text.size();) {
-        const QRegularExpressionMatch match = pair.match(text, at);
-        if (!match.hasMatch())
-            failConninfo();
-        values[match.captured(1)] = match.captured(2).replace(escape, "\\1");
-        at = match.capturedEnd();
+    for (const ConninfoOption *option = options; option->keyword; ++option) {
+        if (option->value)
+            values.insert(option->keyword, QString::fromUtf8(option->value));
     }
+    release(options);
+    checkPlace(values);
     return values;
+}
+
+QString placeOf(const QMap<QString, QString> &conninfo)
+{
+    const QStringList hosts = conninfo.value("host", conninfo.value("hostaddr")).split(',');
+    const QStringList ports = conninfo.value("port").split(',');
+    QStringList places;
+    for (qsizetype i = 0; i < hosts.size(); ++i) {
+        const QString port = ports.value(ports.size() == 1 ? 0 : i);
+        places << (hosts[i].isEmpty() ? "localhost" : hosts[i]) + ':'
+                      + (port.isEmpty() ? "5432" : port);
+    }
+    return places.join(", ");
 }

@@ -58,12 +58,29 @@ private slots:
             parseConninfo(R"( host = db port=5433 dbname=机组 user='north' password='a \'b\\;@' )"),
             expected);
         QCOMPARE(parseConninfo("postgresql://north:a%20'b%5C;%40@db:5433/机组"), expected);
+        QCOMPARE(placeOf(parseConninfo("postgresql://north@%2Frun%2Fpostgresql/gensets")),
+                 "/run/postgresql:5432");
+        QCOMPARE(placeOf(parseConninfo("postgresql://a:hunter2@one:5433,[::1]/gensets")),
+                 "one:5433, ::1:5432");
+        QCOMPARE(placeOf(parseConninfo("host=one,two port=6000")), "one:6000, two:6000");
         for (const char *bad :
-             {"host=db hunter2", "password='hunter2", "postgres://a:hunter2@db:port"}) {
+             {"host=db hunter2", "password='hunter2", "postgres://a:hunter2@db:port",
+              "postgres://a:hunter2/x@db", "postgres://a:x@hunter2@db"}) {
             const QString problem = problemOf([&] { parseConninfo(bad); });
             QVERIFY2(problem.contains("not a connection string") && !problem.contains("hunter2"),
                      bad);
         }
+    }
+
+    void theSecondOfTwoHostsIsTried()
+    {
+        // The first is a folder with no server's socket in it.
+        const QString address = QString("postgresql://admin:%1@%2,127.0.0.1:%3/%4")
+                                    .arg(QUrl::toPercentEncoding(Postgres::password),
+                                         QUrl::toPercentEncoding(m_folder->path()),
+                                         QString::number(m_server.port()), m_database);
+        CentralDatabase central(address, CentralDatabase::Access::Write);
+        QCOMPARE(central.run("SELECT current_database()").toString(), m_database);
     }
 
     // Sent now and then during the recording, or all at once after it: both end up as the file is.
