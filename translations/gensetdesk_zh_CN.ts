@@ -1941,10 +1941,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1：无法识别文本编码。请将文件另存为 UTF-8。</translation>
     </message>
     <message>
-        <source>%1: the file is larger than 4 MB. Is it the right one?</source>
-        <translation>%1：文件大于 4 MB。是否选错了文件？</translation>
-    </message>
-    <message>
         <source>%1: the file is nested deeper than 32 levels.</source>
         <translation>%1：文件嵌套超过 32 层。</translation>
     </message>
@@ -4921,6 +4917,90 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>The computer slept, or the program was held up. Alarms that came and went meanwhile were not seen. Check the controllers&apos; own logs, and turn sleep off.</source>
         <translation>计算机曾休眠，或程序曾被挂起。其间出现又消失的报警未被发现。请查看控制器自身的记录，并关闭休眠。</translation>
+    </message>
+    <message>
+        <source>Nobody was reading the output. Lines dropped: %1</source>
+        <translation>输出无人读取。已丢弃行数：%1</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written: %1.</source>
+        <translation>无法写入标准输出：%1。</translation>
+    </message>
+    <message>
+        <source>The capture was cut short: %1. What there is of it is in %2.</source>
+        <translation>抓包被中断：%1。已抓到的部分在 %2 中。</translation>
+    </message>
+    <message>
+        <source>there are %1, and a site can have %2 at most. Split the site.</source>
+        <translation>共有 %1 个，而一个站点最多只能有 %2 个。请拆分站点。</translation>
+    </message>
+    <message>
+        <source>it would be larger than %1 MB</source>
+        <translation>文件将大于 %1 MB</translation>
+    </message>
+    <message>
+        <source>The history %1 is already open for another site, in %2 (process %3 on %4). Close that site, or give this one another history.path.</source>
+        <translation>历史记录 %1 已由另一个站点在 %2 中打开（%4 上的进程 %3）。请关闭该站点，或为本站点另设 history.path。</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than %2 MB. Is it the right one?</source>
+        <translation>%1：文件大于 %2 MB。是否选错了文件？</translation>
+    </message>
+    <message>
+        <source>its group cannot be kept (%1)</source>
+        <translation>无法保留其所属组（%1）</translation>
+    </message>
+    <message>
+        <source>the end of the file</source>
+        <translation>文件结尾</translation>
+    </message>
+    <message>
+        <source>this comment is not closed with */</source>
+        <translation>此注释没有用 */ 结束</translation>
+    </message>
+    <message>
+        <source>a key in double quotes, or }</source>
+        <translation>带双引号的键或 }</translation>
+    </message>
+    <message>
+        <source>is given twice. Keep one of them.</source>
+        <translation>出现了两次。请只保留一个。</translation>
+    </message>
+    <message>
+        <source>a comma or %1</source>
+        <translation>逗号或 %1</translation>
+    </message>
+    <message>
+        <source>null is not allowed. Give a value, or leave the key out.</source>
+        <translation>不允许使用 null。请给出一个值，或删去此键。</translation>
+    </message>
+    <message>
+        <source>a number, true, false, or text in double quotes</source>
+        <translation>数字、true、false 或带双引号的文本</translation>
+    </message>
+    <message>
+        <source>%1: line %2: %3: %4</source>
+        <translation>%1：第 %2 行：%3：%4</translation>
+    </message>
+    <message>
+        <source>a backslash hides the closing quote; write it as \\</source>
+        <translation>反斜杠使结尾的引号失效；请将其写成 \\</translation>
+    </message>
+    <message>
+        <source>text that begins with &quot; has to end with &quot;, and not with ”</source>
+        <translation>以 &quot; 开头的文本必须以 &quot; 结尾，不能用 ”</translation>
+    </message>
+    <message>
+        <source>a closing quote is missing</source>
+        <translation>缺少结尾的引号</translation>
+    </message>
+    <message>
+        <source>the file ends where %1 should be</source>
+        <translation>此处应为 %1，但文件已结束</translation>
+    </message>
+    <message>
+        <source>%1 stands where %2 should be</source>
+        <translation>此处应为 %2，却是 %1</translation>
     </message>
 </context>
 </TS>

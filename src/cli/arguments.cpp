@@ -34,15 +34,17 @@ void Arguments::parse()
     const QString seeHelp = Tr::tr("See: gensetctl %1 --help").arg(m_subcommand);
     if (!m_parser.parse(m_words))
         throw InputError(m_parser.errorText() + ' ' + seeHelp);
-    if (isSet("version"))
-        m_parser.showVersion();
+    if (isSet("version")) {
+        Console::print(QString("gensetctl " GENSETDESK_VERSION));
+        std::exit(Console::finish(0));
+    }
     if (isSet("help")) {
         const QString program = QCoreApplication::arguments().first();
         QString help = m_parser.helpText();
         Console::print(
             help.replace(help.indexOf(program), program.size(), "gensetctl " + m_subcommand)
                 .trimmed());
-        std::exit(0);
+        std::exit(Console::finish(0));
     }
     if (const QStringList operands = m_parser.positionalArguments(); operands.size() > m_operands)
         throw InputError(Tr::tr("Unexpected argument \"%1\".").arg(operands[m_operands]) + ' '

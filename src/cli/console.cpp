@@ -1,6 +1,9 @@
 #include "console.h"
 
+#include "outputqueue.h"
 #include "system.h"
+#include "systemfiles.h"
+#include "tr.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
@@ -9,16 +12,47 @@
 namespace {
 
 std::atomic_bool stopRequested = false;
-std::optional<bool> stopsWithOutput;
+std::atomic_bool stopsWithOutput = true;
+std::atomic_bool hasOutputFailed = false;
 
 qsizetype progressWidth = 0;
+
+// They are one if both streams go to the same place, which keeps their lines in order.
+std::shared_ptr<OutputQueue> outputQueue;
+std::shared_ptr<OutputQueue> errorQueue;
+
+std::string errorLine(const QString &message)
+{
+    return "gensetctl: " + message.toStdString() + '\n';
+}
+
+std::string droppedLine(size_t lines)
+{
+    return errorLine(Tr::tr("Nobody was reading the output. Lines dropped: %1").arg(lines));
+}
+
+// It may be called in a queue's thread, so it leaves the telling to the main one.
+void noteFailure(std::FILE *stream, std::error_code error)
+{
+    if (stream != stdout)
+        return;
+    stopRequested = stopRequested || stopsWithOutput;
+    if (error == std::errc::broken_pipe || hasOutputFailed.exchange(true))
+        return;
+    QMetaObject::invokeMethod(QCoreApplication::instance(), [error] {
+        Console::printError(
+            Tr::tr("Standard output cannot be written: %1.").arg(qt_error_string(error.value())));
+    });
+}
 
 void writeBytes(std::FILE *stream, const QByteArray &bytes)
 {
     if (const qsizetype width = std::exchange(progressWidth, 0); width > 0)
         writeBytes(stderr, '\r' + QByteArray(width, ' ') + '\r');
-    if (!System::write(stream, bytes.toStdString()))
-        stopRequested = stopRequested || stopsWithOutput.value_or(true);
+    if (outputQueue)
+        (stream == stdout ? outputQueue : errorQueue)->post(stream, bytes.toStdString());
+    else if (const std::error_code error = System::write(stream, bytes.toStdString()))
+        noteFailure(stream, error);
 }
 
 qsizetype displayWidth(const QString &text)
@@ -43,7 +77,7 @@ void Console::print(const QJsonObject &object)
 
 void Console::printError(const QString &message)
 {
-    writeBytes(stderr, "gensetctl: " + message.toUtf8() + '\n');
+    writeBytes(stderr, QByteArray::fromStdString(errorLine(message)));
 }
 
 QString Console::table(const QList<QStringList> &rows)
@@ -105,15 +139,63 @@ QString Console::askSecret(const QString &prompt)
     return secret;
 }
 
+void Console::printInBackground()
+{
+    if (outputQueue)
+        return;
+    constexpr size_t mostBytes = 4UL * 1024 * 1024;
+    errorQueue =
+        std::make_shared<OutputQueue>(mostBytes, OutputQueue::Listener{droppedLine, noteFailure});
+    const auto tellOtherQueue = [errors = errorQueue](size_t lines) {
+        errors->post(stderr, droppedLine(lines));
+        return std::string();
+    };
+    outputQueue = System::isSameStream(stdout, stderr)
+                      ? errorQueue
+                      : std::make_shared<OutputQueue>(
+                            mostBytes, OutputQueue::Listener{tellOtherQueue, noteFailure});
+    // Qt's own warnings come from the threads that poll and record.
+    qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext &context, const QString &message) {
+            const std::string line = qFormatLogMessage(type, context, message).toStdString() + '\n';
+            if (type == QtFatalMsg)
+                System::write(stderr, line);
+            else
+                errorQueue->post(stderr, line);
+        });
+}
+
+int Console::finish(int status)
+{
+    constexpr Millis patience = 2s;
+    size_t givenUp = 0;
+    if (outputQueue) {
+        givenUp = outputQueue->drain(patience, isStopRequested);
+        if (givenUp > 0)
+            errorQueue->post(stderr, droppedLine(givenUp));
+        QCoreApplication::sendPostedEvents(QCoreApplication::instance(), QEvent::MetaCall);
+        givenUp += errorQueue->drain(patience, isStopRequested);
+        qInstallMessageHandler(nullptr);
+    }
+    if (status == 0 && hasOutputFailed)
+        status = 1;
+    // The C library would wait for the stuck stream, to flush it.
+    if (givenUp > 0)
+        std::_Exit(status);
+    return status;
+}
+
 void Console::catchStopSignals(bool stopsWhenOutputCloses)
 {
     stopsWithOutput = stopsWhenOutputCloses;
     System::catchStopSignals(stopRequested);
 }
 
-void Console::runUntilStopped(std::optional<Millis> limit)
+void Console::runUntilStopped(std::optional<Millis> limit, bool waitsForReader)
 {
-    catchStopSignals(stopsWithOutput.value_or(true));
+    catchStopSignals(stopsWithOutput);
+    if (!waitsForReader)
+        printInBackground();
     const Millis began = Clock::system().now();
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, &timer, [&] {

@@ -23,10 +23,17 @@ bool confirm(const QString &question);
 /// Reads a line from the terminal without showing it.
 QString askSecret(const QString &prompt);
 
-/// From now on Ctrl+C and SIGTERM only end `runUntilStopped`, which calls this itself.
+/// From now on printing never waits for a reader, and drops the oldest lines if too many wait.
+void printInBackground();
+/// The last of the output. Returns the exit status: 1 for 0 if standard output could not be
+/// written. If a write is stuck, it ends the program itself.
+int finish(int status);
+
+/// From now on Ctrl+C, SIGTERM and SIGHUP only end `runUntilStopped`, which calls this itself.
 void catchStopSignals(bool stopsWhenOutputCloses);
 bool isStopRequested();
-/// Runs the event loop until Ctrl+C, SIGTERM, closed output, or the time limit if there is one.
-void runUntilStopped(std::optional<Millis> limit);
+/// Runs the event loop until one of those, closed output, or the time limit if there is one.
+/// Printing goes to the background, unless nothing is polled and so no line need be lost.
+void runUntilStopped(std::optional<Millis> limit, bool waitsForReader = false);
 
 } // namespace Console

@@ -3,6 +3,7 @@
 #include "language.h"
 #include "prober.h"
 #include "subcommands.h"
+#include "system.h"
 
 #include <QLoggingCategory>
 
@@ -80,6 +81,22 @@ ExitStatus run(QStringList words)
     return ExitStatus::Done;
 }
 
+ExitStatus runAndReport()
+{
+    try {
+        return run(QCoreApplication::arguments());
+    } catch (const LinkDown &error) {
+        Console::printError(error.message());
+        return ExitStatus::NoAnswer;
+    } catch (const Cancelled &error) {
+        Console::printError(error.message());
+        return ExitStatus::Failure;
+    } catch (const InputError &error) {
+        Console::printError(error.message());
+        return ExitStatus::BadUsage;
+    }
+}
+
 } // namespace
 
 int main(int argc, char *argv[])
@@ -89,16 +106,6 @@ int main(int argc, char *argv[])
     QCoreApplication::setApplicationVersion(GENSETDESK_VERSION);
     // We count and explain bad frames ourselves. QT_LOGGING_RULES still turns these on.
     QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
-    try {
-        return int(run(QCoreApplication::arguments()));
-    } catch (const LinkDown &error) {
-        Console::printError(error.message());
-        return int(ExitStatus::NoAnswer);
-    } catch (const Cancelled &error) {
-        Console::printError(error.message());
-        return int(ExitStatus::Failure);
-    } catch (const InputError &error) {
-        Console::printError(error.message());
-        return int(ExitStatus::BadUsage);
-    }
+    System::surviveFileSizeLimit();
+    return Console::finish(int(runAndReport()));
 }

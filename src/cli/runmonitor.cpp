@@ -1,11 +1,68 @@
 #include "console.h"
 #include "jsonfile.h"
+#include "safefile.h"
 #include "selection.h"
 #include "station.h"
 #include "subcommands.h"
 #include "trafficlog.h"
 
+#include <QDir>
 #include <QFile>
+
+namespace {
+
+/// A capture grows on the disk, so that a crash keeps what there is. If a file has its name
+/// already, it grows beside that one and replaces it at the end. What fails throws InputError.
+class CaptureFile
+{
+public:
+    explicit CaptureFile(const QString &path)
+        : m_path(path)
+        , m_file(path)
+    {
+        if (QFileInfo(path).isFile()) {
+            m_replacement.emplace(path);
+            m_file.setFileName(path + ".part");
+            for (int number = 2; m_file.exists(); ++number)
+                m_file.setFileName(path + ".part" + QString::number(number));
+        }
+        if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+            throw InputError(cannotSaveText(path, m_file.errorString()));
+    }
+
+    void append(const QByteArray &line)
+    {
+        const qint64 whole = m_file.pos();
+        if (m_file.write(line) == line.size()) {
+            if (m_replacement)
+                m_replacement->write(line);
+            return;
+        }
+        const QString reason = m_file.errorString();
+        if (whole == 0 && QFileInfo(m_file).isFile())
+            m_file.remove();
+        if (whole == 0)
+            throw InputError(cannotSaveText(m_path, reason));
+        m_file.resize(whole);
+        throw InputError(Tr::tr("The capture was cut short: %1. What there is of it is in %2.")
+                             .arg(reason, QDir::toNativeSeparators(m_file.fileName())));
+    }
+
+    void finish()
+    {
+        if (!m_replacement)
+            return;
+        m_replacement->commit();
+        m_file.remove();
+    }
+
+private:
+    QString m_path;
+    QFile m_file;
+    std::optional<SafeFile> m_replacement;
+};
+
+} // namespace
 
 ExitStatus runMonitor(Arguments &arguments)
 {
@@ -28,16 +85,11 @@ ExitStatus runMonitor(Arguments &arguments)
     const SiteSettings site =
         hasGenset ? Selection::read(arguments) : Selection::readLink(arguments);
     const QString linkId = site.links.first().id;
-    QFile file(arguments.value("out"));
-    const auto save = [&](const QByteArray &bytes) {
-        if (file.write(bytes) != bytes.size() || !file.flush())
-            throw InputError(Tr::tr("%1: %2").arg(file.fileName(), file.errorString()));
-    };
+    std::optional<CaptureFile> file;
     if (arguments.isSet("out")) {
-        site.checkNotOwnFile(file.fileName());
-        if (!file.open(QIODevice::WriteOnly))
-            throw InputError(cannotSaveText(file.fileName(), file.errorString()));
-        save(Capture::headerOf(Capture::siteFor(site, linkId)));
+        site.checkNotOwnFile(arguments.value("out"));
+        file.emplace(arguments.value("out"))
+            .append(Capture::headerOf(Capture::siteFor(site, linkId)));
     }
 
     Station station(site,
@@ -50,8 +102,8 @@ ExitStatus runMonitor(Arguments &arguments)
             Console::printError(link.problem());
     });
     QObject::connect(&log, &TrafficLog::added, &log, [&](const TrafficRow &row) {
-        if (file.isOpen() && row.isFrame() && problem.isEmpty())
-            problem = problemOf([&] { save(Capture::lineOf(row.frame)); });
+        if (file && row.isFrame() && problem.isEmpty())
+            problem = problemOf([&] { file->append(Capture::lineOf(row.frame)); });
         if (!problem.isEmpty())
             QCoreApplication::quit();
         if (!matchesFilter(row, filter, arguments.isSet("faults")))
@@ -67,5 +119,7 @@ ExitStatus runMonitor(Arguments &arguments)
     });
     Console::runUntilStopped(limit);
     throwIfAny(problem);
+    if (file)
+        file->finish();
     return log.total() > 0 || link.isUp() ? ExitStatus::Done : ExitStatus::NoAnswer;
 }

@@ -36,7 +36,8 @@ ExitStatus runServe(Arguments &arguments)
 
     // A service goes on recording when nobody reads its log any more.
     Console::catchStopSignals(false);
-    const SiteLock lock(site.path);
+    Console::printInBackground();
+    const SiteLock lock(site);
     Station station(site, {.viewOnly = true});
     const Outlets outlets(station);
     QObject::connect(&outlets, &Outlets::failed, &Console::printError);

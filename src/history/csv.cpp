@@ -1,15 +1,12 @@
 #include "csv.h"
 
-#include "inputerror.h"
-#include "jsonfile.h"
 #include "numbertext.h"
 #include "timetext.h"
 
 CsvFile::CsvFile(const QString &path)
     : m_file(path)
 {
-    if (!m_file.open(QIODevice::WriteOnly) || m_file.write("\xEF\xBB\xBF") < 0)
-        fail();
+    m_file.write("\xEF\xBB\xBF");
 }
 
 CsvFile &CsvFile::cell(const QByteArray &bytes)
@@ -45,8 +42,7 @@ CsvFile &CsvFile::time(Utc time)
 void CsvFile::endRow()
 {
     m_row.chop(1);
-    if (m_file.write(m_row + "\r\n") < 0)
-        fail();
+    m_file.write(m_row + "\r\n");
     m_row.resize(0);
     ++m_rows;
 }
@@ -60,12 +56,6 @@ void CsvFile::writeRow(const QStringList &texts)
 
 qint64 CsvFile::commit()
 {
-    if (!m_file.commit())
-        fail();
+    m_file.commit();
     return m_rows;
-}
-
-void CsvFile::fail() const
-{
-    throw InputError(cannotSaveText(m_file.fileName(), m_file.errorString()));
 }

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "clock.h"
-
-#include <QSaveFile>
+#include "safefile.h"
 
 /// A CSV file that Excel opens as it is: UTF-8 with a byte order mark, and CRLF. It takes the place
 /// of an older file only once it is whole. What fails throws InputError.
@@ -25,9 +24,8 @@ public:
 
 private:
     CsvFile &cell(const QByteArray &bytes);
-    [[noreturn]] void fail() const;
 
-    QSaveFile m_file;
+    SafeFile m_file;
     QByteArray m_row;
     qint64 m_rows = -1;
 };

@@ -2,7 +2,8 @@ add_subdirectory(config)
 add_subdirectory(frames)
 
 add_layer(link
-    SOURCES canlink.cpp gatewaysocket.cpp link.cpp linkfactory.cpp modbuslink.cpp qtmodbuslink.cpp
+    SOURCES canlink.cpp gatewaysocket.cpp link.cpp linkfactory.cpp modbuslink.cpp portlock.cpp
+        qtmodbuslink.cpp
         rtulink.cpp rtutcplink.cpp serialadapter.cpp slcandevice.cpp slcanparser.cpp tcplink.cpp
     USES link_frames Qt6::Network Qt6::SerialBus Qt6::SerialPort
     USES_PRIVATELY $<$<PLATFORM_ID:Windows>:ws2_32>)

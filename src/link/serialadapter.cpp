@@ -30,14 +30,14 @@ QString SerialAdapter::locate(QString *problem)
     // Qt's lock file goes by the name, so every process has to use the same one.
     m_device = Adapters::canonicalDevice(m_name);
     if (m_serialNumber.isEmpty())
-        return m_device;
+        return m_lock.prepare(m_device);
 
     // Another adapter under this name leads to other engines, so it is never used instead.
     const QStringList devices = devicesWithSerialNumber(Adapters::serialPorts(), m_serialNumber);
     if (devices.size() == 1)
         m_device = devices.first();
     if (devices.contains(m_device))
-        return m_device;
+        return m_lock.prepare(m_device);
     *problem = Tr::tr("The adapter with serial number %1 (%2) is not plugged in. Plug it in, or "
                       "choose the port again in the link's settings.")
                    .arg(m_serialNumber, m_name);

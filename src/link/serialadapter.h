@@ -1,6 +1,7 @@
 #pragma once
 
 #include "exchange.h"
+#include "portlock.h"
 
 #include <QSerialPort>
 
@@ -22,6 +23,7 @@ private:
     QString m_name;
     QString m_serialNumber;
     QString m_device;
+    PortLock m_lock;
 };
 
 QSerialPort::Parity toSerialParity(std::optional<Parity> parity);

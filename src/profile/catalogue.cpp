@@ -2,6 +2,7 @@
 
 #include "jsonfile.h"
 #include "profileloader.h"
+#include "typedjson.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -47,7 +48,10 @@ QMultiMap<QString, QString> profilePathsIn(const QString &folder)
     for (const QFileInfo &entry : entries) {
         QJsonObject json;
         const QString name = entry.completeBaseName();
-        const bool isBroken = !problemOf([&] { json = readJsonFile(entry.filePath()); }).isEmpty();
+        // A profile that is only refused, as for a key given twice, still answers to its id.
+        const bool isBroken =
+            !problemOf([&] { json = TypedJson::read(entry.filePath()).object; }).isEmpty()
+            && !problemOf([&] { json = readJsonFile(entry.filePath()); }).isEmpty();
         if (isBroken || json.contains("points") || json.contains("include"))
             paths.insert(json.value("id").toString(name).trimmed().toLower(), entry.filePath());
     }
@@ -58,9 +62,12 @@ QMultiMap<QString, QString> profilePathsIn(const QString &folder)
 
 QStringList Catalogue::models()
 {
-    QStringList ids = QDir(":/profiles").entryList(QDir::Files);
-    ids.replaceInStrings(".json", "");
-    ids.sort();
+    static const QStringList ids = [] {
+        QStringList names = QDir(":/profiles").entryList(QDir::Files);
+        names.replaceInStrings(".json", "");
+        names.sort();
+        return names;
+    }();
     return ids;
 }
 
@@ -107,7 +114,7 @@ ProfileFilePtr Catalogue::find(const QString &model, const QString &siteFolder)
 ProfileFilePtr Catalogue::read(const QString &path)
 {
     const QString origin = QDir::toNativeSeparators(path);
-    return read({readJsonFile(path), origin}, origin);
+    return read({TypedJson::read(path).object, origin}, origin);
 }
 
 ProfileFilePtr Catalogue::read(const JsonReader &json, const QString &origin)

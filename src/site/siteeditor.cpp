@@ -92,6 +92,7 @@ void SiteEditor::change(const SiteSettings &settings)
 void SiteEditor::saveAs(const QString &path)
 {
     checkAllowed();
+    m_station.settings().checkNotOwnFile(path);
     // Relative paths would otherwise point somewhere else from the new folder.
     SiteSettings moved = m_station.settings();
     for (LinkSettings &link : moved.links) {
@@ -110,7 +111,7 @@ void SiteEditor::saveAs(const QString &path)
 void SiteEditor::apply(const SiteSettings &settings, const QString &note)
 {
     QDir().mkpath(settings.folder);
-    SiteFile::save(settings.path, settings);
+    SiteFile::save(settings.path, settings, m_station.settings().path);
     m_contentsOnDisk = contentsOf(settings.path);
     if (!note.isEmpty()) {
         m_station.note(

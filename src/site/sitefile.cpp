@@ -4,6 +4,8 @@
 #include "gensetfile.h"
 #include "hostname.h"
 #include "jsonfile.h"
+#include "paths.h"
+#include "typedjson.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -13,6 +15,9 @@
 namespace {
 
 constexpr int siteVersion = 1;
+constexpr int mostSiteEntries = 5000;
+// Room for that many gensets, each with its limits and names, as a save lays them out.
+constexpr int mostSiteMegabytes = 32;
 
 struct TimingKey
 {
@@ -65,18 +70,53 @@ QString exclusivePlace(const SiteSettings &site, const LinkSettings &link)
     return device.isEmpty() ? link.place().toLower() : Adapters::canonicalDevice(device);
 }
 
-void checkLinkIsNew(const SiteSettings &site, const LinkSettings &link, const JsonReader &entry)
+// Before any entry is read, so that the answer comes at once.
+void checkCounts(const JsonReader &root)
 {
-    if (site.link(link.id))
-        entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(link.id));
-    const QString place = exclusivePlace(site, link);
-    for (const LinkSettings &other : site.links) {
-        if (exclusivePlace(site, other) == place) {
+    for (const char *key : {"gensets", "links"}) {
+        if (const qsizetype count = root.json()[key].toArray().size(); count > mostSiteEntries) {
+            root.fail(key, Tr::tr("there are %1, and a site can have %2 at most. Split the site.")
+                               .arg(QString::number(count), QString::number(mostSiteEntries)));
+        }
+    }
+}
+
+void readLinks(SiteSettings &site, const JsonReader &root)
+{
+    QSet<QString> ids;
+    QHash<QString, QString> users;
+    for (const JsonReader &entry : root.objects("links")) {
+        const LinkSettings link = SiteFile::readLink(entry);
+        if (ids.contains(link.id))
+            entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(link.id));
+        const QString place = exclusivePlace(site, link);
+        if (users.contains(place)) {
             entry.fail(
                 link.type == LinkType::Can ? "can" : "port",
                 Tr::tr("%1 is already used by link \"%2\". Put its gensets on that one link.")
-                    .arg(link.place(), other.id));
+                    .arg(link.place(), users[place]));
         }
+        ids << link.id;
+        users.insert(place, link.id);
+        site.links << link;
+    }
+}
+
+// Each is checked against its own link only, which keeps the time in proportion to the site.
+void readGensets(SiteSettings &site, const JsonReader &root)
+{
+    QHash<QString, SiteSettings> lines;
+    for (const LinkSettings &link : std::as_const(site.links))
+        lines.insert(link.id, {.folder = site.folder, .links = {link}});
+    QSet<QString> ids;
+    for (const JsonReader &entry : root.objects("gensets")) {
+        const QString id = entry.text("id", {});
+        if (ids.contains(id))
+            entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(id));
+        ids << id;
+        const auto line = lines.constFind(entry.text("link", {}));
+        site.gensets << GensetFile::read(entry, line == lines.cend() ? site : *line);
+        lines[site.gensets.last().link].gensets << site.gensets.last();
     }
 }
 
@@ -138,17 +178,13 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
     root.checkVersion(siteVersion);
     root.allowOnly({"version", "name", "links", "gensets", "accounts", "history", "mqtt"});
     root.require("links");
+    checkCounts(root);
 
     SiteSettings site{root.text("name", {}), folder};
-    for (const JsonReader &entry : root.objects("links")) {
-        const LinkSettings link = readLink(entry);
-        checkLinkIsNew(site, link, entry);
-        site.links << link;
-    }
+    readLinks(site, root);
     if (!site.followsAny())
         root.require("gensets");
-    for (const JsonReader &entry : root.objects("gensets"))
-        site.gensets << GensetFile::read(entry, site);
+    readGensets(site, root);
     site.accounts = Accounts::read(root.object("accounts"));
     site.history = HistorySettings::read(root.object("history"));
     site.mqtt = PublishSettings::read(root.object("mqtt"));
@@ -187,20 +223,31 @@ void SiteFile::validate(const SiteSettings &site)
 
 SiteSettings SiteFile::load(const QString &path)
 {
-    SiteSettings site = fromJson({readJsonFile(path), QDir::toNativeSeparators(path)},
-                                 QFileInfo(path).absolutePath());
+    SiteSettings site =
+        fromJson({TypedJson::read(path, mostSiteMegabytes).object, QDir::toNativeSeparators(path)},
+                 QFileInfo(path).absolutePath());
     site.path = QFileInfo(path).absoluteFilePath();
     // It would be taken for a damaged database, and set aside.
     if (site.historyPath().endsWith(".json", Qt::CaseInsensitive)
-        || QFileInfo(site.historyPath()) == QFileInfo(path)) {
+        || isSameFile(site.historyPath(), path)) {
         JsonReader({}, QDir::toNativeSeparators(path), "history")
             .fail("path", Tr::tr("must name a database file, such as history.sqlite."));
     }
     return site;
 }
 
-void SiteFile::save(const QString &path, const SiteSettings &site)
+void SiteFile::save(const QString &path, const SiteSettings &site, const QString &formerPath)
 {
     validate(site);
-    writeJsonFile(path, toJson(site));
+    // Under a new name it takes its comments along.
+    TypedJson old;
+    std::ignore = problemOf([&] {
+        old = TypedJson::read(formerPath.isEmpty() ? path : formerPath, mostSiteMegabytes);
+    });
+    const QByteArray text = old.textWith(toJson(site));
+    if (text.size() > qsizetype(mostSiteMegabytes) * 1024 * 1024) {
+        throw InputError(
+            cannotSaveText(path, Tr::tr("it would be larger than %1 MB").arg(mostSiteMegabytes)));
+    }
+    writeFile(path, text);
 }

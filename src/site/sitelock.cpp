@@ -1,30 +1,53 @@
 #include "sitelock.h"
 
+#include "paths.h"
+#include "sitesettings.h"
 #include "tr.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 
+namespace {
+
+std::unique_ptr<FileLock> takeLock(const QString &place, const QString &file,
+                                   const QString &busyText)
+{
+    auto lock = std::make_unique<FileLock>(place);
+    if (lock->isBusy()) {
+        const FileLock::Holder holder = lock->holder();
+        throw SiteInUse(busyText.arg(QDir::toNativeSeparators(file), holder.program, holder.process,
+                                     holder.host));
+    }
+    return lock;
+}
+
+} // namespace
+
 SiteLock::SiteLock(const QString &sitePath)
 {
-    const QFileInfo site(sitePath);
-    const QString path = site.exists() ? site.canonicalFilePath() : site.absoluteFilePath();
+    const QString path = realPath(sitePath);
+    const QString busyText = Tr::tr("%1 is already open in %2 (process %3 on %4).");
+    m_besideSite = takeLock(path + ".lock", path, busyText);
+
+    // The second place is for a user who cannot write to the site's folder.
     const QByteArray digest = QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha1);
-    // The second place is for a site in a folder that this user cannot write to.
-    for (const QString &place :
-         {path + ".lock", QDir::temp().filePath("gensetdesk-" + digest.toHex() + ".lock")}) {
-        m_file = std::make_unique<QLockFile>(place);
-        m_file->setStaleLockTime(0);
-        if (m_file->tryLock())
-            return;
-        if (m_file->error() == QLockFile::LockFailedError) {
-            qint64 process = 0;
-            QString host;
-            QString program;
-            m_file->getLockInfo(&process, &host, &program);
-            throw SiteInUse(
-                Tr::tr("%1 is already open in %2 (process %3 on %4).")
-                    .arg(QDir::toNativeSeparators(path), program, QString::number(process), host));
-        }
-    }
+    const QString temporary = QDir::temp().filePath("gensetdesk-" + digest.toHex() + ".lock");
+    if (!m_besideSite->isHeld() || QFile::exists(temporary))
+        m_temporary = takeLock(temporary, path, busyText);
+}
+
+// The recorder keeps the history's lock. Asking now refuses the site before it polls or publishes.
+SiteLock::SiteLock(const SiteSettings &site)
+    : SiteLock(site.path)
+{
+    if (site.history.isEnabled)
+        lockHistory(site.historyPath());
+}
+
+std::unique_ptr<FileLock> lockHistory(const QString &historyPath)
+{
+    const QString path = realPath(historyPath);
+    return takeLock(path + ".lock", path,
+                    Tr::tr("The history %1 is already open for another site, in %2 (process %3 on "
+                           "%4). Close that site, or give this one another history.path."));
 }

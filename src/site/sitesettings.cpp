@@ -1,5 +1,7 @@
 #include "sitesettings.h"
 
+#include "paths.h"
+
 #include <QDir>
 
 #include <algorithm>
@@ -9,9 +11,11 @@ namespace {
 // Beside the real file, so that a symbolic link to the site leads to the same tags and history.
 QString companionOf(const QString &sitePath, const char *ending)
 {
+    if (sitePath.isEmpty())
+        return {};
     const QFileInfo given(sitePath);
-    const QFileInfo real = given.isSymLink() ? QFileInfo(given.canonicalFilePath()) : given;
-    return sitePath.isEmpty() ? QString() : real.dir().filePath(real.completeBaseName() + ending);
+    const QFileInfo real(realPath(sitePath));
+    return (given.isSymLink() ? real : given).dir().filePath(real.completeBaseName() + ending);
 }
 
 } // namespace
@@ -97,8 +101,8 @@ void SiteSettings::put(const GensetSettings &genset)
 
 void SiteSettings::checkNotOwnFile(const QString &file) const
 {
-    for (const QString &own : {path, historyPath(), statePath()}) {
-        if (QFileInfo::exists(own) && QFileInfo(own) == QFileInfo(file))
+    for (const QString &own : {path, historyPath(), historyPath() + "-wal", statePath()}) {
+        if (!path.isEmpty() && isSameFile(own, file))
             throw InputError(
                 Tr::tr("%1 is one of the site's own files. Choose another name.").arg(file));
     }

@@ -1,10 +1,11 @@
 #include "sitestate.h"
 
+#include "filelock.h"
 #include "jsonfile.h"
 #include "jsonreader.h"
+#include "paths.h"
 
 #include <QDir>
-#include <QLockFile>
 
 namespace {
 
@@ -19,6 +20,15 @@ void putInSection(QJsonObject &json, const QString &section, const QString &key,
 Utc timeIn(const JsonReader &entry)
 {
     return Utc(entry.number("time", 0, 1e15));
+}
+
+// Every user of the site has to be able to write it, whoever placed the first tag.
+void saveState(const QString &path, const QJsonObject &json)
+{
+    const bool isNew = !QFileInfo::exists(path);
+    writeJsonFile(path, json);
+    if (isNew)
+        System::shareWithFoldersGroup(systemPath(path));
 }
 
 } // namespace
@@ -58,7 +68,7 @@ bool SiteState::reload()
 void SiteState::moveTo(const QString &path)
 {
     if (!m_json.isEmpty())
-        writeJsonFile(path, m_json);
+        saveState(path, m_json);
     m_path = path;
     reload();
 }
@@ -95,10 +105,8 @@ void SiteState::setFailedLogins(const QString &user, const FailedLogins &failure
 // Locked and read afresh, so that no other program's tag is written over.
 void SiteState::rewrite(const std::function<void(QJsonObject &)> &change)
 {
-    constexpr int patienceMilliseconds = 1000;
-    QLockFile lock(m_path + ".lock");
-    if (!m_path.isEmpty() && !lock.tryLock(patienceMilliseconds)
-        && lock.error() == QLockFile::LockFailedError) {
+    std::optional<FileLock> lock;
+    if (!m_path.isEmpty() && lock.emplace(realPath(m_path) + ".lock", 1s).isBusy()) {
         throw InputError(Tr::tr("%1 is being written by another program. Try again.")
                              .arg(QDir::toNativeSeparators(m_path)));
     }
@@ -109,7 +117,7 @@ void SiteState::rewrite(const std::function<void(QJsonObject &)> &change)
     json["version"] = 1;
     change(json);
     if (!m_path.isEmpty())
-        writeJsonFile(m_path, json);
+        saveState(m_path, json);
     m_json = json;
     reload();
 }

@@ -1,13 +1,13 @@
 #include "jsonfile.h"
 
 #include "inputerror.h"
+#include "safefile.h"
 #include "system.h"
 #include "tr.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -67,14 +67,19 @@ QByteArray readBytes(const QString &path, qint64 most)
         throw InputError(Tr::tr("%1: cannot read the file: %2.")
                              .arg(QDir::toNativeSeparators(path), file.errorString()));
     }
-    return file.read(most);
+    // QIODevice::read would first make room for all that it may read.
+    constexpr qint64 step = 256LL * 1024;
+    QByteArray bytes;
+    for (QByteArray more; !(more = file.read(std::min(step, most - bytes.size()))).isEmpty();)
+        bytes += more;
+    return bytes;
 }
 
 QJsonObject parseJsonObject(const QByteArray &bytes, const QString &name)
 {
     if (bytes.size() > largestFile)
         throw InputError(
-            Tr::tr("%1: the file is larger than 4 MB. Is it the right one?").arg(name));
+            Tr::tr("%1: the file is larger than %2 MB. Is it the right one?").arg(name, "4"));
 
     const QByteArray text = decodeText(bytes, name).toUtf8();
     QJsonParseError error;
@@ -103,9 +108,9 @@ QJsonObject readJsonFile(const QString &path)
 
 void writeFile(const QString &path, const QByteArray &bytes)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
-        throw InputError(cannotSaveText(path, file.errorString()));
+    SafeFile file(path);
+    file.write(bytes);
+    file.commit();
 }
 
 void writeJsonFile(const QString &path, const QJsonObject &object)

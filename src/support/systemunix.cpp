@@ -6,6 +6,7 @@
 #include <QTextStream>
 
 #include <csignal>
+#include <poll.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -14,10 +15,22 @@ bool System::isTerminal(std::FILE *stream)
     return isatty(fileno(stream)) != 0;
 }
 
-bool System::write(std::FILE *stream, const std::string &text)
+std::error_code System::write(std::FILE *stream, const std::string &text)
 {
-    return std::fwrite(text.data(), 1, text.size(), stream) == text.size()
-           && std::fflush(stream) == 0;
+    pollfd output{fileno(stream), POLLOUT, 0};
+    for (size_t done = 0; done < text.size();) {
+        if (const ssize_t count = ::write(output.fd, text.data() + done, text.size() - done);
+            count >= 0) {
+            done += size_t(count);
+        } else if (const int error = errno; error == EAGAIN) {
+            poll(&output, 1, -1);
+        } else if (error != EINTR) {
+            const bool isHungUp =
+                error == EIO && poll(&output, 1, 0) == 1 && (output.revents & POLLHUP) != 0;
+            return {isHungUp ? EPIPE : error, std::generic_category()};
+        }
+    }
+    return {};
 }
 
 std::string System::readLine()
@@ -33,15 +46,22 @@ void System::setEcho(bool isOn)
     }
 }
 
+void System::surviveFileSizeLimit()
+{
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
 void System::catchStopSignals(std::atomic_bool &flag)
 {
     static std::atomic<std::atomic_bool *> stop;
     stop = &flag;
+    const auto request = [](int) { *stop = true; };
     for (const int signal : {SIGINT, SIGTERM})
-        std::signal(signal, [](int) { *stop = true; });
+        std::signal(signal, request);
+    // Under nohup it stays ignored.
+    if (struct sigaction now{}; sigaction(SIGHUP, nullptr, &now) == 0 && now.sa_handler != SIG_IGN)
+        std::signal(SIGHUP, request);
     std::signal(SIGPIPE, SIG_IGN);
-    // A limit on the size of files is then an error like a full disk, and not the end.
-    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 void System::reportFatal(const std::string &message)

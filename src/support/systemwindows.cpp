@@ -53,15 +53,20 @@ bool System::isTerminal(std::FILE *stream)
 }
 
 // A console takes UTF-16, whatever its code page. A pipe or a file gets UTF-8.
-bool System::write(std::FILE *stream, const std::string &text)
+std::error_code System::write(std::FILE *stream, const std::string &text)
 {
     if (!isTerminal(stream)) {
-        return std::fwrite(text.data(), 1, text.size(), stream) == text.size()
-               && std::fflush(stream) == 0;
+        if (std::fwrite(text.data(), 1, text.size(), stream) == text.size()
+            && std::fflush(stream) == 0)
+            return {};
+        // The C library calls a closed pipe an invalid argument.
+        return {errno == EINVAL ? EPIPE : errno, std::generic_category()};
     }
     const std::wstring wide = widen(text);
     DWORD written = 0;
-    return WriteConsoleW(handleOf(stream), wide.data(), DWORD(wide.size()), &written, nullptr) != 0;
+    if (WriteConsoleW(handleOf(stream), wide.data(), DWORD(wide.size()), &written, nullptr) != 0)
+        return {};
+    return std::make_error_code(std::errc::broken_pipe);
 }
 
 std::string System::readLine()
@@ -88,6 +93,8 @@ void System::setEcho(bool isOn)
                        isOn ? mode | ENABLE_ECHO_INPUT : mode & ~DWORD(ENABLE_ECHO_INPUT));
     }
 }
+
+void System::surviveFileSizeLimit() {}
 
 // Not std::signal, whose handler the first Ctrl+C removes, so that a second would cut a write off.
 void System::catchStopSignals(std::atomic_bool &flag)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QMap>
+#include <QStringList>
+
+/// A file that people type: a site file or a profile. It is JSON, and also takes comments, trailing
+/// commas, the punctuation of a Chinese keyboard, and the single backslashes of a Windows path. It
+/// refuses what could be meant in two ways: a key given twice, and null.
+struct TypedJson
+{
+    static constexpr int usualMegabytes = 4;
+
+    /// These throw an InputError that gives the line. `name` is for messages.
+    static TypedJson parse(const QString &text, const QString &name);
+    static TypedJson read(const QString &path, int mostMegabytes = usualMegabytes);
+
+    /// The text of other contents, with each of these comments above what it was about. One whose
+    /// subject is gone stands above what held it.
+    QByteArray textWith(const QJsonObject &contents) const;
+
+    QJsonObject object;
+    /// By the keys and list positions that lead to their subject.
+    QMap<QStringList, QStringList> comments;
+};
