@@ -49,10 +49,10 @@ RecordTab::RecordTab(const ToolTarget &target)
                 this,
                 [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
                 [this, path](const QString &problem) {
-                    createMessageBox(this, QMessageBox::NoIcon,
-                                     problem.isEmpty() ? writtenText(path) : problem,
-                                     QMessageBox::Ok)
-                        ->open();
+                    attempt(this, [&] {
+                        throwIfAny(problem);
+                        tellSaved(this, path);
+                    });
                 });
         });
     });
@@ -69,8 +69,10 @@ void askForSupportBundle(SiteDocument &document, QWidget *parent)
             [&document, box, path, bundle = std::make_shared<SupportBundle>(document.station())] {
                 const QString problem =
                     problemOf([&] { writeJsonFile(path, bundle->toJson(document.historyPath())); });
-                box->setText(problem.isEmpty() ? writtenText(path) : problem);
+                box->setText(problem);
                 box->setStandardButtons(QMessageBox::Ok);
+                if (problem.isEmpty())
+                    offerToOpen(box, writtenText(path), path);
             });
         box->open();
     });

@@ -2,11 +2,14 @@
 
 #include "clock.h"
 #include "inputerror.h"
+#include "jsonfile.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 #include <QPushButton>
 #include <QStandardPaths>
 #include <QTimer>
+#include <QUrl>
 
 QMessageBox *createMessageBox(QWidget *parent, QMessageBox::Icon icon, const QString &text,
                               QMessageBox::StandardButtons buttons)
@@ -58,4 +61,31 @@ void askForFile(QWidget *parent, const QString &name,
         [parent, save](const QString &path) { attempt(parent, [&] { save(path); }); },
         Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
     dialog->open();
+}
+
+void offerToOpen(QMessageBox *box, const QString &text, const QString &path)
+{
+    box->setText(text);
+    box->setStandardButtons(QMessageBox::Ok);
+    box->setEscapeButton(QMessageBox::Ok);
+    QPushButton *open = box->addButton(Tr::tr("Open the file"), QMessageBox::ActionRole);
+    open->setObjectName("openSaved");
+    QWidget *window = box->parentWidget()->window();
+    QObject::connect(
+        open, &QPushButton::clicked, window,
+        [window, path] {
+            attempt(window, [&] {
+                if (!QDesktopServices::openUrl(QUrl::fromLocalFile(path)))
+                    throw InputError(Tr::tr("No program on this computer opens %1.")
+                                         .arg(QDir::toNativeSeparators(path)));
+            });
+        },
+        Qt::QueuedConnection);
+}
+
+void tellSaved(QWidget *parent, const QString &path)
+{
+    QMessageBox *box = createMessageBox(parent, QMessageBox::NoIcon, {}, QMessageBox::Ok);
+    offerToOpen(box, writtenText(path), path);
+    box->open();
 }

@@ -25,8 +25,10 @@ void askToExport(SiteDocument &document, QWidget *parent, const QString &fileNam
                 return write(exports);
             },
             [=](qint64 rows) {
-                conclude(Tr::tr("Rows written to %1: %2")
-                             .arg(QDir::toNativeSeparators(path), QString::number(rows)));
+                offerToOpen(box,
+                            Tr::tr("Rows written to %1: %2")
+                                .arg(QDir::toNativeSeparators(path), QString::number(rows)),
+                            path);
             });
         box->open();
     });

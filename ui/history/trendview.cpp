@@ -121,6 +121,7 @@ void TrendView::savePicture()
         QBuffer picture;
         m_chart->grab().save(&picture, "png");
         writeFile(path, picture.data());
+        tellSaved(this, path);
     });
 }
 

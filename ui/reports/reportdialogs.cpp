@@ -71,7 +71,11 @@ private:
     {
         runInBackground(
             this, [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
-            [this](const QString &problem) { finish(problem); });
+            [this, path](const QString &problem) {
+                finish(problem);
+                if (problem.isEmpty())
+                    tellSaved(parentWidget(), path);
+            });
     }
 };
 
