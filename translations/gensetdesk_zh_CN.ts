@@ -5002,5 +5002,29 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>%1 stands where %2 should be</source>
         <translation>此处应为 %2，却是 %1</translation>
     </message>
+    <message>
+        <source>Open the file</source>
+        <translation>打开文件</translation>
+    </message>
+    <message>
+        <source>No program on this computer opens %1.</source>
+        <translation>本机没有可打开 %1 的程序。</translation>
+    </message>
+    <message>
+        <source>Recent sites</source>
+        <translation>最近的站点</translation>
+    </message>
+    <message>
+        <source>Leave the replay</source>
+        <translation>退出回放</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>退出演示</translation>
+    </message>
+    <message>
+        <source>Find a genset</source>
+        <translation>查找机组</translation>
+    </message>
 </context>
 </TS>

@@ -79,7 +79,8 @@ int runWindow(int argc, char **argv)
     MainWindow window(viewOnly);
     if (parser.isSet("full-screen"))
         window.setWindowState(Qt::WindowFullScreen);
-    const QString site = parser.isSet("site") ? parser.value("site") : Preferences::load().lastSite;
+    const QString site =
+        parser.isSet("site") ? parser.value("site") : Preferences::load().recentSites.value(0);
     if (parser.isSet("demo"))
         window.setDocument(SiteDocument::demo(viewOnly));
     else if (parser.isSet("replay"))

@@ -8,12 +8,24 @@ Preferences Preferences::load()
 {
     const QSettings settings;
     const auto text = [&](const char *key) { return settings.value(key).toString(); };
+    // The last site has a key of its own, which is all that older settings have.
+    QStringList recentSites =
+        QStringList{text("lastSite")} + settings.value("earlierSites").toStringList();
+    recentSites.removeAll(QString());
     return {enumFromKey<Language>(text("language")),
             settings.value("dark").toBool(),
             enumFromKey<PressureUnit>(text("pressure")).value_or(PressureUnit::Kilopascal),
             enumFromKey<TemperatureUnit>(text("temperature")).value_or(TemperatureUnit::Celsius),
-            text("lastSite"),
-            settings.value("geometry").toByteArray()};
+            recentSites,
+            settings.value("geometry").toByteArray(),
+            settings.value("sidebarWidth", Preferences().sidebarWidth).toInt()};
+}
+
+void Preferences::addRecentSite(const QString &path)
+{
+    constexpr int mostRecent = 8;
+    recentSites.removeAll(path);
+    recentSites = QStringList{path} + recentSites.mid(0, mostRecent - 1);
 }
 
 void Preferences::update(const std::function<void(Preferences &)> &change)
@@ -26,6 +38,8 @@ void Preferences::update(const std::function<void(Preferences &)> &change)
     settings.setValue("dark", preferences.isDark);
     settings.setValue("pressure", keyOf(preferences.pressure));
     settings.setValue("temperature", keyOf(preferences.temperature));
-    settings.setValue("lastSite", preferences.lastSite);
+    settings.setValue("lastSite", preferences.recentSites.value(0));
+    settings.setValue("earlierSites", preferences.recentSites.mid(1));
+    settings.setValue("sidebarWidth", preferences.sidebarWidth);
     settings.setValue("geometry", preferences.geometry);
 }

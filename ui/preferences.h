@@ -10,8 +10,13 @@ struct Preferences
     bool isDark = false;
     PressureUnit pressure = PressureUnit::Kilopascal;
     TemperatureUnit temperature = TemperatureUnit::Celsius;
-    QString lastSite;
+    /// The last one first.
+    QStringList recentSites;
     QByteArray geometry;
+    /// In pixels of the design.
+    int sidebarWidth = 220;
+
+    void addRecentSite(const QString &path);
 
     static Preferences load();
     /// Loads, changes and saves, so that another window's changes are kept.

@@ -6,6 +6,18 @@
 #include <QDir>
 #include <QStandardPaths>
 
+namespace {
+
+ShortNames shortNamesOf(const SiteSettings &site)
+{
+    QStringList names;
+    for (const GensetSettings &genset : site.gensets)
+        names << genset.displayName();
+    return ShortNames(names);
+}
+
+} // namespace
+
 std::unique_ptr<SiteDocument> SiteDocument::open(const QString &path, bool viewOnly)
 {
     return std::make_unique<SiteDocument>(SiteFile::load(path),
@@ -55,6 +67,7 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
     , m_station(settings, options)
     , m_editor(m_station)
     , m_words(settings)
+    , m_shortNames(shortNamesOf(m_station.settings()))
 {
     if (options.polling == Polling::Never)
         return;
@@ -65,6 +78,7 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
         m_replay->start(m_station);
     QObject::connect(&m_station, &Station::reconfigured, &m_station, [this] {
         m_words = EventWords(m_station.settings());
+        m_shortNames = shortNamesOf(m_station.settings());
         record();
     });
 }
@@ -90,6 +104,11 @@ TrafficLog &SiteDocument::trafficOf(const QString &linkId)
     if (!log || !log->isAttached())
         log = std::make_unique<TrafficLog>(m_station.linkForTools(linkId), settings());
     return *log;
+}
+
+bool SiteDocument::hasRunningTool() const
+{
+    return std::ranges::any_of(m_tools, [](const auto &tool) { return tool.second.isRunning(); });
 }
 
 QStringList SiteDocument::marks() const

@@ -1,13 +1,16 @@
 #pragma once
 
+#include "commission/toolsession.h"
 #include "history/viewstate.h"
 #include "iochecklist.h"
 #include "outlets.h"
 #include "recorder.h"
 #include "replay.h"
+#include "shell/outcomes.h"
 #include "simulator.h"
 #include "siteeditor.h"
 #include "sitelock.h"
+#include "style/shortnames.h"
 #include "trafficlog.h"
 
 /// The site that the window has open: a file, the demo or a replay. What fails throws InputError.
@@ -47,6 +50,11 @@ public:
     IoChecklist &checklist() { return m_checklist; }
     /// Begins at the first call, and goes on for as long as the link is unchanged.
     TrafficLog &trafficOf(const QString &linkId);
+    /// Begins at the first call with that key.
+    ToolSession &toolSession(const QString &key) { return m_tools[key]; }
+    bool hasRunningTool() const;
+    Outcomes &outcomes() { return m_outcomes; }
+    const ShortNames &shortNames() const { return m_shortNames; }
     ViewState &view() { return m_view; }
     /// What has to be written large, since this is not an ordinary live station.
     QStringList marks() const;
@@ -69,5 +77,8 @@ private:
     std::unique_ptr<Recorder> m_recorder;
     IoChecklist m_checklist{m_station};
     std::map<QString, std::unique_ptr<TrafficLog>> m_traffic;
+    std::map<QString, ToolSession> m_tools;
+    Outcomes m_outcomes{m_station};
+    ShortNames m_shortNames;
     ViewState m_view;
 };

@@ -201,7 +201,8 @@ private slots:
             QTest::keyClick(m_window.get(), Qt::Key_Tab);
             reached << QApplication::focusWidget()->objectName();
         }
-        for (const char *name : {"banner", "navigation", "tag", "command.stop"})
+        for (const char *name :
+             {"banner", "pages", "gensetSearch", "gensets", "tag", "command.stop"})
             QVERIFY2(reached.contains(name), qPrintable(reached.join(' ')));
 
         QTest::keyClick(m_window.get(), Qt::Key_F12);

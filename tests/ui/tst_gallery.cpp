@@ -227,10 +227,7 @@ private:
     void showPages()
     {
         auto *navigation = find<Navigation>();
-        for (int row = 0; row < navigation->count(); ++row) {
-            const QString key = navigation->item(row)->data(Qt::UserRole).toString();
-            if (key.isEmpty())
-                continue;
+        for (const QString &key : navigation->keys()) {
             navigation->goTo(key);
             auto *tabs = m_window->centralWidget()->findChild<QTabWidget *>();
             if (key == "alarms" || key == "runs") {

@@ -4,12 +4,12 @@
 #include "history/ticks.h"
 #include "history/trendchart.h"
 #include "jsonfile.h"
-#include "shell/navigation.h"
 #include "sitefile.h"
 #include "virtualplant.h"
 #include "windowdriver.h"
 
 #include <QDateEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QSpinBox>
 

@@ -7,7 +7,7 @@
 #include <QSpinBox>
 
 LineCheckTab::LineCheckTab(const ToolTarget &target)
-    : ToolTab(target, Tr::tr("Check the line"),
+    : ToolTab(target, "lineCheck", Tr::tr("Check the line"),
               Tr::tr("It listens for two seconds and then reads a few times. It never writes."))
     , m_address(new QSpinBox)
     , m_table(new ItemTable(Tr::tr("Line check"), {Tr::tr("Finding"), Tr::tr("What to do")}, {200}))
@@ -31,11 +31,13 @@ void LineCheckTab::begin()
     for (const GensetSettings &genset : site.gensetsOn(m_target.linkId))
         profile = genset.address == address ? genset.profile() : profile;
     m_table->setRows({});
-    run([this, address, profile, folder = site.folder](Prober &prober, const ToolRun::Post &post) {
-        post([this, findings = checkLine(prober, address, profile, Catalogue::files(folder))] {
-            for (const Finding &finding : findings)
-                m_table->appendRow({textOf(finding.id), finding.text});
-            setStatus({});
+    run<LineCheckTab>(
+        [address, profile, folder = site.folder](Prober &prober, const Show<LineCheckTab> &show) {
+            const auto findings = checkLine(prober, address, profile, Catalogue::files(folder));
+            show([findings](LineCheckTab &tab) {
+                for (const Finding &finding : findings)
+                    tab.m_table->appendRow({textOf(finding.id), finding.text});
+                tab.setStatus({});
+            });
         });
-    });
 }

@@ -9,7 +9,7 @@
 #include <QLineEdit>
 
 ReadingsTab::ReadingsTab(const ToolTarget &target)
-    : ToolTab(target, Tr::tr("Compare"),
+    : ToolTab(target, "readings", Tr::tr("Compare"),
               Tr::tr("Current and power can only be checked with the set on a steady load."))
     , m_table(new ItemTable(Tr::tr("Reading check"), {Tr::tr("Value"), Tr::tr("Finding")}, {200}))
 {
@@ -59,13 +59,18 @@ void ReadingsTab::begin()
     }
     m_verdicts.clear();
     m_table->setRows({});
-    run([this, displayed, genset = m_target.genset->settings()](Prober &prober,
-                                                                const ToolRun::Post &post) {
-        post([this, verdicts = checkReadings(prober, genset, displayed)] {
-            m_verdicts = verdicts;
+    run<ReadingsTab>([displayed, genset = m_target.genset->settings()](
+                         Prober &prober, const Show<ReadingsTab> &show) {
+        show([genset, verdicts = checkReadings(prober, genset, displayed)](ReadingsTab &tab) {
+            // They were reached with that model and those options, and say nothing of others.
+            if (const GensetSettings &now = tab.m_target.genset->settings();
+                now.model != genset.model || now.options != genset.options)
+                return;
+            tab.m_verdicts = verdicts;
             for (const ReadingVerdict &verdict : verdicts)
-                m_table->appendRow({m_figures[verdict.pointId]->accessibleName(), verdict.text});
-            setStatus({});
+                tab.m_table->appendRow(
+                    {tab.m_figures[verdict.pointId]->accessibleName(), verdict.text});
+            tab.setStatus({});
         });
     });
 }

@@ -14,7 +14,7 @@
 
 RegistersTab::RegistersTab(const ToolTarget &target)
     : ToolTab(
-          target, Tr::tr("Read"),
+          target, "registers", Tr::tr("Read"),
           Tr::tr(
               "It reads the range again and again until it is cancelled. What changes is lit up."))
     , m_area(new QComboBox)
@@ -62,15 +62,16 @@ void RegistersTab::begin()
     m_rows.clear();
     m_table->setRows({});
     m_table->setDimmed(false);
-    run([this, range, genset = m_target.genset->settings()](Prober &prober,
-                                                            const ToolRun::Post &post) {
+    const auto work = [range, genset = m_target.genset->settings()](
+                          Prober &prober, const Show<RegistersTab> &show) {
         for (const ProfilePtr profile = genset.profile();; QThread::msleep(400)) {
-            post([this, rows = inspectRange(prober, *profile, genset.address, range)] {
-                display(rows);
+            show([rows = inspectRange(prober, *profile, genset.address, range)](RegistersTab &tab) {
+                tab.display(rows);
             });
             prober.report(1, Tr::tr("Read at %1").arg(timeText(Clock::system().utc())));
         }
-    });
+    };
+    run<RegistersTab>(work, ToolSession::Kind::Repeating);
 }
 
 void RegistersTab::display(const QList<RawRow> &rows)

@@ -18,7 +18,7 @@ constexpr int modelColumn = 3;
 } // namespace
 
 ScanTab::ScanTab(const ToolTarget &target)
-    : ToolTab(target, Tr::tr("Scan"),
+    : ToolTab(target, "scan", Tr::tr("Scan"),
               Tr::tr("A scan only reads. Polling goes on beside it, more slowly."))
     , m_addresses(new QLineEdit("1-32"))
     , m_baudRates(new QCheckBox(Tr::tr("Every baud rate")))
@@ -68,14 +68,16 @@ void ScanTab::begin()
     m_models = Catalogue::files(m_target.document.settings().folder);
     m_found.clear();
     m_table->setRows({});
-    run([this, plan, models = m_models](Prober &prober, const ToolRun::Post &post) {
+    run<ScanTab>([plan, models = m_models](Prober &prober, const Show<ScanTab> &show) {
+        show([models](ScanTab &tab) { tab.m_models = models; });
         const QString advice = scanLink(prober, plan, models, [&](const Found &found) {
-            post([this, found] { list(found); });
+            show([found](ScanTab &tab) { tab.list(found); });
         });
-        post([this, advice, link = prober.link()] {
-            setStatus((m_found.isEmpty() ? nothingFoundText(link)
-                                         : Tr::tr("Controllers found: %1.").arg(m_found.size()))
-                      + ' ' + advice);
+        show([advice, link = prober.link()](ScanTab &tab) {
+            tab.setStatus((tab.m_found.isEmpty()
+                               ? nothingFoundText(link)
+                               : Tr::tr("Controllers found: %1.").arg(tab.m_found.size()))
+                          + ' ' + advice);
         });
     });
 }
@@ -100,6 +102,7 @@ void ScanTab::list(const Found &found)
     auto *box = new QComboBox;
     box->setObjectName("model." + QString::number(found.address));
     box->setAccessibleName(Tr::tr("Model"));
+    remember(box);
     if (candidates.size() > 1)
         box->addItem(Tr::tr("Choose the model on the controller's label"));
     for (const ProfilePtr &profile : std::as_const(candidates))

@@ -6,9 +6,12 @@
 #include <QBoxLayout>
 #include <QProgressBar>
 
-ToolTab::ToolTab(ToolTarget target, const QString &action, const QString &hint)
+ToolTab::ToolTab(ToolTarget target, const QString &name, const QString &action, const QString &hint)
     : m_target(std::move(target))
-    , m_run(new ToolRun(this))
+    , m_session(m_target.document.toolSession(
+          QStringList{name, m_target.linkId, m_target.genset ? m_target.genset->id() : QString()}
+              .join('\n')))
+    , m_run(&m_session.run())
     , m_controls(new QHBoxLayout)
     , m_footer(new QHBoxLayout)
     , m_status(createLabel(hint, "status"))
@@ -50,14 +53,17 @@ ToolTab::ToolTab(ToolTarget target, const QString &action, const QString &hint)
     });
 }
 
-void ToolTab::run(const ToolRun::Work &work)
+// Not in the constructor, when the tool's own widgets are not there yet.
+void ToolTab::showEvent(QShowEvent *)
 {
-    m_run->start(m_target.link().probePort(), work);
+    const LinkRunner *link = m_target.document.station().link(m_target.linkId);
+    m_session.attach(*this, link ? link->probePort() : nullptr);
 }
 
 void ToolTab::addControl(const char *name, const QString &label, QWidget *control)
 {
     control->setObjectName(name);
+    remember(control);
     const auto insert = [this](QWidget *widget) {
         m_controls->insertWidget(m_controls->count() - 2, widget);
     };

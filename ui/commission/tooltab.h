@@ -1,7 +1,6 @@
 #pragma once
 
 #include "sitedocument.h"
-#include "toolrun.h"
 
 #include <QWidget>
 
@@ -27,11 +26,31 @@ class ToolTab : public QWidget
     Q_OBJECT
 
 protected:
-    ToolTab(ToolTarget target, const QString &action, const QString &hint);
+    /// Has a function called on the tab of the moment, and on each that later takes its place.
+    template<typename Tab>
+    using Show = std::function<void(const std::function<void(Tab &)> &)>;
+
+    /// The name tells this tool's session from those of the others.
+    ToolTab(ToolTarget target, const QString &name, const QString &action, const QString &hint);
+
+    void showEvent(QShowEvent *event) override;
 
     /// Called by the button, and ends in `run`. May throw InputError.
     virtual void begin() = 0;
-    void run(const ToolRun::Work &work);
+    /// The work runs in another thread and may outlive this tab, so it must not capture `this`.
+    template<typename Tab>
+    void run(const std::function<void(Prober &, const Show<Tab> &)> &work,
+             ToolSession::Kind kind = ToolSession::Kind::Finite)
+    {
+        m_session.start(
+            m_target.link().probePort(),
+            [work](Prober &prober, const auto &show) {
+                work(prober, [&](const std::function<void(Tab &)> &step) {
+                    show([step](ToolTab &tab) { step(static_cast<Tab &>(tab)); });
+                });
+            },
+            kind);
+    }
 
     /// Before the button. The label may be empty.
     void addControl(const char *name, const QString &label, QWidget *control);
@@ -41,6 +60,7 @@ protected:
     void setStatus(const QString &text);
 
     const ToolTarget m_target;
+    ToolSession &m_session;
     ToolRun *m_run;
 
 private:

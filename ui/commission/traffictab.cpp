@@ -100,6 +100,7 @@ TrafficTab::TrafficTab(const ToolTarget &target)
     search->setPlaceholderText(Tr::tr("Words, bytes, or an address such as #2"));
     auto *onlyFaults = new QCheckBox(Tr::tr("Faults only"));
     onlyFaults->setObjectName("faults");
+    remember(onlyFaults);
     auto *pause = new QCheckBox(Tr::tr("Pause"));
     pause->setObjectName("pause");
     QPushButton *clear = createButton("clear", Tr::tr("Empty the list"));
@@ -128,8 +129,10 @@ TrafficTab::TrafficTab(const ToolTarget &target)
         filter();
     });
     connect(save, &QPushButton::clicked, this, [this, &log] {
-        askForFile(this, "capture.log",
-                   [text = log.capture().toText()](const QString &path) { writeFile(path, text); });
+        askForFile(this, "capture.log", [this, text = log.capture().toText()](const QString &path) {
+            writeFile(path, text);
+            tellSaved(this, path);
+        });
     });
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [=, this] {

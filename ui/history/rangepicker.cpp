@@ -3,6 +3,7 @@
 #include "dialogs/formdialog.h"
 #include "timetext.h"
 #include "tr.h"
+#include "widgets/controls.h"
 
 #include <QDateTimeEdit>
 
@@ -10,6 +11,7 @@ RangePicker::RangePicker(const QList<Utc> &spans, const RangeChoice &choice)
     : m_spans(spans)
 {
     setObjectName("range");
+    remember(this);
     setAccessibleName(Tr::tr("Time range"));
     for (const Utc span : spans) {
         if (span > utcDay)
@@ -21,12 +23,10 @@ RangePicker::RangePicker(const QList<Utc> &spans, const RangeChoice &choice)
     addItem(Tr::tr("Other range…"));
     setChoice(choice);
     connect(this, &QComboBox::activated, this, [this](int index) {
-        if (index == m_spans.size()) {
+        if (index == m_spans.size())
             askForRange();
-        } else {
-            m_choice = {m_spans[index]};
-            emit chosen();
-        }
+        else
+            choose({m_spans[index]});
     });
 }
 
@@ -35,6 +35,12 @@ void RangePicker::setChoice(const RangeChoice &choice)
     m_choice = choice;
     const qsizetype index = choice.fixed ? -1 : m_spans.indexOf(choice.span);
     setCurrentIndex(int(index < 0 ? m_spans.size() : index));
+}
+
+void RangePicker::choose(const RangeChoice &choice)
+{
+    setChoice(choice);
+    emit chosen();
 }
 
 void RangePicker::askForRange()

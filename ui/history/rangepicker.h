@@ -8,6 +8,7 @@
 class RangePicker : public QComboBox
 {
     Q_OBJECT
+    Q_PROPERTY(RangeChoice choice READ choice WRITE choose NOTIFY chosen USER true)
 
 public:
     RangePicker(const QList<Utc> &spans, const RangeChoice &choice);
@@ -20,6 +21,7 @@ signals:
     void chosen();
 
 private:
+    void choose(const RangeChoice &choice);
     void askForRange();
 
     QList<Utc> m_spans;

@@ -16,7 +16,7 @@ EventsPage::EventsPage(SiteDocument &document)
     : m_document(document)
 {
     addWidget(createLog());
-    showRecording(std::exchange(document.view().recording, std::nullopt));
+    showRecording(std::optional(document.view().recording));
 }
 
 // The recording's chart refers to our state.
@@ -79,6 +79,7 @@ QWidget *EventsPage::createLog()
 
 void EventsPage::showRecording(const std::optional<LoggedEvent> &event)
 {
+    m_document.view().recording = event;
     delete widget(1);
     const GensetSettings *genset = event ? m_document.settings().genset(event->genset) : nullptr;
     if (!genset)

@@ -13,4 +13,5 @@ public:
 signals:
     void connectChosen();
     void demoChosen();
+    void siteChosen(const QString &path);
 };

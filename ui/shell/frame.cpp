@@ -8,6 +8,7 @@
 #include "pages/gensetpage.h"
 #include "pages/linkspage.h"
 #include "pages/runspage.h"
+#include "preferences.h"
 #include "statusstrip.h"
 #include "style/theme.h"
 #include "widgets/controls.h"
@@ -15,61 +16,140 @@
 #include "widgets/replaypanel.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
+#include <QEvent>
+#include <QScrollArea>
+#include <QSplitter>
+
+namespace {
+
+// Scrolls only what cannot shrink to fit. A resizable QScrollArea would give a page with wrapped
+// text its preferred height.
+class PageArea : public QScrollArea
+{
+public:
+    PageArea()
+    {
+        setObjectName("pageArea");
+        setFocusPolicy(Qt::NoFocus);
+    }
+
+private:
+    bool viewportEvent(QEvent *event) override
+    {
+        if (widget() && (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest))
+            widget()->resize(viewport()->size().expandedTo(widget()->minimumSizeHint()));
+        return QScrollArea::viewportEvent(event);
+    }
+};
+
+} // namespace
 
 Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
     : m_document(document)
     , m_isWall(isWall)
-    , m_navigation(new Navigation(document.station(), pagesOf(document)))
-    , m_layout(new QGridLayout(this))
+    , m_navigation(new Navigation(document, pagesOf(document)))
+    , m_sidebar(createSidebar())
+    , m_pageArea(new PageArea)
 {
     auto *strip = new StatusStrip(document, horn);
     connect(strip, &StatusStrip::alarmsWanted, this, [this] { emit pageWanted("alarms"); });
     connect(strip, &StatusStrip::loginWanted, this, &Frame::loginWanted);
 
-    auto *side = new QWidget;
-    side->setFixedWidth(scaled(176));
-    auto *sideLayout = new QVBoxLayout(side);
-    sideLayout->setContentsMargins({});
-    sideLayout->setSpacing(0);
-    sideLayout->addWidget(m_navigation, 1);
-    if (document.simulator()) {
-        m_demo = new DemoPanel(*document.simulator(), document.settings());
-        sideLayout->addWidget(m_demo);
-    }
-    if (document.replay())
-        sideLayout->addWidget(new ReplayPanel(*document.replay()));
+    auto *splitter = new QSplitter;
+    splitter->setObjectName("frame");
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(scaled(4));
+    splitter->addWidget(m_sidebar);
+    splitter->addWidget(m_pageArea);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({scaled(Preferences::load().sidebarWidth) - splitter->handleWidth(), 1});
+    auto *saveTimer = new QTimer(this);
+    saveTimer->setSingleShot(true);
+    connect(splitter, &QSplitter::splitterMoved, saveTimer,
+            [saveTimer] { saveTimer->start(100ms); });
+    connect(saveTimer, &QTimer::timeout, this, [this] {
+        Preferences::update([this](Preferences &preferences) {
+            preferences.sidebarWidth = qRound(m_pageArea->x() / Theme::current().zoom);
+        });
+    });
 
-    m_layout->setContentsMargins({});
-    m_layout->setSpacing(0);
-    m_layout->addWidget(strip, 0, 0, 1, 2);
-    m_layout->addWidget(side, 1, 0);
-    m_layout->setColumnStretch(1, 1);
-    side->setHidden(isWall);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(strip);
+    layout->addWidget(splitter, 1);
+    m_sidebar->setHidden(isWall);
     connect(m_navigation, &Navigation::chosen, this, &Frame::showPage);
     m_navigation->goTo(isWall ? "fleet" : document.view().page);
 }
 
-QList<Navigation::Entry> Frame::pagesOf(const SiteDocument &document)
+QWidget *Frame::createSidebar()
 {
-    QList<Navigation::Entry> pages{{"trends", Tr::tr("Trends")},
-                                   {"events", Tr::tr("Events")},
-                                   {"runs", Tr::tr("Runs and reports")}};
-    if (document.recorder()) {
-        pages = QList<Navigation::Entry>{{"fleet", Tr::tr("Fleet")}, {"alarms", Tr::tr("Alarms")}}
-                + pages;
+    auto *sidebar = new QFrame;
+    sidebar->setObjectName("sidebar");
+    sidebar->setMinimumWidth(scaled(186));
+    sidebar->setMaximumWidth(scaled(440));
+    auto *layout = new QVBoxLayout(sidebar);
+    layout->setContentsMargins(0, scaled(2), 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_navigation, 1);
+    if (m_document.simulator()) {
+        m_demo = new DemoPanel(*m_document.simulator(), m_document.settings());
+        connect(m_demo, &DemoPanel::left, this, &Frame::demoLeft);
+        layout->addWidget(m_demo);
     }
-    if (document.recorder() && !document.replay())
-        pages << Navigation::Entry{"links", Tr::tr("Links")}
-              << Navigation::Entry{"commissioning", Tr::tr("Commissioning")};
+    if (m_document.replay())
+        layout->addWidget(new ReplayPanel(*m_document.replay()));
+    return sidebar;
+}
+
+QList<Navigation::Page> Frame::pagesOf(const SiteDocument &document)
+{
+    QList<Navigation::Page> pages;
+    if (document.recorder()) {
+        pages.append({"fleet", Tr::tr("Fleet"), Icon::Fleet});
+        pages.append({"alarms", Tr::tr("Alarms"), Icon::Alarms});
+    }
+    pages.append({"trends", Tr::tr("Trends"), Icon::Trends});
+    pages.append({"events", Tr::tr("Events"), Icon::Events});
+    pages.append({"runs", Tr::tr("Runs and reports"), Icon::Runs});
+    if (document.recorder() && !document.replay()) {
+        pages.append({"links", Tr::tr("Links"), Icon::Links});
+        pages.append({"commissioning", Tr::tr("Commissioning"), Icon::Commissioning});
+    }
     return pages;
+}
+
+Frame::Memory Frame::memory() const
+{
+    return {m_pageKey, ViewMemory(*m_pageArea), ViewMemory(*m_sidebar)};
+}
+
+void Frame::restore(const Memory &memory)
+{
+    // Or the focus would fall to the strip.
+    (m_isWall ? static_cast<QWidget *>(this) : m_navigation)->setFocus();
+    memory.sidebar.restore(*m_sidebar);
+    if (memory.pageKey == m_pageKey)
+        memory.page.restore(*m_pageArea);
 }
 
 void Frame::showPage(const QString &key)
 {
-    m_document.view().page = key;
-    delete m_page;
-    m_page = createPage(key);
-    m_layout->addWidget(m_page, 1, 1);
+    m_pageKey = key;
+    if (!m_isWall) {
+        m_document.view().page = key;
+        if (key != "events")
+            m_document.view().recording.reset();
+    }
+    if (m_pageArea->isAncestorOf(window()->focusWidget()))
+        m_navigation->setFocus();
+    delete m_pageArea->takeWidget();
+    QWidget *page = createPage(key);
+    page->resize(m_pageArea->maximumViewportSize());
+    m_pageArea->setWidget(page);
+    QCoreApplication::postEvent(m_pageArea->viewport(), new QEvent(QEvent::LayoutRequest));
     if (m_demo)
         m_demo->select(key.section(':', 1));
 }

@@ -4,16 +4,17 @@
 #include "dialogs/operatordialogs.h"
 #include "dialogs/prompts.h"
 #include "dialogs/siteactions.h"
-#include "frame.h"
 #include "menus.h"
 #include "pages/welcomepage.h"
 #include "preferences.h"
+#include "silencer.h"
 #include "sitefile.h"
 #include "style/theme.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDir>
+#include <QLayout>
 #include <QMenuBar>
 #include <QScreen>
 
@@ -43,7 +44,13 @@ void MainWindow::dropDocument()
 {
     if (m_document)
         m_document->station().disconnect(this);
+    if (m_document && QFileInfo::exists(m_document->settings().path)) {
+        m_lastPath = m_document->settings().path;
+        m_lastView = m_document->view();
+    }
+    m_silencer.reset();
     delete takeCentralWidget();
+    m_memory = {};
     qDeleteAll(findChildren<FormDialog *>(Qt::FindDirectChildrenOnly));
     m_alerter.follow(nullptr, false);
     m_document.reset();
@@ -54,9 +61,18 @@ void MainWindow::setDocument(std::unique_ptr<SiteDocument> document)
     dropDocument();
     m_document = std::move(document);
     if (m_document) {
-        const Station *station = &m_document->station();
-        connect(station, &Station::aboutToReconfigure, this,
-                [this] { delete takeCentralWidget(); });
+        Station *station = &m_document->station();
+        if (QFileInfo::exists(m_document->settings().path)) {
+            ViewState &view = m_document->view();
+            if (m_document->settings().path == m_lastPath) {
+                view = m_lastView;
+            } else {
+                std::tie(view.page, view.gensetTab, view.toolTab) =
+                    std::tie(m_lastView.page, m_lastView.gensetTab, m_lastView.toolTab);
+            }
+        }
+        m_silencer = std::make_unique<Silencer>(*this, *station);
+        connect(station, &Station::aboutToReconfigure, this, &MainWindow::dropContents);
         connect(station, &Station::reconfigured, this, &MainWindow::rebuild);
         // What happened once is not sounded as if it were happening.
         m_alerter.follow(m_document->replay() ? nullptr : station,
@@ -130,29 +146,51 @@ void MainWindow::newSite()
     });
 }
 
+void MainWindow::goBack()
+{
+    setDocument(nullptr);
+    if (!m_lastPath.isEmpty())
+        openSite(QString(m_lastPath));
+}
+
+void MainWindow::dropContents()
+{
+    if (m_frame)
+        m_memory = m_frame->memory();
+    delete takeCentralWidget();
+}
+
 // Whatever leads here from a widget is queued, since this deletes that widget.
 void MainWindow::rebuild()
 {
-    delete takeCentralWidget();
+    dropContents();
+    const QString path = m_document ? m_document->settings().path : QString();
+    if (QFileInfo::exists(path)) {
+        Preferences::update([&](Preferences &preferences) {
+            preferences.addRecentSite(QFileInfo(path).absoluteFilePath());
+        });
+    }
     m_menus.reset();
     m_menus = std::make_unique<Menus>(*this);
     menuBar()->setHidden(isWall());
-    const QString path = m_document ? m_document->settings().path : QString();
     setWindowTitle(path.isEmpty() ? "Genset Desk"
                                   : QDir::toNativeSeparators(path) + " – Genset Desk");
-    if (QFileInfo::exists(path))
-        Preferences::update([&](Preferences &preferences) { preferences.lastSite = path; });
 
     if (m_document) {
         m_frame = new Frame(*m_document, horn(), isWall());
         connect(m_frame, &Frame::pageWanted, this, &MainWindow::goTo, Qt::QueuedConnection);
         connect(m_frame, &Frame::loginWanted, this, &MainWindow::logInOrOut);
+        connect(m_frame, &Frame::demoLeft, this, &MainWindow::goBack, Qt::QueuedConnection);
         setCentralWidget(m_frame);
+        m_frame->show();
+        layout()->activate();
+        m_frame->restore(m_memory);
         return;
     }
     auto *welcome = new WelcomePage(m_viewOnly);
     connect(welcome, &WelcomePage::connectChosen, this, &MainWindow::newSite, Qt::QueuedConnection);
     connect(welcome, &WelcomePage::demoChosen, this, &MainWindow::openDemo, Qt::QueuedConnection);
+    connect(welcome, &WelcomePage::siteChosen, this, &MainWindow::openSite, Qt::QueuedConnection);
     setCentralWidget(welcome);
 }
 
@@ -201,7 +239,7 @@ void MainWindow::switchLanguage(Language language)
 void MainWindow::applyPreferences()
 {
     const Preferences preferences = Preferences::load();
-    delete takeCentralWidget();
+    dropContents();
     ShownUnit::choose(preferences.pressure, preferences.temperature);
     Theme::apply(preferences.isDark, Theme::zoomFor(size()));
     rebuild();

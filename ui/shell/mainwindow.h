@@ -1,6 +1,7 @@
 #pragma once
 
 #include "alerts/alerter.h"
+#include "frame.h"
 #include "language.h"
 #include "sitedocument.h"
 
@@ -27,6 +28,8 @@ public:
     void openCapture(const QString &path);
     void openDemo();
     void newSite();
+    /// To the site that was open before the demo or the replay, or else to the first page.
+    void goBack();
 
     void goTo(const QString &key);
     void step(int by);
@@ -43,6 +46,7 @@ protected:
 
 private:
     void dropDocument();
+    void dropContents();
     void rebuild();
     bool isMonitoring() const;
     void leaveSite(const QString &question, const std::function<void()> &next);
@@ -52,7 +56,12 @@ private:
     std::unique_ptr<SiteDocument> m_document;
     Alerter m_alerter;
     std::unique_ptr<class Menus> m_menus;
-    QPointer<class Frame> m_frame;
+    std::unique_ptr<class Silencer> m_silencer;
+    QPointer<Frame> m_frame;
+    Frame::Memory m_memory;
+    /// The last site file that was open, and where the user was in it.
+    QString m_lastPath;
+    ViewState m_lastView;
     std::optional<Qt::WindowStates> m_stateBeforeWall;
     QTimer m_zoomTimer;
     bool m_mayClose = false;

@@ -80,11 +80,24 @@ void Menus::addSiteMenu()
                 window->openSite(path);
         },
         QKeySequence::Open);
+    QMenu *recent = menu->addMenu(Tr::tr("Recent sites"));
+    for (const QString &path : Preferences::load().recentSites) {
+        add(recent, "recent." + QString::number(recent->actions().size()),
+            QDir::toNativeSeparators(path).replace('&', "&&"),
+            [window, path] { window->openSite(path); });
+    }
+    recent->setEnabled(!recent->isEmpty());
     add(menu, "replay", Tr::tr("Replay a capture…"), [window] {
         if (const QString path = QFileDialog::getOpenFileName(window); !path.isEmpty())
             window->openCapture(path);
     });
-    add(menu, "demo", Tr::tr("Try the demo"), [window] { window->openDemo(); });
+    SiteDocument *document = window->document();
+    if (document && document->replay())
+        add(menu, "leave", Tr::tr("Leave the replay"), [window] { window->goBack(); });
+    if (document && document->simulator())
+        add(menu, "leave", Tr::tr("Leave the demo"), [window] { window->goBack(); });
+    else
+        add(menu, "demo", Tr::tr("Try the demo"), [window] { window->openDemo(); });
     menu->addSeparator();
     add(menu, "settings", Tr::tr("Site settings…"),
         [=] { (new SiteDialog(editor(), window))->open(); });
@@ -98,7 +111,6 @@ void Menus::addSiteMenu()
                    [window](const QString &path) { window->document()->saveAs(path); });
     });
     menu->addSeparator();
-    SiteDocument *document = window->document();
     add(
         menu, "login", Tr::tr("Log in or out"), [window] { window->logInOrOut(); },
         Qt::CTRL | Qt::Key_L)
@@ -111,7 +123,7 @@ void Menus::addGoMenu()
     MainWindow *window = &m_window;
     QMenu *menu = addMenu(Tr::tr("&Go"));
     int digit = Qt::Key_1;
-    for (const Navigation::Entry &page : Frame::pagesOf(*window->document())) {
+    for (const Navigation::Page &page : Frame::pagesOf(*window->document())) {
         add(
             menu, "go." + page.key, page.title, [window, key = page.key] { window->goTo(key); },
             Qt::CTRL | Qt::Key(digit++));
@@ -120,6 +132,14 @@ void Menus::addGoMenu()
     add(
         menu, "previous", Tr::tr("Previous page"), [window] { window->step(-1); },
         Qt::CTRL | Qt::Key_Up);
+    add(
+        menu, "find", Tr::tr("Find a genset"),
+        [window] {
+            window->setWall(false);
+            if (auto *search = window->findChild<QWidget *>("gensetSearch"))
+                search->setFocus();
+        },
+        QKeySequence::Find);
 
     menu = addMenu(Tr::tr("&Horn"));
     add(

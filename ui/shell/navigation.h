@@ -1,28 +1,42 @@
 #pragma once
 
-#include "station.h"
+#include "style/icons.h"
 
-#include <QListWidget>
+#include <QWidget>
 
-/// The list on the left: the site's pages, and below them each genset with its worst alarm.
-class Navigation : public QListWidget
+class QListWidget;
+class SiteDocument;
+
+/// The site's pages, which stay in place, and under them its gensets, which scroll and can be
+/// searched. A genset's key is "genset:" and its id.
+class Navigation : public QWidget
 {
     Q_OBJECT
 
 public:
-    struct Entry
+    struct Page
     {
         QString key;
         QString title;
+        Icon icon = Icon::Fleet;
     };
 
-    Navigation(Station &station, const QList<Entry> &pages);
+    Navigation(SiteDocument &document, const QList<Page> &pages);
 
-    /// A genset's key is "genset:" and its id. An unknown key leads to the first page.
+    /// Of everything that is listed, in order.
+    QStringList keys() const;
+    /// An unknown key leads to the first page.
     void goTo(const QString &key);
     /// To the next or the previous page.
     void step(int by);
 
 signals:
     void chosen(const QString &key);
+
+private:
+    void search(const QString &text);
+
+    QListWidget *m_pages;
+    QListWidget *m_gensets;
+    QString m_current;
 };

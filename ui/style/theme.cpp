@@ -17,6 +17,8 @@ const char *const controlsTemplate = R"(
 @scope QPushButton:hover { border-color: @accent; }
 @scope QPushButton:pressed, @scope QPushButton[current="true"] { background: @band; border-color: @accent; }
 @scope QPushButton:default, @scope QPushButton[primary="true"] { background: @accent; color: @card; border-color: @accent; }
+@scope QPushButton:flat { background: transparent; color: @accent; border-color: transparent; }
+@scope QPushButton:flat:hover { border-color: @accent; }
 @scope QPushButton:focus { border: 2px solid @text; padding: 4px 9px; outline: 0; }
 @scope QPushButton:disabled { color: @muted; border-color: @line; background: transparent; }
 @scope QPushButton[current="true"]:disabled { background: @band; }
@@ -70,7 +72,6 @@ QHeaderView { background: @card; }
 QHeaderView::section { background: @card; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 5px 7px; }
 QScrollArea { border: 0; }
 QToolTip { background: @card; color: @text; border: 1px solid @muted; padding: 3px; }
-#navigation { border: 0; border-right: 1px solid @line; outline: 0; }
 #strip { background: @card; border-bottom: 1px solid @line; }
 #card { background: @card; border: 1px solid @line; border-radius: 6px; }
 #heading { font-size: 18px; font-weight: bold; }
@@ -87,6 +88,8 @@ QMenuBar::item:selected { background: @band; color: @text; }
 #sidebar { background: @background; }
 #sidebar QLabel { color: @muted; }
 #sidebar QListView#pages, #sidebar QListView#gensets { background: @background; border: 0; outline: 0; }
+#sidebar #demo { border-top: 1px solid @line; }
+#sidebar #demo QPushButton { font-size: 12px; padding: 3px 3px; }
 QSplitter#frame::handle { background: @background; }
 )";
 

@@ -31,6 +31,7 @@ QLineEdit *createSearchBox()
     search->setPlaceholderText(Tr::tr("Search"));
     search->setAccessibleName(Tr::tr("Search"));
     search->setClearButtonEnabled(true);
+    remember(search);
     return search;
 }
 
@@ -40,6 +41,7 @@ QComboBox *createChoice(const char *name, const QString &accessibleName)
     box->setObjectName(name);
     box->setAccessibleName(accessibleName);
     box->setMaximumWidth(scaled(320));
+    remember(box);
     return box;
 }
 
@@ -69,6 +71,16 @@ QVBoxLayout *createPageLayout(QWidget *page)
     layout->setContentsMargins(scaled(10), scaled(8), scaled(10), scaled(6));
     layout->setSpacing(scaled(6));
     return layout;
+}
+
+void remember(QWidget *control)
+{
+    control->setProperty("remembered", true);
+}
+
+bool isRemembered(const QWidget *control)
+{
+    return control->property("remembered").toBool();
 }
 
 void setObjection(QWidget *widget, const QString &objection)

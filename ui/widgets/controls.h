@@ -22,6 +22,11 @@ QLayout *createToolRow(const QString &title, QWidget *wide, const QList<QWidget 
 /// A page's own layout, with the margins of the design.
 QVBoxLayout *createPageLayout(QWidget *page);
 
+/// Has its value, which is its USER property, put back when the window's contents are built anew.
+/// Search boxes and choices are remembered already.
+void remember(QWidget *control);
+bool isRemembered(const QWidget *control);
+
 /// Disables the widget and says why, or enables it when there is no objection.
 void setObjection(QWidget *widget, const QString &objection);
 /// For a tooltip, which would otherwise take tags in the text as markup.

@@ -27,12 +27,29 @@ DemoPanel::DemoPanel(Simulator &simulator, const SiteSettings &site)
     for (const GensetSettings &genset : site.gensets)
         m_gensets->addItem(genset.displayName(), genset.id);
 
+    QPushButton *leave = createButton("demo.leave", Tr::tr("Leave the demo"));
+    leave->setFlat(true);
+    connect(leave, &QPushButton::clicked, this, &DemoPanel::left);
+    m_gensets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_gensets->setObjectName("demo.genset");
+    remember(m_gensets);
+    remember(alarms);
+
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(createLabel(Tr::tr("Simulator"), "subheading"), 1);
+    heading->addWidget(leave);
+    auto *buttons = new QHBoxLayout;
+    buttons->addWidget(trip);
+    buttons->addWidget(clear);
+    setObjectName("demo");
+    setAttribute(Qt::WA_StyledBackground);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(scaled(8), scaled(4), scaled(6), scaled(6));
+    layout->setContentsMargins(scaled(9), scaled(4), scaled(4), scaled(7));
     layout->setSpacing(scaled(3));
-    layout->addWidget(createLabel(Tr::tr("Simulator"), "subheading"));
-    for (QWidget *widget : QList<QWidget *>{m_gensets, mains, cable, alarms, trip, clear})
+    layout->addLayout(heading);
+    for (QWidget *widget : QList<QWidget *>{m_gensets, mains, cable, alarms})
         layout->addWidget(widget);
+    layout->addLayout(buttons);
 
     const auto act = [this, &simulator](const std::function<void(SimController &)> &action) {
         simulator.withController(m_gensets->currentData().toString(), action);

@@ -14,6 +14,10 @@ public:
 
     void select(const QString &gensetId);
 
+signals:
+    /// The user wants to leave the demo.
+    void left();
+
 private:
     class QComboBox *m_gensets;
 };

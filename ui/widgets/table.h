@@ -17,6 +17,8 @@ class ListTable : public QTableView
 public:
     static constexpr int alarmClassRole = Qt::UserRole;
     static constexpr int alarmStateRole = Qt::UserRole + 1;
+    /// In the first column: what tells the row from the others, in any language.
+    static constexpr int rowKeyRole = Qt::UserRole + 2;
 
     ListTable();
 

@@ -1,0 +1,28 @@
+#include "outcomes.h"
+
+Outcomes::Outcomes(const Station &station)
+{
+    connect(&station, &Station::reconfigured, this, [this, &station] { follow(station); });
+    follow(station);
+}
+
+void Outcomes::follow(const Station &station)
+{
+    for (const QMetaObject::Connection &connection : std::exchange(m_connections, {}))
+        disconnect(connection);
+    for (const Genset *genset : station.gensets()) {
+        m_connections << connect(&station.commander(*genset), &Commander::finished, this,
+                                 [this, id = genset->id()](const CommandResult &result) {
+                                     if (result.outcome != Outcome::Unconfirmed)
+                                         return;
+                                     m_unconfirmed << Entry{id, result};
+                                     emit changed();
+                                 });
+    }
+}
+
+void Outcomes::dismiss(qsizetype index)
+{
+    m_unconfirmed.removeAt(index);
+    emit changed();
+}

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "station.h"
+
+/// The commands that were sent and not confirmed, each until somebody dismisses it. It outlives the
+/// widgets, and the gensets that an edit replaces.
+class Outcomes : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Entry
+    {
+        QString gensetId;
+        CommandResult result;
+    };
+
+    explicit Outcomes(const Station &station);
+
+    /// Oldest first.
+    const QList<Entry> &unconfirmed() const { return m_unconfirmed; }
+    void dismiss(qsizetype index);
+
+signals:
+    void changed();
+
+private:
+    void follow(const Station &station);
+
+    QList<Entry> m_unconfirmed;
+    QList<QMetaObject::Connection> m_connections;
+};
