@@ -5026,5 +5026,13 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>Find a genset</source>
         <translation>查找机组</translation>
     </message>
+    <message>
+        <source>Medium and low</source>
+        <translation>中和低</translation>
+    </message>
+    <message>
+        <source>Monitoring faults</source>
+        <translation>监控故障</translation>
+    </message>
 </context>
 </TS>

@@ -14,6 +14,21 @@ Q_LOGGING_CATEGORY(paintedText, "gensetdesk.text", QtWarningMsg)
 
 } // namespace
 
+Figure Figure::of(const Genset &genset, const QString &pointId, bool withUnit)
+{
+    const int index = genset.profile().indexOf(pointId);
+    if (index < 0)
+        return {};
+    const Point &point = genset.profile().points[index];
+    const Value value = genset.value(index);
+    QString text = valueText(point, value);
+    if (withUnit && value.hasNumber() && !point.unit.isEmpty())
+        text += ' ' + ShownUnit::of(point.unit).symbol;
+    if (value.quality == Quality::Stale)
+        text += " (" + ageText(genset.clock().now() - value.readAt.value_or(0ms)) + ')';
+    return {text, value.quality, ValueMark::of(genset, index)};
+}
+
 Canvas::Canvas(QWidget *widget, const QPaintEvent *event, double zoom)
     : QPainter(widget)
     , width(widget->width() / zoom)
@@ -64,6 +79,18 @@ double Canvas::widthOf(const QString &text, double pixels, bool bold) const
     return QFontMetricsF(fontOf(pixels, bold)).horizontalAdvance(text) / worldTransform().m11();
 }
 
+QString Canvas::fitted(const ShortNames &names, const QString &name, double room, double pixels,
+                       bool bold) const
+{
+    return names.fitted(name, QFontMetricsF(fontOf(pixels, bold)), room * worldTransform().m11());
+}
+
+QString Canvas::elided(const QString &text, double room, double pixels, bool bold) const
+{
+    return QFontMetricsF(fontOf(pixels, bold))
+        .elidedText(text, Qt::ElideRight, room * worldTransform().m11());
+}
+
 void Canvas::write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
                    Qt::Alignment alignment, bool bold)
 {
@@ -95,26 +122,47 @@ void Canvas::caption(const QRectF &rect, const QString &text, Qt::Alignment alig
     write(rect, text, TypeSize::body, theme.muted, alignment);
 }
 
+void Canvas::figure(const QRectF &rect, const Figure &figure, double pixels,
+                    Qt::Alignment alignment, bool bold)
+{
+    QRectF plate(0, 0, rect.width(), std::min(rect.height() - 1, 1.25 * pixels + 2));
+    plate.moveCenter(rect.center());
+    if (figure.quality == Quality::Stale) {
+        write(rect.adjusted(3, 0, -3, 0), figure.text, std::max(TypeSize::caption, 0.6 * pixels),
+              theme.muted, alignment);
+        setPen(QPen(theme.muted, 0, Qt::DashLine));
+        setBrush(Qt::NoBrush);
+        drawRect(plate);
+        return;
+    }
+    if (!figure.mark) {
+        write(rect, figure.text, pixels, figure.quality == Quality::Good ? theme.text : theme.muted,
+              alignment, bold);
+        return;
+    }
+    constexpr double padding = 3;
+    const double arrow = std::min(0.6 * pixels, 11.0);
+    plate.setWidth(
+        std::min(rect.width(), widthOf(figure.text, pixels, true) + arrow + 3 * padding + 1));
+    if (alignment.testFlag(Qt::AlignRight))
+        plate.moveRight(rect.right());
+    else if (alignment.testFlag(Qt::AlignHCenter))
+        plate.moveCenter(rect.center());
+    const Mark mark = markOf(figure.mark->priority);
+    box(plate, colourOf(mark), {}, 3);
+    const QPointF middle(plate.left() + padding + arrow / 2, plate.center().y());
+    const double rise = (figure.mark->side == ValueCondition::High ? -0.45 : 0.45) * arrow;
+    setBrush(inkOn(mark));
+    drawPolygon(QPolygonF({middle + QPointF(0, rise), middle + QPointF(arrow / 2, -rise),
+                           middle + QPointF(-arrow / 2, -rise)}));
+    write(plate.adjusted(arrow + 2 * padding, 0, -padding, 0), figure.text, pixels, inkOn(mark),
+          Qt::AlignRight, true);
+}
+
 void Canvas::reading(const QRectF &rect, const Genset &genset, const QString &pointId,
                      double pixels, Qt::Alignment alignment, bool withUnit)
 {
-    const Point *point = genset.profile().point(pointId);
-    if (!point)
-        return;
-    const Value value = genset.value(pointId);
-    QString text = valueText(*point, value);
-    if (withUnit && value.hasNumber() && !point->unit.isEmpty())
-        text += ' ' + ShownUnit::of(point->unit).symbol;
-    if (value.quality != Quality::Stale) {
-        write(rect, text, pixels, value.isGood() ? theme.text : theme.muted, alignment, true);
-        return;
-    }
-    text += " (" + ageText(genset.clock().now() - value.readAt.value_or(0ms)) + ')';
-    write(rect.adjusted(3, 0, -3, 0), text, std::max(12.0, 0.6 * pixels), theme.muted, alignment);
-    setPen(QPen(theme.muted, 0, Qt::DashLine));
-    setBrush(Qt::NoBrush);
-    const double boxHeight = std::min(rect.height() - 3, pixels + 8);
-    drawRect(QRectF(rect.left(), rect.center().y() - boxHeight / 2 + 0.5, rect.width(), boxHeight));
+    figure(rect, Figure::of(genset, pointId, withUnit), pixels, alignment);
 }
 
 void Canvas::alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &genset,
@@ -134,22 +182,28 @@ void Canvas::alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &
         return;
     }
     const double side = pixels + 3;
-    drawBadge(*this, {rect.left(), rect.center().y() - side / 2, side, side}, worst->alarmClass,
+    drawBadge(*this, {rect.left(), rect.center().y() - side / 2, side, side}, markOf(*worst),
               worst->life.state());
     const QString more = listed > 1 ? "  +" + QString::number(listed - 1) : "";
     write(rect.adjusted(side + 7, 0, 0, 0), alarmText(book, *worst) + more, pixels, theme.text,
           Qt::AlignLeft, true);
 }
 
-const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
+bool isWorse(const Alarm &one, const Alarm &other)
 {
     const auto rank = [](const Alarm &alarm) {
-        return std::tuple(alarm.alarmClass, !alarm.life.isActive, !alarm.isFirstOut);
+        return std::tuple(!alarm.life.isActive, alarm.priority, !alarm.life.needsAcknowledging,
+                          alarm.alarmClass, !alarm.isFirstOut, -alarm.firstRaised);
     };
+    return rank(one) < rank(other);
+}
+
+const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
+{
     const Alarm *worst = nullptr;
     for (const Alarm &alarm : book.alarms()) {
         if (alarm.key.genset == gensetId && !alarm.life.shelvedUntil
-            && (!worst || rank(alarm) < rank(*worst)))
+            && (!worst || isWorse(alarm, *worst)))
             worst = &alarm;
     }
     return worst;
@@ -157,8 +211,7 @@ const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
 
 QString alarmText(const AlarmBook &book, const Alarm &alarm)
 {
-    const QString text =
-        Tr::tr("%1: %2").arg(textOf(alarm.alarmClass), book.textOf(alarm.key).label);
+    const QString text = alarmCaption(alarm.alarmClass, alarm.key.id, book.textOf(alarm.key).label);
     if (!book.isVerified(alarm.key))
         return Tr::tr("%1 (unverified)").arg(text);
     return alarm.life.isActive ? text : Tr::tr("%1 (cleared)").arg(text);

@@ -1,19 +1,54 @@
 #include "mark.h"
 
-Mark markOf(AlarmClass alarmClass)
+#include "tr.h"
+
+Mark markOf(Priority priority)
 {
-    switch (alarmClass) {
-    case AlarmClass::Shutdown:
-    case AlarmClass::TripStop:
+    if (priority == Priority::Critical)
         return Mark::Critical;
-    case AlarmClass::Trip:
+    return priority == Priority::High ? Mark::High : Mark::Warning;
+}
+
+Mark markOf(const Alarm &alarm)
+{
+    return alarm.isProgramFault() ? Mark::Blind : markOf(alarm.priority);
+}
+
+Mark markOf(AlarmClass alarmClass, const QString &alarmId)
+{
+    return isProgramFault(alarmClass, alarmId) ? Mark::Blind
+                                               : markOf(priorityOf(alarmClass, alarmId));
+}
+
+std::optional<Mark> markOf(Severity severity)
+{
+    switch (severity) {
+    case Severity::Calm:
+    case Severity::Active:
+        break;
+    case Severity::Blind:
+        return Mark::Blind;
+    case Severity::High:
         return Mark::High;
-    case AlarmClass::Warning:
-        return Mark::Warning;
-    case AlarmClass::Fault:
+    case Severity::Critical:
+        return Mark::Critical;
+    }
+    return std::nullopt;
+}
+
+QString textOf(Mark mark)
+{
+    switch (mark) {
+    case Mark::Critical:
+        return textOf(Priority::Critical);
+    case Mark::High:
+        return textOf(Priority::High);
+    case Mark::Warning:
+        return Tr::tr("Medium and low");
+    case Mark::Blind:
         break;
     }
-    return Mark::Blind;
+    return Tr::tr("Monitoring faults");
 }
 
 QColor colourOf(Mark mark)

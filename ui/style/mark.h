@@ -1,6 +1,7 @@
 #pragma once
 
-#include "point.h"
+#include "alarm.h"
+#include "headline.h"
 
 #include <QColor>
 
@@ -8,7 +9,13 @@
 /// we cannot see and for our own faults, at any priority.
 enum class Mark { Critical, High, Warning, Blind };
 
-Mark markOf(AlarmClass alarmClass);
+Mark markOf(Priority priority);
+Mark markOf(const Alarm &alarm);
+/// With the id, our own alarms about the plant are told from the program's faults.
+Mark markOf(AlarmClass alarmClass, const QString &alarmId = {});
+/// Empty for what is normal.
+std::optional<Mark> markOf(Severity severity);
+QString textOf(Mark mark);
 /// The same in both themes. For text in it, and for a ground under text, see Theme.
 QColor colourOf(Mark mark);
 /// For text on that colour.
