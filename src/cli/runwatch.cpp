@@ -8,6 +8,7 @@
 #include "station.h"
 #include "subcommands.h"
 #include "timetext.h"
+#include "voltage.h"
 
 namespace {
 
@@ -22,9 +23,10 @@ QString summaryOf(const Genset &genset)
         parts << textOf(genset.mode());
     if (const QString situation = situationText(genset); !situation.isEmpty())
         parts << situation;
-    for (const char *id :
+    for (const char *usualId :
          {"gen.power.active", "gen.voltage.a", "gen.frequency", "engine.speed",
           "engine.coolant_temperature", "engine.oil_pressure", "fuel.level", "battery.voltage"}) {
+        const QString id = voltageToShow(genset, usualId);
         const Value value = genset.value(id);
         if (const Point *point = profile.point(id); point && genset.isOnline())
             parts << valueText(*point, value.quality == Quality::Stale ? Value{} : value) + ' '

@@ -1,8 +1,10 @@
 #include "doubts.h"
 
 #include "tr.h"
+#include "voltage.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace {
 
@@ -18,7 +20,11 @@ std::optional<Doubt> doubtApparentPower(const Genset &genset)
     double product = 0;
     double productStep = 0;
     for (const char *phase : {"a", "b", "c"}) {
-        const Value volts = genset.value(QString("gen.voltage.") + phase);
+        const QString phaseId = QString("gen.voltage.") + phase;
+        const QString voltsId = voltageToShow(genset, phaseId);
+        Value volts = genset.value(voltsId);
+        if (voltsId != phaseId)
+            volts.number /= std::numbers::sqrt3;
         const Value amps = genset.value(QString("gen.current.") + phase);
         // Readings from different moments may straddle a load step.
         if (!volts.isGood() || !amps.isGood() || abs(*amps.readAt - *apparent.readAt) > 250ms)

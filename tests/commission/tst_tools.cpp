@@ -7,6 +7,7 @@
 #include "scan.h"
 #include "simulatedsite.h"
 #include "station.h"
+#include "voltage.h"
 
 #include <QJsonArray>
 #include <QTest>
@@ -405,6 +406,50 @@ private slots:
         QCOMPARE(doubts(20, 138, 120), "apparent_power");
         QCOMPARE(doubts(2000, 1380, 1200), "power_over_rating");
         QCOMPARE(doubts(0, 0, 0, 10000), "counter_base");
+    }
+
+    void aSetWithNoNeutralIsJudgedByItsLineVoltage()
+    {
+        const ManualClock clock;
+        Genset genset({.model = "hgm6120"}, clock);
+        Feeder feeder(genset);
+        for (const char *line : {"ab", "bc", "ca"})
+            feeder.set({{QString("gen.voltage.") + line, 480}});
+        for (const char *phase : {"a", "b", "c"})
+            feeder.set({{QString("gen.current.") + phase, 100}});
+        feeder.poll({{"mode.auto", 1}, {"battery.voltage", 27}, {"gen.power.apparent", 83}});
+        QCOMPARE(doubtsOf(genset).size(), 0);
+        QCOMPARE(voltageToShow(genset, "gen.voltage.a"), "gen.voltage.ab");
+        QCOMPARE(voltageToShow(genset, "gen.voltage.ab"), "gen.voltage.ab");
+        QCOMPARE(voltageToShow(genset, "mains.voltage.a"), "mains.voltage.a");
+        feeder.poll({{"gen.power.apparent", 830}});
+        QCOMPARE(doubtsOf(genset).value(0).id, "apparent_power");
+
+        // A lost phase is not hidden.
+        feeder.poll({{"gen.voltage.b", 277}, {"gen.voltage.c", 277}});
+        QCOMPARE(voltageToShow(genset, "gen.voltage.a"), "gen.voltage.a");
+        feeder.poll({{"mains.voltage.a", 230}});
+        QCOMPARE(voltageToShow(genset, "mains.voltage.ab"), "mains.voltage.a");
+        QCOMPARE(voltageToShow(Genset({.model = "mgc120"}, clock), "gen.voltage.ab"),
+                 "gen.voltage.a");
+    }
+
+    void watchShowsTheLineVoltageOfASetWithNoNeutral()
+    {
+        SimulatedSite site;
+        site.with([](SimController &controller) {
+            controller.machine().runOnLoad();
+            for (const char *phase : {"a", "b", "c"})
+                controller.pin(QString("gen.voltage.") + phase, 0);
+            controller.pin("gen.voltage.ab", 480);
+        });
+        QProcess watch;
+        watch.start(GENSETCTL, {"watch", "--site", site.path});
+        QByteArray output;
+        QTRY_VERIFY_WITH_TIMEOUT((output += watch.readAllStandardOutput()).contains(" 480 V"),
+                                 30000);
+        watch.kill();
+        QVERIFY(watch.waitForFinished());
     }
 };
 
