@@ -16,6 +16,24 @@ QString textOf(EpisodeKind kind)
     return kind == EpisodeKind::Run ? Tr::tr("Engine run") : Tr::tr("Mains outage");
 }
 
+void Episode::append(const Episode &later)
+{
+    range.to = later.range.to;
+    duration += later.duration;
+    isOpen = later.isOpen;
+    hasGaps = true;
+    for (const auto figure :
+         {&Episode::kilowattHours, &Episode::fuelLitres, &Episode::fuelPercent}) {
+        if (const std::optional<double> &more = later.*figure)
+            this->*figure = (this->*figure).value_or(0) + *more;
+    }
+    peakKilowatts = std::max(peakKilowatts, later.peakKilowatts);
+    for (auto hold = later.holds.begin(); hold != later.holds.end(); ++hold)
+        holds[hold.key()] = std::max(holds.value(hold.key()), *hold);
+    if (later.mostStarts)
+        mostStarts = later.mostStarts;
+}
+
 Millis Episode::longestHold(double kilowatts) const
 {
     Millis longest{};
@@ -41,6 +59,11 @@ void Episode::save(Database &database) const
          nullable(kilowattHours), nullable(peakKilowatts), nullable(fuelLitres),
          nullable(fuelPercent), transfer ? qint64(transfer->count()) : QVariant(),
          transfer ? qint64(uncertainty.count()) : QVariant(), Packing::pack(numbers)});
+    const QString key = "starts:" + QString::number(id);
+    if (isOpen && mostStarts)
+        database.run("INSERT OR REPLACE INTO state VALUES (?, ?)", {key, *mostStarts});
+    else
+        database.run("DELETE FROM state WHERE key = ?", {key});
 }
 
 QList<Episode> Episode::load(Database &database, TimeRange range, bool onlyOpen)
@@ -68,9 +91,12 @@ QList<Episode> Episode::load(Database &database, TimeRange range, bool onlyOpen)
         const QList<qint64> numbers = Packing::unpack(row.value(14).toByteArray());
         for (qsizetype i = 0; i + 1 < numbers.size(); i += 2)
             episode.holds[numbers[i]] = Millis(numbers[i + 1]);
+        if (!row.isNull(15))
+            episode.mostStarts = whole(15);
         episodes << episode;
     };
-    database.select("SELECT * FROM episode WHERE start_ms < ? AND max(start_ms, end_ms) >= ? "
+    database.select("SELECT episode.*, value FROM episode LEFT JOIN state ON key = 'starts:' || id "
+                    "WHERE start_ms < ? AND max(start_ms, end_ms) >= ? "
                     "AND is_open >= ? ORDER BY start_ms DESC",
                     {range.to, range.from, onlyOpen}, take);
     return episodes;

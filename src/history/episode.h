@@ -18,7 +18,7 @@ struct Episode
     EpisodeKind kind = EpisodeKind::Run;
     /// By the wall clock, to when it was last seen going on.
     TimeRange range;
-    /// By the monotonic clock.
+    /// The time that it was seen going on, by the monotonic clock.
     Millis duration{};
     bool isOpen = true;
     /// Some of it was not seen, so the figures are lower bounds.
@@ -34,7 +34,11 @@ struct Episode
     Millis uncertainty{};
     /// For levels of power in watts, the longest time that every reading was at least that.
     QMap<qint64, Millis> holds;
+    /// While it is open, the most that the start counter can read unless the engine starts again.
+    std::optional<qint64> mostStarts;
 
+    /// Takes in the part of it that was seen after a gap.
+    void append(const Episode &later);
     Millis longestHold(double kilowatts) const;
     /// With a little of before and after, for a chart.
     TimeRange rangeWithMargins() const;

@@ -8,8 +8,6 @@
 
 namespace {
 
-// A rise of more than this is refuelling, and less is the fuel sloshing.
-constexpr double smallestRefill = 3;
 constexpr Millis slowestPoll = 2min;
 
 std::optional<bool> isEngineRunning(const Genset &genset)
@@ -55,9 +53,14 @@ void EpisodeTracker::observe(const Genset &genset)
     if (!isOn || now - m_lastObserved > longestPause) {
         m_isInSight = false;
         m_lastQuiet.reset();
+        m_runningSince.reset();
         if (m_progress)
-            loseSight(*m_progress);
+            m_progress->episode.hasGaps = true;
     }
+    if (isEngineRunning(genset) != true)
+        m_runningSince.reset();
+    else if (!m_runningSince)
+        m_runningSince = genset.value("engine.state").readAt;
     m_lastObserved = now;
     if (!isOn)
         return;
@@ -68,9 +71,9 @@ void EpisodeTracker::observe(const Genset &genset)
     if (m_progress && !m_isInSight
         && (!*isOn || readAt - m_progress->lastSeen > (isRun ? 1h : 24h)))
         end();
-    m_isInSight = true;
-    if (*isOn && !m_progress)
+    if (*isOn && (!m_progress || !m_isInSight))
         begin(genset, readAt);
+    m_isInSight = true;
     if (m_progress) {
         m_progress->lastSeen = std::max(m_progress->lastSeen, readAt);
         m_progress->episode.duration = m_progress->lastSeen - m_progress->began;
@@ -79,6 +82,7 @@ void EpisodeTracker::observe(const Genset &genset)
         measureFuelRate(*m_progress, genset);
         measureFuelLevel(*m_progress, genset);
         measureTransfer(*m_progress, genset);
+        countStarts(*m_progress, genset);
     }
     if (!*isOn) {
         end();
@@ -91,6 +95,8 @@ void EpisodeTracker::observe(const Genset &genset)
 void EpisodeTracker::begin(const Genset &genset, Millis readAt)
 {
     const Utc start = genset.clock().utcOf(readAt);
+    const auto earlier = m_progress ? std::optional(m_progress->whole()) : std::nullopt;
+    m_fuel.restart();
     m_progress = Progress{{.id = qint64(QRandomGenerator::global()->generate64() >> 1),
                            .genset = genset.id(),
                            .kind = m_kind,
@@ -98,6 +104,7 @@ void EpisodeTracker::begin(const Genset &genset, Millis readAt)
                            .hasGaps = !m_lastQuiet},
                           readAt,
                           readAt};
+    m_progress->earlier = earlier;
     if (m_lastQuiet && m_kind == EpisodeKind::Outage)
         m_progress->onset = {*m_lastQuiet, genset.clock().now()};
 }
@@ -106,24 +113,47 @@ void EpisodeTracker::end()
 {
     if (auto progress = std::exchange(m_progress, std::nullopt)) {
         progress->episode.isOpen = false;
-        m_ended << progress->episode;
+        m_ended << progress->whole();
     }
 }
 
 void EpisodeTracker::abandon()
 {
     if (m_progress)
-        loseSight(*m_progress);
+        m_progress->episode.hasGaps = true;
     end();
 }
 
-void EpisodeTracker::loseSight(Progress &progress)
+Episode EpisodeTracker::Progress::whole() const
 {
-    progress.episode.hasGaps = true;
-    progress.power.reset();
-    progress.fuelRate.reset();
-    progress.fuelCountedTo.reset();
-    progress.levels.clear();
+    if (!earlier)
+        return episode;
+    Episode joined = *earlier;
+    joined.append(episode);
+    return joined;
+}
+
+// The engine may have stopped and started again out of sight, and only its counter can tell.
+void EpisodeTracker::countStarts(Progress &progress, const Genset &genset)
+{
+    const Value starts = genset.value("counter.starts");
+    if (!starts.isGood())
+        return;
+    const qint64 count = std::llround(starts.number);
+    const Millis readAt = starts.readAt.value_or(0ms);
+    if (std::optional<Episode> &earlier = progress.earlier;
+        earlier && earlier->mostStarts && !progress.episode.mostStarts) {
+        if (count > *earlier->mostStarts) {
+            earlier->isOpen = false;
+            m_ended << *earlier;
+            earlier.reset();
+            progress.isReported = false;
+        } else if (readAt < progress.began) {
+            return;
+        }
+    }
+    const bool hasCountedThisStart = m_runningSince && readAt >= *m_runningSince;
+    progress.episode.mostStarts = count + (hasCountedThisStart ? 0 : 1);
 }
 
 // Empty unless it is live, and was read in this episode. Losing one that was leaves a gap.
@@ -183,13 +213,12 @@ void EpisodeTracker::measureFuelRate(Progress &progress, const Genset &genset)
 
 void EpisodeTracker::measureFuelLevel(Progress &progress, const Genset &genset)
 {
-    Episode &episode = progress.episode;
-    if (const Value level = genset.value("fuel.level"); level.isGood()) {
-        const double drop = progress.lowestLevel.value_or(level.number) - level.number;
-        episode.fuelPercent = episode.fuelPercent.value_or(0) + std::max(0.0, drop);
-        if (drop >= 0 || drop < -smallestRefill)
-            progress.lowestLevel = level.number;
-    }
+    const Value level = genset.value("fuel.level");
+    if (!level.isGood())
+        return;
+    if (m_runningSince)
+        m_fuel.add(level.number, level.readAt.value_or(0ms));
+    progress.episode.fuelPercent = m_fuel.percentUsed();
 }
 
 // Every level is kept, so that a report can be asked later for any load and any time.
@@ -224,6 +253,6 @@ QList<Episode> EpisodeTracker::take(bool evenIfKnown)
 {
     QList<Episode> episodes = std::exchange(m_ended, {});
     if (m_progress && (!std::exchange(m_progress->isReported, true) || evenIfKnown))
-        episodes << m_progress->episode;
+        episodes << m_progress->whole();
     return episodes;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "episode.h"
+#include "fuelmeter.h"
 #include "genset.h"
 
 /// Follows one genset's runs, or its outages, from live readings on the monotonic clock. It does no
@@ -35,19 +36,23 @@ private:
         Millis time{};
     };
 
+    /// The part of an episode that has been seen without a break.
     struct Progress
     {
         Episode episode;
         Millis began{};
         Millis lastSeen{};
         bool isReported = false;
+        /// What was seen before the last gap. The start counter may yet show it to be another one.
+        std::optional<Episode> earlier;
         std::optional<Window> onset;
         std::optional<Reading> power;
         std::optional<Reading> fuelRate;
         std::optional<Millis> fuelCountedTo;
-        std::optional<double> lowestLevel;
         /// Rising levels of power, each with the time since when no reading has been below it.
         QList<Reading> levels;
+
+        Episode whole() const;
     };
 
     void begin(const Genset &genset, Millis readAt);
@@ -56,16 +61,19 @@ private:
                                             std::optional<Reading> &last);
     static void measurePower(Progress &progress, const Genset &genset);
     static void measureFuelRate(Progress &progress, const Genset &genset);
-    static void measureFuelLevel(Progress &progress, const Genset &genset);
+    void measureFuelLevel(Progress &progress, const Genset &genset);
+    void countStarts(Progress &progress, const Genset &genset);
     void measureTransfer(Progress &progress, const Genset &genset) const;
     static void notePower(Progress &progress, const Reading &reading);
-    static void loseSight(Progress &progress);
 
     EpisodeKind m_kind;
     std::optional<Progress> m_progress;
     /// The last read that showed it was not going on, if nothing has been missed since.
     std::optional<Millis> m_lastQuiet;
     std::optional<Millis> m_lastOffLoad;
+    /// The first read that found the engine running, if every one since has.
+    std::optional<Millis> m_runningSince;
+    FuelMeter m_fuel;
     bool m_isInSight = false;
     Millis m_lastObserved{};
     QList<Episode> m_ended;

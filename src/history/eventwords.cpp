@@ -113,6 +113,12 @@ QString EventWords::alarmLabel(const QString &gensetId, const QString &alarmId) 
         .label;
 }
 
+QString EventWords::alarmLabel(const LoggedEvent &event) const
+{
+    const QString label = alarmLabel(event.genset, event.subject);
+    return label.isEmpty() ? recordedLabel(event) : label;
+}
+
 QString EventWords::stateWords(const LoggedEvent &event) const
 {
     const QString id = "engine.state";
@@ -128,11 +134,8 @@ QString EventWords::stateWords(const LoggedEvent &event) const
 QString EventWords::subjectOf(const LoggedEvent &event) const
 {
     const QString &subject = event.subject;
-    if (event.alarmClass) {
-        const QString label = alarmLabel(event.genset, subject);
-        return Tr::tr("%1: %2").arg(textOf(*event.alarmClass),
-                                    label.isEmpty() ? recordedLabel(event) : label);
-    }
+    if (event.alarmClass)
+        return Tr::tr("%1: %2").arg(textOf(*event.alarmClass), alarmLabel(event));
     switch (event.kind) {
     case EventKind::State:
         return stateWords(event);

@@ -33,6 +33,8 @@ public:
     /// The public JSON form. Scripts rely on it: add fields, never change one.
     QJsonObject jsonOf(const LoggedEvent &event) const;
     QString alarmLabel(const QString &gensetId, const QString &alarmId) const;
+    /// The same, or else what the alarm was called when it was recorded.
+    QString alarmLabel(const LoggedEvent &event) const;
 
 private:
     void remember(const GensetSettings &removed);

@@ -2,6 +2,7 @@
 
 #include "csv.h"
 #include "enumkeys.h"
+#include "runfacts.h"
 
 #include <algorithm>
 
@@ -39,6 +40,7 @@ Exports::Exports(Database &database, EventWords words, QString path,
     , m_isCancelled(isCancelled)
 {
     m_words.site().checkNotOwnFile(m_path);
+    m_words.recall(database);
 }
 
 void Exports::checkCancelled() const
@@ -76,7 +78,7 @@ qint64 Exports::samples(const Choice &choice)
     file.writeRow(QStringList{"time", "genset", "name"} + table.headings);
     for (const QList<Series> &series : table.series) {
         const QString &genset = series.first().genset;
-        const QString name = m_words.site().nameOf(genset);
+        const QString name = m_words.nameOf(genset);
         // The value in each column, with its decimals. A row is written when any differs.
         using Cell = std::pair<std::optional<double>, int>;
         QList<Cell> cells(table.headings.size());
@@ -155,7 +157,7 @@ qint64 Exports::rollUps(const Choice &choice)
                 if (quarter.to <= choice.range.from || quarter.from >= choice.range.to
                     || std::ranges::none_of(trends, hasData))
                     continue;
-                file.time(quarter.from).text(genset).text(m_words.site().nameOf(genset));
+                file.time(quarter.from).text(genset).text(m_words.nameOf(genset));
                 for (qsizetype column = 0; column < trends.size(); ++column) {
                     const Aggregate &slice = trends[column].slices.all()[index];
                     const auto known = [&](double value) {
@@ -181,9 +183,9 @@ qint64 Exports::events(const EventFilter &filter)
     EventLog::forEach(m_database, filter, m_words, [&](const LoggedEvent &event) {
         checkCancelled();
         file.time(event.time)
-            .writeRow({event.genset, m_words.site().nameOf(event.genset), keyOf(event.kind),
-                       event.subject, event.alarmClass ? keyOf(*event.alarmClass) : QString(),
-                       textOf(event.kind), m_words.subjectOf(event), event.user, event.note});
+            .writeRow({event.genset, m_words.nameOf(event.genset), keyOf(event.kind), event.subject,
+                       event.alarmClass ? keyOf(*event.alarmClass) : QString(), textOf(event.kind),
+                       m_words.subjectOf(event), event.user, event.note});
     });
     return file.commit();
 }
@@ -193,14 +195,15 @@ qint64 Exports::episodes(const QList<Episode> &episodes)
     CsvFile file(m_path);
     file.writeRow({"start", "genset", "name", "kind", "duration (s)", "energy (kWh)",
                    "peak load (kW)", "fuel (L)", "fuel (% of tank)", "time to load (s)",
-                   "uncertainty (s)", "in progress", "has gaps"});
+                   "uncertainty (s)", "in progress", "has gaps", "shutdown", "shutdown text"});
     for (auto episode = episodes.rbegin(); episode != episodes.rend(); ++episode) {
         const auto ifTransferred = [&](Millis time) {
             return episode->transfer ? std::optional(toSeconds(time)) : std::nullopt;
         };
+        const std::optional<LoggedEvent> shutdown = shutdownOf(m_database, *episode);
         file.time(episode->range.from)
             .text(episode->genset)
-            .text(m_words.site().nameOf(episode->genset))
+            .text(m_words.nameOf(episode->genset))
             .text(keyOf(episode->kind))
             .number(toSeconds(episode->duration), 0)
             .number(episode->kilowattHours, 1)
@@ -211,6 +214,8 @@ qint64 Exports::episodes(const QList<Episode> &episodes)
             .number(ifTransferred(episode->uncertainty), 2)
             .number(episode->isOpen ? 1 : 0, 0)
             .number(episode->hasGaps ? 1 : 0, 0)
+            .text(shutdown ? shutdown->subject : QString())
+            .text(shutdown ? m_words.alarmLabel(*shutdown) : QString())
             .endRow();
     }
     return file.commit();

@@ -239,7 +239,8 @@ private slots:
         QCOMPARE(episodes().size(), 2);
         const Episode outage = episodes().last();
         QVERIFY(!outage.isOpen && outage.hasGaps && outage.transfer);
-        QCOMPARE(outage.duration / 1min, 16);
+        QCOMPARE(outage.range.length() / minute, 16);
+        QCOMPARE(outage.duration / 1min, 6);
     }
 
     void clockStepsBendNoDuration_data()

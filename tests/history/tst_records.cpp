@@ -1,10 +1,15 @@
 #include "exports.h"
+#include "fuelmeter.h"
 #include "jsonfile.h"
 #include "language.h"
 #include "roster.h"
+#include "runfacts.h"
 #include "virtualplant.h"
 
+#include <QRandomGenerator>
 #include <QTest>
+
+#include <cmath>
 
 /// A record belongs to one machine and one run, and holds only what was seen.
 class TestRecords : public QObject
@@ -72,7 +77,205 @@ private slots:
         QCOMPARE(words.subjectOf(shutdowns.first()), "停机报警：超速");
     }
 
+    void exportsNameARemovedGensetAndItsShutdown()
+    {
+        recordASecondSet();
+        setLanguage(Language::Chinese);
+        const QString out = m_folder->filePath("out.csv");
+        Database database(m_path, Database::Access::Read);
+        Exports exports(database, EventWords(standbySite(m_path)), out);
+        exports.events({.onlyRecordings = true});
+        QVERIFY(readTextFile(out).contains(",g2,North,alarm_raised,"));
+        QVERIFY(readTextFile(out).contains("停机报警：超速"));
+        exports.episodes(episodes(EpisodeKind::Run));
+        QVERIFY(readTextFile(out).contains(",g2,North,run,"));
+        QVERIFY(readTextFile(out).contains(",shutdown.over_speed,超速"));
+    }
+
+    void unseenTimeIsNotCounted_data()
+    {
+        QTest::addColumn<bool>("isProgramOff");
+        QTest::addColumn<int>("startsAfter");
+        QTest::addColumn<QList<int>>("seconds");
+        QTest::newRow("program off, the same run") << true << 500 << QList{20};
+        QTest::newRow("program off, another start") << true << 501 << QList{10, 10};
+        QTest::newRow("link lost, the same run") << false << 500 << QList{20};
+        QTest::newRow("link lost, another start") << false << 501 << QList{10, 10};
+    }
+
+    void unseenTimeIsNotCounted()
+    {
+        QFETCH(bool, isProgramOff);
+        QFETCH(int, startsAfter);
+        QFETCH(QList<int>, seconds);
+        VirtualPlant plant(standbySite(m_path));
+        plant.periods = {1s, 1s, 4s};
+        plant.controller().pin("counter.starts", 500);
+        plant.controller().pin("gen.power.active", 360);
+        plant.machine().runOnLoad();
+        plant.controller().pin("mains.normal", 0);
+        plant.run(11s);
+        if (isProgramOff)
+            plant.stop();
+        plant.controller().setFault(Fault::Dead);
+        plant.run(25s);
+        plant.controller().pin("counter.starts", startsAfter);
+        plant.controller().setFault(Fault::None);
+        if (isProgramOff)
+            plant.start();
+        plant.run(11s);
+        plant.stop();
+
+        for (const EpisodeKind kind : {EpisodeKind::Run, EpisodeKind::Outage}) {
+            QList<int> seen;
+            for (const Episode &episode : episodes(kind)) {
+                seen << int(episode.duration / 1s);
+                QVERIFY(episode.hasGaps);
+                QCOMPARE(episode.isOpen, seen.size() == seconds.size());
+                QCOMPARE(episode.kilowattHours.value_or(0), seen.last() / 10.0);
+                QCOMPARE(episode.longestHold(360), 10s);
+            }
+            QCOMPARE(seen, seconds);
+        }
+    }
+
+    void aStartCounterThatIsReadLateStillPartsTwoRuns()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.periods = {1s, 1s, 110s};
+        plant.controller().pin("counter.starts", 500);
+        plant.machine().runOnLoad();
+        plant.run(11s);
+        plant.controller().setFault(Fault::Dead);
+        plant.run(25s);
+        plant.controller().pin("counter.starts", 501);
+        plant.controller().setFault(Fault::None);
+        plant.run(121s);
+        plant.stop();
+        const QList<Episode> runs = episodes(EpisodeKind::Run);
+        QCOMPARE(runs.size(), 2);
+        QCOMPARE(runs[0].duration, 10s);
+        QCOMPARE(runs[1].duration, 120s);
+    }
+
+    void aSecondRunHasNothingOfTheFirst()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.machine().setMode(Mode::Auto);
+        plant.run(10s);
+        plant.machine().setMainsPresent(false);
+        plant.run(1min);
+        plant.machine().raise("shutdown.low_oil_pressure");
+        plant.run(15s);
+        QVERIFY(plant.machine().press(Command::Stop));
+        plant.run(1s);
+        plant.machine().runOnLoad();
+        plant.run(1min);
+        QVERIFY(plant.machine().press(Command::Stop));
+        plant.run(2min);
+        plant.machine().raise("shutdown.emergency_stop");
+        plant.run(5s);
+        plant.stop();
+
+        const QList<Episode> runs = episodes(EpisodeKind::Run);
+        QCOMPARE(runs.size(), 2);
+        Database database(m_path, Database::Access::Read);
+        QCOMPARE(outageOf(database, runs[0]).value_or(Episode{}).transfer, 22s);
+        const std::optional<Episode> outage = outageOf(database, runs[1]);
+        QVERIFY(outage);
+        QCOMPARE(outage.value_or(Episode{}).transfer, std::nullopt);
+
+        const LoggedEvent shutdown = shutdownOf(database, runs[0]).value_or(LoggedEvent{});
+        QCOMPARE(shutdown.subject, "shutdown.low_oil_pressure");
+        QVERIFY(!runs[1].isOpen);
+        QVERIFY(!shutdownOf(database, runs[1]));
+        QCOMPARE_LT(runs[1].rangeWithMargins().from, shutdown.time);
+        QCOMPARE_GT(eventRangeOf(database, runs[1]).from, shutdown.time);
+        QCOMPARE(eventRangeOf(database, runs[0]).to, runs[1].range.from);
+    }
+
+    void aRunThatNeverTookTheLoadHasNoTimeToLoad()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.run(10s);
+        plant.machine().setMainsPresent(false);
+        plant.run(5s);
+        QVERIFY(plant.machine().press(Command::Start));
+        plant.run(1min);
+        QVERIFY(plant.machine().press(Command::Stop));
+        plant.run(2min);
+        plant.machine().runOnLoad();
+        plant.run(20s);
+        plant.stop();
+
+        const QList<Episode> runs = episodes(EpisodeKind::Run);
+        QCOMPARE(runs.size(), 2);
+        Database database(m_path, Database::Access::Read);
+        QCOMPARE(outageOf(database, runs[0]).value_or(Episode{.transfer = 1s}).transfer,
+                 std::nullopt);
+        QCOMPARE_GT(outageOf(database, runs[1]).value_or(Episode{}).transfer.value_or(0s), 3min);
+    }
+
+    void aSwingingLevelUsesNoFuel()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.machine().runOnLoad();
+        for (int second = 0; second < 18; ++second) {
+            plant.controller().pin("fuel.level", second % 2 == 0 ? 62 : 58);
+            plant.run(1s);
+        }
+        plant.stop();
+        QCOMPARE(episodes(EpisodeKind::Run).value(0).fuelPercent, 0);
+    }
+
+    void fuelUsed_data()
+    {
+        QTest::addColumn<int>("pollMilliseconds");
+        QTest::addColumn<double>("burntInAnHour");
+        QTest::addColumn<double>("refill");
+        QTest::addColumn<int>("noise");
+        QTest::addColumn<bool>("dropsOut");
+        for (const int poll : {250, 1000, 11000}) {
+            QTest::addRow("steady, %d ms", poll) << poll << 10.0 << 0.0 << 0 << false;
+            QTest::addRow("refilled, %d ms", poll) << poll << 10.0 << 30.0 << 0 << false;
+            QTest::addRow("only noise, %d ms", poll) << poll << 0.0 << 0.0 << 2 << false;
+            QTest::addRow("noisy, %d ms", poll) << poll << 10.0 << 0.0 << 2 << false;
+            QTest::addRow("noisy and refilled, %d ms", poll) << poll << 10.0 << 30.0 << 2 << false;
+            QTest::addRow("dropping out, %d ms", poll) << poll << 10.0 << 0.0 << 0 << true;
+        }
+    }
+
+    // Two hours, with any refill taking the three minutes after the first.
+    void fuelUsed()
+    {
+        QFETCH(int, pollMilliseconds);
+        QFETCH(double, burntInAnHour);
+        QFETCH(double, refill);
+        QFETCH(int, noise);
+        QFETCH(bool, dropsOut);
+        QRandomGenerator random(4);
+        FuelMeter meter;
+        for (Millis time{}; time <= 2h; time += Millis(pollMilliseconds)) {
+            const double hours = toSeconds(time) / 3600;
+            const double level =
+                60 - burntInAnHour * hours + refill * std::clamp((hours - 1) * 20, 0.0, 1.0);
+            const double read = std::round(level) + random.bounded(-noise, noise + 1);
+            meter.add(dropsOut && random.bounded(50) == 0 ? 0 : read, time);
+        }
+        QCOMPARE_LE(std::abs(meter.percentUsed() - 2 * burntInAnHour), 2);
+    }
+
 private:
+    /// Oldest first.
+    QList<Episode> episodes(EpisodeKind kind) const
+    {
+        Database database(m_path, Database::Access::Read);
+        QList<Episode> all = Episode::load(database, TimeRange::always());
+        all.removeIf([kind](const Episode &episode) { return episode.kind != kind; });
+        std::ranges::reverse(all);
+        return all;
+    }
+
     void recordASecondSet() const
     {
         SiteSettings site = standbySite(m_path);

@@ -1,0 +1,108 @@
+#include "runfacts.h"
+
+#include "enumkeys.h"
+
+#include <algorithm>
+
+namespace {
+
+// The state and the alarms are separate reads, so either may be the first to show a shutdown.
+constexpr Utc alarmLag = 10000;
+// A trip and stop cools the engine first.
+constexpr Utc longestStop = utcHour;
+// The same for the state and the breaker, where the state is the one that is read less often.
+constexpr Utc stateLag = 30000;
+
+// Newest first.
+QList<Episode> episodesBeside(Database &database, const Episode &run, EpisodeKind kind,
+                              TimeRange range)
+{
+    QList<Episode> episodes = Episode::load(database, range);
+    episodes.removeIf([&](const Episode &other) {
+        return other.genset != run.genset || other.kind != kind || other.id == run.id;
+    });
+    return episodes;
+}
+
+bool tookTheLoad(Database &database, const Episode &run, const Episode &outage)
+{
+    if (!outage.transfer)
+        return false;
+    const Utc latest = outage.range.from + (*outage.transfer + outage.uncertainty).count();
+    const Utc earliest = outage.range.from + (*outage.transfer - 2 * outage.uncertainty).count();
+    return run.range.to >= earliest && run.range.from <= latest + stateLag
+           && episodesBeside(database, run, EpisodeKind::Run, {earliest, run.range.from}).isEmpty();
+}
+
+} // namespace
+
+std::optional<LoggedEvent> shutdownOf(Database &database, const Episode &run)
+{
+    if (run.kind != EpisodeKind::Run || run.isOpen)
+        return std::nullopt;
+    const QVariant nextRun = database.value(
+        "SELECT min(start_ms) FROM episode WHERE start_ms BETWEEN ? AND ? AND genset = ? AND kind "
+        "= ? AND id != ?",
+        {run.range.to, run.range.to + alarmLag, run.genset, keyOf(run.kind), run.id});
+    QList<LoggedEvent> raised;
+    const auto take = [&](const QSqlQuery &row) {
+        const auto text = [&](int column) { return row.value(column).toString(); };
+        const Utc time = row.value(0).toLongLong();
+        if (text(1) == keyOf(EventKind::AlarmRaised)) {
+            raised << LoggedEvent{{.kind = EventKind::AlarmRaised,
+                                   .genset = run.genset,
+                                   .subject = text(2),
+                                   .alarmClass = enumFromKey<AlarmClass>(text(3)),
+                                   .time = time},
+                                  text(4)};
+        } else if (time < run.range.to - stateLag) {
+            // The engine ran on after it.
+            raised.removeIf([&](const LoggedEvent &event) { return event.subject == text(2); });
+        }
+    };
+    database.select(
+        "SELECT time_ms, kind, subject, class, label FROM event INDEXED BY event_by_time "
+        "CROSS JOIN topic ON topic.id = event.topic WHERE time_ms >= ? AND time_ms < ? "
+        "AND genset = ? AND kind IN (?, ?) AND class IN (?, ?) ORDER BY event.id",
+        {std::max(run.range.from, run.range.to - longestStop),
+         nextRun.isNull() ? run.range.to + alarmLag : nextRun.toLongLong(), run.genset,
+         keyOf(EventKind::AlarmRaised), keyOf(EventKind::AlarmCleared), keyOf(AlarmClass::Shutdown),
+         keyOf(AlarmClass::TripStop)},
+        take);
+    std::ranges::stable_partition(
+        raised, [](const LoggedEvent &event) { return !event.subject.endsWith(".common"); });
+    return raised.isEmpty() ? std::nullopt : std::optional(raised.first());
+}
+
+std::optional<Episode> outageOf(Database &database, const Episode &run)
+{
+    const QList<Episode> outages =
+        episodesBeside(database, run, EpisodeKind::Outage, {run.range.from, run.range.from + 1});
+    if (outages.isEmpty())
+        return std::nullopt;
+    Episode outage = outages.first();
+    if (!tookTheLoad(database, run, outage))
+        outage.transfer.reset();
+    return outage;
+}
+
+TimeRange eventRangeOf(Database &database, const Episode &run)
+{
+    TimeRange range = run.rangeWithMargins();
+    const TimeRange reach{range.from - alarmLag, range.to};
+    for (const Episode &other : episodesBeside(database, run, EpisodeKind::Run, reach)) {
+        if (other.range.from < run.range.from)
+            range.from = std::max(range.from, std::min(run.range.from, other.range.to + alarmLag));
+        else
+            range.to = std::min(range.to, other.range.from);
+    }
+    return range;
+}
+
+QList<EpisodeWithEnd> withShutdowns(Database &database, const QList<Episode> &episodes)
+{
+    QList<EpisodeWithEnd> ended;
+    for (const Episode &episode : episodes)
+        ended << EpisodeWithEnd{episode, shutdownOf(database, episode)};
+    return ended;
+}
