@@ -1,8 +1,8 @@
+#include "genset/annunciator.h"
 #include "history/trendchart.h"
 #include "jsonfile.h"
 #include "simport.h"
 #include "sitefile.h"
-#include "widgets/annunciator.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -3,15 +3,15 @@
 #include "dialogs/operatordialogs.h"
 #include "doubts.h"
 #include "enumkeys.h"
+#include "genset/annunciator.h"
+#include "genset/commandbar.h"
+#include "genset/dashboard.h"
+#include "genset/ecutab.h"
+#include "genset/gensetheader.h"
+#include "genset/pointtable.h"
 #include "history/trendview.h"
-#include "widgets/annunciator.h"
-#include "widgets/commandbar.h"
 #include "widgets/controls.h"
-#include "widgets/dashboard.h"
-#include "widgets/ecutab.h"
-#include "widgets/gensetheader.h"
 #include "widgets/lazytabs.h"
-#include "widgets/pointtable.h"
 
 #include <QBoxLayout>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "liveview.h"
+#include "widgets/liveview.h"
 
 #include <QScrollArea>
 

@@ -1,9 +1,9 @@
 #include "ecutab.h"
 
 #include "enginefaults.h"
-#include "liveview.h"
 #include "pointtable.h"
-#include "table.h"
+#include "widgets/liveview.h"
+#include "widgets/table.h"
 
 #include <QBoxLayout>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "liveview.h"
+#include "widgets/liveview.h"
 
 /// A round gauge with ticks, a normal band and a large number. Only a live value has a needle.
 class Gauge : public LiveView

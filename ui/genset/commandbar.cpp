@@ -1,11 +1,11 @@
 #include "commandbar.h"
 
-#include "controls.h"
 #include "dialogs/prompts.h"
 #include "enumkeys.h"
-#include "liveview.h"
 #include "style/theme.h"
 #include "timetext.h"
+#include "widgets/controls.h"
+#include "widgets/liveview.h"
 
 #include <QBoxLayout>
 #include <QStyle>

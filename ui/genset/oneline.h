@@ -1,7 +1,7 @@
 #pragma once
 
 #include "commander.h"
-#include "liveview.h"
+#include "widgets/liveview.h"
 
 class Canvas;
 

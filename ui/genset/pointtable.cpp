@@ -1,12 +1,12 @@
 #include "pointtable.h"
 
-#include "controls.h"
-#include "liveview.h"
 #include "snapshot.h"
 #include "style/theme.h"
-#include "table.h"
 #include "timetext.h"
 #include "units.h"
+#include "widgets/controls.h"
+#include "widgets/liveview.h"
+#include "widgets/table.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,9 +1,9 @@
 #include "annunciator.h"
 
-#include "controls.h"
 #include "enumkeys.h"
 #include "snapshot.h"
 #include "style/canvas.h"
+#include "widgets/controls.h"
 
 #include <QGridLayout>
 

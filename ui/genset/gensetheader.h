@@ -1,6 +1,6 @@
 #pragma once
 
-#include "liveview.h"
+#include "widgets/liveview.h"
 
 /// State with its countdown, mode, data age, status texts, and the worst alarm or why it is
 /// offline.
