@@ -21,6 +21,11 @@ qsizetype progressWidth = 0;
 std::shared_ptr<OutputQueue> outputQueue;
 std::shared_ptr<OutputQueue> errorQueue;
 
+QString droppedText(size_t lines)
+{
+    return Tr::tr("Nobody was reading the output. Lines dropped: %1").arg(lines);
+}
+
 std::string errorLine(const QString &message)
 {
     return "gensetctl: " + message.toStdString() + '\n';
@@ -28,7 +33,7 @@ std::string errorLine(const QString &message)
 
 std::string droppedLine(size_t lines)
 {
-    return errorLine(Tr::tr("Nobody was reading the output. Lines dropped: %1").arg(lines));
+    return errorLine(droppedText(lines));
 }
 
 // It may be called in a queue's thread, so it leaves the telling to the main one.

@@ -27,13 +27,7 @@ constexpr std::array ratingKeys{
 void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
                      const JsonReader &entry)
 {
-    if (site.genset(genset.id))
-        entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(genset.id));
     if (genset.isFollowed()) {
-        if (std::ranges::count(site.gensetsOn(genset.link), genset.remoteId,
-                               &GensetSettings::remoteId)
-            > 0)
-            entry.fail("remote_id", Tr::tr("\"%1\" is used twice.").arg(genset.remoteId));
         if (genset.isStandby || !genset.limits.isEmpty())
             entry.fail(genset.isStandby ? "standby" : "limits",
                        Tr::tr("is set at the station that owns the genset."));
@@ -147,9 +141,14 @@ ProfileFilePtr GensetFile::modelOf(const JsonReader &entry, const QString &folde
 
 GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &site)
 {
+    return read(entry, site, modelOf(entry, site.folder));
+}
+
+GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &site,
+                                const ProfileFilePtr &model)
+{
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
                      "limits", "points", "remote_id", "mains", "transfer_s"});
-    const ProfileFilePtr model = modelOf(entry, site.folder);
     const LinkSettings *own = site.link(entry.text("link"));
     if (!own) {
         QStringList ids;

@@ -109,14 +109,23 @@ void readGensets(SiteSettings &site, const JsonReader &root)
     for (const LinkSettings &link : std::as_const(site.links))
         lines.insert(link.id, {.folder = site.folder, .links = {link}});
     QSet<QString> ids;
+    QHash<std::pair<QString, QString>, bool> isFollowed;
+    QHash<QString, ProfileFilePtr> models;
     for (const JsonReader &entry : root.objects("gensets")) {
         const QString id = entry.text("id", {});
         if (ids.contains(id))
             entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(id));
         ids << id;
+        ProfileFilePtr &model = models[entry.text("model", {})];
+        if (!model)
+            model = GensetFile::modelOf(entry, site.folder);
         const auto line = lines.constFind(entry.text("link", {}));
-        site.gensets << GensetFile::read(entry, line == lines.cend() ? site : *line);
-        lines[site.gensets.last().link].gensets << site.gensets.last();
+        site.gensets << GensetFile::read(entry, line == lines.cend() ? site : *line, model);
+        const GensetSettings &genset = site.gensets.last();
+        if (!genset.isFollowed())
+            lines[genset.link].gensets << genset;
+        else if (std::exchange(isFollowed[{genset.link, genset.remoteId}], true))
+            entry.fail("remote_id", Tr::tr("\"%1\" is used twice.").arg(genset.remoteId));
     }
 }
 
