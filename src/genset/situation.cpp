@@ -229,6 +229,8 @@ QStringList Situation::alarms() const
     QStringList ids;
     if (m_genset.settings().isFollowed())
         return ids;
+    if (m_mainsFailure.alarm.isActive() == true)
+        ids << OwnAlarm::mainsFailed;
     if (m_deadLoad.alarm.isActive() == true)
         ids << OwnAlarm::loadNotSupplied;
     return ids;

@@ -224,7 +224,8 @@ private slots:
         plant.run(1min);
 
         const AlarmBook &book = plant.station().alarms();
-        QTRY_COMPARE(book.alarms().size(), 3);
+        QTRY_COMPARE(book.alarms().size(), 4);
+        QCOMPARE(book.find({"g1", OwnAlarm::mainsFailed})->life.count, 1);
         QCOMPARE(book.find({"g1", "warning.maintenance_due"})->life.state(), AlarmState::Cleared);
         QCOMPARE(book.find({"g1", "warning.low_fuel_level"})->life.state(),
                  AlarmState::Acknowledged);
