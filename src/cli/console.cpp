@@ -11,6 +11,11 @@
 
 namespace {
 
+QString droppedText(size_t lines)
+{
+    return Tr::tr("Nobody was reading the output. Lines dropped: %1").arg(lines);
+}
+
 std::atomic_bool stopRequested = false;
 std::atomic_bool stopsWithOutput = true;
 std::atomic_bool hasOutputFailed = false;
@@ -20,11 +25,6 @@ qsizetype progressWidth = 0;
 // They are one if both streams go to the same place, which keeps their lines in order.
 std::shared_ptr<OutputQueue> outputQueue;
 std::shared_ptr<OutputQueue> errorQueue;
-
-QString droppedText(size_t lines)
-{
-    return Tr::tr("Nobody was reading the output. Lines dropped: %1").arg(lines);
-}
 
 std::string errorLine(const QString &message)
 {

@@ -150,6 +150,6 @@ ExitStatus runReplay(Arguments &arguments)
     });
     replay.start(station);
     replay.setSpeed(speed);
-    Console::runUntilStopped({});
+    Console::runUntilStopped({}, /*waitsForReader=*/true);
     return ExitStatus::Done;
 }

@@ -1,5 +1,7 @@
 #include "database.h"
 
+#include "historyfiles.h"
+#include "paths.h"
 #include "tr.h"
 
 #include <QDir>
@@ -28,7 +30,9 @@ Database::Database(QString path, Access access, const QList<QStringList> &steps)
     auto cleanUp = qScopeGuard([this] { disconnect(); });
     // First without the right to write, so that a file which is refused is not even checkpointed.
     int version = 0;
-    if (QFileInfo::exists(m_path)) {
+    const bool isNew = !QFileInfo::exists(m_path);
+    if (!isNew) {
+        HistoryFiles::removeOtherUsersLeftovers(m_path);
         connect(Access::Read);
         version = checkedVersion(steps.size());
     }
@@ -41,6 +45,9 @@ Database::Database(QString path, Access access, const QList<QStringList> &steps)
     if (version < steps.size() || access == Access::Write) {
         QDir().mkpath(QFileInfo(m_path).absolutePath());
         connect(Access::Write);
+        // SQLite gives a group no right to write, and its log takes after this file.
+        if (isNew)
+            System::shareWithFoldersGroup(systemPath(realPath(m_path)));
         value("PRAGMA journal_mode = WAL");
         // A power cut is just when this record matters.
         run("PRAGMA synchronous = FULL");
