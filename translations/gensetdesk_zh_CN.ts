@@ -2366,11 +2366,11 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Breaker closed</source>
-        <translation>合闸</translation>
+        <translation>已合闸</translation>
     </message>
     <message>
         <source>Breaker open</source>
-        <translation>分闸</translation>
+        <translation>已分闸</translation>
     </message>
     <message>
         <source>Position unknown</source>
@@ -5033,6 +5033,18 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Monitoring faults</source>
         <translation>监控故障</translation>
+    </message>
+    <message>
+        <source>%1, removed</source>
+        <translation>%1（已删除）</translation>
+    </message>
+    <message>
+        <source>Runs that ended in a shutdown</source>
+        <translation>因停机报警而终止的运行</translation>
+    </message>
+    <message>
+        <source>The run ended in a shutdown: %1</source>
+        <translation>本次运行因停机报警而终止：%1</translation>
     </message>
 </context>
 </TS>

@@ -69,6 +69,11 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
     , m_words(settings)
     , m_shortNames(shortNamesOf(m_station.settings()))
 {
+    // A file that is missing or cannot be read is the recorder's to report, and the pages'.
+    problemOf([this] {
+        Database database(historyPath(), Database::Access::Read);
+        m_words.recall(database);
+    });
     if (options.polling == Polling::Never)
         return;
     if (!settings.path.isEmpty())
@@ -77,7 +82,7 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
     if (m_replay)
         m_replay->start(m_station);
     QObject::connect(&m_station, &Station::reconfigured, &m_station, [this] {
-        m_words = EventWords(m_station.settings());
+        m_words.setSite(m_station.settings());
         m_shortNames = shortNamesOf(m_station.settings());
         record();
     });

@@ -1,5 +1,6 @@
 #include "console.h"
 #include "exports.h"
+#include "roster.h"
 #include "selection.h"
 #include "subcommands.h"
 
@@ -48,13 +49,16 @@ ExitStatus runExport(Arguments &arguments)
                             timeOption(arguments, "to", TimeRange::always().to)}};
     if (choice.range.length() <= 0)
         throw InputError(Tr::tr("The start has to be before the end."));
-    if (arguments.isSet("genset"))
-        choice.gensets << Selection::gensetId(arguments, site);
     const QString path = arguments.value("out");
     if (path.isEmpty())
         throw InputError(Tr::tr("Give the CSV file with --out FILE."));
 
     Database database(site.historyPath(), Database::Access::Read);
+    if (arguments.isSet("genset")) {
+        SiteSettings withRemoved = site;
+        withRemoved.gensets << Roster::missingFrom(database, site);
+        choice.gensets << Selection::gensetId(arguments, withRemoved);
+    }
     Exports exports(database, EventWords(site), path);
     qint64 rows = 0;
     if (what == "samples") {

@@ -71,7 +71,7 @@ void HistoryService::keep(Batch batch)
             if (std::ranges::count(batch.episodes, episode.id, &Episode::id) == 0)
                 batch.episodes << episode;
         }
-        if (before.events.isEmpty() && before.parts.isEmpty())
+        if (before.events.isEmpty() && before.parts.isEmpty() && before.gensets.isEmpty())
             m_waiting.removeLast();
     }
     m_waiting << batch;

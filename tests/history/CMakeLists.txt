@@ -1,6 +1,6 @@
 add_qt_test(history CONSOLE USES history sim)
 target_compile_definitions(tst_history PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}")
-add_qt_test(records USES history sim)
+add_qt_test(records CONSOLE USES history sim)
 target_compile_definitions(tst_records PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}")
 if(GENSETDESK_LINUX_TESTS)
     add_qt_test(historyfaults CONSOLE USES history sim)

@@ -1,9 +1,11 @@
+#include "consolerun.h"
 #include "exports.h"
 #include "fuelmeter.h"
 #include "jsonfile.h"
 #include "language.h"
 #include "roster.h"
 #include "runfacts.h"
+#include "sitefile.h"
 #include "virtualplant.h"
 
 #include <QRandomGenerator>
@@ -90,6 +92,23 @@ private slots:
         exports.episodes(episodes(EpisodeKind::Run));
         QVERIFY(readTextFile(out).contains(",g2,North,run,"));
         QVERIFY(readTextFile(out).contains(",shutdown.over_speed,超速"));
+    }
+
+    void theConsoleExportsARemovedGensetByItsId()
+    {
+        recordASecondSet();
+        SiteSettings site = standbySite(m_path);
+        site.links[0].port = "absent";
+        const QString sitePath = m_folder->filePath("site.json");
+        const QString out = m_folder->filePath("out.csv");
+        SiteFile::save(sitePath, site);
+        const auto exportRuns = [&](const QString &id) {
+            return ConsoleRun(
+                {"export", "--site", sitePath, "--what", "runs", "--genset", id, "--out", out});
+        };
+        QCOMPARE(exportRuns("g2").status, 0);
+        QVERIFY(readTextFile(out).contains(",g2,North,run,"));
+        QVERIFY(exportRuns("g3").errors.contains("--genset"));
     }
 
     void unseenTimeIsNotCounted_data()

@@ -35,3 +35,10 @@ EpisodeText::EpisodeText(const Episode &episode)
         parts << Tr::tr("Partly seen");
     remarks = parts.join(" · ");
 }
+
+EpisodeText::EpisodeText(const EpisodeWithEnd &episode, const EventWords &words)
+    : EpisodeText(episode)
+{
+    if (episode.shutdown)
+        remarks = words.subjectOf(*episode.shutdown) + (remarks.isEmpty() ? "" : " · " + remarks);
+}

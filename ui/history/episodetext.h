@@ -1,11 +1,14 @@
 #pragma once
 
-#include "episode.h"
+#include "eventwords.h"
+#include "runfacts.h"
 
 /// An episode's figures in words, the same on the page and in the reports. `--` is not measured.
 struct EpisodeText
 {
     explicit EpisodeText(const Episode &episode);
+    /// Its remarks begin with the shutdown that ended it.
+    EpisodeText(const EpisodeWithEnd &episode, const EventWords &words);
 
     QString start;
     QString duration;

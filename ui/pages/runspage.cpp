@@ -12,7 +12,7 @@
 
 #include <QBoxLayout>
 
-class EpisodeModel : public RowsModel<Episode>
+class EpisodeModel : public RowsModel<EpisodeWithEnd>
 {
 public:
     EpisodeModel(const SiteDocument &document, QObject *parent)
@@ -25,16 +25,16 @@ public:
     }
 
 private:
-    bool isSame(const Episode &one, const Episode &other) const override
+    bool isSame(const EpisodeWithEnd &one, const EpisodeWithEnd &other) const override
     {
         return one.id == other.id;
     }
 
     QString text(int row, int column) const override
     {
-        const Episode &episode = rows()[row];
-        const EpisodeText words(episode);
-        return QStringList{words.start,          m_document.settings().nameOf(episode.genset),
+        const EpisodeWithEnd &episode = rows()[row];
+        const EpisodeText words(episode, m_document.words());
+        return QStringList{words.start,          m_document.words().nameOf(episode.genset),
                            textOf(episode.kind), words.duration,
                            words.energy,         words.peak,
                            words.fuel,           words.transfer,
@@ -42,6 +42,16 @@ private:
             .at(column);
     }
 
+    QVariant look(int row, int column, int role) const override
+    {
+        const std::optional<LoggedEvent> &shutdown = rows()[row].shutdown;
+        if (column == remarksColumn && role == ListTable::alarmClassRole && shutdown
+            && shutdown->alarmClass)
+            return int(*shutdown->alarmClass);
+        return role == ListTable::alarmStateRole ? int(AlarmState::Acknowledged) : QVariant();
+    }
+
+    static constexpr int remarksColumn = 8;
     const SiteDocument &m_document;
 };
 
@@ -84,7 +94,7 @@ RunsPage::RunsPage(SiteDocument &document)
     });
     connect(csv, &QPushButton::clicked, this, [this] {
         askToExport(m_document, this, "runs.csv", [episodes = m_model->rows()](Exports &exports) {
-            return exports.episodes(episodes);
+            return exports.episodes({episodes.begin(), episodes.end()});
         });
     });
     connect(trend, &QPushButton::clicked, this, &RunsPage::showTrend);
@@ -98,7 +108,8 @@ RunsPage::RunsPage(SiteDocument &document)
     const auto offer = [=, this] {
         const std::optional<Episode> episode = selected();
         const QString objection = Tr::tr("Select a run of one of the site's gensets.");
-        setObjection(trend, episode ? QString() : objection);
+        setObjection(trend, episode && m_document.settings().genset(episode->genset) ? QString()
+                                                                                     : objection);
         setObjection(runReport,
                      episode && episode->kind == EpisodeKind::Run ? QString() : objection);
     };
@@ -122,9 +133,9 @@ void RunsPage::load()
                 return (!genset.isEmpty() && episode.genset != genset)
                        || (kind >= 0 && int(episode.kind) != kind);
             });
-            return episodes;
+            return withShutdowns(database, episodes);
         },
-        [this](const QList<Episode> &episodes) {
+        [this](const QList<EpisodeWithEnd> &episodes) {
             m_model->setRows(episodes, *m_table);
             m_table->setEmptyText(Tr::tr("Nothing was recorded in this range"));
         });
@@ -133,16 +144,17 @@ void RunsPage::load()
 std::optional<Episode> RunsPage::selected() const
 {
     const std::optional<Episode> episode = m_model->selectedIn(*m_table);
-    return episode && m_document.settings().genset(episode->genset) ? episode : std::nullopt;
+    return episode && m_document.words().genset(episode->genset) ? episode : std::nullopt;
 }
 
 void RunsPage::showTrend()
 {
     const std::optional<Episode> episode = selected();
-    if (!episode)
+    const GensetSettings *genset =
+        episode ? m_document.settings().genset(episode->genset) : nullptr;
+    if (!episode || !genset)
         return;
-    m_document.view().trends[{}] = {
-        mainChannelsOf(*m_document.settings().genset(episode->genset), 4),
-        {utcHour / 4, episode->rangeWithMargins()}};
+    m_document.view().trends[{}] = {mainChannelsOf(*genset, 4),
+                                    {utcHour / 4, episode->rangeWithMargins()}};
     emit pageWanted("trends");
 }

@@ -12,7 +12,7 @@ MonthReport MonthReport::read(Database &database, const EventWords &words, QDate
         throw InputError(Tr::tr("That month has not begun yet."));
     MonthReport report{first,
                        {whole.from, std::min(whole.to, now)},
-                       Episode::load(database, whole),
+                       withShutdowns(database, Episode::load(database, whole)),
                        EventLog::page(database, {.range = whole, .onlyRecordings = true}, words,
                                       mostReportedEvents)};
     EventLog::forEach(database, {.range = whole, .kinds = {EventKind::AlarmRaised}}, words,
@@ -20,7 +20,7 @@ MonthReport MonthReport::read(Database &database, const EventWords &words, QDate
                           if (!event.recording())
                               ++report.warningCounts[event.genset];
                       });
-    for (const GensetSettings &genset : words.site().gensets) {
+    for (const GensetSettings &genset : words.site().gensets + words.removedGensets().values()) {
         const QList<Trend> trends = SampleReader(database).trends(
             {{genset.id, "gen.power.active", "kW"}, {genset.id, "engine.state", {}}}, whole, 1);
         report.power[genset.id] = trends[0].slices.total();
@@ -29,7 +29,14 @@ MonthReport MonthReport::read(Database &database, const EventWords &words, QDate
     return report;
 }
 
-QStringList MonthReport::rowOf(const GensetSettings &genset, const LoadTest &test) const
+bool MonthReport::hasRecordOf(const QString &gensetId) const
+{
+    return recordedMilliseconds[gensetId] > 0 || warningCounts[gensetId] > 0
+           || std::ranges::count(episodes, gensetId, &Episode::genset) > 0;
+}
+
+QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name,
+                               const LoadTest &test) const
 {
     int runs = 0;
     Millis running{};
@@ -52,7 +59,8 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const LoadTest &tes
             litres = litres.value_or(0) + *run.fuelLitres * share;
         if (run.fuelPercent)
             percent = percent.value_or(0) + *run.fuelPercent * share;
-        if (test.judge(run, genset) == LoadTest::Verdict::Held)
+        // One test does not pass for two months.
+        if (run.range.from >= range.from && test.judge(run, genset) == LoadTest::Verdict::Held)
             tested = timeText(run.range.from).section(' ', 0, 0);
     }
     const double recorded = recordedMilliseconds[genset.id];
@@ -63,9 +71,9 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const LoadTest &tes
             1)
         + " %";
     if (recorded == 0 && runs == 0)
-        return QStringList{genset.displayName(), coverage} + QStringList(7, "--");
+        return QStringList{name, coverage} + QStringList(7, "--");
     const Aggregate &load = power[genset.id];
-    return {genset.displayName(),
+    return {name,
             coverage,
             QString::number(runs),
             durationText(running),
@@ -85,7 +93,14 @@ Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool i
     paper.addHeading(Tr::tr("Gensets"));
     QList<QStringList> rows;
     for (const GensetSettings &genset : site.gensets)
-        rows << rowOf(genset, test);
+        rows << rowOf(genset, genset.displayName(), test);
+    for (const GensetSettings &genset : words.removedGensets()) {
+        // Another station's may only be waiting to be described.
+        const QString name = words.nameOf(genset.id);
+        if (hasRecordOf(genset.id))
+            rows << rowOf(
+                genset, site.isFollowed(genset.id) ? name : Tr::tr("%1, removed").arg(name), test);
+    }
     paper.addTable({Tr::tr("Genset"), Tr::tr("Recorded"), Tr::tr("Runs"), Tr::tr("Running time"),
                     Tr::tr("Energy"), Tr::tr("Peak load"), Tr::tr("Fuel used"),
                     Tr::tr("Warnings and faults"), Tr::tr("Load test held")},
@@ -100,12 +115,22 @@ Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool i
     rows.clear();
     for (const Episode &outage : episodes) {
         if (const EpisodeText text(outage); outage.kind == EpisodeKind::Outage)
-            rows.prepend({text.start, site.nameOf(outage.genset), text.duration, text.transfer,
+            rows.prepend({text.start, words.nameOf(outage.genset), text.duration, text.transfer,
                           text.energy, text.remarks});
     }
     paper.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Time to load"),
                     Tr::tr("Energy"), Tr::tr("Remarks")},
                    rows, Tr::tr("None was recorded."));
+    paper.addHeading(Tr::tr("Runs that ended in a shutdown"));
+    rows.clear();
+    for (const EpisodeWithEnd &run : episodes) {
+        if (run.shutdown && run.range.to < range.to) {
+            const EpisodeText text(run, words);
+            rows.prepend({text.start, words.nameOf(run.genset), text.duration, text.remarks});
+        }
+    }
+    paper.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Details")}, rows,
+                   Tr::tr("None was recorded."));
     paper.addHeading(Tr::tr("Shutdowns and trips"));
     addEventTable(paper, shutdowns, words, true, Tr::tr("None was recorded."));
     endReport(paper, {Tr::tr("Prepared by"), Tr::tr("Checked by")});

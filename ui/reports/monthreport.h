@@ -11,7 +11,7 @@ struct MonthReport
     QDate month;
     /// To the present, in the present month.
     TimeRange range;
-    QList<Episode> episodes;
+    QList<EpisodeWithEnd> episodes;
     QList<LoggedEvent> shutdowns;
     // By genset id.
     QHash<QString, int> warningCounts;
@@ -24,5 +24,7 @@ struct MonthReport
     Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
 
 private:
-    QStringList rowOf(const GensetSettings &genset, const LoadTest &test) const;
+    bool hasRecordOf(const QString &gensetId) const;
+    QStringList rowOf(const GensetSettings &genset, const QString &name,
+                      const LoadTest &test) const;
 };

@@ -39,7 +39,7 @@ void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWo
     QList<QStringList> rows;
     for (const LoggedEvent &event : events) {
         rows.prepend({timeText(event.time),
-                      withGenset ? words.site().nameOf(event.genset) : textOf(event.kind),
+                      withGenset ? words.nameOf(event.genset) : textOf(event.kind),
                       (words.subjectOf(event) + "  " + event.user).trimmed()});
     }
     paper.addTable(

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "episode.h"
 #include "eventwords.h"
 #include "reportframe.h"
+#include "runfacts.h"
 
 /// The usual monthly test: a share of the rated power, held for a time.
 struct LoadTest

@@ -73,15 +73,10 @@ void addReadings(Paper &paper, const TrendData &readings, const EventWords &word
 
 RunReport RunReport::read(Database &database, const EventWords &words, const Episode &run)
 {
-    const GensetSettings &genset = *words.site().genset(run.genset);
-    const TimeRange around = run.rangeWithMargins();
-    RunReport report{run};
-    for (const Episode &other : Episode::load(database, {run.range.from, run.range.from + 1})) {
-        if (other.genset == run.genset && other.kind == EpisodeKind::Outage)
-            report.outage = other;
-    }
+    const GensetSettings &genset = *words.genset(run.genset);
+    RunReport report{{run, shutdownOf(database, run)}, outageOf(database, run)};
     LocalHistory source(database, words);
-    report.chart = TrendData::read(source, mainChannelsOf(genset, 4), around, 700);
+    report.chart = TrendData::read(source, mainChannelsOf(genset, 4), run.rangeWithMargins(), 700);
 
     const bool isThreePhase = genset.modelProfile()->has("gen.voltage.ab");
     const QList<Channel> columns = channelsOf(
@@ -97,7 +92,7 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
             columns, {run.range.from, run.range.from + rows * step}, rows, run.range.to)};
     report.events = EventLog::page(
         database,
-        {around,
+        {eventRangeOf(database, run),
          {run.genset},
          {EventKind::AlarmRaised, EventKind::Outcome, EventKind::Mains, EventKind::Breaker}},
         words, mostReportedEvents);
@@ -106,13 +101,17 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
 
 Paper RunReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
 {
-    const GensetSettings &genset = *words.site().genset(run.genset);
+    const GensetSettings &genset = *words.genset(run.genset);
     const EpisodeText text(run);
     Paper paper =
         beginReport(Tr::tr("Run and load test record"),
-                    words.site().nameOf({}) + "  ·  " + genset.displayName(), isSimulation);
+                    words.site().nameOf({}) + "  ·  " + words.nameOf(genset.id), isSimulation);
 
     paper.addHeading(textOf(EpisodeKind::Run));
+    if (run.shutdown) {
+        paper.addText(
+            Tr::tr("The run ended in a shutdown: %1").arg(words.alarmLabel(*run.shutdown)), true);
+    }
     Paper::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
                        {Tr::tr("Rated power"),
                         genset.rated.kilowatts ? QString::number(*genset.rated.kilowatts) + " kW"

@@ -6,7 +6,7 @@
 /// The record of one run or load test.
 struct RunReport
 {
-    Episode run;
+    EpisodeWithEnd run;
     /// The outage that it began in.
     std::optional<Episode> outage;
     TrendData chart;
@@ -14,7 +14,7 @@ struct RunReport
     TrendData readings;
     QList<LoggedEvent> events;
 
-    /// In any thread. The site must have the run's genset.
+    /// In any thread. `words` must know the run's genset.
     static RunReport read(Database &database, const EventWords &words, const Episode &run);
     /// In the GUI thread, and the present language.
     Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
