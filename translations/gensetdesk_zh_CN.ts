@@ -5046,5 +5046,9 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>The run ended in a shutdown: %1</source>
         <translation>本次运行因停机报警而终止：%1</translation>
     </message>
+    <message>
+        <source>On an HGM6100, the address is under Module Address in the menu, and the built-in 120 Ω terminator should be on only in the last controller. With the cable off, less than 200 mV between its A and B means a dead port.</source>
+        <translation>HGM6100 的地址在菜单的“模块地址”中；内置的 120 Ω 终端电阻只应在最后一台控制器上启用。断开电缆后，若其 A、B 之间的电压低于 200 mV，说明通信口已损坏。</translation>
+    </message>
 </context>
 </TS>

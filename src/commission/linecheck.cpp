@@ -93,6 +93,13 @@ QList<Finding> findingsOf(const Tally &tally, const LinkSettings &link, int addr
     }
     if (tally.silences == tally.requests) {
         findings << Finding{FindingId::NoAnswer, noAnswerText(link.type == LinkType::Can, address)};
+        if (link.type != LinkType::Can) {
+            findings.last().text +=
+                ' '
+                + Tr::tr("On an HGM6100, the address is under Module Address in the menu, and the "
+                         "built-in 120 Ω terminator should be on only in the last controller. With "
+                         "the cable off, less than 200 mV between its A and B means a dead port.");
+        }
     } else if (tally.silences > 0) {
         findings << Finding{
             FindingId::NoAnswer,

@@ -1,5 +1,6 @@
 #include "monthreport.h"
 
+#include "alarmtext.h"
 #include "history/episodetext.h"
 #include "timetext.h"
 
@@ -17,7 +18,8 @@ MonthReport MonthReport::read(Database &database, const EventWords &words, QDate
                                       mostReportedEvents)};
     EventLog::forEach(database, {.range = whole, .kinds = {EventKind::AlarmRaised}}, words,
                       [&](const LoggedEvent &event) {
-                          if (!event.recording())
+                          // An outage is no fault of the genset, and has a table of its own.
+                          if (!event.recording() && event.subject != OwnAlarm::mainsFailed)
                               ++report.warningCounts[event.genset];
                       });
     for (const GensetSettings &genset : words.site().gensets + words.removedGensets().values()) {
