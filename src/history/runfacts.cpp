@@ -69,8 +69,10 @@ std::optional<LoggedEvent> shutdownOf(Database &database, const Episode &run)
          keyOf(EventKind::AlarmRaised), keyOf(EventKind::AlarmCleared), keyOf(AlarmClass::Shutdown),
          keyOf(AlarmClass::TripStop)},
         take);
-    std::ranges::stable_partition(
-        raised, [](const LoggedEvent &event) { return !event.subject.endsWith(".common"); });
+    for (const LoggedEvent &event : std::as_const(raised)) {
+        if (!event.subject.endsWith(".common"))
+            return event;
+    }
     return raised.isEmpty() ? std::nullopt : std::optional(raised.first());
 }
 

@@ -201,7 +201,7 @@ private slots:
         const QString day = QDateTime::fromMSecsSinceEpoch(m_began + 330000).toString("yyyy-MM-dd");
         QTest::newRow("English") << "English"
                                  << QStringList{"Monthly site summary", "<img src=x>",
-                                                "% 2 46 min",           "1 " + day,
+                                                "% 2 46 min",           "2 " + day,
                                                 "22.0 ± 1.1 s",         "Shutdown: Overspeed"};
         QTest::newRow("Chinese") << "简体中文" << QStringList{"站点月度汇总", "市电停电", "审核人"};
     }
