@@ -4385,10 +4385,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>这里会列出有应答的控制器</translation>
     </message>
     <message>
-        <source>Add to the site</source>
-        <translation>加入站点</translation>
-    </message>
-    <message>
         <source>Nothing new has been found.</source>
         <translation>尚未发现新的控制器。</translation>
     </message>
@@ -4399,10 +4395,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Already in the site</source>
         <translation>已在站点中</translation>
-    </message>
-    <message>
-        <source>Do not add</source>
-        <translation>不加入</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4443,10 +4435,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>The last %1 frames are kept, also while another page is open.</source>
         <translation>保留最近 %1 帧，切换到其他页面时也会继续记录。</translation>
-    </message>
-    <message>
-        <source>Scan the link instead…</source>
-        <translation>改为扫描链路…</translation>
     </message>
     <message>
         <source>Commissioning</source>
@@ -5049,6 +5037,230 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>On an HGM6100, the address is under Module Address in the menu, and the built-in 120 Ω terminator should be on only in the last controller. With the cable off, less than 200 mV between its A and B means a dead port.</source>
         <translation>HGM6100 的地址在菜单的“模块地址”中；内置的 120 Ω 终端电阻只应在最后一台控制器上启用。断开电缆后，若其 A、B 之间的电压低于 200 mV，说明通信口已损坏。</translation>
+    </message>
+    <message>
+        <source>Add to the site…</source>
+        <translation>加入站点…</translation>
+    </message>
+    <message>
+        <source>Search the link instead…</source>
+        <translation>改为搜索该链路…</translation>
+    </message>
+    <message>
+        <source>Save it as %1</source>
+        <translation>仍保存为 %1</translation>
+    </message>
+    <message>
+        <source>Add, and look for more</source>
+        <translation>添加并继续查找</translation>
+    </message>
+    <message>
+        <source>Add and open</source>
+        <translation>添加并打开</translation>
+    </message>
+    <message>
+        <source>Type the settings instead…</source>
+        <translation>改为手动输入设置…</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>%1 closes the connection. Check that no other program is connected to it, and that this is its TCP port for Modbus.</source>
+        <translation>%1 断开了连接。请检查是否有其他程序连接着它，以及这是否是它用于 Modbus 的 TCP 端口。</translation>
+    </message>
+    <message>
+        <source>Check that the controller has power.</source>
+        <translation>检查控制器是否已通电。</translation>
+    </message>
+    <message>
+        <source>Swap the wires A and B. Makers do not agree on which is which.</source>
+        <translation>对调 A、B 两根线。各厂家对 A、B 的标法不一致。</translation>
+    </message>
+    <message>
+        <source>Look up Module Address in the controller&apos;s menu, and type it below.</source>
+        <translation>在控制器菜单中查看模块地址，并在下方输入。</translation>
+    </message>
+    <message>
+        <source>Give the gateway&apos;s serial side the controller&apos;s settings: 9600 baud and no parity, as it comes from the factory.</source>
+        <translation>把网关的串口参数设得与控制器一致：出厂时为 9600 波特、无校验。</translation>
+    </message>
+    <message>
+        <source>Check the TCP port, and that no other program is connected to it.</source>
+        <translation>检查 TCP 端口，并确认没有其他程序连接着它。</translation>
+    </message>
+    <message>
+        <source>If the computer has several ports, go back and choose another.</source>
+        <translation>若电脑有多个串口，请返回并选择另一个。</translation>
+    </message>
+    <message>
+        <source>Controllers on %1</source>
+        <translation>%1 上的控制器</translation>
+    </message>
+    <message>
+        <source>Its address, if you know it</source>
+        <translation>控制器地址（如已知）</translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation>重新搜索</translation>
+    </message>
+    <message>
+        <source>The search has stopped.</source>
+        <translation>搜索已停止。</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>This controller cannot join the line yet</source>
+        <translation>此控制器暂时不能加入该线路</translation>
+    </message>
+    <message>
+        <source>All controllers on a line need the same baud rate and parity. Change them in this controller&apos;s own menu, and then search again.</source>
+        <translation>同一线路上所有控制器的波特率和校验必须相同。请在此控制器的菜单中修改，然后重新搜索。</translation>
+    </message>
+    <message>
+        <source>This connection cannot be used</source>
+        <translation>无法使用此连接</translation>
+    </message>
+    <message>
+        <source>Something answers at address %1, but not clearly. Check A and B, the 120 Ω termination, that no two controllers have this address, and that no other master is on the line.</source>
+        <translation>地址 %1 有应答，但不清晰。请检查 A、B 线和 120 Ω 终端电阻，并确认没有两台控制器使用此地址、线路上没有其他主站。</translation>
+    </message>
+    <message>
+        <source>Looking for more controllers</source>
+        <translation>正在查找更多控制器</translation>
+    </message>
+    <message>
+        <source>No other controller answered</source>
+        <translation>没有其他控制器应答</translation>
+    </message>
+    <message>
+        <source>Those with a tick are in the site and are being monitored. If they are all, click Done.</source>
+        <translation>带勾的已加入站点，正在监控。若已齐全，请点击“完成”。</translation>
+    </message>
+    <message>
+        <source>The likeliest addresses come first. You can add a controller as soon as it answers.</source>
+        <translation>先搜索最可能的地址。控制器一有应答即可添加。</translation>
+    </message>
+    <message>
+        <source>No controller has answered yet. The search goes on</source>
+        <translation>还没有控制器应答，搜索仍在继续</translation>
+    </message>
+    <message>
+        <source>No controller answered</source>
+        <translation>没有控制器应答</translation>
+    </message>
+    <message>
+        <source>It is another model</source>
+        <translation>是其他型号</translation>
+    </message>
+    <message>
+        <source>Standby duty: raise an alarm when it is not in Auto</source>
+        <translation>备用机组：不在自动模式时报警</translation>
+    </message>
+    <message>
+        <source>Which model is on the controller&apos;s label?</source>
+        <translation>控制器标签上是哪个型号？</translation>
+    </message>
+    <message>
+        <source>What the operators call it</source>
+        <translation>值班员对它的称呼</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>额定值</translation>
+    </message>
+    <message>
+        <source>From the nameplate. The gauges take their scales from it.</source>
+        <translation>见机组铭牌。仪表的量程据此确定。</translation>
+    </message>
+    <message>
+        <source>Power (kW)</source>
+        <translation>功率（kW）</translation>
+    </message>
+    <message>
+        <source>Voltage (V)</source>
+        <translation>电压（V）</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率（Hz）</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>转速（rpm）</translation>
+    </message>
+    <message>
+        <source>Give the genset a name.</source>
+        <translation>请为机组命名。</translation>
+    </message>
+    <message>
+        <source>%1: type a plain number, such as 400 or 12.5.</source>
+        <translation>%1：请只输入数字，如 400 或 12.5。</translation>
+    </message>
+    <message>
+        <source>Type the gateway&apos;s address, with its TCP port if that is not 502: 192.168.1.20 or 192.168.1.20:4001.</source>
+        <translation>请输入网关地址；TCP 端口不是 502 时请一并输入，如 192.168.1.20 或 192.168.1.20:4001。</translation>
+    </message>
+    <message>
+        <source>How is the controller connected?</source>
+        <translation>控制器是如何连接的？</translation>
+    </message>
+    <message>
+        <source>Choose where it is. The search finds its address and baud rate, and only reads.</source>
+        <translation>请选择连接位置。程序会搜索它的地址和波特率，搜索只读不写。</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>A USB to RS-485 adapter, or a built-in port.</source>
+        <translation>USB 转 RS-485 适配器或内置串口。</translation>
+    </message>
+    <message>
+        <source>No serial port was found. Plug the adapter in, and it appears here. If it does not, install its driver.</source>
+        <translation>未找到串口。插入适配器后，它会显示在这里；若没有显示，请安装其驱动程序。</translation>
+    </message>
+    <message>
+        <source>Or type its name</source>
+        <translation>或输入其名称</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>RS-485 over the network. The search finds out whether it speaks Modbus TCP or RTU over TCP.</source>
+        <translation>通过网络连接 RS-485。搜索会自动判断它使用 Modbus TCP 还是 RTU over TCP。</translation>
+    </message>
+    <message>
+        <source>Host, or host:port</source>
+        <translation>主机，或 主机:端口</translation>
+    </message>
+    <message>
+        <source>For an SG81 converter. Any serial port is listed, since it may be an SLCAN adapter.</source>
+        <translation>用于 SG81 协议转换模块。串口也可能是 SLCAN 适配器，因此一并列出。</translation>
+    </message>
+    <message>
+        <source>No CAN adapter was found. Plug it in and install its driver.</source>
+        <translation>未找到 CAN 适配器。请插入适配器并安装其驱动程序。</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>In the site as %1</source>
+        <translation>站点中已有：%1</translation>
+    </message>
+    <message>
+        <source>Click a port or an adapter, or type its name first.</source>
+        <translation>请先点击串口或适配器，或输入其名称。</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "family.h"
 #include "modbusframe.h"
 #include "pollplan.h"
+#include "roster.h"
 
 #include <QRegularExpression>
 
@@ -188,7 +189,7 @@ void addToSite(SiteSettings &site, const QString &linkId, const Found &found, co
                             : std::optional(found.format.stopBits);
     }
     GensetSettings genset{
-        .id = site.unusedId("g"), .link = linkId, .address = std::max(1, found.address)};
+        .id = unusedGensetId(site), .link = linkId, .address = std::max(1, found.address)};
     genset.setModel(Catalogue::find(model, site.folder));
     site.gensets << genset;
 }

@@ -18,32 +18,30 @@ class TestCommissioning : public QObject, private WindowDriver
 private slots:
     void cleanup() { reset(); }
 
-    void aNewSiteIsScannedAndAddedInOneStep()
+    void aScansFindsAreAddedThroughTheWizard()
     {
         const Simulator plant(
             {.links = {{"line"}},
              .gensets = {{"a", {}, "hgm6120", "line", 2}, {"b", {}, "mgc120", "line", 3}}},
             Simulator::Places::Private);
+        SiteFile::save(m_folder.filePath("scanned.json"), {.links = plant.site().links});
         showWindow();
-        click("connect");
-        QTRY_VERIFY(find<QComboBox>("place"));
-        find<QComboBox>("place")->setCurrentText(plant.site().links.first().port);
-        click("save");
-        click("scanInstead");
+        m_window->openSite(m_folder.filePath("scanned.json"));
+        m_window->goTo("commissioning");
         type("addresses", "1-200");
         click("run");
-        QTRY_VERIFY_WITH_TIMEOUT(find("model.3") && find<QProgressBar>()->value() > 0, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(cells().contains("MGC120") && find<QProgressBar>()->value() > 0,
+                                 patience);
         click("run");
         QCOMPARE(find<QLabel>("status")->text(), "Cancelled.");
 
         click("addFound");
-        QTRY_VERIFY(find<QMessageBox>());
-        QCOMPARE(find<QMessageBox>()->text(),
-                 "Address 2: Choose the model on the controller's label");
-        find<QMessageBox>()->accept();
-        find<QComboBox>("model.2")->setCurrentIndex(
-            find<QComboBox>("model.2")->findData("hgm6120"));
-        click("addFound");
+        click("model.hgm6120");
+        type("name", "Hall");
+        click("addAndSearch");
+        click("model.mgc120");
+        type("name", "Gate");
+        click("addAndOpen");
         QTRY_VERIFY_WITH_TIMEOUT(station().gensets().size() == 2
                                      && std::ranges::all_of(station().gensets(), &Genset::isOnline),
                                  patience);

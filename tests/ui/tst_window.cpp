@@ -122,6 +122,7 @@ private slots:
                               Simulator::Places::Private);
         showWindow(false);
         click("connect");
+        click("byHand");
         QTRY_VERIFY(find<QComboBox>("place"));
         find<QComboBox>("place")->setCurrentText(m_folder.filePath("absent"));
         click("test");
@@ -139,7 +140,7 @@ private slots:
         click("save");
         const Station &station = m_window->document()->station();
         const QString path = m_window->document()->settings().path;
-        QTRY_VERIFY_WITH_TIMEOUT(station.genset("g1")->isOnline() && !find<QDialog>({}), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!find<QDialog>({}) && station.genset("g1")->isOnline(), patience);
 
         // The link is now in use, so the test has to borrow its port.
         click("genset.edit");

@@ -1,21 +1,13 @@
 #include "scantab.h"
 
-#include "dialogs/prompts.h"
-#include "family.h"
+#include "dialogs/siteactions.h"
 #include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QLineEdit>
-
-namespace {
-
-constexpr int modelColumn = 3;
-
-} // namespace
 
 ScanTab::ScanTab(const ToolTarget &target)
     : ToolTab(target, "scan", Tr::tr("Scan"),
@@ -26,7 +18,7 @@ ScanTab::ScanTab(const ToolTarget &target)
     , m_stopBits(new QCheckBox(Tr::tr("Both stop bits")))
     , m_table(new ItemTable(
           Tr::tr("Scan"),
-          {Tr::tr("Address"), Tr::tr("Serial settings"), Tr::tr("Family"), Tr::tr("Model")},
+          {Tr::tr("Address"), Tr::tr("Serial settings"), Tr::tr("Family"), Tr::tr("Status")},
           {110, 160, 160}))
 {
     const LinkType type = target.document.settings().link(target.linkId)->type;
@@ -46,17 +38,21 @@ ScanTab::ScanTab(const ToolTarget &target)
     m_table->setEmptyText(Tr::tr("Controllers that answer are listed here"));
     setBody(m_table);
 
-    QPushButton *add = createButton("addFound", Tr::tr("Add to the site"));
+    QPushButton *add = createButton("addFound", Tr::tr("Add to the site…"));
     addFooterButton(add);
-    connect(
-        add, &QPushButton::clicked, this, [this] { attempt(this, [this] { addAll(); }); },
-        Qt::QueuedConnection);
+    connect(add, &QPushButton::clicked, this, [this] {
+        m_run->cancel();
+        connectController(m_target.document, window(), m_target.linkId, m_found);
+    });
     const auto offer = [this, add] {
         const QString objection = m_target.document.editor().objection();
-        const bool hasNew = !m_table->findChildren<QComboBox *>().isEmpty() && !m_run->isRunning();
+        const bool hasNew = std::ranges::any_of(m_found, [this](const Found &found) {
+            return !isInSite(m_target.document.settings(), m_target.linkId, found);
+        });
         setObjection(add, objection.isEmpty() && !hasNew ? Tr::tr("Nothing new has been found.")
                                                          : objection);
     };
+    connect(m_run, &ToolRun::progressed, this, offer);
     connect(m_run, &ToolRun::finished, this, offer);
     followStation(this, target.document.station(), {}, offer);
 }
@@ -65,11 +61,10 @@ void ScanTab::begin()
 {
     const ScanPlan plan{ScanPlan::addressesFrom(m_addresses->text()), m_baudRates->isChecked(),
                         m_parities->isChecked(), m_stopBits->isChecked()};
-    m_models = Catalogue::files(m_target.document.settings().folder);
+    const QList<ProfileFilePtr> models = Catalogue::files(m_target.document.settings().folder);
     m_found.clear();
     m_table->setRows({});
-    run<ScanTab>([plan, models = m_models](Prober &prober, const Show<ScanTab> &show) {
-        show([models](ScanTab &tab) { tab.m_models = models; });
+    run<ScanTab>([plan, models](Prober &prober, const Show<ScanTab> &show) {
         const QString advice = scanLink(prober, plan, models, [&](const Found &found) {
             show([found](ScanTab &tab) { tab.list(found); });
         });
@@ -82,7 +77,6 @@ void ScanTab::begin()
     });
 }
 
-// No model is chosen for the user where a family has several: a 6110's coils are not a 6120's.
 void ScanTab::list(const Found &found)
 {
     const bool isKnown = isInSite(m_target.document.settings(), m_target.linkId, found);
@@ -92,37 +86,4 @@ void ScanTab::list(const Found &found)
                         isCan ? "--" : textOf(found.format),
                         found.family.isEmpty() ? Tr::tr("Unknown") : found.family.toUpper(),
                         isKnown ? Tr::tr("Already in the site") : QString()});
-    if (isKnown)
-        return;
-    QList<ProfilePtr> candidates = modelsOfFamily(found.family, m_models);
-    for (const ProfileFilePtr &file : found.family.isEmpty() ? m_models : QList<ProfileFilePtr>()) {
-        if (const ProfilePtr profile = Catalogue::profile(file); !profile->can)
-            candidates << profile;
-    }
-    auto *box = new QComboBox;
-    box->setObjectName("model." + QString::number(found.address));
-    box->setAccessibleName(Tr::tr("Model"));
-    remember(box);
-    if (candidates.size() > 1)
-        box->addItem(Tr::tr("Choose the model on the controller's label"));
-    for (const ProfilePtr &profile : std::as_const(candidates))
-        box->addItem(profile->name + "  ·  " + profile->description.text(), profile->id);
-    box->addItem(Tr::tr("Do not add"), "");
-    m_table->setIndexWidget(m_table->model()->index(int(m_found.size()) - 1, modelColumn), box);
-}
-
-void ScanTab::addAll()
-{
-    SiteSettings site = m_target.document.settings();
-    for (int row = 0; row < m_found.size(); ++row) {
-        const auto *box = qobject_cast<QComboBox *>(
-            m_table->indexWidget(m_table->model()->index(row, modelColumn)));
-        if (box && !box->currentData().isValid())
-            throw InputError(Tr::tr("%1: %2").arg(Tr::tr("Address") + ' '
-                                                      + QString::number(m_found[row].address),
-                                                  box->currentText()));
-        if (box && !box->currentData().toString().isEmpty())
-            addToSite(site, m_target.linkId, m_found[row], box->currentData().toString());
-    }
-    m_target.document.editor().change(site);
 }

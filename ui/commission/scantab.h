@@ -5,7 +5,7 @@
 
 class QCheckBox;
 
-/// Looks for controllers on a link, and adds them to the site.
+/// Looks for controllers on a link, and hands them to the connection wizard.
 class ScanTab : public ToolTab
 {
     Q_OBJECT
@@ -16,9 +16,7 @@ public:
 private:
     void begin() override;
     void list(const Found &found);
-    void addAll();
 
-    QList<ProfileFilePtr> m_models;
     QList<Found> m_found;
     class QLineEdit *m_addresses;
     QCheckBox *m_baudRates;

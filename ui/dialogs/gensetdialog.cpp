@@ -3,6 +3,7 @@
 #include "catalogue.h"
 #include "limitseditor.h"
 #include "nameseditor.h"
+#include "roster.h"
 #include "style/theme.h"
 
 #include <QCheckBox>
@@ -14,7 +15,8 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
-GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *parent)
+GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *parent,
+                           const QString &linkId)
     : SettingsDialog(document, Tr::tr("Genset"), parent)
     , m_name(addField<QLineEdit>("name", Tr::tr("Name")))
     , m_link(addField<QComboBox>("link", Tr::tr("Link")))
@@ -26,8 +28,8 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     if (const GensetSettings *existing = site.genset(id)) {
         m_original = *existing;
     } else {
-        m_original.id = document.settings().unusedId("g");
-        m_original.link = site.links.last().id;
+        m_original.id = unusedGensetId(document.settings(), document.historyPath());
+        m_original.link = linkId;
         for (const GensetSettings &other : site.gensetsOn(m_original.link))
             m_original.address = std::max(m_original.address, other.address + 1);
     }
@@ -73,13 +75,20 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     showModels();
     if (id.isEmpty()) {
         QPushButton *scan =
-            m_buttons->addButton(Tr::tr("Scan the link instead…"), QDialogButtonBox::ActionRole);
-        scan->setObjectName("scanInstead");
+            m_buttons->addButton(Tr::tr("Search the link instead…"), QDialogButtonBox::ActionRole);
+        scan->setObjectName("searchInstead");
         connect(scan, &QPushButton::clicked, this, [this] {
-            emit scanWanted(m_link->currentData().toString());
             reject();
+            emit searchWanted(m_link->currentData().toString());
         });
     }
+}
+
+bool GensetDialog::isModelUntried(const SiteSettings &site) const
+{
+    const GensetSettings &genset = *site.genset(m_original.id);
+    return genset.model != m_original.model || genset.link != m_original.link
+           || genset.address != m_original.address;
 }
 
 // None is chosen for the user: the same coil works different breakers on a 6110 and a 6120.

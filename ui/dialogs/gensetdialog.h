@@ -11,12 +11,13 @@ class GensetDialog : public SettingsDialog
     Q_OBJECT
 
 public:
-    /// An empty id adds a genset to the newest link. The site must have a link.
-    GensetDialog(SiteDocument &document, const QString &id, QWidget *parent);
+    /// An empty id adds a genset to the link `linkId`.
+    GensetDialog(SiteDocument &document, const QString &id, QWidget *parent,
+                 const QString &linkId = {});
 
 signals:
     /// In place of typing the address and the model.
-    void scanWanted(const QString &linkId);
+    void searchWanted(const QString &linkId);
 
 private:
     SiteSettings edited() const override;
@@ -24,6 +25,7 @@ private:
     {
         return site.narrowedTo(m_original.id);
     }
+    bool isModelUntried(const SiteSettings &site) const override;
     void showModels();
     void showOptions();
     void showPoints();

@@ -9,6 +9,12 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
+QString gatewayAdviceText()
+{
+    return Tr::tr("Turn off retries and the read cache in the gateway's own settings. With either "
+                  "on, one command can operate a breaker twice.");
+}
+
 LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *parent)
     : SettingsDialog(document, Tr::tr("Link"), parent)
     , m_original(id.isEmpty() ? LinkSettings{} : *document.settings().link(id))
@@ -21,9 +27,7 @@ LinkDialog::LinkDialog(SiteDocument &document, const QString &id, QWidget *paren
     , m_parity(addField<QComboBox>("parity", Tr::tr("Parity")))
     , m_stopBits(addField<QComboBox>("stopBits", Tr::tr("Stop bits")))
     , m_broker(*this, m_original.broker)
-    , m_gatewayAdvice(
-          new QLabel(Tr::tr("Turn off retries and the read cache in the gateway's own settings. "
-                            "With either on, one command can operate a breaker twice.")))
+    , m_gatewayAdvice(new QLabel(gatewayAdviceText()))
 {
     m_id->setText(id.isEmpty() ? document.settings().unusedId("link") : id);
     for (int type = 0; type < enumKeys(LinkType{}).size(); ++type)
@@ -102,14 +106,8 @@ SiteSettings LinkDialog::edited() const
     } else {
         (link.type == LinkType::Rtu ? link.port : link.can) = place;
         link.serialNumber = place == m_original.place() ? m_original.serialNumber : QString();
-        for (const Adapter &adapter : m_adapters) {
-            if (adapter.place == place)
-                link.serialNumber =
-                    std::ranges::count(m_adapters, adapter.serialNumber, &Adapter::serialNumber)
-                            == 1
-                        ? adapter.serialNumber
-                        : QString();
-        }
+        if (std::ranges::count(m_adapters, place, &Adapter::place) > 0)
+            link.serialNumber = Adapters::ownSerialNumber(m_adapters, place);
     }
     if (m_baud->currentIndex() > 0)
         link.baud = m_baud->currentData().toInt();

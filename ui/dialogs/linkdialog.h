@@ -8,6 +8,8 @@ class QLabel;
 class QLineEdit;
 class QSpinBox;
 
+QString gatewayAdviceText();
+
 class LinkDialog : public SettingsDialog
 {
     Q_OBJECT

@@ -1,6 +1,8 @@
 #include "settingsdialog.h"
 
+#include "family.h"
 #include "linecheck.h"
+#include "prompts.h"
 #include "sitefile.h"
 
 #include <QDialogButtonBox>
@@ -10,6 +12,7 @@ SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWi
     : FormDialog(title, Tr::tr("Save"), parent)
     , m_document(document)
     , m_run(new ToolRun(this))
+    , m_port(document.station())
 {
     QPushButton *testButton =
         m_buttons->addButton(Tr::tr("Test connection"), QDialogButtonBox::ActionRole);
@@ -23,28 +26,49 @@ SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWi
     connect(m_run, &ToolRun::progressed, this,
             [this](double, const QString &doing) { setMessage(doing + "…"); });
     connect(m_run, &ToolRun::finished, this, [this](const QString &problem) {
-        m_borrower.reset();
+        m_port.close();
         if (!problem.isEmpty())
-            setMessage(problem);
+            finish(problem);
     });
+    connect(this, &QDialog::rejected, m_run, &ToolRun::cancel);
     apply = [this] {
         m_run->cancel();
-        m_document.editor().change(edited());
+        if (const SiteSettings site = edited(); isModelUntried(site))
+            saveIfModelFits(site);
+        else
+            m_document.editor().change(site);
     };
 }
 
-// A port has one owner, so a link that is running at that place carries the test between its polls.
-std::shared_ptr<ProbePort> SettingsDialog::portFor(const LinkSettings &link)
+void SettingsDialog::saveIfModelFits(const SiteSettings &site)
 {
-    for (const LinkSettings &other : m_document.settings().links) {
-        const LinkRunner *running = m_document.station().link(other.id);
-        if (running && running->settings().type == link.type
-            && running->settings().place() == link.place())
-            return running->probePort();
-    }
-    m_borrower = std::make_unique<Station>(SiteSettings{.links = {link}},
-                                           StationOptions{Polling::OnDemand, true});
-    return m_borrower->linkForTools(link.id).probePort();
+    throwIfAny(m_document.editor().objection());
+    SiteFile::validate(site);
+    const SiteSettings one = toTest(site);
+    const ProfilePtr profile = one.gensets.first().modelProfile();
+    const auto save = [this, site] {
+        m_port.close();
+        finish(problemOf([&] { m_document.editor().change(site); }));
+    };
+    const auto decide = [this, profile, save](const QString &objection) {
+        if (objection.isEmpty()) {
+            save();
+            return;
+        }
+        finish(objection);
+        confirm(this, objection, Tr::tr("Save it as %1").arg(profile->name), save);
+    };
+    wait();
+    m_run->start(m_port.open(one.links.first()),
+                 [one, profile, decide](Prober &prober, const ToolRun::Post &post) {
+                     QString objection;
+                     // A site may be set up before its cables are laid.
+                     problemOf([&] {
+                         objection = objectionToModel(*profile, prober, one.gensets.first().address,
+                                                      Catalogue::files(one.folder));
+                     });
+                     post([decide, objection] { decide(objection); });
+                 });
 }
 
 void SettingsDialog::test()
@@ -59,7 +83,7 @@ void SettingsDialog::test()
         return;
     }
     const ProfilePtr likely = link.type == LinkType::Can ? Catalogue::profile("sg81") : nullptr;
-    m_run->start(portFor(link),
+    m_run->start(m_port.open(link),
                  [this, link, folder = site.folder, address = site.gensets.value(0).address,
                   profile = site.gensets.isEmpty() ? likely : site.gensets.first().profile()](
                      Prober &prober, const ToolRun::Post &post) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "commission/toolport.h"
 #include "commission/toolrun.h"
 #include "formdialog.h"
 #include "sitedocument.h"
@@ -16,16 +17,17 @@ protected:
     virtual SiteSettings edited() const = 0;
     /// The one link that the test tries, with one genset or none.
     virtual SiteSettings toTest(const SiteSettings &site) const = 0;
+    /// Whether that genset's model has yet to be held against its controller.
+    virtual bool isModelUntried(const SiteSettings &) const { return false; }
 
     SiteDocument &m_document;
 
 private:
+    void saveIfModelFits(const SiteSettings &site);
     void test();
     void listenTo(const LinkSettings &link);
-    std::shared_ptr<ProbePort> portFor(const LinkSettings &link);
 
     ToolRun *m_run;
-    /// Holds a port that the site has not opened, for as long as the test takes.
-    std::unique_ptr<Station> m_borrower;
+    ToolPort m_port;
     std::unique_ptr<Feed> m_feed;
 };

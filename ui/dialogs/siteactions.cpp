@@ -4,6 +4,40 @@
 #include "linkdialog.h"
 #include "prompts.h"
 #include "shell/mainwindow.h"
+#include "wizard/connectionwizard.h"
+
+namespace {
+
+void typeNewGenset(SiteDocument &document, const QString &linkId, QWidget *window)
+{
+    auto *dialog = new GensetDialog(document, {}, window, linkId);
+    QObject::connect(
+        dialog, &GensetDialog::searchWanted, window,
+        [&document, window](const QString &id) { connectController(document, window, id); });
+    dialog->open();
+}
+
+} // namespace
+
+QDialog *connectController(SiteDocument &document, QWidget *window, const QString &linkId,
+                           const QList<Found> &finds)
+{
+    auto *wizard = new ConnectionWizard(document, window);
+    if (const LinkSettings *link = document.settings().link(linkId))
+        wizard->searchOn(*link, finds);
+    QObject::connect(wizard, &ConnectionWizard::gensetWanted, window, [window](const QString &id) {
+        qobject_cast<MainWindow *>(window)->goTo("genset:" + id);
+    });
+    QObject::connect(wizard, &ConnectionWizard::formWanted, window,
+                     [&document, window](const QString &id) {
+                         if (id.isEmpty())
+                             editLink(document, {}, window);
+                         else
+                             typeNewGenset(document, id, window);
+                     });
+    wizard->open();
+    return wizard;
+}
 
 void editLink(SiteDocument &document, const QString &id, QWidget *window)
 {
@@ -12,8 +46,9 @@ void editLink(SiteDocument &document, const QString &id, QWidget *window)
         QObject::connect(
             dialog, &QDialog::accepted, &document.station(),
             [&document, window] {
-                if (document.settings().links.last().type != LinkType::Mqtt)
-                    editGenset(document, {}, window);
+                if (const LinkSettings &link = document.settings().links.last();
+                    link.type != LinkType::Mqtt)
+                    typeNewGenset(document, link.id, window);
             },
             Qt::QueuedConnection);
     }
@@ -26,20 +61,10 @@ void editGenset(SiteDocument &document, const QString &id, QWidget *window)
         createMessageBox(window, QMessageBox::Information, followedText(), QMessageBox::Ok)->open();
         return;
     }
-    if (document.settings().withOwnLinks().links.isEmpty()) {
-        editLink(document, {}, window);
-        return;
-    }
-    auto *dialog = new GensetDialog(document, id, window);
-    QObject::connect(
-        dialog, &GensetDialog::scanWanted, window, [&document, window](const QString &linkId) {
-            const QList<GensetSettings> present = document.settings().gensetsOn(linkId);
-            document.view().toolTarget =
-                present.isEmpty() ? "link:" + linkId : "genset:" + present.first().id;
-            document.view().toolTab = "scan";
-            qobject_cast<MainWindow *>(window)->goTo("commissioning");
-        });
-    dialog->open();
+    if (id.isEmpty())
+        connectController(document, window);
+    else
+        (new GensetDialog(document, id, window))->open();
 }
 
 void removeLink(SiteDocument &document, const QString &id, QWidget *window)

@@ -142,7 +142,10 @@ void MainWindow::newSite()
         setDocument(nullptr);
         setDocument(SiteDocument::untitled());
         goTo("links");
-        editGenset(*m_document, {}, this);
+        // An empty site is no place to be left in.
+        connect(
+            connectController(*m_document, this), &QDialog::rejected, this,
+            [this] { setDocument(nullptr); }, Qt::QueuedConnection);
     });
 }
 

@@ -6,6 +6,8 @@
 #include <QRegularExpression>
 #include <QSerialPortInfo>
 
+#include <algorithm>
+
 namespace {
 
 struct PortSource
@@ -49,6 +51,15 @@ QList<Adapter> Adapters::canAdapters()
 QStringList Adapters::canPlugins()
 {
     return QCanBus::instance()->plugins() << "slcan";
+}
+
+QString Adapters::ownSerialNumber(const QList<Adapter> &adapters, const QString &place)
+{
+    const auto found = std::ranges::find(adapters, place, &Adapter::place);
+    const bool isOwn =
+        found != adapters.end()
+        && std::ranges::count(adapters, found->serialNumber, &Adapter::serialNumber) == 1;
+    return isOwn ? found->serialNumber : QString();
 }
 
 QString Adapters::canonicalDevice(const QString &device)

@@ -18,6 +18,8 @@ QList<Adapter> serialPorts();
 /// The interfaces of every installed Qt plugin, and each serial port as a possible SLCAN adapter.
 QList<Adapter> canAdapters();
 QStringList canPlugins();
+/// Of the one at this place. Empty if others share it, as multi-port adapters and clones do.
+QString ownSerialNumber(const QList<Adapter> &adapters, const QString &place);
 
 /// The name under which two spellings of one device (a symbolic link, `com7`) are equal.
 QString canonicalDevice(const QString &device);
