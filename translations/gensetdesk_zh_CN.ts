@@ -233,11 +233,11 @@
     </message>
     <message>
         <source>Engine state</source>
-        <translation>发电机状态</translation>
+        <translation>控制器运行状态</translation>
     </message>
     <message>
         <source>Engine state delay</source>
-        <translation>发电机状态延时</translation>
+        <translation>控制器运行状态延时</translation>
     </message>
     <message>
         <source>Engine temperature</source>
@@ -525,7 +525,7 @@
     </message>
     <message>
         <source>Low oil pressure switch</source>
-        <translation>油压低开关</translation>
+        <translation>油压低输入</translation>
     </message>
     <message>
         <source>Low temperature</source>
@@ -545,7 +545,7 @@
     </message>
     <message>
         <source>MTU droop</source>
-        <translation>MTU 下垂率</translation>
+        <translation>MTU 调速率</translation>
     </message>
     <message>
         <source>Mains UA phase angle</source>
@@ -889,7 +889,7 @@
     </message>
     <message>
         <source>Temperature sensor resistance</source>
-        <translation>水温电阻值</translation>
+        <translation>温度传感器电阻值</translation>
     </message>
     <message>
         <source>Throttle position</source>
@@ -1806,7 +1806,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>&quot;%1&quot; is not an option of this profile.</source>
-        <translation>“%1”不是此型号描述文件的选项。</translation>
+        <translation>“%1”不是此型号文件的选项。</translation>
     </message>
     <message>
         <source>must be a range such as &quot;1-4&quot;.</source>
@@ -1842,7 +1842,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>a profile holds at most %1 points.</source>
-        <translation>一个型号描述文件最多包含 %1 个测点。</translation>
+        <translation>一个型号文件最多包含 %1 个测点。</translation>
     </message>
     <message>
         <source>must name an earlier option.</source>
@@ -1850,7 +1850,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>&quot;%1&quot; is not a point of this profile.</source>
-        <translation>“%1”不是此型号描述文件的测点。</translation>
+        <translation>“%1”不是此型号文件的测点。</translation>
     </message>
     <message>
         <source>must list statuses from this point&apos;s table.</source>
@@ -2358,7 +2358,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Data age</source>
-        <translation>数据时效</translation>
+        <translation>距上次更新</translation>
     </message>
     <message>
         <source>One-line diagram</source>
@@ -2498,7 +2498,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Engine state</source>
-        <translation>发电机状态</translation>
+        <translation>控制器运行状态</translation>
     </message>
     <message>
         <source>Breaker</source>
@@ -3914,7 +3914,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Not yet</source>
-        <translation>尚未</translation>
+        <translation>未变位</translation>
     </message>
     <message>
         <source>Listening to the line</source>
@@ -4006,7 +4006,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>That matches, but the counter base shows only from 10000 on.</source>
-        <translation>两者一致，但要到 10000 以上才能分辨计数基数。</translation>
+        <translation>两者一致，但要到 10000 以上才能分辨累计值进制。</translation>
     </message>
     <message>
         <source>That would match with any ratio. Check again with the set on load.</source>
@@ -4652,7 +4652,7 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     </message>
     <message>
         <source>Another station owns this genset, so it can only be watched from here.</source>
-        <translation>该机组属于其他站点，在此只能观看。</translation>
+        <translation>该机组属于其他站点，在此只能查看。</translation>
     </message>
     <message>
         <source>is set at the station that owns the genset.</source>
@@ -4708,7 +4708,7 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     </message>
     <message>
         <source>With a broker, other desks can watch this site&apos;s gensets. They cannot command them.</source>
-        <translation>设置 MQTT 服务器后，其他操作台可以观看本站机组，但不能发出命令。</translation>
+        <translation>设置 MQTT 服务器后，其他操作台可以查看本站机组，但不能发出命令。</translation>
     </message>
     <message>
         <source>Announce to Home Assistant</source>
@@ -5261,6 +5261,26 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Click a port or an adapter, or type its name first.</source>
         <translation>请先点击串口或适配器，或输入其名称。</translation>
+    </message>
+    <message>
+        <source>The model, link or address of %1 has changed. Is it still the same machine?</source>
+        <translation>%1 的型号、链路或地址已更改。它还是同一台机组吗？</translation>
+    </message>
+    <message>
+        <source>The same machine keeps its runs, events and trends. A different machine begins a record of its own under a new id, and the old record stays with the old machine.</source>
+        <translation>同一台机组会保留其运行记录、事件和趋势。另一台机组将使用新的 ID 重新开始记录，原有记录仍归原机组。</translation>
+    </message>
+    <message>
+        <source>Same machine</source>
+        <translation>同一台机组</translation>
+    </message>
+    <message>
+        <source>Different machine</source>
+        <translation>另一台机组</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>未保存任何更改。</translation>
     </message>
 </context>
 </TS>

@@ -11,6 +11,7 @@ set_tests_properties(windowwithoutpty PROPERTIES
 set_tests_properties(window windowwithoutpty PROPERTIES RESOURCE_LOCK window)
 
 add_qt_test(historypages USES window)
+add_qt_test(recordpages USES window)
 add_qt_test(gallery USES window)
 add_qt_test(commissioning CONSOLE USES window)
 add_dependencies(tst_commissioning gensetdesk)

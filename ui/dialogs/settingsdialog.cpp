@@ -3,6 +3,7 @@
 #include "family.h"
 #include "linecheck.h"
 #include "prompts.h"
+#include "samemachine.h"
 #include "sitefile.h"
 
 #include <QDialogButtonBox>
@@ -48,7 +49,7 @@ void SettingsDialog::saveIfModelFits(const SiteSettings &site)
     const ProfilePtr profile = one.gensets.first().modelProfile();
     const auto save = [this, site] {
         m_port.close();
-        finish(problemOf([&] { m_document.editor().change(site); }));
+        saveAskingIfSameMachine(*this, m_document, site);
     };
     const auto decide = [this, profile, save](const QString &objection) {
         if (objection.isEmpty()) {
