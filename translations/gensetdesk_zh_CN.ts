@@ -1705,10 +1705,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>SLCAN 不支持波特率 %1</translation>
     </message>
     <message>
-        <source>No connection to the gateway %1: %2. Check its address, port and power.</source>
-        <translation>无法连接网关 %1：%2。请检查其地址、端口和电源。</translation>
-    </message>
-    <message>
         <source>Start</source>
         <translation>开机</translation>
     </message>
@@ -5281,6 +5277,78 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Nothing was saved.</source>
         <translation>未保存任何更改。</translation>
+    </message>
+    <message>
+        <source>Alarms cannot be read</source>
+        <translation>无法读取报警</translation>
+    </message>
+    <message>
+        <source>Something answers, but not with this genset&apos;s alarms. It may have shut down: check it on the spot. Then run the line check, and check the model and the gateway.</source>
+        <translation>线路上有应答，但读不到该机组的报警。机组可能已报警停机，请到现场查看；然后运行线路检查，并核对型号和网关。</translation>
+    </message>
+    <message>
+        <source>Blank readings</source>
+        <translation>读数为空</translation>
+    </message>
+    <message>
+        <source>The replies hold nothing that can be true, so none is shown. Check the genset on the spot. The controller may be restarting, or the gateway may be answering in its place.</source>
+        <translation>应答的内容不可能是真实值，因此不予显示。请到现场查看机组。控制器可能正在重启，也可能是网关在代替它应答。</translation>
+    </message>
+    <message>
+        <source>This command toggles, and the last one has not been confirmed. It may still take effect, and a second would undo it. Wait %1 s.</source>
+        <translation>此命令为翻转命令，上一次尚未得到确认，仍可能生效，再发一次会将其抵消。请等待 %1 秒。</translation>
+    </message>
+    <message>
+        <source>Sent once, with no acknowledgement. The engine is not running, but nothing shows that the command arrived. %1</source>
+        <translation>已发送一次，未收到应答。发动机未在运行，但没有迹象表明命令已送达。%1</translation>
+    </message>
+    <message>
+        <source>Sent once. The answer was exception %1, and no effect was seen. %2</source>
+        <translation>已发送一次，应答为异常码 %1，未见效果。%2</translation>
+    </message>
+    <message>
+        <source>A transfer is under way, with %1 s to go. This command toggles, and could undo it. Wait until it has ended.</source>
+        <translation>开关正在切换，还剩 %1 秒。此命令为翻转命令，可能抵消这次切换。请等待切换结束。</translation>
+    </message>
+    <message>
+        <source>Replies take %1 ms, and the link waits %2 ms.</source>
+        <translation>应答用时 %1 ms，链路最多等待 %2 ms。</translation>
+    </message>
+    <message>
+        <source>It pauses %1 ms after a reply.</source>
+        <translation>每次应答后暂停 %1 ms。</translation>
+    </message>
+    <message>
+        <source>The gateway takes %1 ms over a silent controller.</source>
+        <translation>网关对无应答的控制器要等待 %1 ms。</translation>
+    </message>
+    <message>
+        <source>The echo of each request is skipped.</source>
+        <translation>已跳过每个请求的回显。</translation>
+    </message>
+    <message>
+        <source>Replies carry no transaction number.</source>
+        <translation>应答不带事务号。</translation>
+    </message>
+    <message>
+        <source>Replies carry no address.</source>
+        <translation>应答不带地址。</translation>
+    </message>
+    <message>
+        <source>The gateway %1 takes the connection and closes it at once. Most often another client holds its only connection: close that program, or allow more clients in the gateway.</source>
+        <translation>网关 %1 接受连接后立即将其关闭。通常是另一个客户端占用了它唯一的连接：请关闭那个程序，或在网关中允许更多客户端。</translation>
+    </message>
+    <message>
+        <source>Check its port, and that no other client holds its only connection.</source>
+        <translation>请检查其端口，并确认没有其他客户端占用它唯一的连接。</translation>
+    </message>
+    <message>
+        <source>Check its address, port and power.</source>
+        <translation>请检查其地址、端口和电源。</translation>
+    </message>
+    <message>
+        <source>No connection to the gateway %1: %2. %3</source>
+        <translation>无法连接网关 %1：%2。%3</translation>
     </message>
 </context>
 </TS>

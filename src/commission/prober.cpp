@@ -1,6 +1,5 @@
 #include "prober.h"
 
-#include "modbusframe.h"
 #include "tr.h"
 
 Prober::Prober(std::shared_ptr<ProbePort> port, Progress progress)
@@ -31,16 +30,7 @@ Reply Prober::exchange(Request request)
 Reply Prober::insist(const Request &request, int attempts)
 {
     Reply reply;
-    for (int attempt = 0; attempt < attempts && !reply.isAnswer(); ++attempt) {
+    for (int attempt = 0; attempt < attempts && !reply.isAnswer(); ++attempt)
         reply = exchange(request);
-        // On TCP a frame that Qt passed over belongs to another transaction.
-        if (reply.isAnswer() || link().type == LinkType::Tcp)
-            continue;
-        for (const Modbus::Piece &piece : Modbus::split(reply.bytes, link().type)) {
-            if (const Reply found = Modbus::replyFrom(request, piece.pdu);
-                piece.address == request.address && found.isAnswer())
-                return found;
-        }
-    }
     return reply;
 }

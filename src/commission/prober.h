@@ -41,7 +41,7 @@ public:
     void report(double share, const QString &doing);
 
     Reply exchange(Request request);
-    /// Tries up to three times for an answer, and takes one that came amid an echo or stray bytes.
+    /// Tries up to three times for an answer.
     Reply insist(const Request &request, int attempts = 3);
 
     /// For every request that names none.

@@ -1,5 +1,7 @@
 #include "replay.h"
 
+#include "zerocheck.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -78,7 +80,7 @@ void Replay::apply(const Step &step)
     silences = row.isAnswer ? 0 : silences + 1;
     if (silences >= 3 && time - genset.lastContact().value_or(origin) >= 3s)
         genset.setContact(Contact::Offline);
-    if (!row.block)
+    if (!row.block || isBlank(genset.profile(), *row.block, row.words))
         return;
 
     Millis contactLife = Millis::max();

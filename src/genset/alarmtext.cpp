@@ -11,6 +11,18 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                 Tr::tr("The controller has no power, or the cable, adapter or gateway has failed. "
                        "The engine may be running: check it on the spot.")};
     }
+    if (alarmId == OwnAlarm::alarmsUnreadable) {
+        return {Tr::tr("Alarms cannot be read"),
+                Tr::tr("Something answers, but not with this genset's alarms. It may have shut "
+                       "down: check it on the spot. Then run the line check, and check the model "
+                       "and the gateway.")};
+    }
+    if (alarmId == OwnAlarm::blankReadings) {
+        return {Tr::tr("Blank readings"),
+                Tr::tr("The replies hold nothing that can be true, so none is shown. Check the "
+                       "genset on the spot. The controller may be restarting, or the gateway may "
+                       "be answering in its place.")};
+    }
     if (alarmId == OwnAlarm::notInAuto) {
         return {Tr::tr("Not in Auto"),
                 Tr::tr("This standby set will not start on a mains failure. Find out why it was "

@@ -5,6 +5,8 @@
 /// The ids of the alarms that are ours and not a controller's.
 namespace OwnAlarm {
 inline constexpr QLatin1String communicationLost("fault.communication_lost");
+inline constexpr QLatin1String alarmsUnreadable("fault.alarms_unreadable");
+inline constexpr QLatin1String blankReadings("fault.blank_readings");
 inline constexpr QLatin1String notInAuto("fault.not_in_auto");
 inline constexpr QLatin1String mainsFailed("fault.mains_failed");
 inline constexpr QLatin1String loadNotSupplied("fault.load_not_supplied");

@@ -1,6 +1,5 @@
 #include "commander.h"
 
-#include "commandrules.h"
 #include "enumkeys.h"
 
 #include <QPointer>
@@ -12,6 +11,16 @@ namespace {
 constexpr Millis readBackInterval = 300ms;
 // The user has walked away by then, and would not expect the engine to move.
 constexpr Millis longestCheck = 10s;
+constexpr Millis longestLookBeforeStop = 1s;
+// Longer than any breaker takes.
+constexpr Millis toggleHold = 30s;
+
+QString heldText(Millis left)
+{
+    return Tr::tr("This command toggles, and the last one has not been confirmed. It may still "
+                  "take effect, and a second would undo it. Wait %1 s.")
+        .arg(std::chrono::ceil<std::chrono::seconds>(left).count());
+}
 
 QString noSuchCommandText(const Profile &profile)
 {
@@ -42,7 +51,7 @@ Commander::Commander(Genset &genset, Guard guard, Witness witness)
     m_deadline.setSingleShot(true);
     m_deadline.setTimerType(Qt::PreciseTimer);
     connect(&m_readBackTimer, &QTimer::timeout, this, &Commander::readBack);
-    connect(&m_deadline, &QTimer::timeout, this, &Commander::onConfirmTimeout);
+    connect(&m_deadline, &QTimer::timeout, this, &Commander::onDeadline);
 }
 
 // A Stop that was given still goes out; anything else is withdrawn.
@@ -50,7 +59,7 @@ Commander::~Commander()
 {
     if (m_run && m_run->spec.command != Command::Stop)
         m_run->ticket.claim();
-    else if (m_run && m_run->phase == Phase::Recording)
+    else if (m_run && m_run->phase <= Phase::Checking)
         write(*m_run, m_run->phaseBegan);
 }
 
@@ -81,7 +90,31 @@ QString Commander::objection(Command command) const
     if (!m_genset.isOnline())
         return Tr::tr("The genset is offline.");
     const CommandSpec *spec = m_genset.profile().command(command);
-    return spec ? CommandRules::modeObjection(m_genset, *spec) : QString();
+    if (!spec)
+        return {};
+    const QString objection = CommandRules::modeObjection(m_genset, *spec);
+    return objection.isEmpty() ? toggleObjection(*spec) : objection;
+}
+
+QString Commander::toggleObjection(const CommandSpec &spec) const
+{
+    const Millis left = m_heldUntil.value(spec.coil) - m_genset.clock().now();
+    return !spec.toggleFrom.isEmpty() && left > 0ms
+               ? heldText(left)
+               : CommandRules::transferObjection(m_genset, spec);
+}
+
+// Before it is written, so that the hold outlives a program that is killed while it waits.
+QString Commander::takeToggle(Run &run)
+{
+    if (run.spec.toggleFrom.isEmpty())
+        return {};
+    if (QString objection = toggleObjection(run.spec); !objection.isEmpty())
+        return objection;
+    const Millis left =
+        m_sharer ? m_sharer(run.spec.coil, run.options.confirmTimeout + toggleHold, true) : 0ms;
+    run.holdsToggle = left <= 0ms;
+    return run.holdsToggle ? QString() : heldText(left);
 }
 
 void Commander::give(Command command, const CommandOptions &options)
@@ -120,11 +153,18 @@ void Commander::proceed(quint64 order)
     if (!m_run || m_run->order != order)
         return;
     m_run->phase = Phase::Checking;
-    if (m_run->spec.command == Command::Stop)
+    const bool isStop = m_run->spec.command == Command::Stop;
+    if (isStop && m_genset.contact() != Contact::Unknown) {
         write(*m_run, m_run->phaseBegan);
-    else
-        m_run->order =
-            orderRead(CommandRules::pointsToCheck(m_genset.profile(), m_run->spec), true);
+        return;
+    }
+    // A genset that was never read gets one short look even before Stop, which goes out whatever
+    // comes of it. Otherwise a lost acknowledgement would leave nothing to compare with.
+    if (isStop)
+        m_deadline.start(longestLookBeforeStop);
+    m_run->order = ++m_lastOrder;
+    emit readOrdered(
+        {m_lastOrder, CommandRules::pointsToCheck(m_genset.profile(), m_run->spec), true, isStop});
 }
 
 quint64 Commander::orderRead(const QList<int> &points, bool holdsLine)
@@ -137,19 +177,30 @@ void Commander::onReadFinished(quint64 id, bool succeeded)
 {
     if (!m_run || m_run->order != id)
         emit readFinished(id, succeeded);
+    else if (m_run->phase == Phase::Checking && m_run->spec.command == Command::Stop)
+        write(*m_run, m_run->phaseBegan);
     else if (m_run->phase == Phase::Checking)
         decide(*m_run, succeeded);
-    else if (CommandRules::hold(m_genset, m_run->spec.confirm, m_run->phaseBegan))
+    else if (isConfirmed(*m_run, succeeded))
         finish(Outcome::Confirmed, Tr::tr("The controller's state shows it."));
     else
         m_readBackTimer.start(readBackInterval);
+}
+
+bool Commander::isConfirmed(const Run &run, bool readSucceeded) const
+{
+    return CommandRules::showsResult(m_genset, run.spec, run.phaseBegan)
+           && (run.wasAcknowledged
+               || ((readSucceeded || run.spec.command != Command::Stop)
+                   && CommandRules::hasChanged(m_genset, run.spec, run.before)));
 }
 
 void Commander::decide(Run &run, bool readSucceeded)
 {
     const CommandSpec &spec = run.spec;
     const Millis now = m_genset.clock().now();
-    if (!readSucceeded || !m_genset.isOnline() || now - run.phaseBegan > longestCheck) {
+    if (!readSucceeded || !m_genset.isOnline()
+        || now - run.phaseBegan > longestCheck + 6 * m_genset.slowness()) {
         const QString problem = m_genset.isOnline()
                                     ? Tr::tr("The controller's state could not be read in time.")
                                     : m_genset.contactProblem();
@@ -163,21 +214,25 @@ void Commander::decide(Run &run, bool readSucceeded)
         finish(Outcome::Refused, objection);
     } else if (CommandRules::hold(m_genset, spec.confirm, run.phaseBegan)) {
         finish(Outcome::Unchanged, Tr::tr("It is already so. Nothing was sent."));
-    } else if (spec.toggleFrom.isEmpty()
-               || CommandRules::hold(m_genset, spec.toggleFrom, run.phaseBegan)) {
+    } else if (!spec.toggleFrom.isEmpty()
+               && !CommandRules::hold(m_genset, spec.toggleFrom, run.phaseBegan)) {
+        finish(Outcome::Refused,
+               Tr::tr("This command toggles, and the present state is unclear. Nothing was sent."));
+    } else if (const QString held = takeToggle(run); !held.isEmpty()) {
+        finish(Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(held));
+    } else {
         Millis basis = run.phaseBegan;
         for (const int point : CommandRules::pointsToCheck(m_genset.profile(), spec))
             basis = std::max(basis, m_genset.value(point).readAt.value_or(basis));
         write(run, basis);
-    } else {
-        finish(Outcome::Refused,
-               Tr::tr("This command toggles, and the present state is unclear. Nothing was sent."));
     }
 }
 
 void Commander::write(Run &run, Millis basis)
 {
+    m_deadline.stop();
     run.phase = Phase::Writing;
+    run.before = CommandRules::stateBefore(m_genset, run.spec);
     run.order = ++m_lastOrder;
     emit writeOrdered({run.order, run.spec, basis, run.ticket});
 }
@@ -187,6 +242,7 @@ void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCod
     if (!m_run || m_run->order != id)
         return;
     m_run->wasAcknowledged = result == WriteResult::Acknowledged;
+    m_run->exceptionCode = exceptionCode;
     if (result == WriteResult::NotSent) {
         const QString problem = m_genset.isLinkUp() ? Tr::tr("The link was not free in time.")
                                                     : m_genset.contactProblem();
@@ -201,12 +257,12 @@ void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCod
         // An acknowledgement is not a confirmation, and a lost one is not a failure.
         m_run->phase = Phase::Confirming;
         m_run->phaseBegan = m_genset.clock().now();
-        m_deadline.start(m_run->options.confirmTimeout);
+        m_deadline.start(m_run->options.confirmTimeout + 3 * m_genset.slowness());
         readBack();
     } else if (m_run->wasAcknowledged) {
         finish(Outcome::Accepted, Tr::tr("Acknowledged. This model does not report the result."));
     } else {
-        onConfirmTimeout();
+        onDeadline();
     }
 }
 
@@ -214,21 +270,36 @@ void Commander::readBack()
 {
     if (!m_run)
         return;
-    QList<int> points;
-    for (const Condition &condition : std::as_const(m_run->spec.confirm))
-        points << condition.point;
-    m_run->order = orderRead(points);
+    // With no acknowledgement the alarms are read last, to see any that explains the state.
+    m_run->order = orderRead(
+        CommandRules::pointsToConfirm(m_genset.profile(), m_run->spec, m_run->wasAcknowledged),
+        !m_run->wasAcknowledged && m_run->spec.command == Command::Stop);
 }
 
-void Commander::onConfirmTimeout()
+void Commander::onDeadline()
 {
-    if (!m_run)
-        return;
-    const QString obstacle = CommandRules::likelyObstacle(m_genset, m_run->spec.command);
-    finish(Outcome::Unconfirmed,
-           m_run->wasAcknowledged
-               ? Tr::tr("Sent once and acknowledged, but no effect was seen. %1").arg(obstacle)
-               : Tr::tr("Sent once, with no acknowledgement and no effect seen. %1").arg(obstacle));
+    if (m_run && m_run->phase == Phase::Checking)
+        write(*m_run, m_run->phaseBegan);
+    else if (m_run)
+        finish(Outcome::Unconfirmed, unconfirmedText(*m_run));
+}
+
+QString Commander::unconfirmedText(const Run &run) const
+{
+    const QString obstacle = CommandRules::likelyObstacle(m_genset, run.spec.command);
+    if (run.wasAcknowledged)
+        return Tr::tr("Sent once and acknowledged, but no effect was seen. %1").arg(obstacle);
+    if (CommandRules::showsResult(m_genset, run.spec, run.phaseBegan)) {
+        return Tr::tr("Sent once, with no acknowledgement. The engine is not running, but nothing "
+                      "shows that the command arrived. %1")
+            .arg(obstacle);
+    }
+    if (run.exceptionCode != 0) {
+        return Tr::tr("Sent once. The answer was exception %1, and no effect was seen. %2")
+            .arg(run.exceptionCode)
+            .arg(obstacle);
+    }
+    return Tr::tr("Sent once, with no acknowledgement and no effect seen. %1").arg(obstacle);
 }
 
 void Commander::yieldToStop(Run &run)
@@ -243,8 +314,16 @@ void Commander::finish(Outcome outcome, const QString &reason, bool unreachable)
 {
     m_readBackTimer.stop();
     m_deadline.stop();
-    if (const auto run = std::exchange(m_run, std::nullopt))
-        report({run->spec.command, outcome, reason, unreachable});
+    const std::optional<Run> run = std::exchange(m_run, std::nullopt);
+    if (!run)
+        return;
+    if (run->holdsToggle) {
+        const Millis hold = outcome == Outcome::Unconfirmed ? toggleHold : 0ms;
+        m_heldUntil[run->spec.coil] = m_genset.clock().now() + hold;
+        if (m_sharer)
+            m_sharer(run->spec.coil, hold, false);
+    }
+    report({run->spec.command, outcome, reason, unreachable});
 }
 
 void Commander::report(const CommandResult &result)

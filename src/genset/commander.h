@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "commandrules.h"
 #include "witness.h"
 
 #include <QDateTime>
@@ -36,9 +36,15 @@ public:
     /// Says why a command is not allowed here and now, or nothing.
     using Guard = std::function<QString(const Genset &, Command)>;
 
+    /// Tells every other program on the site to leave a toggle alone for this long, or 0 to free
+    /// it. With `ifFree` it changes nothing if one of them holds it, and returns for how long.
+    using HoldSharer = std::function<Millis(int coil, Millis time, bool ifFree)>;
+
     /// The witness is called after `started`, and nothing goes on the wire until it answers.
     Commander(Genset &genset, Guard guard, Witness witness);
     ~Commander() override;
+
+    void shareHolds(HoldSharer sharer) { m_sharer = std::move(sharer); }
 
     /// Every call ends in exactly one `finished`.
     void give(Command command, const CommandOptions &options = {});
@@ -80,15 +86,22 @@ private:
         quint64 order = 0;
         WriteTicket ticket;
         bool wasAcknowledged = false;
+        int exceptionCode = 0;
+        CommandRules::Before before;
+        bool holdsToggle = false;
     };
 
     QString standingObjection(Command command) const;
     void begin(const CommandSpec &spec, const CommandOptions &options);
     void proceed(quint64 order);
     void decide(Run &run, bool readSucceeded);
+    QString toggleObjection(const CommandSpec &spec) const;
+    QString takeToggle(Run &run);
     void write(Run &run, Millis basis);
+    bool isConfirmed(const Run &run, bool readSucceeded) const;
+    QString unconfirmedText(const Run &run) const;
     void readBack();
-    void onConfirmTimeout();
+    void onDeadline();
     void yieldToStop(Run &run);
     void finish(Outcome outcome, const QString &reason, bool unreachable = false);
     void report(const CommandResult &result);
@@ -96,6 +109,9 @@ private:
     Genset &m_genset;
     Guard m_guard;
     Witness m_witness;
+    HoldSharer m_sharer;
+    /// By coil: until when a toggle that went unconfirmed may still be taking effect.
+    QHash<int, Millis> m_heldUntil;
     std::optional<Run> m_run;
     quint64 m_lastOrder = 0;
     QTimer m_readBackTimer;

@@ -7,15 +7,35 @@
 namespace {
 
 const char *const remoteLock = "control.remote_lock";
+const char *const transferDelay = "transfer.delay";
+const char *const autoStartState = "auto_start.state";
+const char *const autoStartDelay = "auto_start.delay";
+
+bool isCountingDown(const Genset &genset, const QString &delayKey)
+{
+    const Value state = genset.value(autoStartState);
+    return state.isGood() && genset.value(autoStartDelay).isOn()
+           && genset.profile().point(autoStartState)->statuses.value(int(state.number)).key
+                  == delayKey;
+}
+
+bool isShutDown(const Genset &genset)
+{
+    return std::ranges::any_of(genset.alarms(), [](const ActiveAlarm &alarm) {
+        return alarm.alarmClass <= AlarmClass::TripStop;
+    });
+}
 
 } // namespace
 
 QList<int> CommandRules::pointsToCheck(const Profile &profile, const CommandSpec &spec)
 {
-    QList<int> points;
-    for (const Condition &condition : spec.confirm + spec.toggleFrom)
+    QList<int> points = pointsToConfirm(profile, spec, true);
+    for (const Condition &condition : spec.toggleFrom)
         points << condition.point;
-    if (spec.needsManual)
+    if (!spec.toggleFrom.isEmpty() && profile.has(transferDelay))
+        points << profile.indexOf(transferDelay);
+    if (spec.needsManual || spec.command == Command::Stop)
         points << profile.modes.values();
     if (spec.needsManual && profile.has(remoteLock))
         points << profile.indexOf(remoteLock);
@@ -30,6 +50,61 @@ bool CommandRules::hold(const Genset &genset, const QList<Condition> &conditions
                   return value.isGood() && value.readAt >= since
                          && condition.values.contains(int(value.number));
               });
+}
+
+CommandRules::Before CommandRules::stateBefore(const Genset &genset, const CommandSpec &spec)
+{
+    const auto fails = [&](const Condition &condition) {
+        const Value value = genset.value(condition.point);
+        return value.isGood() && !condition.values.contains(int(value.number));
+    };
+    if (spec.command != Command::Stop)
+        return {std::ranges::any_of(spec.confirm, fails)};
+    // An engine whose stop delay is running stops by itself.
+    return {std::ranges::any_of(spec.confirm, fails) && !isCountingDown(genset, "stop_delay"),
+            genset.mode()};
+}
+
+QList<int> CommandRules::pointsToConfirm(const Profile &profile, const CommandSpec &spec,
+                                         bool wasAcknowledged)
+{
+    QList<int> points;
+    for (const Condition &condition : spec.confirm)
+        points << condition.point;
+    for (int index = 0; spec.command == Command::Stop && index < profile.points.size(); ++index) {
+        const Point &point = profile.points[index];
+        if (point.id == autoStartState || point.id == autoStartDelay
+            || (!wasAcknowledged && (point.alarmClass || point.id.startsWith("mode."))))
+            points << index;
+    }
+    return points;
+}
+
+// An engine that is counting down to its start has not been stopped.
+bool CommandRules::showsResult(const Genset &genset, const CommandSpec &spec, Millis since)
+{
+    return hold(genset, spec.confirm, since)
+           && (spec.command != Command::Stop || !isCountingDown(genset, "start_delay"));
+}
+
+bool CommandRules::hasChanged(const Genset &genset, const CommandSpec &spec, const Before &before)
+{
+    if (spec.command != Command::Stop)
+        return before.wasOtherwise;
+    if (genset.mode() == Mode::Stop && before.mode != Mode::Unknown && before.mode != Mode::Stop)
+        return true;
+    // A shutdown stops the engine just as well.
+    return before.wasOtherwise && genset.areAlarmsVerified() && !isShutDown(genset);
+}
+
+QString CommandRules::transferObjection(const Genset &genset, const CommandSpec &spec)
+{
+    const Value delay = genset.value(transferDelay);
+    if (spec.toggleFrom.isEmpty() || !delay.isOn())
+        return {};
+    return Tr::tr("A transfer is under way, with %1 s to go. This command toggles, and could undo "
+                  "it. Wait until it has ended.")
+        .arg(delay.number);
 }
 
 QString CommandRules::modeObjection(const Genset &genset, const CommandSpec &spec)
@@ -53,9 +128,7 @@ QString CommandRules::likelyObstacle(const Genset &genset, Command command)
         return genset.contactProblem();
     if (genset.value(remoteLock).isOn())
         return Tr::tr("The controller's remote lock is on. Release it at the controller.");
-    const bool isShutDown =
-        !genset.alarms().isEmpty() && genset.alarms().first().alarmClass <= AlarmClass::TripStop;
-    if (command == Command::Start && isShutDown)
+    if (command == Command::Start && isShutDown(genset))
         return Tr::tr("A shutdown alarm is active. Remove its cause and reset it first.");
     return Tr::tr("Check the genset before sending it again.");
 }

@@ -86,19 +86,28 @@ Mode Genset::mode() const
     return shown.size() == 1 ? shown.first() : Mode::Unknown;
 }
 
-bool Genset::areAlarmsVerified() const
+// Older firmware lacks some bits. That excuses neither one that it has had, nor a whole area.
+std::optional<Millis> Genset::alarmsReadAt() const
 {
     const Millis now = m_clock.now();
-    bool anyLive = false;
+    std::optional<Millis> oldest;
+    unsigned areas = 0;
+    unsigned liveAreas = 0;
     for (int i = 0; i < m_samples.size(); ++i) {
-        if (!m_profile->points[i].alarmClass
-            || m_samples[i].decoded.quality == Quality::Unsupported)
+        const Point &point = m_profile->points[i];
+        const Sample &sample = m_samples[i];
+        if (!point.alarmClass)
             continue;
-        if (!isLive(m_samples[i], now))
-            return false;
-        anyLive = true;
+        const unsigned area = 1U << unsigned(point.source.area);
+        areas |= area;
+        if (sample.decoded.quality == Quality::Unsupported && !sample.wasRead)
+            continue;
+        if (!isLive(sample, now))
+            return std::nullopt;
+        liveAreas |= area;
+        oldest = std::min(oldest.value_or(now), sample.readAt.value_or(now));
     }
-    return anyLive;
+    return liveAreas == areas ? oldest : std::nullopt;
 }
 
 QString Genset::labelOf(const ActiveAlarm &alarm) const
@@ -117,6 +126,8 @@ bool Genset::isAlarmLive(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::communicationLost)
         return m_contact != Contact::Unknown;
+    if (alarmId == OwnAlarm::alarmsUnreadable || alarmId == OwnAlarm::blankReadings)
+        return isOnline();
     if (const std::optional<bool> isLive = m_situation.isAlarmLive(alarmId))
         return *isLive;
     if (m_settings.isFollowed())
@@ -133,12 +144,17 @@ bool Genset::isAlarmOff(const QString &alarmId) const
         return false;
     if (alarmId == OwnAlarm::communicationLost)
         return isOnline();
+    if (alarmId == OwnAlarm::alarmsUnreadable)
+        return areAlarmsVerified();
+    if (alarmId == OwnAlarm::blankReadings)
+        return m_settings.isFollowed() ? areAlarmsVerified()
+                                       : m_sight.blankness() == Blankness::None;
     if (const std::optional<bool> isOff = m_situation.isAlarmOff(alarmId))
         return *isOff;
     if (m_settings.isFollowed())
         return isAlarmLive(alarmId);
     if (const int point = m_profile->indexOf(alarmId); point >= 0)
-        return m_samples[point].readAt.has_value();
+        return m_samples[point].readAt && !m_samples[point].isAlarmSet;
     if (alarmId == OwnAlarm::notInAuto && m_settings.isStandby)
         return m_isOutOfAuto.has_value();
     // One that the settings no longer have is off too.
@@ -160,11 +176,16 @@ void Genset::apply(const Reading &reading)
         const Decoded decoded = decode(point, reading.block, reading.words);
         valuesChanged = valuesChanged || decoded != sample.decoded;
         const bool isAlarmSet = point.alarmClass && decoded.number != 0;
-        sample = {decoded, reading.requestedAt, reading.validUntil, isAlarmSet,
-                  isAlarmSet ? sample.lastOff : reading.requestedAt};
+        sample = {decoded,
+                  reading.requestedAt,
+                  reading.validUntil,
+                  isAlarmSet,
+                  isAlarmSet ? sample.lastOff : reading.requestedAt,
+                  true};
     }
     m_lastContact = reading.requestedAt;
     m_contactValidUntil = reading.contactValidUntil;
+    m_slowness = reading.slowness;
     announce(valuesChanged);
     emit pointsRead(reading.points);
 }
@@ -208,18 +229,41 @@ void Genset::markUnsupported(const QList<int> &points)
     for (const int index : points) {
         Sample &sample = m_samples[index];
         valuesChanged = valuesChanged || sample.decoded.quality != Quality::Unsupported;
-        sample = {.decoded = {Quality::Unsupported}, .isAlarmSet = sample.isAlarmSet};
+        sample = {.decoded = {Quality::Unsupported},
+                  .isAlarmSet = sample.isAlarmSet,
+                  .wasRead = sample.wasRead};
     }
     announce(valuesChanged);
 }
 
 void Genset::setContact(Contact contact)
 {
-    if (std::exchange(m_contact, contact) == contact)
+    const Contact before = std::exchange(m_contact, contact);
+    if (before == contact)
         return;
-    if (contact == Contact::Offline)
+    if (before == Contact::Offline)
+        m_sight.onBackOnline(m_clock.now());
+    if (contact == Contact::Offline) {
         m_contactValidUntil = {};
+        for (Sample &sample : m_samples)
+            sample.wasRead = false;
+    }
     announce(true);
+}
+
+void Genset::setBlankness(Blankness blankness)
+{
+    m_sight.setBlankness(blankness, m_clock.now());
+    announce(true);
+}
+
+void Genset::expectAlarmsEvery(Millis period)
+{
+    if (std::ranges::none_of(m_profile->points,
+                             [](const Point &point) { return point.alarmClass.has_value(); }))
+        return;
+    m_sight.expectEvery(period, m_clock.now());
+    announce(false);
 }
 
 void Genset::setLinkProblem(const QString &problem)
@@ -242,7 +286,12 @@ void Genset::announce(bool valuesChanged)
             nextExpiry = std::min(nextExpiry, sample.validUntil);
         }
     }
-    if (liveCount > 0)
+    valuesChanged = m_sight.judge(m_contact, alarmsReadAt(), now) || valuesChanged;
+    if (liveCount == 0)
+        nextExpiry = Millis::max();
+    if (const std::optional<Millis> deadline = m_sight.deadline(); deadline > now)
+        nextExpiry = std::min(nextExpiry, *deadline);
+    if (nextExpiry != Millis::max())
         m_expiryTimer.start(nextExpiry - now + 1ms);
 
     valuesChanged = (!m_settings.isFollowed() && judgeOwnAlarms()) || valuesChanged;
@@ -297,7 +346,9 @@ QList<ActiveAlarm> Genset::currentAlarms() const
             const auto explains = [&](const ActiveAlarm &alarm) {
                 return summary == Summary::OfAll || alarm.alarmClass == point.alarmClass;
             };
-            if (summary == Summary::None || std::ranges::none_of(alarms, explains))
+            // One that has been raised stays while its bit is on, whatever explains it later.
+            if (summary == Summary::None || std::ranges::none_of(alarms, explains)
+                || std::ranges::count(m_alarms, i, &ActiveAlarm::point) > 0)
                 alarms << ActiveAlarm{point.id, *point.alarmClass, i};
         }
     }
@@ -310,7 +361,7 @@ QList<ActiveAlarm> Genset::currentAlarms() const
             alarms << ActiveAlarm{.id = m_settings.limits[i].alarmId(),
                                   .priority = m_settings.limits[i].priority};
     }
-    for (const QString &id : m_situation.alarms())
+    for (const QString &id : m_situation.alarms() + m_sight.alarms())
         alarms << ActiveAlarm{id};
     std::ranges::stable_sort(alarms, {}, [](const ActiveAlarm &alarm) {
         return std::pair(alarm.priority, alarm.alarmClass);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "alarmsight.h"
 #include "decode.h"
 #include "gensetsettings.h"
 #include "messages.h"
@@ -75,6 +76,10 @@ public:
     bool isLinkUp() const { return m_isLinkUp; }
     /// Why it is not online, and what to check.
     QString contactProblem() const;
+    /// Whether its latest replies could not be true.
+    bool isBlank() const { return m_sight.blankness() >= Blankness::Brief; }
+    /// How much longer than on a usual line its replies take.
+    Millis slowness() const { return m_slowness; }
 
     /// Unknown unless the reading is live.
     EngineState state() const;
@@ -84,7 +89,7 @@ public:
     /// Most urgent first. A lost link clears none of them.
     const QList<ActiveAlarm> &alarms() const { return m_alarms; }
     /// Whether the list is live, so that an empty one means that there are no alarms.
-    bool areAlarmsVerified() const;
+    bool areAlarmsVerified() const { return alarmsReadAt().has_value(); }
     QString labelOf(const ActiveAlarm &alarm) const;
     /// Whether the readings behind this alarm are live.
     bool isAlarmLive(const QString &alarmId) const;
@@ -98,6 +103,9 @@ public:
     void apply(const Reading &reading);
     void markUnsupported(const QList<int> &points);
     void setContact(Contact contact);
+    void setBlankness(Blankness blankness);
+    /// From here on, alarm bits that stay unread raise an alarm, even if the link's thread hangs.
+    void expectAlarmsEvery(Millis period);
     /// Empty when the link is up.
     void setLinkProblem(const QString &problem);
     /// For a followed genset, in place of readings. Its own station judges its limits.
@@ -118,9 +126,13 @@ private:
         Millis validUntil{};
         bool isAlarmSet = false;
         std::optional<Millis> lastOff;
+        /// Since it was last offline, and so from this very controller.
+        bool wasRead = false;
     };
 
     bool isLive(const Sample &sample, Millis now) const;
+    /// When the oldest alarm bit was asked for. Empty unless all are live.
+    std::optional<Millis> alarmsReadAt() const;
     void announce(bool valuesChanged);
     /// Returns whether any of them changed.
     bool judgeOwnAlarms();
@@ -139,10 +151,12 @@ private:
     std::optional<bool> m_isOutOfAuto;
     std::optional<Millis> m_atSpeedSince;
     Situation m_situation{*this};
+    AlarmSight m_sight;
 
     Contact m_contact = Contact::Unknown;
     std::optional<Millis> m_lastContact;
     Millis m_contactValidUntil{};
+    Millis m_slowness{};
     bool m_isLinkUp = false;
     QString m_linkProblem;
 

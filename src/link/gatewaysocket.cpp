@@ -1,7 +1,5 @@
 #include "gatewaysocket.h"
 
-#include "tr.h"
-
 #include <QNetworkProxyFactory>
 #include <QTcpSocket>
 
@@ -34,11 +32,6 @@ void keepWebProxyForTheWeb()
         once, [] { QNetworkProxyFactory::setApplicationProxyFactory(new WebOnlyProxyFactory); });
 }
 
-QString hostForModbusClient(const QString &host)
-{
-    return host.contains(':') ? '[' + QString(host).replace('%', "%25") + ']' : host;
-}
-
 void tuneGatewaySocket(QTcpSocket &socket)
 {
     socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
@@ -52,10 +45,4 @@ void tuneGatewaySocket(QTcpSocket &socket)
     const linger option{1, 0};
     setsockopt(descriptor, SOL_SOCKET, SO_LINGER, reinterpret_cast<const char *>(&option),
                sizeof option);
-}
-
-QString noGatewayText(const LinkSettings &settings, const QString &detail)
-{
-    return Tr::tr("No connection to the gateway %1: %2. Check its address, port and power.")
-        .arg(settings.place(), detail);
 }

@@ -9,13 +9,13 @@ constexpr Millis openingLimit = 3s;
 constexpr Millis quietTime = 100ms;
 // A line that never falls silent must not hold a Stop back for ever.
 constexpr Millis longestQuiet = 600ms;
-constexpr Millis longSilence = 3s;
 
 } // namespace
 
-Link::Link(LinkSettings settings, QObject *parent)
+Link::Link(LinkSettings settings, QObject *parent, const Clock &clock)
     : QObject(parent)
     , m_settings(std::move(settings))
+    , m_clock(clock)
     , m_timer(this)
 {
     m_timer.setSingleShot(true);
@@ -40,7 +40,7 @@ void Link::opened(Next next)
 {
     if (m_state != State::Opening)
         return;
-    m_lastAnswer = Clock::system().now();
+    m_lastAnswer = now();
     m_problem = {};
     m_quietLimit = m_lastAnswer + (next == Next::StayQuiet ? longestQuiet : 0ms);
     enter(State::Resting,
@@ -77,19 +77,29 @@ void Link::complete(const Reply &reply, Next next)
     m_reply = reply;
     m_next = next;
     if (reply.isAnswer())
-        m_lastAnswer = Clock::system().now();
+        m_lastAnswer = now();
     enter(State::Completed, 0ms);
+}
+
+void Link::reconnect()
+{
+    if (m_state == State::Busy)
+        complete({Reply::Status::LinkLost}, Next::Reopen);
+    else if (m_state == State::Completed)
+        m_next = Next::Reopen;
+    else if (isOpen())
+        enter(State::Closed, 0ms);
 }
 
 void Link::heardStrayBytes()
 {
-    if (m_state == State::Resting && Clock::system().now() < m_quietLimit)
+    if (m_state == State::Resting && now() < m_quietLimit)
         m_timer.start(std::max(quietTime, m_timer.remainingTimeAsDuration()));
 }
 
-bool Link::isLongSilent() const
+bool Link::isLongSilent(Millis limit) const
 {
-    return Clock::system().now() - m_lastAnswer > longSilence;
+    return now() - m_lastAnswer > limit;
 }
 
 void Link::enter(State state, Millis timeLimit)
@@ -136,7 +146,7 @@ void Link::report()
 
     const Millis rest =
         m_settings.gap.value_or(0ms) + (m_next == Next::StayQuiet ? quietTime : 0ms);
-    m_quietLimit = Clock::system().now() + longestQuiet;
+    m_quietLimit = now() + longestQuiet;
     if (m_next == Next::Reopen)
         reopen();
     else if (rest > 0ms)

@@ -3,20 +3,14 @@
 #include "canlink.h"
 #include "gatewaysocket.h"
 #include "rtulink.h"
-#include "rtutcplink.h"
-#include "tcplink.h"
+#include "socketlink.h"
 
 Link *createLink(const LinkSettings &settings, QObject *parent)
 {
     keepWebProxyForTheWeb();
     if (settings.type == LinkType::Rtu)
         return new RtuLink(settings, parent);
-    if (settings.type == LinkType::Tcp) {
-        LinkSettings forClient = settings;
-        forClient.host = hostForModbusClient(settings.host);
-        return new TcpLink(forClient, parent);
-    }
-    if (settings.type == LinkType::RtuTcp)
-        return new RtuTcpLink(settings, parent);
+    if (settings.isOnNetwork())
+        return new SocketLink(settings, parent);
     return new CanLink(settings, parent);
 }

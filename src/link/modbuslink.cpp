@@ -1,25 +1,60 @@
 #include "modbuslink.h"
 
+#include "tr.h"
+
 namespace {
 
 constexpr qsizetype mostBytesKept = 1024;
 // Longer than a USB adapter holds bytes back.
 constexpr Millis endOfBurst = 40ms;
+// A stalled connection, or a port whose driver has hung, shows only by its silence. A slow
+// gateway's word about a dead controller has to get through first.
+constexpr Millis gatewaySilence = 6s;
+constexpr Millis portSilence = 8s;
 
 } // namespace
 
-ModbusLink::ModbusLink(const LinkSettings &settings, QObject *parent)
-    : Link(settings, parent)
+ModbusLink::ModbusLink(const LinkSettings &settings, QObject *parent, const Clock &clock)
+    : Link(settings, parent, clock)
+    , m_finder(settings.type)
+    , m_learner(settings)
     , m_reportTimer(this)
 {
     m_reportTimer.setSingleShot(true);
     connect(&m_reportTimer, &QTimer::timeout, this, &ModbusLink::reportBytes);
+    connect(this, &Link::wentDown, this, [this] { m_finder.forgetAdapter(); });
 }
 
 Millis ModbusLink::estimate(const Request &request) const
 {
     constexpr Millis usualTurnaround = 12ms;
     return wireTime(request) + usualTurnaround;
+}
+
+Millis ModbusLink::quietUntil(const Request &request) const
+{
+    return request.kind == Request::Kind::Listen
+               ? 0ms
+               : std::max(m_learner.quietUntil(request), m_finder.repeatPossibleUntil(request));
+}
+
+bool ModbusLink::isOwed(const Request &request) const
+{
+    return m_finder.isOwed(request, now());
+}
+
+std::optional<Millis> ModbusLink::lastLookalike(const Request &request) const
+{
+    return m_finder.lastLookalike(request);
+}
+
+Pace ModbusLink::pace() const
+{
+    Pace pace = m_learner.pace();
+    pace.echoes = m_finder.echoes();
+    pace.dropsTransaction = m_finder.dropsTransaction();
+    pace.dropsUnit = m_finder.dropsUnit();
+    return pace;
 }
 
 Millis ModbusLink::wireTime(const Request &request) const
@@ -31,22 +66,45 @@ Millis ModbusLink::wireTime(const Request &request) const
     return std::chrono::ceil<Millis>(line.wireTime(requestBytes + replyBytes + twoSilences));
 }
 
-Millis ModbusLink::timeoutFor(const Request &request) const
-{
-    return wireTime(request) + request.allowance.value_or(settings().allowance());
-}
-
 Millis ModbusLink::patience(const Request &request) const
 {
-    return request.kind == Request::Kind::Listen ? request.allowance.value_or(0ms)
-                                                 : timeoutFor(request) + grace();
+    return request.kind == Request::Kind::Listen
+               ? request.allowance.value_or(0ms)
+               : wireTime(request) + m_learner.allowanceFor(request);
+}
+
+void ModbusLink::onOpened()
+{
+    m_finder.onReopened(now());
+    m_openedAt = now();
+    // Another program may have been using the line a moment ago.
+    m_learner.onBytes(now());
+    // A device server hands over what it gathered while nobody was connected.
+    opened(settings().type == LinkType::RtuTcp ? Next::StayQuiet : Next::Continue);
+}
+
+void ModbusLink::onHungUp()
+{
+    constexpr int mostRefusals = 3;
+    const bool isRefusal = m_lastByteAt < m_openedAt && now() - m_openedAt < 1s;
+    m_refusals = isRefusal ? m_refusals + 1 : 0;
+    if (m_refusals < mostRefusals) {
+        reconnect();
+        return;
+    }
+    fail({Tr::tr("The gateway %1 takes the connection and closes it at once. Most often another "
+                 "client holds its only connection: close that program, or allow more clients in "
+                 "the gateway.")
+              .arg(settings().place()),
+          LinkProblem::Cause::Busy});
 }
 
 void ModbusLink::transmit(const Request &request)
 {
     reportBytes();
     m_received.clear();
-    m_lastByteAt = m_sentAt = Clock::system().now();
+    m_sentAt = now();
+    m_hasWaitedLonger = false;
     if (request.kind == Request::Kind::Listen)
         return;
     // Address 0 would command every controller on the line.
@@ -54,27 +112,47 @@ void ModbusLink::transmit(const Request &request)
         complete({Reply::Status::NotSent});
         return;
     }
-    if (const QByteArray frame = transmitFrame(request); isMonitored() && !frame.isEmpty())
+    m_learner.onSent(m_sentAt);
+    m_finder.setRepeatTime(wireTime(request) + endOfBurst);
+    const QByteArray frame = m_finder.begin(request, m_sentAt);
+    if (!writeFrame(request, frame))
+        complete({Reply::Status::NotSent}, Next::Reopen);
+    else if (isMonitored())
         emit traffic({Clock::system().utc(), true, frame});
 }
 
 void ModbusLink::giveUp()
 {
-    if (request().kind == Request::Kind::Listen)
-        conclude({}, Next::Continue);
-    else
-        giveUpOnReply();
+    if (request().kind == Request::Kind::Listen) {
+        complete({.bytes = m_received}, m_finder.isOutOfStep() ? Next::Reopen : Next::Continue);
+    } else if (m_finder.isMidFrame() && now() - m_lastByteAt < 2 * endOfBurst
+               && !std::exchange(m_hasWaitedLonger, true)) {
+        waitLonger(wireTime(request()) + endOfBurst);
+    } else {
+        conclude(m_finder.giveUp(now()));
+    }
 }
 
-void ModbusLink::onBytes(const QByteArray &bytes)
+void ModbusLink::onBytes(const QByteArray &bytes, bool isEarly)
 {
     m_received = (m_received + bytes).right(mostBytesKept);
-    m_lastByteAt = Clock::system().now();
+    m_lastByteAt = now();
+    m_learner.onBytes(m_lastByteAt);
     heardStrayBytes();
-    if (!isMonitored())
-        return;
-    m_unreported = {Clock::system().utc(), false, m_unreported.bytes + bytes};
-    m_reportTimer.start(m_unreported.bytes.size() < mostBytesKept ? endOfBurst : 0ms);
+    if (isMonitored()) {
+        m_unreported = {Clock::system().utc(), false, m_unreported.bytes + bytes};
+        m_reportTimer.start(m_unreported.bytes.size() < mostBytesKept ? endOfBurst : 0ms);
+    }
+
+    const std::optional<Reply> reply = m_finder.add(bytes, isEarly, m_lastByteAt);
+    for (const ReplyFinder::Straggler &straggler : m_finder.takeStragglers()) {
+        m_learner.onStraggler(straggler, wireTime(straggler.request), m_lastByteAt);
+        noteSignOfLife();
+    }
+    if (reply)
+        conclude(*reply);
+    else if (m_finder.isOutOfStep() && !isBusy())
+        reconnect();
 }
 
 void ModbusLink::reportBytes()
@@ -83,17 +161,32 @@ void ModbusLink::reportBytes()
         emit traffic(std::exchange(m_unreported, {}));
 }
 
-void ModbusLink::conclude(Reply reply, Next next)
+void ModbusLink::conclude(Reply reply)
 {
     reply.bytes = m_received;
-    if (request().kind != Request::Kind::Listen)
-        reply.delay = std::max(0ms, m_lastByteAt - m_sentAt - wireTime(request()));
+    reply.delay = std::max(0ms, m_lastByteAt - m_sentAt - wireTime(request()));
+    m_learner.onReply(request(), reply, now());
+    if (reply.exceptionCode != 0)
+        noteSignOfLife();
     if (reply.isAnswer())
         reportBytes();
-    complete(reply, next);
+    complete(reply, nextAfter(reply));
 }
 
-Link::Next ModbusLink::quietUnlessPointless() const
+Link::Next ModbusLink::nextAfter(const Reply &reply) const
 {
-    return request().isToStranger && m_received.isEmpty() ? Next::Continue : Next::StayQuiet;
+    if (m_finder.isOutOfStep() || isStuck())
+        return Next::Reopen;
+    if (reply.isAnswer() || reply.exceptionCode != 0)
+        return Next::Continue;
+    // A command that is held up in the network must not arrive when that clears.
+    const bool isOnNetwork = settings().isOnNetwork();
+    const Millis silence = std::max(isOnNetwork ? gatewaySilence : portSilence, 2 * pace().timeout);
+    if ((isOnNetwork && request().isCommand())
+        || (isLongSilent(silence) && !request().isToStranger))
+        return Next::Reopen;
+    // On a serial line a reply that is a little late would collide with the next request.
+    const bool mayCollide =
+        settings().type != LinkType::Tcp && (!request().isToStranger || !m_received.isEmpty());
+    return mayCollide ? Next::StayQuiet : Next::Continue;
 }

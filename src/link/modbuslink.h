@@ -1,43 +1,56 @@
 #pragma once
 
 #include "link.h"
+#include "pacelearner.h"
+#include "replyfinder.h"
 
-/// What every Modbus link shares: the timeouts, and a record of the raw bytes.
+/// Modbus over anything that carries bytes. A subclass only opens its device and moves them.
 class ModbusLink : public Link
 {
     Q_OBJECT
 
 public:
     Millis estimate(const Request &request) const override;
+    Millis quietUntil(const Request &request) const override;
+    bool isOwed(const Request &request) const override;
+    std::optional<Millis> lastLookalike(const Request &request) const override;
+    Pace pace() const override;
 
 protected:
-    ModbusLink(const LinkSettings &settings, QObject *parent);
+    ModbusLink(const LinkSettings &settings, QObject *parent, const Clock &clock = Clock::system());
 
-    /// Sends it, and gives the bytes that went out. Ends in `conclude`, or else in `giveUpOnReply`
-    /// once the timeout and the grace have passed.
-    virtual QByteArray transmitFrame(const Request &request) = 0;
-    virtual void giveUpOnReply() = 0;
-    virtual Millis grace() const { return 0ms; }
-    /// How long the reply may take, its time on the wire included.
-    Millis timeoutFor(const Request &request) const;
+    /// Sends the request, whose bytes are `frame`. Returns false if nothing went out.
+    virtual bool writeFrame(const Request &request, const QByteArray &frame) = 0;
+    /// Whether the last frame is still waiting in the device, from where it could leave any time.
+    virtual bool isStuck() const { return false; }
 
-    void onBytes(const QByteArray &bytes);
-    /// Everything that has arrived since the request.
-    const QByteArray &received() const { return m_received; }
-    void conclude(Reply reply, Next next);
-    /// For a line with no transaction numbers, where a late reply has to be let pass.
-    Next quietUnlessPointless() const;
+    void onOpened();
+    /// `isEarly` for bytes that came before the request had left.
+    void onBytes(const QByteArray &bytes, bool isEarly = false);
+    /// The gateway closed the connection.
+    void onHungUp();
 
 private:
     void transmit(const Request &request) override;
     Millis patience(const Request &request) const override;
     void giveUp() override;
+    void conclude(Reply reply);
+    Next nextAfter(const Reply &reply) const;
     Millis wireTime(const Request &request) const;
     void reportBytes();
 
+    ReplyFinder m_finder;
+    PaceLearner m_learner;
+
+    /// Everything that has arrived since the request.
     QByteArray m_received;
     Millis m_sentAt{};
     Millis m_lastByteAt{};
+    bool m_hasWaitedLonger = false;
+    Millis m_openedAt{};
+    /// Connections in a row that were closed at once, with nothing said.
+    int m_refusals = 0;
+
     WireFrame m_unreported;
     QTimer m_reportTimer;
 };

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "fetch.h"
 #include "messages.h"
 #include "polltask.h"
 
-#include <vector>
+#include <QSet>
 
-/// What came of a read, as far as polling cares.
-enum class ReadResult {
-    Data,
-    Refused, ///< No such function or address
-    Busy,    ///< Any other exception: the controller is there, but gave no data
-    Silence
-};
+#include <vector>
 
 /// One controller's polls: its tasks, and whether it is answering.
 class ControllerPoll
@@ -22,15 +17,24 @@ public:
         PollTask poll;
         /// How long a request occupies the link, in milliseconds: an estimate, then as measured.
         double cost = 0;
+        bool wasRead = false;
         /// When the last pass began, or the last attempt failed.
         std::optional<Millis> lastTurn;
         Millis passBeganAt{};
+        /// Routine polls leave it alone until then.
+        Millis notBefore{};
         int failures = 0;
+        /// Attempts in a row at its present request that got no answer.
+        int silences = 0;
+        /// The first and the last of an unbroken run of blank replies.
+        std::optional<std::pair<Millis, Millis>> blankRun;
         /// To be read out of turn.
         bool isExpedited = false;
         /// Whether the last reading was given the short life of a genset on screen.
         bool promisedAsFocused = false;
-        std::optional<size_t> stateFingerprint;
+        /// The engine was at rest at the last reading, and no bit has changed since.
+        bool isResting = false;
+        std::optional<size_t> bitsFingerprint;
 
         PollClass pollClass() const { return poll.plan().pollClass; }
     };
@@ -42,41 +46,45 @@ public:
     const std::vector<Task> &tasks() const { return m_tasks; }
 
     Contact contact() const { return m_contact; }
+    Blankness blankness() const;
     /// Whether it answered the last request. If not, it only gets probes until it does.
     bool isAnswering() const { return m_failures == 0 && m_contact != Contact::Offline; }
     int probeTask() const;
+    /// The task, or now and then another if the controller may be ignoring only this one.
+    int taskOrAnother(int task) const;
     std::optional<Millis> lastFailure() const { return m_lastFailure; }
 
-    /// When the block may be asked for: not while a reply of its length to another may still come.
-    Millis safeFrom(const Block &block) const;
-    /// For `safeFrom`, of any read at all.
-    void noteRead(const Block &block, ReadResult result, Millis began, Millis now);
-
-    void begin(int task, Millis now);
+    Fetch begin(int task, Millis now);
+    /// The controller answered a part of the read that is about to finish.
+    void noteAnswer(Millis now);
     PollTask::Progress finish(int task, ReadResult result, const QList<quint16> &words,
                               Millis began, Millis now);
-    void expediteValues();
+    /// Something is happening, or is about to.
+    void expediteValues(Millis now);
     void onLinkDown();
+    /// For a line with so many silent controllers that counting each one's failures takes too long.
+    void giveUpIfSilentFor(Millis time, bool isLineDead, Millis now);
 
 private:
-    struct OpenReply
-    {
-        Block block;
-        Millis until{};
-    };
-
-    void noteAnswer(Millis now);
+    bool isIgnored(const Task &task) const;
+    void noteUndated(Task &task, Millis now);
     void noteSilence(Millis now);
-    void noticeStateChange(Task &task, const Block &block, const QList<int> &points,
-                           const QList<quint16> &words);
+    void noteFailure(Task &task, ReadResult result, Millis began, Millis now);
+    void noteData(Task &task, const Block &block, const QList<int> &points,
+                  const QList<quint16> &words, Millis now);
 
     ProfilePtr m_profile;
     std::vector<Task> m_tasks;
-    QList<OpenReply> m_openReplies;
+    ZeroCheck m_zeros;
 
     Contact m_contact = Contact::Unknown;
     int m_failures = 0;
     Millis m_silentSince{};
     std::optional<Millis> m_lastFailure;
     bool m_isReturning = false;
+    bool m_isProbing = false;
+
+    /// The points that show the engine or a timer at work, as last read.
+    QSet<int> m_activePoints;
+    Millis m_activeUntil{};
 };

@@ -12,15 +12,10 @@ constexpr Millis oldestStop = 15s;
 constexpr Millis onDemandLifetime = 5min;
 // A poll that is due goes between probes this often, which leaves polling about half a full line.
 constexpr Millis probingTurn = 60ms;
-
-ReadResult readResultOf(const Reply &reply)
-{
-    if (reply.status == Reply::Status::Ok)
-        return ReadResult::Data;
-    if (reply.status != Reply::Status::Exception)
-        return ReadResult::Silence;
-    return reply.isRefusal() ? ReadResult::Refused : ReadResult::Busy;
-}
+// A line that never falls silent must not hold a command back for ever.
+constexpr Millis longestWaitForSilence = 700ms;
+// A tool takes a reply as it comes, so it waits this long for a late one that would look the same.
+constexpr Millis lookalikeWait = 5s;
 
 bool isModbusRead(const Request &request)
 {
@@ -29,13 +24,12 @@ bool isModbusRead(const Request &request)
 
 WriteResult writeResultOf(const Reply &reply, const CommandSpec &spec)
 {
-    constexpr int stillWorking = 5; // The exception that means "accepted, not done yet"
     if (reply.status == Reply::Status::NotSent)
         return WriteResult::NotSent;
-    if (reply.status == Reply::Status::Exception)
-        return reply.exceptionCode == stillWorking ? WriteResult::Unanswered
-                                                   : WriteResult::Rejected;
-    if (reply.status != Reply::Status::Ok)
+    // Any other exception may be a gateway's, for a reply that it could not make out.
+    if (reply.isRefusal() && !reply.isUndated)
+        return WriteResult::Rejected;
+    if (reply.status != Reply::Status::Ok || reply.isUndated)
         return WriteResult::Unanswered;
     if (reply.words.isEmpty() || quint8(reply.words.first()) == spec.canSuccess)
         return WriteResult::Acknowledged;
@@ -46,18 +40,24 @@ WriteResult writeResultOf(const Reply &reply, const CommandSpec &spec)
 } // namespace
 
 LinkPoller::LinkPoller(const LinkSettings &settings, Polling polling, const Clock &clock)
+    : LinkPoller(createLink(settings, nullptr), polling, clock)
+{
+}
+
+LinkPoller::LinkPoller(Link *link, Polling polling, const Clock &clock)
     : m_clock(clock)
     , m_polling(polling)
-    , m_link(createLink(settings, this))
-    , m_scheduler(settings.interval, clock.now())
+    , m_link(link)
+    , m_scheduler(link->settings().interval, clock.now())
     , m_wakeTimer(this)
-    , m_statisticsTimer(this)
+    , m_tickTimer(this)
     , m_statisticsAt(clock.now())
 {
+    m_link->setParent(this);
     m_wakeTimer.setSingleShot(true);
     m_wakeTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_wakeTimer, &QTimer::timeout, this, &LinkPoller::dispatch);
-    connect(&m_statisticsTimer, &QTimer::timeout, this, &LinkPoller::publishStatistics);
+    connect(&m_tickTimer, &QTimer::timeout, this, &LinkPoller::onTick);
     connect(m_link, &Link::traffic, this, &LinkPoller::traffic);
     connect(m_link, &Link::ready, this, &LinkPoller::dispatch);
     connect(m_link, &Link::finished, this, &LinkPoller::onFinished);
@@ -74,12 +74,13 @@ int LinkPoller::addController(const ProfilePtr &profile, int address)
     for (ControllerPoll::Task &task : m_scheduler.controller(controller).tasks())
         task.cost =
             double((m_link->estimate(requestFor(controller, task.poll.block())) + gap).count());
+    m_scheduler.measureLoad();
     return controller;
 }
 
 void LinkPoller::start()
 {
-    m_statisticsTimer.start(1s);
+    m_tickTimer.start(1s);
     m_link->start();
 }
 
@@ -106,7 +107,7 @@ void LinkPoller::write(int controller, const WriteOrder &order)
         emit writeFinished(controller, order.id, WriteResult::NotSent, 0);
         return;
     }
-    m_writes << PendingWrite{controller, order};
+    m_writes << PendingWrite{controller, order, m_clock.now()};
     dispatch();
 }
 
@@ -130,6 +131,10 @@ void LinkPoller::dispatch()
     const Millis now = m_clock.now();
     if (!m_link->isReady() || sendWrite(now))
         return;
+    if (m_read) {
+        continueRead(*m_read, now);
+        return;
+    }
     if (now < m_heldUntil) {
         wakeAt(m_heldUntil, now);
         return;
@@ -137,12 +142,8 @@ void LinkPoller::dispatch()
     if (!m_jobs.isEmpty()) {
         const ReadJob &job = m_jobs.first();
         const ControllerPoll &poll = m_scheduler.controller(job.controller());
-        const Millis safe = poll.safeFrom(poll.tasks()[size_t(job.task())].poll.block());
-        if (safe <= now) {
-            sendRead({job.controller(), job.task()}, now);
-            return;
-        }
-        wakeAt(safe, now);
+        beginRead({job.controller(), poll.taskOrAnother(job.task())}, now);
+        return;
     }
     const Scheduler::Decision decision =
         m_polling == Polling::Continuous ? m_scheduler.next(now) : Scheduler::Decision{};
@@ -152,26 +153,28 @@ void LinkPoller::dispatch()
     if (isProbesTurn && now < m_nextProbeAwaitedUntil)
         wakeAt(m_nextProbeAwaitedUntil, now);
     else if (decision.turn)
-        sendRead(*decision.turn, now);
+        beginRead(*decision.turn, now);
     else if (decision.wakeAt != Millis::max())
         wakeAt(decision.wakeAt, now);
 }
 
-// A probe's reply must no more pass for a poll's than one poll's for another's.
 bool LinkPoller::sendProbe(Millis now)
 {
     if (m_probes.isEmpty())
         return false;
     Request &request = m_probes.first().request;
-    const qsizetype controller = isModbusRead(request) ? m_addresses.indexOf(request.address) : -1;
-    if (const Millis safe =
-            controller < 0 ? now
-                           : m_scheduler.controller(int(controller)).safeFrom(blockOf(request));
-        safe > now) {
-        wakeAt(safe, now);
+    request.isToStranger = !isModbusRead(request) || !m_addresses.contains(request.address);
+    const std::optional<Millis> lookalike =
+        request.isToStranger ? std::nullopt : m_link->lastLookalike(request);
+    if (lookalike && *lookalike + lookalikeWait > now) {
+        wakeAt(*lookalike + lookalikeWait, now);
         return false;
     }
-    request.isToStranger = controller < 0;
+    // No poll goes meanwhile, since that would start the wait anew.
+    if (const Millis quiet = m_link->quietUntil(request); quiet > now) {
+        wakeAt(quiet, now);
+        return true;
+    }
     m_probeInFlight = m_probes.takeFirst();
     m_sentAt = now;
     m_link->send(m_probeInFlight->request);
@@ -180,10 +183,6 @@ bool LinkPoller::sendProbe(Millis now)
 
 void LinkPoller::finishProbe(const Probe &probe, const Reply &reply, Millis now)
 {
-    const Request &request = probe.request;
-    if (!request.isToStranger)
-        m_scheduler.controller(int(m_addresses.indexOf(request.address)))
-            .noteRead(blockOf(request), readResultOf(reply), m_sentAt, now);
     m_probingTime += now - m_sentAt;
     // Time for the tool's thread to ask for the next.
     m_nextProbeAwaitedUntil = now + 5ms;
@@ -196,46 +195,77 @@ void LinkPoller::wakeAt(Millis time, Millis now)
         m_wakeTimer.start(time - now);
 }
 
+// Returns whether a write has the line, or is waiting for it to fall silent.
 bool LinkPoller::sendWrite(Millis now)
 {
     while (!m_writes.isEmpty()) {
+        const PendingWrite &next = m_writes.first();
+        const CommandSpec &spec = next.order.spec;
+        const bool isCan = m_scheduler.controller(next.controller).profile().can.has_value();
+        const auto modbusKind = spec.command == Command::WriteRegister
+                                    ? Request::Kind::WriteRegister
+                                    : Request::Kind::WriteCoil;
+        const Request request{.kind = isCan ? Request::Kind::CanCommand : modbusKind,
+                              .address = m_addresses[next.controller],
+                              .start = spec.coil,
+                              .value = spec.coilValue,
+                              .canRequestId = spec.canRequestId,
+                              .canReplyId = spec.canReplyId};
+        const Millis latest = std::max(next.queuedAt, m_finishedAt) + longestWaitForSilence;
+        if (const Millis quiet = std::min(m_link->quietUntil(request), latest); quiet > now) {
+            wakeAt(quiet, now);
+            return true;
+        }
+
+        const Millis limit =
+            (spec.command == Command::Stop ? oldestStop + m_statistics.pace.timeout : oldestBasis)
+            + 2 * (m_link->settings().gap.value_or(0ms) + slowness());
         PendingWrite write = m_writes.takeFirst();
-        const CommandSpec &spec = write.order.spec;
-        const Millis limit = (spec.command == Command::Stop ? oldestStop : oldestBasis)
-                             + 2 * m_link->settings().gap.value_or(0ms);
         const bool isCurrent =
             m_upSince && write.order.basis >= *m_upSince && now - write.order.basis <= limit;
         if (!isCurrent || !write.order.ticket.claim()) {
             emit writeFinished(write.controller, write.order.id, WriteResult::NotSent, 0);
             continue;
         }
-        const bool isCan = m_scheduler.controller(write.controller).profile().can.has_value();
-        const auto modbusKind = spec.command == Command::WriteRegister
-                                    ? Request::Kind::WriteRegister
-                                    : Request::Kind::WriteCoil;
         m_heldUntil = {};
         m_writeInFlight = write;
         m_sentAt = now;
-        m_link->send({.kind = isCan ? Request::Kind::CanCommand : modbusKind,
-                      .address = m_addresses[write.controller],
-                      .start = spec.coil,
-                      .value = spec.coilValue,
-                      .canRequestId = spec.canRequestId,
-                      .canReplyId = spec.canReplyId});
+        m_link->send(request);
         return true;
     }
     return false;
 }
 
-void LinkPoller::sendRead(Scheduler::Turn turn, Millis now)
+Millis LinkPoller::slowness() const
 {
-    ControllerPoll &poll = m_scheduler.controller(turn.controller);
-    poll.begin(turn.task, now);
-    m_readInFlight = turn;
+    constexpr Millis usualReplyTime = 250ms;
+    return std::max(0ms, m_statistics.pace.replyTime.value_or(0ms) - usualReplyTime);
+}
+
+void LinkPoller::beginRead(Scheduler::Turn turn, Millis now)
+{
     m_probingTime = {};
+    // The gap is part of what a request costs, and so of how long its values have to last.
+    continueRead(
+        m_read.emplace(Read{turn, m_scheduler.controller(turn.controller).begin(turn.task, now),
+                            now - m_link->settings().gap.value_or(0ms)}),
+        now);
+}
+
+void LinkPoller::continueRead(Read &read, Millis now)
+{
+    const int controller = read.turn.controller;
+    const Block block = read.fetch.next(
+        [&](const Block &piece) { return m_link->isOwed(requestFor(controller, piece)); });
+    const Request request = requestFor(controller, block);
+    if (const Millis quiet = m_link->quietUntil(request); quiet > now) {
+        wakeAt(quiet, now);
+        return;
+    }
+    read.asked = block;
     m_sentAt = now;
     m_wakeTimer.stop();
-    m_link->send(requestFor(turn.controller, poll.tasks()[size_t(turn.task)].poll.block()));
+    m_link->send(request);
 }
 
 Request LinkPoller::requestFor(int controller, const Block &block)
@@ -247,6 +277,9 @@ Request LinkPoller::requestFor(int controller, const Block &block)
 void LinkPoller::onFinished(const Reply &reply)
 {
     const Millis now = m_clock.now();
+    m_finishedAt = now;
+    m_statistics.pace = m_link->pace();
+    m_scheduler.setPace(m_statistics.pace);
     const auto count = [&](int controller) {
         m_statistics.total.count(reply, now - m_sentAt);
         m_statistics.controllers[controller].count(reply, now - m_sentAt);
@@ -254,9 +287,12 @@ void LinkPoller::onFinished(const Reply &reply)
     if (const auto write = std::exchange(m_writeInFlight, std::nullopt)) {
         count(write->controller);
         finishWrite(*write, reply);
-    } else if (const auto turn = std::exchange(m_readInFlight, std::nullopt)) {
-        count(turn->controller);
-        finishRead(*turn, reply, now);
+    } else if (m_read && m_read->asked) {
+        count(m_read->turn.controller);
+        m_silences = reply.isAnswer() ? 0 : m_silences + 1;
+        const Block asked = *std::exchange(m_read->asked, std::nullopt);
+        if (const auto result = m_read->fetch.onReply(asked, reply, m_sentAt))
+            finishRead(*std::exchange(m_read, std::nullopt), *result, now);
     } else if (const auto probe = std::exchange(m_probeInFlight, std::nullopt)) {
         finishProbe(*probe, reply, now);
     }
@@ -264,20 +300,22 @@ void LinkPoller::onFinished(const Reply &reply)
 
 void LinkPoller::finishWrite(const PendingWrite &write, const Reply &reply)
 {
-    m_scheduler.controller(write.controller).expediteValues();
+    m_scheduler.controller(write.controller).expediteValues(m_clock.now());
     emit writeFinished(write.controller, write.order.id, writeResultOf(reply, write.order.spec),
                        reply.exceptionCode);
 }
 
-void LinkPoller::finishRead(Scheduler::Turn turn, const Reply &reply, Millis now)
+void LinkPoller::finishRead(const Read &read, ReadResult result, Millis now)
 {
+    const Scheduler::Turn turn = read.turn;
+    const Fetch &fetch = read.fetch;
     ControllerPoll &poll = m_scheduler.controller(turn.controller);
-    const Contact before = poll.contact();
-    const Block block = poll.tasks()[size_t(turn.task)].poll.block();
-    const ReadResult result = readResultOf(reply);
-    // The gap is part of what a request costs, and so of how long its values have to last.
-    const Millis began = m_sentAt - m_link->settings().gap.value_or(0ms);
-    const PollTask::Progress progress = m_scheduler.finish(turn, result, reply.words, began, now);
+    const Contact contactBefore = poll.contact();
+    const Blankness blanknessBefore = poll.blankness();
+    if (fetch.wasHeardEarlier() && result == ReadResult::Silence)
+        poll.noteAnswer(now);
+    const PollTask::Progress progress =
+        m_scheduler.finish(turn, result, fetch.words(), read.began, now);
 
     if (!progress.pointsUnsupported.isEmpty())
         emit pointsUnsupported(turn.controller, progress.pointsUnsupported);
@@ -285,15 +323,19 @@ void LinkPoller::finishRead(Scheduler::Turn turn, const Reply &reply, Millis now
         const bool continuous = m_polling == Polling::Continuous;
         const Millis life = continuous ? m_scheduler.lifetime(turn) : onDemandLifetime;
         const Millis contact = continuous ? m_scheduler.contactLifetime(turn.controller) : life;
-        emit blockRead(turn.controller, {block, progress.pointsRead, reply.words, m_sentAt,
-                                         m_sentAt + life, m_sentAt + contact});
+        const Millis askedAt = fetch.askedAt();
+        emit blockRead(turn.controller, {fetch.block(), progress.pointsRead, fetch.words(), askedAt,
+                                         askedAt + life, askedAt + contact, slowness()});
     }
-    if (poll.contact() != before)
+    if (poll.blankness() != blanknessBefore)
+        emit blanknessChanged(turn.controller, poll.blankness());
+    if (poll.contact() != contactBefore)
         emit contactChanged(turn.controller, poll.contact());
 
     for (ReadJob &job : m_jobs) {
         if (job.controller() == turn.controller)
-            job.onRead(poll, turn.task, result);
+            job.onRead(poll, turn.task, progress.hasAdvanced,
+                       result != ReadResult::Silence || fetch.wasHeardEarlier());
     }
     // Confirming a command on a dead controller must not take the line from the others.
     if (result == ReadResult::Silence && m_jobs.size() > 1)
@@ -325,6 +367,7 @@ void LinkPoller::onLinkDown(const QString &reason)
 {
     m_isDown = true;
     m_upSince.reset();
+    m_read.reset();
     emit linkChanged(reason);
     for (int controller = 0; controller < m_scheduler.controllerCount(); ++controller) {
         m_scheduler.controller(controller).onLinkDown();
@@ -338,12 +381,31 @@ void LinkPoller::onLinkDown(const QString &reason)
         emit readFinished(job.controller(), job.id(), false);
 }
 
-void LinkPoller::publishStatistics()
+void LinkPoller::giveUpOnSilentControllers(Millis now)
+{
+    constexpr int silencesOfDeadLine = 6;
+    const Millis limit = std::max<Millis>(12s, 2 * alarmPeriod());
+    for (int controller = 0; controller < m_scheduler.controllerCount(); ++controller) {
+        ControllerPoll &poll = m_scheduler.controller(controller);
+        const Contact before = poll.contact();
+        poll.giveUpIfSilentFor(limit, m_silences >= silencesOfDeadLine, now);
+        if (poll.contact() != before)
+            emit contactChanged(controller, poll.contact());
+    }
+}
+
+void LinkPoller::onTick()
 {
     const Millis now = m_clock.now();
+    if (m_polling == Polling::Continuous) {
+        giveUpOnSilentControllers(now);
+        if (std::chrono::abs(alarmPeriod() - m_announcedPeriod) > 500ms)
+            emit alarmPeriodChanged(m_announcedPeriod = alarmPeriod());
+    }
     const Millis length = now - std::exchange(m_statisticsAt, now);
     m_statistics.total.closeInterval(length);
     for (Counters &counters : m_statistics.controllers)
         counters.closeInterval(length);
+    m_statistics.alarmPeriod = alarmPeriod();
     emit statisticsChanged(m_statistics);
 }

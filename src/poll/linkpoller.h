@@ -25,9 +25,14 @@ class LinkPoller : public QObject
 
 public:
     LinkPoller(const LinkSettings &settings, Polling polling, const Clock &clock);
+    /// Takes the link over.
+    LinkPoller(Link *link, Polling polling, const Clock &clock);
 
     /// Before `start`. Returns the index by which the controller is known here.
     int addController(const ProfilePtr &profile, int address);
+
+    /// How often the alarms are read. Before `start`, or else follow `alarmPeriodChanged`.
+    Millis alarmPeriod() const { return m_scheduler.alarmPeriod(); }
 
     void start();
     void setFocus(int controller);
@@ -41,6 +46,8 @@ signals:
     /// `problem` is empty while the link is up.
     void linkChanged(const QString &problem);
     void contactChanged(int controller, Contact contact);
+    void blanknessChanged(int controller, Blankness blankness);
+    void alarmPeriodChanged(Millis period);
     void blockRead(int controller, const Reading &reading);
     void pointsUnsupported(int controller, const QList<int> &points);
     void readFinished(int controller, quint64 id, bool succeeded);
@@ -52,23 +59,36 @@ private:
     {
         int controller = 0;
         WriteOrder order;
+        Millis queuedAt{};
+    };
+
+    struct Read
+    {
+        Scheduler::Turn turn;
+        Fetch fetch;
+        Millis began{};
+        /// The request that is on the wire.
+        std::optional<Block> asked;
     };
 
     void dispatch();
     bool sendWrite(Millis now);
-    void sendRead(Scheduler::Turn turn, Millis now);
+    void beginRead(Scheduler::Turn turn, Millis now);
+    void continueRead(Read &read, Millis now);
     bool sendProbe(Millis now);
     void wakeAt(Millis time, Millis now);
     Request requestFor(int controller, const Block &block);
 
     void onFinished(const Reply &reply);
     void finishWrite(const PendingWrite &write, const Reply &reply);
-    void finishRead(Scheduler::Turn turn, const Reply &reply, Millis now);
+    void finishRead(const Read &read, ReadResult result, Millis now);
     void finishProbe(const Probe &probe, const Reply &reply, Millis now);
     void finishJobs(Millis now);
     void onLinkUp();
     void onLinkDown(const QString &reason);
-    void publishStatistics();
+    void onTick();
+    void giveUpOnSilentControllers(Millis now);
+    Millis slowness() const;
 
     const Clock &m_clock;
     Polling m_polling;
@@ -76,7 +96,7 @@ private:
     Scheduler m_scheduler;
     QList<int> m_addresses;
     QTimer m_wakeTimer;
-    QTimer m_statisticsTimer;
+    QTimer m_tickTimer;
 
     std::optional<Millis> m_upSince;
     bool m_isDown = false;
@@ -89,9 +109,13 @@ private:
     Millis m_nextProbeAwaitedUntil{};
 
     std::optional<PendingWrite> m_writeInFlight;
-    std::optional<Scheduler::Turn> m_readInFlight;
+    std::optional<Read> m_read;
     std::optional<Probe> m_probeInFlight;
     Millis m_sentAt{};
+    Millis m_finishedAt{};
+    /// Reads in a row that nothing on the line has answered.
+    int m_silences = 0;
+    Millis m_announcedPeriod{};
 
     LinkStatistics m_statistics;
     Millis m_statisticsAt;

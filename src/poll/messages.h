@@ -11,6 +11,9 @@
 
 enum class Contact { Unknown, Online, Offline };
 
+/// Whether a controller's replies are ones that cannot be true. In order of gravity.
+enum class Blankness { None, Unknown, Brief, Lasting };
+
 /// The reply to one block.
 struct Reading
 {
@@ -23,6 +26,8 @@ struct Reading
     Millis validUntil{};
     /// When every point turns stale unless the controller is heard again.
     Millis contactValidUntil{};
+    /// How much longer than on a usual line a reply takes.
+    Millis slowness{};
 };
 
 /// Reads points ahead of the routine polls, with requests that go out after the order is placed.
@@ -32,6 +37,8 @@ struct ReadOrder
     QList<int> points;
     /// Keep the line free for a moment afterwards, since a command may follow.
     bool holdsLine = false;
+    /// End at the first request that fails.
+    bool isBestEffort = false;
 };
 
 /// Lets either thread decide, once, whether a write goes out.
@@ -55,4 +62,9 @@ struct WriteOrder
     WriteTicket ticket;
 };
 
-enum class WriteResult { Acknowledged, Rejected, Unanswered, NotSent };
+enum class WriteResult {
+    Acknowledged,
+    Rejected,   ///< It certainly had no effect
+    Unanswered, ///< It may have had: nothing came back, or nothing that settles it
+    NotSent
+};

@@ -6,7 +6,6 @@ namespace {
 
 // Exceptions may have been a passing fault, so what a search found is checked again: the whole
 // plan often, which costs one short exception, and the search itself ever more rarely.
-constexpr Millis tryWholeInterval = 3s;
 constexpr Millis firstSearchInterval = 10s;
 constexpr Millis longestSearchInterval = 30min;
 
@@ -39,14 +38,14 @@ void PollTask::begin()
 PollTask::Progress PollTask::onData(Millis now)
 {
     // The search begins with the whole plan. If that is answered, the exception was a passing one.
-    if (m_search && m_search->probe().count == m_plan.points.size()) {
+    if (m_search && wantsData()) {
         m_search.reset();
         m_piece = -1;
     }
     if (m_search)
         return advanceSearch(*m_search, true, now);
     if (m_piece < 0) {
-        m_isNarrowed = false;
+        m_isNarrowed = m_endsInSilence = false;
         m_searchInterval = {};
         return endPass({m_plan.points}, now);
     }
@@ -54,17 +53,25 @@ PollTask::Progress PollTask::onData(Millis now)
     return ++m_piece < m_pieces.size() ? progress : endPass(progress, now);
 }
 
-PollTask::Progress PollTask::onRefused(Millis now)
+PollTask::Progress PollTask::onRefused(bool bySilence, Millis now)
 {
+    m_endsInSilence = m_endsInSilence || bySilence;
     if (m_search)
         return advanceSearch(*m_search, false, now);
     if (m_piece >= 0 || !m_isNarrowed || now >= m_searchAgainAt) {
-        m_search.emplace(int(m_plan.points.size()));
-        return {};
+        MapSearch &search = m_search.emplace(int(m_plan.points.size()));
+        // Silence has been tried more than once already.
+        return bySilence && m_piece < 0 ? advanceSearch(search, false, now) : Progress{};
     }
-    m_tryWholeAt = now + tryWholeInterval;
+    m_tryWholeAt = now + tryWholeInterval();
     m_piece = 0;
     return m_pieces.isEmpty() ? endPass({}, now) : Progress{};
+}
+
+// Silence costs a whole timeout.
+Millis PollTask::tryWholeInterval() const
+{
+    return m_endsInSilence ? std::min<Millis>(m_searchInterval, 2min) : 3s;
 }
 
 void PollTask::recheckMap()
@@ -84,8 +91,8 @@ PollTask::Progress PollTask::advanceSearch(MapSearch &search, bool readable, Mil
     m_search.reset();
     m_isNarrowed = true;
     m_piece = 0;
-    m_tryWholeAt = now + tryWholeInterval;
     m_searchInterval = std::clamp(m_searchInterval * 4, firstSearchInterval, longestSearchInterval);
+    m_tryWholeAt = now + tryWholeInterval();
     m_searchAgainAt = now + m_searchInterval;
 
     Progress progress{.pointsUnsupported = m_plan.points};

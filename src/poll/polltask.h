@@ -14,6 +14,8 @@ public:
         QList<int> pointsRead;
         QList<int> pointsUnsupported;
         bool passEnded = false;
+        /// The request has been dealt with, one way or the other.
+        bool hasAdvanced = false;
     };
 
     PollTask(ProfilePtr profile, PlannedRead plan);
@@ -22,11 +24,17 @@ public:
     /// The next request of the pass.
     Block block() const;
 
+    /// False for a request that only tries whether points can be read.
+    bool wantsData() const { return !m_search || m_search->probe().count == m_plan.points.size(); }
+    /// Whether that request may be past the end of a map that is known to end in silence.
+    bool expectsSilence() const { return m_endsInSilence && (m_search || m_piece < 0); }
+
     /// Call when that request goes out.
     void begin();
     Progress onData(Millis now);
-    /// The controller answered that it has no such function or address.
-    Progress onRefused(Millis now);
+    /// The controller answered that it has no such function or address, or else ignores the
+    /// request.
+    Progress onRefused(bool bySilence, Millis now);
     /// Has the next pass try the whole plan again, as the controller may have been replaced.
     void recheckMap();
 
@@ -37,6 +45,7 @@ public:
 private:
     QList<int> pointsOf(MapSearch::Range range) const;
     Progress advanceSearch(MapSearch &search, bool readable, Millis now);
+    Millis tryWholeInterval() const;
     Progress endPass(Progress progress, Millis now);
 
     ProfilePtr m_profile;
@@ -44,6 +53,7 @@ private:
 
     std::optional<MapSearch> m_search;
     bool m_isNarrowed = false;
+    bool m_endsInSilence = false;
     QList<MapSearch::Range> m_pieces;
     /// The piece to read next, or -1 for the whole plan.
     qsizetype m_piece = -1;

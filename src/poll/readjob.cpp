@@ -2,16 +2,11 @@
 
 #include <algorithm>
 
-namespace {
-
-constexpr int mostAttempts = 4;
-
-} // namespace
-
 ReadJob::ReadJob(int controller, const ControllerPoll &poll, const ReadOrder &order)
     : m_controller(controller)
     , m_id(order.id)
     , m_holdsLine(order.holdsLine)
+    , m_attempts(order.isBestEffort ? 1 : 4)
 {
     const auto isWanted = [&](int point) { return order.points.contains(point); };
     for (int task = 0; task < int(poll.tasks().size()); ++task) {
@@ -24,24 +19,21 @@ ReadJob::ReadJob(int controller, const ControllerPoll &poll, const ReadOrder &or
         std::ranges::reverse(m_needs);
 }
 
-void ReadJob::onRead(const ControllerPoll &poll, int task, ReadResult result)
+void ReadJob::onRead(const ControllerPoll &poll, int task, bool hasAdvanced, bool wasHeard)
 {
+    m_silences = wasHeard ? 0 : m_silences + 1;
     const auto need = std::ranges::find(m_needs, task, &Need::task);
-    if (need == m_needs.end())
+    if (m_silences >= m_attempts && !isDone()) {
+        m_needs.clear();
+        m_succeeded = false;
+    } else if (need == m_needs.end()) {
         return;
-    m_silences = result == ReadResult::Silence ? m_silences + 1 : 0;
-    if (result == ReadResult::Data || result == ReadResult::Refused) {
+    } else if (hasAdvanced) {
         need->failures = 0;
         if (poll.tasks()[size_t(task)].poll.passesEnded() >= need->pass)
             m_needs.erase(need);
-    } else if (m_silences >= mostAttempts) {
-        m_needs.clear();
-        m_succeeded = false;
-    } else if (++need->failures >= mostAttempts) {
+    } else if (++need->failures >= m_attempts) {
         m_needs.erase(need);
         m_succeeded = false;
-    } else if (!m_holdsLine) {
-        // Another task first: the controller may ignore only this one.
-        std::rotate(need, need + 1, m_needs.end());
     }
 }

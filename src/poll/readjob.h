@@ -15,7 +15,7 @@ public:
     /// The task to read next. Only while the job is not done.
     int task() const { return m_needs.first().task; }
     /// Tells the job of any read of its controller, its own or a routine one.
-    void onRead(const ControllerPoll &poll, int task, ReadResult result);
+    void onRead(const ControllerPoll &poll, int task, bool hasAdvanced, bool wasHeard);
     bool isDone() const { return m_needs.isEmpty(); }
     bool succeeded() const { return m_succeeded; }
 
@@ -30,6 +30,7 @@ private:
     int m_controller;
     quint64 m_id;
     bool m_holdsLine;
+    int m_attempts;
     QList<Need> m_needs;
     int m_silences = 0;
     bool m_succeeded = true;

@@ -1,13 +1,19 @@
 #include "scheduler.h"
 
+#include <QVarLengthArray>
+
 #include <algorithm>
+#include <cmath>
 
 namespace {
 
 // The targets stand below the periods that we promise, by the wait for other requests.
+constexpr Millis shortestAlarmTarget = 2150ms;
 constexpr Millis alarmTarget = 2750ms;
 constexpr Millis alarmTargetBesideFocus = 3150ms;
+constexpr Millis shortestMainTarget = 3600ms;
 constexpr Millis mainTarget = 11100ms;
+constexpr Millis restingMainTarget = 28s;
 constexpr Millis slowTarget = 117s;
 constexpr Millis focusedMainTarget = 960ms;
 constexpr Millis focusedSlowTarget = 60s;
@@ -22,6 +28,7 @@ constexpr Millis offlineProbeFloor = 1s;
 constexpr Millis offlineProbeSpacing = 4s;
 constexpr Millis offlineRound = 30s;
 constexpr Millis longestBackoff = 8s;
+constexpr Millis longestAlarmBackoff = 2s;
 
 } // namespace
 
@@ -66,14 +73,20 @@ Millis Scheduler::floorFor(const Task &task) const
     return task.pollClass() == PollClass::Slow ? std::max(m_floor, slowFloor) : m_floor;
 }
 
-Millis Scheduler::target(Turn turn) const
+Millis Scheduler::target(Turn turn, double crowding) const
 {
+    const auto between = [crowding](Millis shortest, Millis longest) {
+        return shortest + Millis(qRound64(double((longest - shortest).count()) * crowding));
+    };
     const Task &task = taskOf(turn);
-    Millis period = m_focus < 0 ? alarmTarget : alarmTargetBesideFocus;
-    if (task.pollClass() == PollClass::Main)
-        period = isFocused(turn) ? focusedMainTarget : mainTarget;
-    else if (task.pollClass() == PollClass::Slow)
+    Millis period =
+        between(shortestAlarmTarget, m_focus < 0 ? alarmTarget : alarmTargetBesideFocus);
+    if (task.pollClass() == PollClass::Slow)
         period = isFocused(turn) ? focusedSlowTarget : slowTarget;
+    else if (task.pollClass() == PollClass::Main && isFocused(turn))
+        period = focusedMainTarget;
+    else if (task.pollClass() == PollClass::Main)
+        period = task.isResting ? restingMainTarget : between(shortestMainTarget, mainTarget);
     return std::max(period, floorFor(task));
 }
 
@@ -82,12 +95,14 @@ Millis Scheduler::dueAt(Turn turn) const
     const Task &task = taskOf(turn);
     Millis due{};
     if (task.lastTurn && task.failures > 1) {
-        const Millis backoff = defaultFloor * (1 << std::min(task.failures - 2, 5));
-        due = *task.lastTurn + std::max(floorFor(task), std::min(backoff, longestBackoff));
+        const Millis backoff =
+            std::min(defaultFloor * (1 << std::min(task.failures - 2, 5)),
+                     task.pollClass() == PollClass::Alarm ? longestAlarmBackoff : longestBackoff);
+        due = *task.lastTurn + std::max(floorFor(task), backoff);
     } else if (task.lastTurn && !task.isExpedited) {
         due = *task.lastTurn + floorFor(task);
     }
-    return std::max(due, m_controllers[size_t(turn.controller)].safeFrom(task.poll.block()));
+    return std::max(due, task.notBefore);
 }
 
 double Scheduler::urgency(Turn turn, Millis now) const
@@ -109,25 +124,75 @@ double Scheduler::urgency(Turn turn, Millis now) const
 
 void Scheduler::measureLoad()
 {
-    m_load = 0;
+    // By the shortest and the longest target, of which there are only a few pairs.
+    QVarLengthArray<std::tuple<Millis, Millis, double>, 8> costs;
+    double probing = 0;
     for (int controller = 0; controller < controllerCount(); ++controller) {
         const ControllerPoll &poll = m_controllers[size_t(controller)];
-        if (poll.contact() == Contact::Offline && poll.lastFailure())
+        if (poll.contact() == Contact::Offline && poll.lastFailure()) {
+            probing = 0.1;
             continue;
-        for (int task = 0; task < int(poll.tasks().size()); ++task)
-            m_load += taskOf({controller, task}).cost / double(target({controller, task}).count());
+        }
+        for (int index = 0; index < int(poll.tasks().size()); ++index) {
+            const Turn turn{controller, index};
+            const Task &task = taskOf(turn);
+            const auto targets = std::pair(target(turn, 0), target(turn, 1));
+            auto sum = std::ranges::find(costs, targets, [](const auto &entry) {
+                return std::pair(std::get<0>(entry), std::get<1>(entry));
+            });
+            if (sum == costs.end())
+                sum = &costs.emplace_back(targets.first, targets.second, 0);
+            // On a slow line, what has not been read yet will be slow too.
+            std::get<2>(*sum) += std::max(
+                task.cost, task.wasRead ? 0 : double(m_pace.replyTime.value_or(0ms).count()));
+        }
     }
+    const auto loadAt = [&](double crowding) {
+        double load = 0;
+        for (const auto &[shortest, longest, cost] : costs)
+            load += cost / std::lerp(double(shortest.count()), double(longest.count()), crowding);
+        return load;
+    };
+    constexpr int steps = 50;
+    int step = 0;
+    while (step < steps && loadAt(double(step) / steps) + probing > 1)
+        ++step;
+    m_crowding = double(step) / steps;
+    m_load = loadAt(m_crowding);
+    m_crowdedLoad = loadAt(1);
 }
 
+// For a lost reply and its retry, or for the wait that a slow or silent neighbour causes.
+Millis Scheduler::margin() const
+{
+    Millis stall = 2 * m_pace.replyTime.value_or(0ms);
+    if (m_pace.awaitsGateway && controllerCount() > 1)
+        stall = std::max(stall, Pace::firstWait);
+    if (!std::ranges::all_of(m_controllers, &ControllerPoll::isAnswering))
+        stall = std::max(stall, m_pace.timeout);
+    return 1300ms + std::max(500ms, stall);
+}
+
+// More engines may start before the next read, so the targets of a full line count too.
 Millis Scheduler::lifetime(Turn turn) const
 {
     const Task &task = taskOf(turn);
-    const bool isAlarm = task.pollClass() == PollClass::Alarm;
-    const double stretch = !isAlarm && m_load > 1 ? m_load * m_load : m_load;
+    const auto periodAt = [&](double crowding, double load) {
+        const bool givesWay = task.pollClass() != PollClass::Alarm && load > 1;
+        const Millis nominal = target(turn, crowding);
+        return nominal > floorFor(task)
+                   ? fromSeconds(toSeconds(nominal) * load * (givesWay ? load : 1))
+                   : 0ms;
+    };
     const Millis floor = floorFor(task) * (task.pollClass() == PollClass::Slow ? slowPatience : 1);
-    const Millis nominal = target(turn) > floorFor(task) ? target(turn) : 0ms;
-    // The margin covers a lost reply and its retry.
-    return 2 * std::max(floor, fromSeconds(toSeconds(nominal) * stretch)) + 1800ms;
+    return 2 * std::max({floor, periodAt(m_crowding, m_load), periodAt(1, m_crowdedLoad)})
+           + margin();
+}
+
+Millis Scheduler::alarmPeriod() const
+{
+    const Millis nominal = m_focus < 0 ? alarmTarget : alarmTargetBesideFocus;
+    return std::max(m_floor, fromSeconds(toSeconds(nominal) * m_crowdedLoad));
 }
 
 Scheduler::Decision Scheduler::next(Millis now) const
@@ -178,9 +243,8 @@ std::optional<Scheduler::Candidate> Scheduler::bestPoll(Millis now, Millis &wake
         return slow;
     // Quick reads drift apart until no gap is long enough. Taking one early joins two gaps.
     const Task &early = taskOf(nextQuickTurn);
-    const bool mayGoEarly =
-        m_floor == defaultFloor && early.failures == 0 && nextQuick - now < m_floor / 2
-        && m_controllers[size_t(nextQuickTurn.controller)].safeFrom(early.poll.block()) <= now;
+    const bool mayGoEarly = m_floor == defaultFloor && early.failures == 0
+                            && nextQuick - now < m_floor / 2 && early.notBefore <= now;
     return mayGoEarly ? std::optional(Candidate{nextQuickTurn}) : std::nullopt;
 }
 
@@ -195,7 +259,7 @@ std::optional<Scheduler::Candidate> Scheduler::bestProbe(Millis now, bool others
         if (poll.isAnswering())
             continue;
         const Turn turn{controller, poll.probeTask()};
-        Millis due = poll.safeFrom(taskOf(turn).poll.block());
+        Millis due = poll.lastFailure() ? 0ms : taskOf(turn).notBefore;
         double score = 2;
         if (const auto failedAt = poll.lastFailure()) {
             const bool isOffline = poll.contact() == Contact::Offline;
@@ -245,7 +309,10 @@ PollTask::Progress Scheduler::finish(Turn turn, ReadResult result, const QList<q
         if (wasOffline) {
             const auto offline =
                 std::ranges::count(m_controllers, Contact::Offline, &ControllerPoll::contact);
-            m_offlineProbeAllowedAt = now + std::min(offlineProbeSpacing, offlineRound / offline);
+            m_offlineProbeAllowedAt =
+                now
+                + std::max(std::min(offlineProbeSpacing, offlineRound / offline),
+                           3 * (now - began));
         }
     } else if (wasOffline) {
         // Controllers tend to come back together.

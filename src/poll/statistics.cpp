@@ -16,6 +16,7 @@ void Counters::count(const Reply &reply, Millis duration)
     crcErrors += reply.status == Reply::Status::BadCrc ? 1 : 0;
     badReplies += reply.status == Reply::Status::Mismatch ? 1 : 0;
     exceptions += reply.status == Reply::Status::Exception ? 1 : 0;
+    strayBytes += reply.strayBytes;
     if (reply.isAnswer()) {
         const auto latest = double(duration.count());
         const double mean = replyMilliseconds.value_or(latest);
@@ -35,14 +36,15 @@ void Counters::closeInterval(Millis length)
 
 QStringList Counters::headings()
 {
-    return {Tr::tr("Requests"),   Tr::tr("Timeouts"),   Tr::tr("CRC errors"), Tr::tr("Bad replies"),
-            Tr::tr("Exceptions"), Tr::tr("Reply time"), Tr::tr("Bus load")};
+    return {Tr::tr("Requests"),    Tr::tr("Timeouts"),   Tr::tr("CRC errors"),
+            Tr::tr("Bad replies"), Tr::tr("Exceptions"), Tr::tr("Stray bytes"),
+            Tr::tr("Reply time"),  Tr::tr("Bus load")};
 }
 
 QStringList Counters::cells() const
 {
     QStringList result;
-    for (const qint64 number : {requests, timeouts, crcErrors, badReplies, exceptions})
+    for (const qint64 number : {requests, timeouts, crcErrors, badReplies, exceptions, strayBytes})
         result << QString::number(number);
     return result << (replyMilliseconds ? QString::number(*replyMilliseconds, 'f', 0) + " ms"
                                         : "--")

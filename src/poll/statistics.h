@@ -1,6 +1,6 @@
 #pragma once
 
-#include "clock.h"
+#include "pace.h"
 
 #include <QStringList>
 
@@ -17,6 +17,8 @@ struct Counters
     /// Something arrived that was not the answer: cut short, late, or from another address.
     qint64 badReplies = 0;
     qint64 exceptions = 0;
+    /// Bytes around or between the replies that were part of none.
+    qint64 strayBytes = 0;
     qint64 busWarnings = 0;
     /// From handing a request to the link to the end of its answer, over the recent answers.
     std::optional<double> replyMilliseconds;
@@ -40,4 +42,7 @@ struct LinkStatistics
 {
     Counters total;
     QList<Counters> controllers;
+    Pace pace;
+    /// How often it means to read each genset's alarms.
+    Millis alarmPeriod{};
 };

@@ -62,6 +62,8 @@ struct Profile
     QMap<QString, int> modes;
     /// Points that are judged against each other and so must come from one request.
     QList<int> together;
+    /// A working controller never has all of these zero that are in one area.
+    QList<int> signsOfLife;
 
     /// -1 when the model has no such point.
     int indexOf(const QString &pointId) const { return pointIndex.value(pointId, -1); }

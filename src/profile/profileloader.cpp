@@ -200,6 +200,8 @@ void readRelations(Profile &profile, const JsonReader &part)
     }
     for (const QString &id : part.words("together"))
         profile.together << pointNamed(profile, id, part, "together");
+    for (const QString &id : part.words("signs_of_life"))
+        profile.signsOfLife << pointNamed(profile, id, part, "signs_of_life");
 }
 
 } // namespace
@@ -208,7 +210,8 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
 {
     file.checkVersion(1);
     file.allowOnly({"version", "id", "name", "family", "description", "include", "modbus", "can",
-                    "options", "points", "modes", "together", "commands", "tables"});
+                    "options", "points", "modes", "together", "signs_of_life", "commands",
+                    "tables"});
     Profile profile{file.text("id").toLower(),
                     file.text("name"),
                     file.text("family", file.text("id")).toLower(),
@@ -239,6 +242,9 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
 
     for (const JsonReader &part : parts)
         readRelations(profile, part);
+    // A controller that answers has a supply.
+    if (profile.has("battery.voltage"))
+        profile.signsOfLife << profile.indexOf("battery.voltage");
     for (const JsonReader &part : parts) {
         for (const JsonReader &entry : part.objects("commands"))
             readCommand(profile, points.withOptions(entry));

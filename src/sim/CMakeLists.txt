@@ -1,6 +1,6 @@
 add_layer(sim
-    SOURCES canline.cpp demo.cpp fault.cpp machine.cpp machinereadings.cpp rtuline.cpp
-        simcontroller.cpp simline.cpp simport.cpp simulator.cpp slcanadapter.cpp tcpline.cpp
+    SOURCES canline.cpp demo.cpp fault.cpp machine.cpp machinereadings.cpp modbusline.cpp
+        simcontroller.cpp simline.cpp simport.cpp simulator.cpp slcanadapter.cpp
         wire.cpp
     USES site
     USES_PRIVATELY link)

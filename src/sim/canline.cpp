@@ -74,7 +74,7 @@ void CanLine::onFrame(const QCanBusFrame &frame)
         return;
 
     const Wire::Micros now = Wire::now();
-    if (answer.fault == Fault::Echo)
+    if (controller.has(Fault::Echo))
         send(frame, Fault::None, now);
     // Other nodes' frames, some of them one bit away from ours.
     for (int i = 0; answer.fault == Fault::Flood && i < floodFrames; ++i)

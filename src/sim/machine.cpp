@@ -14,6 +14,7 @@ constexpr double mainsReturnDelay = 6;
 constexpr double autoStartDelay = 2;
 constexpr double autoStopDelay = 4;
 constexpr double transferRest = 1;
+constexpr double slowTransfer = 7;
 constexpr int mostCrankAttempts = 3;
 constexpr double tankHoursAtFullLoad = 8;
 
@@ -116,6 +117,15 @@ bool Machine::switchBreaker(Command command)
 {
     if (command == Command::GenClose && !canTakeLoad())
         return false;
+    if (m_hasSlowBreaker && (command == Command::GenClose || command == Command::MainsClose)) {
+        bool &wanted = command == Command::GenClose ? m_wantsGenBreaker : m_wantsMainsBreaker;
+        if (wanted && m_state.transferDelay > 0
+            && !m_profile->command(command)->toggleFrom.isEmpty()) {
+            wanted = false;
+            return true;
+        }
+        m_state.transferDelay = slowTransfer;
+    }
     // Closing one breaker opens the other: they are interlocked.
     if (command != Command::MainsOpen)
         m_wantsGenBreaker = command == Command::GenClose;
@@ -210,7 +220,7 @@ void Machine::stepBreakers(double seconds)
                        || (m_state.mainsBreaker && !m_wantsMainsBreaker);
     countDown(m_state.transferDelay, seconds);
     if (opens && m_hasMains)
-        m_state.transferDelay = transferRest;
+        m_state.transferDelay = std::max(m_state.transferDelay, transferRest);
     const bool mayClose = m_state.transferDelay == 0;
     m_state.genBreaker = m_wantsGenBreaker && (m_state.genBreaker || mayClose);
     m_state.mainsBreaker = m_wantsMainsBreaker && (m_state.mainsBreaker || mayClose);

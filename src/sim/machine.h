@@ -65,6 +65,8 @@ public:
     void setFuel(double percent) { m_state.fuelPercent = percent; }
     /// The site's demand, as a share of the rated power.
     void setDemand(double share) { m_demand = share; }
+    /// A breaker takes 7 s to close, and a toggle meanwhile calls that off.
+    void setSlowBreaker(bool isSlow) { m_hasSlowBreaker = isSlow; }
     /// A warning lasts until `clearWarnings`. The other classes latch until the controller is
     /// reset.
     void raise(const QString &alarmId);
@@ -92,6 +94,7 @@ private:
     bool m_wantsRun = false;
     bool m_wantsGenBreaker = false;
     bool m_wantsMainsBreaker = false;
+    bool m_hasSlowBreaker = false;
     int m_crankAttempts = 0;
     double m_demand = 0.62;
     double m_unspentSeconds = 0;

@@ -69,14 +69,35 @@ Machine &SimController::machine()
 
 void SimController::setFault(Fault fault, int every)
 {
-    m_fault = fault;
-    m_every = every;
-    m_requests = 0;
+    m_faults.clear();
+    addFault(fault, every);
+}
+
+void SimController::addFault(Fault fault, int every)
+{
+    if (fault != Fault::None)
+        m_faults << Strike{fault, every};
+}
+
+void SimController::removeFault(Fault fault)
+{
+    m_faults.removeIf([fault](const Strike &strike) { return strike.fault == fault; });
+}
+
+bool SimController::has(Fault fault) const
+{
+    return std::ranges::count(m_faults, fault, &Strike::fault) > 0;
 }
 
 Fault SimController::nextFault()
 {
-    return m_requests++ % m_every == 0 ? m_fault : Fault::None;
+    Fault first = Fault::None;
+    for (Strike &strike : m_faults) {
+        const bool isDue = strike.requests++ % strike.every == 0;
+        if (isDue && first == Fault::None && !isHabit(strike.fault))
+            first = strike.fault;
+    }
+    return first;
 }
 
 QList<quint16> SimController::wordsOf(const Block &block)
@@ -111,13 +132,15 @@ int SimController::mapEnd(const Block &block, Fault fault) const
         if (point.source.area == area && point.source.address < block.end() + widestReservedRun)
             end = std::max(end, point.block().end());
     }
-    if (fault != Fault::ShortMap)
+    if (fault != Fault::ShortMap && fault != Fault::SilentEnd)
         return end;
     return area == Area::Coil ? end - 3 : end * 2 / 3;
 }
 
 SimController::Answer SimController::answerModbus(const QByteArray &pdu)
 {
+    if (onRequest)
+        onRequest(pdu.startsWith(writeSingleCoil) || pdu.startsWith(writeSingleRegister));
     const Fault fault = nextFault();
     if (fault == Fault::Dead || pdu.isEmpty())
         return {};
@@ -138,7 +161,12 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
         data = writeRegister(pdu, start, argument);
     else if ((function == readCoils || function == readRegisters) && pdu.size() == 5)
         data = read({function == readCoils ? Area::Coil : Area::Register, start, argument}, fault);
-    return {fault == Fault::Lost ? QByteArray() : data, 0, fault};
+    if (fault == Fault::FalseException)
+        data = exception(function, Refusal::DeviceFailure);
+    const bool isSilent =
+        fault == Fault::Lost || (fault == Fault::NoCoils && function == readCoils)
+        || (fault == Fault::SilentEnd && data == exception(function, Refusal::Address));
+    return {isSilent ? QByteArray() : data, 0, fault};
 }
 
 QByteArray SimController::read(const Block &block, Fault fault)
@@ -152,7 +180,7 @@ QByteArray SimController::read(const Block &block, Fault fault)
     if (block.end() > mapEnd(block, fault))
         return exception(function, Refusal::Address);
 
-    const QList<quint16> words = wordsOf(block);
+    const QList<quint16> words = fault == Fault::Blank ? QList<quint16>() : wordsOf(block);
     QByteArray data(block.byteCount(), '\0');
     if (coils) {
         for (int i = 0; i < words.size(); ++i)
@@ -214,7 +242,7 @@ SimController::Answer SimController::answerCan(quint32 frameId)
     } else {
         if (onRead)
             onRead(block);
-        const QList<quint16> words = wordsOf(block);
+        const QList<quint16> words = fault == Fault::Blank ? QList<quint16>() : wordsOf(block);
         qToLittleEndian<quint16>(words.constData(), words.size(), answer.data.data());
     }
     return fault == Fault::Lost ? Answer{} : answer;
@@ -225,5 +253,8 @@ bool SimController::receive(Command command)
     if (m_commands.size() == mostCommandsKept)
         m_commands.removeFirst();
     m_commands << command;
+    if (onCommand)
+        onCommand(command);
+    machine().setSlowBreaker(has(Fault::SlowBreaker));
     return command == Command::WriteRegister || machine().press(command);
 }

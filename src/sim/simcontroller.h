@@ -27,7 +27,12 @@ public:
     /// The fault strikes every `every`th request. A lost reply is still acted on; a dead controller
     /// hears nothing.
     void setFault(Fault fault, int every = 1);
-    Fault fault() const { return m_fault; }
+    /// On top of the others. Of those that strike one request, the first added counts.
+    void addFault(Fault fault, int every = 1);
+    void removeFault(Fault fault);
+    bool has(Fault fault) const;
+    /// The first.
+    Fault fault() const { return m_faults.value(0).fault; }
     /// Makes a point read this, whatever the machine does.
     void pin(const QString &pointId, double value) { m_pinned[pointId] = value; }
 
@@ -42,8 +47,19 @@ public:
     const QMap<int, quint16> &writtenRegisters() const { return m_written; }
     /// Told of every read that arrives.
     std::function<void(const Block &)> onRead;
+    /// Told of every Modbus request, before any fault strikes it.
+    std::function<void(bool isCommand)> onRequest;
+    /// And of every command that arrives.
+    std::function<void(Command)> onCommand;
 
 private:
+    struct Strike
+    {
+        Fault fault = Fault::None;
+        int every = 1;
+        qint64 requests = 0;
+    };
+
     Fault nextFault();
     int mapEnd(const Block &block, Fault fault) const;
     QByteArray read(const Block &block, Fault fault);
@@ -58,9 +74,7 @@ private:
     double m_speed;
     Millis m_advancedTo;
 
-    Fault m_fault = Fault::None;
-    int m_every = 1;
-    qint64 m_requests = 0;
+    QList<Strike> m_faults;
     QHash<QString, double> m_pinned;
     QList<Command> m_commands;
     QMap<int, quint16> m_written;

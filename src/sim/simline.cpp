@@ -1,8 +1,5 @@
 #include "simline.h"
 
-#include <QTcpServer>
-#include <QTcpSocket>
-
 #include <algorithm>
 
 SimLine::SimLine(LinkSettings settings, Controllers controllers)
@@ -23,18 +20,9 @@ void SimLine::setPlugged(bool plugged)
     m_isPlugged = plugged;
 }
 
-SimController *SimLine::controllerAt(int address) const
-{
-    for (const std::unique_ptr<SimController> &controller : m_controllers) {
-        if (controller->settings().address == address)
-            return controller.get();
-    }
-    return nullptr;
-}
-
 Wire::Micros SimLine::acceptRequest(qsizetype bytes)
 {
-    const Wire::Micros now = Wire::now();
+    const Wire::Micros now = m_wire.time();
     if (m_lastByteAt)
         m_shortestSilence =
             std::min(now - *m_lastByteAt, m_shortestSilence.value_or(Wire::Micros::max()));
@@ -50,6 +38,9 @@ void SimLine::deliver(QByteArray frame, Fault fault, Wire::Micros start, Wire::M
     switch (fault) {
     case Fault::Late:
         start += 300ms + m_variation % 12 * 70ms + (m_settings.isOnNetwork() ? 600ms : 0ms);
+        break;
+    case Fault::VeryLate:
+        start += 3s;
         break;
     case Fault::Doubled:
         pace(frame, start + duration + 1ms + m_variation % 6 * 4ms, duration, sink);
@@ -72,6 +63,9 @@ void SimLine::deliver(QByteArray frame, Fault fault, Wire::Micros start, Wire::M
     case Fault::StrayByte:
         frame.prepend(m_variation % 2 == 0 ? '\0' : '\xFF');
         break;
+    case Fault::TrailingByte:
+        frame.append(m_variation % 2 == 0 ? '\0' : '\xFF');
+        break;
     default:
         break;
     }
@@ -87,32 +81,8 @@ void SimLine::pace(const QByteArray &bytes, Wire::Micros start, Wire::Micros dur
     for (qsizetype sent = 0; sent < bytes.size(); sent += pieceSize) {
         const QByteArray piece = bytes.mid(sent, pieceSize);
         m_wire.at(start + duration * (sent + piece.size()) / bytes.size(), [this, piece, sink] {
-            m_lastByteAt = Wire::now();
+            m_lastByteAt = m_wire.time();
             sink(piece);
         });
     }
-}
-
-QTcpServer *SimLine::listen(const std::function<void(QTcpSocket *)> &onBytes)
-{
-    auto *server = new QTcpServer(this);
-    const QHostAddress address = m_settings.host == "localhost"
-                                     ? QHostAddress(QHostAddress::LocalHost)
-                                     : QHostAddress(m_settings.host);
-    // Qt would take a name that is no address to mean every interface.
-    if (address.isNull() || !server->listen(address, quint16(m_settings.tcpPort))) {
-        const QString detail =
-            address.isNull() ? Tr::tr("not an IP address") : server->errorString();
-        delete server;
-        throw InputError(Tr::tr("Cannot listen on %1: %2.").arg(m_settings.place(), detail));
-    }
-    m_settings.tcpPort = server->serverPort();
-    connect(server, &QTcpServer::newConnection, this, [this, server, onBytes] {
-        while (QTcpSocket *socket = server->nextPendingConnection()) {
-            socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-            connect(socket, &QTcpSocket::readyRead, this, [onBytes, socket] { onBytes(socket); });
-            connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
-        }
-    });
-    return server;
 }

@@ -4,9 +4,6 @@
 #include "simcontroller.h"
 #include "wire.h"
 
-class QTcpServer;
-class QTcpSocket;
-
 /// Simulated controllers behind one real link.
 class SimLine : public QObject
 {
@@ -14,6 +11,7 @@ class SimLine : public QObject
 
 public:
     using Controllers = std::vector<std::unique_ptr<SimController>>;
+    using Sink = std::function<void(const QByteArray &)>;
 
     /// How a client reaches the line, once it is plugged in.
     const LinkSettings &settings() const { return m_settings; }
@@ -22,6 +20,8 @@ public:
     /// Pulls the adapter out or stops the gateway, and the reverse. Throws InputError.
     void setPlugged(bool plugged);
     bool isPlugged() const { return m_isPlugged; }
+    /// For a test in virtual time.
+    void follow(const Clock &clock) { m_wire.follow(clock); }
 
     /// The shortest silence that the master has left between a reply and its next request.
     std::optional<Wire::Micros> shortestSilence() const { return m_shortestSilence; }
@@ -29,16 +29,11 @@ public:
     static constexpr Millis turnaround = 10ms;
 
 protected:
-    using Sink = std::function<void(const QByteArray &)>;
-
     SimLine(LinkSettings settings, Controllers controllers);
 
     virtual void plug() = 0;
     virtual void unplug() = 0;
 
-    /// At the link's host and port, where port 0 takes any free one. Throws InputError.
-    QTcpServer *listen(const std::function<void(QTcpSocket *)> &onBytes);
-    SimController *controllerAt(int address) const;
     /// Notes the silence before a Modbus request, and returns when its reply is to begin.
     Wire::Micros acceptRequest(qsizetype bytes);
     /// Delivers a frame that begins at `start` and takes `duration`, as the fault has it.

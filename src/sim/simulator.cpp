@@ -2,8 +2,7 @@
 
 #include "canline.h"
 #include "inputerror.h"
-#include "rtuline.h"
-#include "tcpline.h"
+#include "modbusline.h"
 
 #include <QCanBus>
 #include <QTcpServer>
@@ -93,12 +92,10 @@ void Simulator::addLine(const LinkSettings &link, double speed)
     for (const GensetSettings &genset : m_site.gensetsOn(link.id))
         controllers.push_back(std::make_unique<SimController>(genset, Clock::system(), speed));
 
-    if (link.type == LinkType::Rtu || link.type == LinkType::RtuTcp)
-        m_lines.push_back(std::make_unique<RtuLine>(link, std::move(controllers)));
-    else if (link.type == LinkType::Tcp)
-        m_lines.push_back(std::make_unique<TcpLine>(link, std::move(controllers)));
-    else
+    if (link.type == LinkType::Can)
         m_lines.push_back(std::make_unique<CanLine>(link, std::move(controllers)));
+    else
+        m_lines.push_back(std::make_unique<ModbusLine>(link, std::move(controllers)));
     m_lines.back()->setPlugged(true);
 }
 

@@ -14,16 +14,16 @@ Wire::Micros Wire::now()
     return duration_cast<Micros>(steady_clock::now().time_since_epoch());
 }
 
-void Wire::at(Micros time, std::function<void()> action)
+void Wire::at(Micros moment, std::function<void()> action)
 {
-    m_actions.emplace(time, std::move(action));
+    m_actions.emplace(moment, std::move(action));
     m_timer.start(0);
 }
 
 void Wire::run()
 {
-    while (!m_actions.empty() && m_actions.begin()->first <= now())
+    while (!m_actions.empty() && m_actions.begin()->first <= time())
         m_actions.extract(m_actions.begin()).mapped()();
     if (!m_actions.empty())
-        m_timer.start(std::max(0ms, ceil<milliseconds>(m_actions.begin()->first - now())));
+        m_timer.start(std::max(0ms, ceil<milliseconds>(m_actions.begin()->first - time())));
 }

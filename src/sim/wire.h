@@ -1,5 +1,7 @@
 #pragma once
 
+#include "clock.h"
+
 #include <QTimer>
 
 #include <chrono>
@@ -17,7 +19,10 @@ public:
     Wire();
 
     static Micros now();
-    void at(Micros time, std::function<void()> action);
+    /// The same, unless it follows a clock of a test's.
+    Micros time() const { return m_clock ? m_clock->now() : now(); }
+    void follow(const Clock &clock) { m_clock = &clock; }
+    void at(Micros moment, std::function<void()> action);
     void clear() { m_actions.clear(); }
 
 private:
@@ -25,4 +30,5 @@ private:
 
     std::multimap<Micros, std::function<void()>> m_actions;
     QTimer m_timer;
+    const Clock *m_clock = nullptr;
 };

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-                       const Clock &clock, const Commander::Guard &guard, const Witness &witness)
+                       const Clock &clock, const Commander::Guard &guard, const Witness &witness,
+                       Link *link)
     : m_settings(std::move(settings))
-    , m_poller(new LinkPoller(m_settings, polling, clock))
+    , m_poller(link ? new LinkPoller(link, polling, clock)
+                    : new LinkPoller(m_settings, polling, clock))
     , m_probePort(std::make_shared<ProbePort>(m_poller, m_settings))
 {
     for (const GensetSettings &gensetSettings : gensets) {
@@ -13,22 +15,31 @@ LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gense
             m_poller->addController(gensetSettings.modelProfile(), gensetSettings.address);
         auto genset = std::make_unique<Genset>(gensetSettings, clock);
         auto commander = std::make_unique<Commander>(*genset, guard, witness);
-        connect(commander.get(), &Commander::readOrdered, m_poller,
-                [poller = m_poller, index](const ReadOrder &order) { poller->read(index, order); });
+        connect(
+            commander.get(), &Commander::readOrdered, m_poller,
+            [poller = m_poller, index](const ReadOrder &order) { poller->read(index, order); },
+            Qt::QueuedConnection);
         connect(
             commander.get(), &Commander::writeOrdered, m_poller,
-            [poller = m_poller, index](const WriteOrder &order) { poller->write(index, order); });
+            [poller = m_poller, index](const WriteOrder &order) { poller->write(index, order); },
+            Qt::QueuedConnection);
         m_members.push_back({std::move(genset), std::move(commander)});
         m_statistics.controllers.emplaceBack();
     }
     connectPoller();
+    if (polling == Polling::Continuous)
+        expectAlarmsEvery(m_poller->alarmPeriod());
 
-    m_poller->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_poller, &QObject::deleteLater);
     if (polling == Polling::Replay)
         m_probePort->close();
     else
         QMetaObject::invokeMethod(m_poller, &LinkPoller::start, Qt::QueuedConnection);
+    if (link) {
+        m_poller->setParent(this);
+        return;
+    }
+    m_poller->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_poller, &QObject::deleteLater);
     m_thread.setObjectName("link " + m_settings.id);
     m_thread.start();
 }
@@ -54,6 +65,10 @@ void LinkRunner::connectPoller()
     connect(m_poller, &LinkPoller::contactChanged, this, [this](int index, Contact contact) {
         m_members[size_t(index)].genset->setContact(contact);
     });
+    connect(m_poller, &LinkPoller::blanknessChanged, this, [this](int index, Blankness blankness) {
+        m_members[size_t(index)].genset->setBlankness(blankness);
+    });
+    connect(m_poller, &LinkPoller::alarmPeriodChanged, this, &LinkRunner::expectAlarmsEvery);
     connect(m_poller, &LinkPoller::blockRead, this, [this](int index, const Reading &reading) {
         m_members[size_t(index)].genset->apply(reading);
     });
@@ -71,6 +86,12 @@ void LinkRunner::connectPoller()
             });
     connect(m_poller, &LinkPoller::statisticsChanged, this,
             [this](const LinkStatistics &statistics) { m_statistics = statistics; });
+}
+
+void LinkRunner::expectAlarmsEvery(Millis period)
+{
+    for (const Member &member : m_members)
+        member.genset->expectAlarmsEvery(period);
 }
 
 bool LinkRunner::runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const

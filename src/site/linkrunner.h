@@ -17,8 +17,10 @@ public:
         std::unique_ptr<Commander> commander;
     };
 
+    /// A test may bring its own link, which then runs in the test's thread.
     LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-               const Clock &clock, const Commander::Guard &guard, const Witness &witness);
+               const Clock &clock, const Commander::Guard &guard, const Witness &witness,
+               Link *link = nullptr);
     /// Returns once the port is closed.
     ~LinkRunner() override;
 
@@ -46,6 +48,7 @@ signals:
 
 private:
     void connectPoller();
+    void expectAlarmsEvery(Millis period);
     int indexOf(const Genset *genset) const;
 
     LinkSettings m_settings;

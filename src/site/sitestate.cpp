@@ -22,6 +22,19 @@ Utc timeIn(const JsonReader &entry)
     return Utc(entry.number("time", 0, 1e15));
 }
 
+// By both clocks, since the wall clock may step and the monotonic one ends with a restart.
+Millis timeLeftOf(const QJsonObject &hold, const Clock &clock)
+{
+    const Millis length(hold["hold_ms"].toInteger());
+    Millis left{};
+    for (const Millis past : {Millis(clock.utc() - hold["time"].toInteger()),
+                              clock.now() - Millis(hold["uptime_ms"].toInteger())}) {
+        if (past >= 0ms)
+            left = std::max(left, length - past);
+    }
+    return left;
+}
+
 // Every user of the site has to be able to write it, whoever placed the first tag.
 void saveState(const QString &path, const QJsonObject &json)
 {
@@ -87,6 +100,32 @@ void SiteState::setTag(const QString &gensetId, const std::optional<Tag> &tag)
             tag ? QJsonObject{{"note", tag->note}, {"user", tag->user}, {"time", tag->time}}
                 : QJsonValue(QJsonValue::Undefined));
     });
+}
+
+Millis SiteState::holdToggle(const QString &gensetId, int coil, Millis time, bool ifFree,
+                             const Clock &clock)
+{
+    const QString key = gensetId + ':' + QString::number(coil);
+    const auto othersHold = [&] {
+        return ifFree ? timeLeftOf(m_json.value("toggles").toObject().value(key).toObject(), clock)
+                      : 0ms;
+    };
+    const QJsonObject hold{{"time", clock.utc()},
+                           {"uptime_ms", qint64(clock.now().count())},
+                           {"hold_ms", qint64(time.count())}};
+    try {
+        Millis left{};
+        rewrite([&](QJsonObject &json) {
+            if (left = othersHold(); left == 0ms)
+                putInSection(json, "toggles", key,
+                             time > 0ms ? hold : QJsonValue(QJsonValue::Undefined));
+        });
+        return left;
+    } catch (const InputError &error) {
+        qWarning("%s", error.what());
+        reload();
+        return othersHold();
+    }
 }
 
 void SiteState::setFailedLogins(const QString &user, const FailedLogins &failures)

@@ -23,8 +23,9 @@ struct FailedLogins
     Utc last = 0;
 };
 
-/// What operators change and every program on the site has to obey: tags, and counts of wrong
-/// passwords. It is a file of its own beside the site file, which only engineers change.
+/// What operators change and every program on the site has to obey: tags, toggles that may still
+/// be taking effect, and counts of wrong passwords. It is a file of its own beside the site file,
+/// which only engineers change.
 class SiteState
 {
 public:
@@ -41,6 +42,11 @@ public:
     std::optional<Tag> tag(const QString &gensetId) const;
     /// Throws InputError, and then nothing has changed.
     void setTag(const QString &gensetId, const std::optional<Tag> &tag);
+
+    /// As Commander::HoldSharer. A file that cannot be written must not bar a breaker, so the hold
+    /// is then this program's alone.
+    Millis holdToggle(const QString &gensetId, int coil, Millis time, bool ifFree,
+                      const Clock &clock);
 
     FailedLogins failedLogins(const QString &user) const { return m_failedLogins.value(user); }
     /// Holds in this program even when the file cannot be written.

@@ -122,6 +122,9 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
     for (const LinkRunner::Member &member : m_links.back()->members()) {
         const QString id = member.genset->id();
         Commander *commander = member.commander.get();
+        commander->shareHolds([this, id](int coil, Millis time, bool ifFree) {
+            return m_state.holdToggle(id, coil, time, ifFree, clock());
+        });
         // The outcome is the giver's, even if they have logged out by then.
         const auto giver = std::make_shared<std::optional<QString>>();
         connect(commander, &Commander::started, this, [this, id, giver](const CommandSpec &spec) {

@@ -179,7 +179,7 @@ private slots:
         QCOMPARE(alarmIds(genset), "shutdown.emergency_stop warning.common");
         genset.setContact(Contact::Offline);
         QCOMPARE(alarmIds(genset),
-                 "shutdown.emergency_stop warning.common fault.communication_lost");
+                 "shutdown.emergency_stop fault.communication_lost warning.common");
 
         Genset converter({"g2", {}, "sg81"}, clock);
         feed(converter, {Area::CanFrame, 0x1C}, {0, 2, 0, 0});

@@ -108,6 +108,9 @@ private slots:
         QFETCH(QByteArray, answer);
         QFETCH(QString, words);
         Bench bench;
+        // A read shows that the adapter does not echo.
+        QVERIFY(bench.exchange({Kind::ReadRegisters, 1, 24, 2}, QByteArray::fromHex("018302C0F1"))
+                    .isAnswer());
         const Reply reply = bench.exchange(request, answer);
         QCOMPARE(bench.sent.toHex(), sent.toHex());
         QCOMPARE(reply.status, Reply::Status::Ok);

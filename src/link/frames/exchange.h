@@ -94,7 +94,12 @@ struct Reply
     Status status = Status::Timeout;
     /// One word per coil or register, or a CAN frame as little-endian words.
     QList<quint16> words;
+    /// Also for a timeout that a gateway reported.
     int exceptionCode = 0;
+    /// It may be the late reply to an earlier request of the same shape.
+    bool isUndated = false;
+    /// Bytes that were part of no reply, since the exchange before.
+    int strayBytes = 0;
 
     /// On Modbus, everything that arrived meanwhile, whatever it was.
     QByteArray bytes;

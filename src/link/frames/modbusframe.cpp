@@ -74,7 +74,7 @@ std::optional<Request> Modbus::requestFrom(int address, const QByteArray &pdu)
     quint16 start = 0;
     quint16 argument = 0;
     QDataStream(pdu) >> function >> start >> argument;
-    const auto *known = std::ranges::find(functionCodes, function);
+    const auto known = std::ranges::find(functionCodes, function);
     if (pdu.size() != 5 || known == functionCodes.end())
         return std::nullopt;
     Request request{Request::Kind(known - functionCodes.begin()), address, start};
@@ -95,8 +95,8 @@ Reply Modbus::replyFrom(const Request &request, const QByteArray &pdu)
         constexpr int noPath = 0x0A;
         constexpr int noResponse = 0x0B;
         const int code = quint8(pdu[1]);
-        return code == noPath || code == noResponse ? Reply{Reply::Status::Timeout}
-                                                    : Reply{Reply::Status::Exception, {}, code};
+        const bool isGateways = code == noPath || code == noResponse;
+        return {isGateways ? Reply::Status::Timeout : Reply::Status::Exception, {}, code};
     }
     if (request.isCommand())
         return {pdu == sent ? Reply::Status::Ok : Reply::Status::Mismatch};

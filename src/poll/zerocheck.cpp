@@ -1,0 +1,82 @@
+#include "zerocheck.h"
+
+#include "pollplan.h"
+
+#include <algorithm>
+
+namespace {
+
+// For this long after a sign of life, zeros that were zeros before need no other.
+constexpr Millis trustAfterLife = 5s;
+constexpr Millis doubtAfterBlank = 3s;
+
+bool isAllZeros(const QList<quint16> &words)
+{
+    return words.count(0) == words.size();
+}
+
+bool isUniform(const Block &block, const QList<quint16> &words)
+{
+    return isAllZeros(words) || words.count(block.area == Area::Coil ? 1 : 0xFFFF) == words.size();
+}
+
+QList<int> signsIn(const Profile &profile, Area area)
+{
+    QList<int> signs = profile.signsOfLife;
+    signs.removeIf([&](int point) { return profile.points[point].source.area != area; });
+    return signs;
+}
+
+} // namespace
+
+bool isBlank(const Profile &profile, const Block &block, const QList<quint16> &words)
+{
+    if (!isUniform(block, words))
+        return false;
+    const QList<int> signs = signsIn(profile, block.area);
+    // One coil that is on is a sign of life, and several modes at once are not.
+    const bool isOneCoil = block.area == Area::Coil && signs.size() == 1;
+    return !signs.isEmpty() && block.covers(blockSpanning(profile, signs))
+           && (isAllZeros(words) || !isOneCoil);
+}
+
+ZeroCheck::ZeroCheck(ProfilePtr profile)
+    : m_profile(std::move(profile))
+{
+}
+
+ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &words, Millis now)
+{
+    if (!isUniform(block, words) || m_profile->signsOfLife.isEmpty()) {
+        m_aliveAt = now;
+        return Verdict::Believed;
+    }
+    if (isBlank(*m_profile, block, words)) {
+        m_aliveAt.reset();
+        m_doubtsUntil = now + doubtAfterBlank;
+        return Verdict::Blank;
+    }
+    const QBitArray &zeros = m_zeros.at(size_t(block.area));
+    bool isNews = !isAllZeros(words) || zeros.size() < block.end();
+    for (int address = block.start; !isNews && address < block.end(); ++address)
+        isNews = !zeros.testBit(address);
+    if (isNews)
+        return now < m_doubtsUntil ? Verdict::Doubted : Verdict::NeedsSecondRead;
+    return m_aliveAt && now - *m_aliveAt < trustAfterLife ? Verdict::Believed
+                                                          : Verdict::NeedsWitness;
+}
+
+void ZeroCheck::believe(const Block &block, const QList<quint16> &words)
+{
+    QBitArray &zeros = m_zeros.at(size_t(block.area));
+    zeros.resize(std::max<qsizetype>(zeros.size(), block.end()));
+    for (int i = 0; i < block.count; ++i)
+        zeros.setBit(block.start + i,
+                     block.area == Area::CanFrame ? isAllZeros(words) : words[i] == 0);
+}
+
+Block ZeroCheck::witness() const
+{
+    const Area area = m_profile->points[m_profile->signsOfLife.last()].source.area;
+    return blockSpanning(*m_profile, signsIn(*m_profile, area));
+}

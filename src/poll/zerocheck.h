@@ -1,0 +1,42 @@
+#pragma once
+
+#include "clock.h"
+#include "profile.h"
+
+#include <QBitArray>
+
+#include <array>
+
+/// Whether the reply is all zeros, or all ones, where a working controller has a sign of life.
+bool isBlank(const Profile &profile, const Block &block, const QList<quint16> &words);
+
+/// Decides what to make of one controller's replies that are all zeros or all ones. A controller
+/// that is restarting, or a gateway with an empty cache, sends them with a good checksum.
+class ZeroCheck
+{
+public:
+    enum class Verdict {
+        Believed,
+        Blank,
+        /// No news, and true if a read of `witness` shows life.
+        NeedsWitness,
+        /// News, and true if it reads the same again after `witness` has shown life.
+        NeedsSecondRead,
+        /// News, so soon after a blank that it is likely to be another.
+        Doubted
+    };
+
+    explicit ZeroCheck(ProfilePtr profile);
+
+    Verdict judge(const Block &block, const QList<quint16> &words, Millis now);
+    void believe(const Block &block, const QList<quint16> &words);
+    /// The least that holds a sign of life. Only if a verdict has asked for it.
+    Block witness() const;
+
+private:
+    ProfilePtr m_profile;
+    /// By area and address: what was zero when it was last believed.
+    std::array<QBitArray, 3> m_zeros;
+    std::optional<Millis> m_aliveAt;
+    Millis m_doubtsUntil{};
+};
