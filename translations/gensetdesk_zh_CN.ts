@@ -5350,5 +5350,9 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>No connection to the gateway %1: %2. %3</source>
         <translation>无法连接网关 %1：%2。%3</translation>
     </message>
+    <message>
+        <source>If the engine is already cooling, Stop may cut that short.</source>
+        <translation>如果发动机正在散热，再次停机可能会提前结束散热。</translation>
+    </message>
 </context>
 </TS>

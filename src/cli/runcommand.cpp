@@ -63,9 +63,12 @@ ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Comm
                       const QString &what, const Give &give)
 {
     const GensetSettings &genset = site.gensets.first();
-    const QString question = Tr::tr("Send \"%1\" to %2 (%3 on %4)?")
-                                 .arg(what, genset.displayName(), genset.profile()->name,
-                                      site.link(genset.link)->place());
+    QString question = Tr::tr("Send \"%1\" to %2 (%3 on %4)?")
+                           .arg(what, genset.displayName(), genset.profile()->name,
+                                site.link(genset.link)->place());
+    if (command == Command::Stop)
+        question.prepend(Tr::tr("If the engine is already cooling, Stop may cut that short.")
+                         + '\n');
     CommandResult result{command, Outcome::Refused};
     if (!arguments.isSet("yes") && !Console::isInteractive())
         result.reason = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");

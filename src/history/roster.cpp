@@ -70,8 +70,9 @@ QList<GensetSettings> Roster::missingFrom(Database &database, const SiteSettings
 QString unusedGensetId(const SiteSettings &site, const QString &historyPath)
 {
     QSet<QString> known;
-    const bool isKnown = readIfRecorded(historyPath.isEmpty() ? site.historyPath() : historyPath,
-                                        [&](Database &database) { known = knownIds(database); });
+    const auto learn = [&](Database &database) { known += knownIds(database); };
+    const bool isKnown =
+        readIfRecorded(site.historyPath(), learn) && readIfRecorded(historyPath, learn);
     // A history that cannot be asked has no id that is made of the present time.
     const QString stem =
         isKnown ? "g" : 'g' + QDateTime::currentDateTimeUtc().toString("yyMMddHHmmss") + '-';

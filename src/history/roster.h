@@ -15,7 +15,8 @@ QList<GensetSettings> missingFrom(Database &database, const SiteSettings &site);
 } // namespace Roster
 
 /// An id for a new genset, which neither the site nor its history knows. `historyPath` is for a
-/// recording elsewhere than in the site's own file. It does not throw.
+/// recording that goes elsewhere than to the site's own file, and is asked as well. It does not
+/// throw.
 QString unusedGensetId(const SiteSettings &site, const QString &historyPath = {});
 /// Whether the file holds readings of this genset. One that cannot be read may.
 bool hasReadingsOf(const QString &gensetId, const QString &historyPath);

@@ -88,7 +88,7 @@ std::optional<Episode> outageOf(Database &database, const Episode &run)
     return outage;
 }
 
-TimeRange eventRangeOf(Database &database, const Episode &run)
+TimeRange ownRangeOf(Database &database, const Episode &run)
 {
     TimeRange range = run.rangeWithMargins();
     const TimeRange reach{range.from - alarmLag, range.to};

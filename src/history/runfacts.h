@@ -11,8 +11,8 @@
 std::optional<LoggedEvent> shutdownOf(Database &database, const Episode &run);
 /// The outage that the run began in. It has a time to load only if this run took the load.
 std::optional<Episode> outageOf(Database &database, const Episode &run);
-/// The run's range with margins, as far as the events in them are not another run's.
-TimeRange eventRangeOf(Database &database, const Episode &run);
+/// The run's range with margins, as far as they hold nothing of another run.
+TimeRange ownRangeOf(Database &database, const Episode &run);
 
 struct EpisodeWithEnd : Episode
 {

@@ -33,6 +33,8 @@ private slots:
         QCOMPARE(unusedGensetId(site), "g2");
         recordASecondSet();
         QCOMPARE(unusedGensetId(site), "g3");
+        QCOMPARE(unusedGensetId(site, m_folder->filePath("scratch.sqlite")), "g3");
+        QCOMPARE(unusedGensetId({}, m_path), "g3");
         QVERIFY(hasReadingsOf("g2", m_path));
         QVERIFY(!hasReadingsOf("g3", m_path));
     }
@@ -209,8 +211,8 @@ private slots:
         QVERIFY(!runs[1].isOpen);
         QVERIFY(!shutdownOf(database, runs[1]));
         QCOMPARE_LT(runs[1].rangeWithMargins().from, shutdown.time);
-        QCOMPARE_GT(eventRangeOf(database, runs[1]).from, shutdown.time);
-        QCOMPARE(eventRangeOf(database, runs[0]).to, runs[1].range.from);
+        QCOMPARE_GT(ownRangeOf(database, runs[1]).from, shutdown.time);
+        QCOMPARE(ownRangeOf(database, runs[0]).to, runs[1].range.from);
     }
 
     void aRunThatNeverTookTheLoadHasNoTimeToLoad()

@@ -75,8 +75,9 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
 {
     const GensetSettings &genset = *words.genset(run.genset);
     RunReport report{{run, shutdownOf(database, run)}, outageOf(database, run)};
+    const TimeRange around = ownRangeOf(database, run);
     LocalHistory source(database, words);
-    report.chart = TrendData::read(source, mainChannelsOf(genset, 4), run.rangeWithMargins(), 700);
+    report.chart = TrendData::read(source, mainChannelsOf(genset, 4), around, 700);
 
     const bool isThreePhase = genset.modelProfile()->has("gen.voltage.ab");
     const QList<Channel> columns = channelsOf(
@@ -92,7 +93,7 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
             columns, {run.range.from, run.range.from + rows * step}, rows, run.range.to)};
     report.events = EventLog::page(
         database,
-        {eventRangeOf(database, run),
+        {around,
          {run.genset},
          {EventKind::AlarmRaised, EventKind::Outcome, EventKind::Mains, EventKind::Breaker}},
         words, mostReportedEvents);

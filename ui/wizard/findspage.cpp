@@ -3,6 +3,7 @@
 #include "dialogs/linkdialog.h"
 #include "dialogs/prompts.h"
 #include "gensetform.h"
+#include "roster.h"
 #include "sitefile.h"
 #include "style/theme.h"
 #include "wrappedlabel.h"
@@ -314,6 +315,8 @@ SiteSettings FindsPage::siteWith(const Found &found) const
     else
         link->type = m_search->link().type;
     addToSite(site, linkId(), found, m_form->model()->id);
+    // A site that keeps no history has a scratch one, which only the document knows of.
+    site.gensets.last().id = unusedGensetId(m_document.settings(), m_document.historyPath());
     m_form->describe(site.gensets.last());
     SiteFile::validate(site);
     return site;
