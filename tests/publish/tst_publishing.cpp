@@ -216,7 +216,8 @@ private slots:
                          {"prefix", "plants/north"},   {"tls", true},
                          {"ca_file", "broker.pem"},    {"username", "north"},
                          {"password_file", "password"}};
-        mqtt.insert(parseJsonObject(change.toUtf8(), {}).toVariantMap());
+        mqtt.insert(QJsonDocument::fromJson(change.toUtf8()).object().toVariantMap());
+        mqtt.removeIf([](QVariantMap::iterator entry) { return entry->isNull(); });
         json["mqtt"] = QJsonObject::fromVariantMap(mqtt);
         writeJsonFile(site.path, json);
         Service owner(site.path, {"RIGHT=right-secret", "GENSETDESK_MQTT_PASSWORD=wrong-secret"});
