@@ -1,6 +1,7 @@
 #include "mqttclient.h"
 
 #include <QScopeGuard>
+#include <QSet>
 
 using namespace std::chrono_literals;
 
@@ -38,12 +39,38 @@ void MqttClient::stop()
 void MqttClient::publish(const MqttMessage &message)
 {
     const QMutexLocker locker(&m_mutex);
-    const std::optional<int> number = m_session ? m_session->send(message) : std::nullopt;
+    const std::optional<int> number = send(message);
     if (message.kind != MqttMessage::Kind::Assured)
         return;
     if (m_unacknowledged.size() == mostUnacknowledged)
         m_unacknowledged.removeFirst();
     m_unacknowledged << Waiting{message, number};
+}
+
+bool MqttClient::isIdle()
+{
+    const QMutexLocker locker(&m_mutex);
+    return m_unjudged.isEmpty();
+}
+
+void MqttClient::retryRefused()
+{
+    const QMutexLocker locker(&m_mutex);
+    QSet<QString> topics;
+    for (Waiting &waiting : m_unacknowledged) {
+        if (!waiting.number && !topics.contains(waiting.message.topic))
+            waiting.number = send(waiting.message);
+        topics << waiting.message.topic;
+    }
+}
+
+// With the mutex held.
+std::optional<int> MqttClient::send(const MqttMessage &message)
+{
+    const std::optional<int> number = m_session ? m_session->send(message) : std::nullopt;
+    if (number && message.isAcknowledged())
+        m_unjudged[*number] = message.topic;
+    return number;
 }
 
 void MqttClient::run()
@@ -64,7 +91,8 @@ void MqttClient::run()
 void MqttClient::converse()
 {
     const auto session = MqttSession::open(
-        m_broker, m_role, [this](int number) { onSent(number); }, [this] { return isFinished(); });
+        m_broker, m_role, [this](int number, const QString &refusal) { onSent(number, refusal); },
+        [this] { return isFinished(); });
     setSession(session.get());
     const auto forget = qScopeGuard([this] { setSession(nullptr); });
     emit connected();
@@ -77,17 +105,30 @@ void MqttClient::setSession(MqttSession *session)
 {
     const QMutexLocker locker(&m_mutex);
     m_session = session;
+    m_unjudged.clear();
     for (Waiting &waiting : m_unacknowledged)
-        waiting.number = session ? session->send(waiting.message) : std::nullopt;
+        waiting.number = send(waiting.message);
 }
 
-void MqttClient::onSent(int number)
+void MqttClient::onSent(int number, const QString &refusal)
 {
     const QMutexLocker locker(&m_mutex);
-    if (const auto found =
-            std::ranges::find(m_unacknowledged, std::optional(number), &Waiting::number);
-        found != m_unacknowledged.end())
-        m_unacknowledged.erase(found);
+    const QString topic = m_unjudged.take(number);
+    if (topic.isEmpty())
+        return;
+    emit judged(topic, refusal);
+    const auto found = std::ranges::find(m_unacknowledged, std::optional(number), &Waiting::number);
+    if (found == m_unacknowledged.end())
+        return;
+    if (!refusal.isEmpty()) {
+        found->number.reset();
+        return;
+    }
+    m_unacknowledged.erase(found);
+    for (Waiting &waiting : m_unacknowledged) {
+        if (!waiting.number && waiting.message.topic == topic)
+            waiting.number = send(waiting.message);
+    }
 }
 
 bool MqttClient::isFinished()

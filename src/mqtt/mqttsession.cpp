@@ -9,6 +9,7 @@
 #include <QTimer>
 
 #include <mosquitto.h>
+#include <mqtt_protocol.h>
 
 using namespace std::chrono_literals;
 
@@ -45,10 +46,15 @@ void knock(const BrokerSettings &broker, const std::function<bool()> &isStopping
     }
 }
 
+bool isFailureCode(int code)
+{
+    return code >= MQTT_RC_UNSPECIFIED;
+}
+
 class MosquittoSession final : public MqttSession
 {
 public:
-    MosquittoSession(BrokerSettings broker, MqttRole role, std::function<void(int)> onSent)
+    MosquittoSession(BrokerSettings broker, MqttRole role, OnSent onSent, int version)
         : m_broker(std::move(broker))
         , m_role(std::move(role))
         , m_onSent(std::move(onSent))
@@ -59,6 +65,7 @@ public:
         check(m_client ? MOSQ_ERR_SUCCESS : MOSQ_ERR_NOMEM);
         mosquitto_threaded_set(client(), true);
         mosquitto_int_option(client(), MOSQ_OPT_TCP_NODELAY, 1);
+        mosquitto_int_option(client(), MOSQ_OPT_PROTOCOL_VERSION, version);
         setCallbacks();
         setCredentials();
         if (const auto &will = m_role.will) {
@@ -69,14 +76,19 @@ public:
 
     void connect(const std::function<bool()> &isStopping)
     {
-        knock(m_broker, isStopping);
         check(mosquitto_connect(client(), m_broker.host.toUtf8(), m_broker.port, keepAliveSeconds));
-        for (const QDeadlineTimer deadline(openingTime); m_answer != 0; work()) {
-            if (deadline.hasExpired() || isStopping())
-                throw InputError(unreachableText(m_broker, Tr::tr("no answer")));
-        }
-        for (const QString &topic : std::as_const(m_role.subscriptions))
-            check(mosquitto_subscribe(client(), nullptr, topic.toUtf8(), 0));
+        workUntil([this] { return m_answer == 0; }, isStopping);
+        if (!m_role.subscriptions.isEmpty())
+            subscribe(isStopping);
+    }
+
+    /// After `connect` has failed. An older broker says that it does not know the version, or
+    /// just hangs up.
+    bool mayBeTooNew() const
+    {
+        return m_answer ? *m_answer == CONNACK_REFUSED_PROTOCOL_VERSION
+                              || *m_answer == MQTT_RC_UNSUPPORTED_PROTOCOL_VERSION
+                        : !m_hasTimedOut;
     }
 
     std::optional<int> send(const MqttMessage &message) override
@@ -84,7 +96,7 @@ public:
         int number = 0;
         const int result = mosquitto_publish(
             client(), &number, message.topic.toUtf8(), int(message.payload.size()),
-            message.payload.constData(), message.kind == MqttMessage::Kind::Assured ? 1 : 0,
+            message.payload.constData(), message.isAcknowledged() ? 1 : 0,
             message.kind == MqttMessage::Kind::Retained);
         return result == MOSQ_ERR_SUCCESS ? std::optional(number) : std::nullopt;
     }
@@ -95,12 +107,50 @@ private:
     mosquitto *client() const { return m_client.get(); }
     static MosquittoSession &self(void *data) { return *static_cast<MosquittoSession *>(data); }
 
+    void workUntil(const std::function<bool()> &isDone, const std::function<bool()> &isStopping)
+    {
+        for (const QDeadlineTimer deadline(openingTime); !isDone(); work()) {
+            m_hasTimedOut = deadline.hasExpired() || isStopping();
+            if (m_hasTimedOut)
+                throw InputError(unreachableText(m_broker, Tr::tr("no answer")));
+        }
+    }
+
+    void subscribe(const std::function<bool()> &isStopping)
+    {
+        QByteArrayList topics;
+        for (const QString &topic : std::as_const(m_role.subscriptions))
+            topics << topic.toUtf8();
+        QList<char *> pointers;
+        for (QByteArray &topic : topics)
+            pointers << topic.data();
+        check(mosquitto_subscribe_multiple(client(), nullptr, int(pointers.size()), pointers.data(),
+                                           0, 0, nullptr));
+        workUntil([this] { return m_grants.has_value(); }, isStopping);
+        const QList<int> grants = m_grants.value_or(QList<int>());
+        if (const auto refused = std::ranges::find_if(grants, isFailureCode);
+            refused != grants.end()) {
+            throw InputError(
+                Tr::tr("The MQTT broker %1 does not let this user read %2. Check its access list.")
+                    .arg(m_broker.address(), m_role.subscriptions.value(refused - grants.begin())));
+        }
+    }
+
     void setCallbacks()
     {
         mosquitto_connect_callback_set(
             client(), [](mosquitto *, void *data, int answer) { self(data).m_answer = answer; });
-        mosquitto_publish_callback_set(
-            client(), [](mosquitto *, void *data, int number) { self(data).m_onSent(number); });
+        mosquitto_publish_v5_callback_set(client(), [](mosquitto *, void *data, int number,
+                                                       int code, const mosquitto_property *) {
+            self(data).m_onSent(number, isFailureCode(code) ? mosquitto_reason_string(code) : "");
+        });
+        mosquitto_subscribe_callback_set(
+            client(), [](mosquitto *, void *data, int, int count, const int *grants) {
+                self(data).m_grants = QList<int>(grants, grants + count);
+            });
+        mosquitto_disconnect_callback_set(client(), [](mosquitto *, void *data, int code) {
+            self(data).m_dismissal = std::max(code, self(data).m_dismissal);
+        });
         mosquitto_log_callback_set(
             client(), [](mosquitto *, void *data, int level, const char *text) {
                 if (level == MOSQ_LOG_ERR && self(data).m_firstError.isEmpty())
@@ -145,14 +195,22 @@ private:
     QString problemText(int result) const
     {
         const QString address = m_broker.address();
-        if (m_answer == badLogin || m_answer == notAuthorised) {
+        if (isLoginRefused()) {
             return Tr::tr("The MQTT broker %1 refused the login. Check the user name, and the "
                           "password in %2.")
                 .arg(address, m_broker.passwordFile.isEmpty() ? m_broker.passwordVariable
                                                               : m_broker.passwordFile);
         }
-        if (m_answer > 0)
-            return unreachableText(m_broker, mosquitto_connack_string(*m_answer));
+        if (m_answer > 0) {
+            return unreachableText(m_broker, isFailureCode(*m_answer)
+                                                 ? mosquitto_reason_string(*m_answer)
+                                                 : mosquitto_connack_string(*m_answer));
+        }
+        if (isFailureCode(m_dismissal)) {
+            return Tr::tr("The MQTT broker %1 ended the connection (%2). Check its access list, "
+                          "and that no other station has this prefix.")
+                .arg(address, mosquitto_reason_string(m_dismissal));
+        }
         if (m_answer)
             return Tr::tr("The connection to the MQTT broker %1 was lost.").arg(address);
         if (m_firstError.contains("verif")) {
@@ -166,25 +224,43 @@ private:
             .arg(address, m_firstError.isEmpty() ? mosquitto_strerror(result) : m_firstError);
     }
 
-    static constexpr int badLogin = 4;
-    static constexpr int notAuthorised = 5;
+    bool isLoginRefused() const
+    {
+        return QList<int>{CONNACK_REFUSED_BAD_USERNAME_PASSWORD, CONNACK_REFUSED_NOT_AUTHORIZED,
+                          MQTT_RC_BAD_USERNAME_OR_PASSWORD, MQTT_RC_NOT_AUTHORIZED}
+            .contains(m_answer.value_or(0));
+    }
 
     BrokerSettings m_broker;
     MqttRole m_role;
-    std::function<void(int)> m_onSent;
+    OnSent m_onSent;
     /// The broker's answer to the login.
     std::optional<int> m_answer;
+    /// Its answers to the subscriptions, in their order.
+    std::optional<QList<int>> m_grants;
+    /// Why it ended the connection, if it said.
+    int m_dismissal = 0;
+    bool m_hasTimedOut = false;
     QString m_firstError;
     std::unique_ptr<mosquitto, decltype(&mosquitto_destroy)> m_client{nullptr, mosquitto_destroy};
 };
 
 } // namespace
 
+// Only MQTT 5 tells a publisher that its messages are dropped.
 std::unique_ptr<MqttSession> MqttSession::open(const BrokerSettings &broker, const MqttRole &role,
-                                               const std::function<void(int)> &onSent,
+                                               const OnSent &onSent,
                                                const std::function<bool()> &isStopping)
 {
-    auto session = std::make_unique<MosquittoSession>(broker, role, onSent);
-    session->connect(isStopping);
+    auto session = std::make_unique<MosquittoSession>(broker, role, onSent, MQTT_PROTOCOL_V5);
+    knock(broker, isStopping);
+    try {
+        session->connect(isStopping);
+    } catch (const InputError &) {
+        if (!session->mayBeTooNew())
+            throw;
+        session = std::make_unique<MosquittoSession>(broker, role, onSent, MQTT_PROTOCOL_V311);
+        session->connect(isStopping);
+    }
     return session;
 }

@@ -16,6 +16,11 @@ struct MqttMessage
     QString topic;
     QByteArray payload;
     Kind kind = Kind::Passing;
+    /// Sent with QoS 1 whatever its kind, since only then does a broker say that it drops it. It
+    /// may have to wait its turn, and be overtaken by a message that is not checked.
+    bool isChecked = false;
+
+    bool isAcknowledged() const { return isChecked || kind == Kind::Assured; }
 };
 
 /// What a client is to the broker.
@@ -35,9 +40,12 @@ struct MqttRole
 class MqttSession
 {
 public:
-    /// Returns once the broker has accepted it. `onSent` gets the numbers that `send` gave.
+    /// Gets a number that `send` gave, and why the broker refused that message, if it says so.
+    using OnSent = std::function<void(int number, const QString &refusal)>;
+
+    /// Returns once the broker has accepted it and its subscriptions, by MQTT 5 or else by 3.1.1.
     static std::unique_ptr<MqttSession> open(const BrokerSettings &broker, const MqttRole &role,
-                                             const std::function<void(int)> &onSent,
+                                             const OnSent &onSent,
                                              const std::function<bool()> &isStopping);
     virtual ~MqttSession() = default;
 

@@ -1,8 +1,7 @@
 #include "mqttsession.h"
 
 std::unique_ptr<MqttSession> MqttSession::open(const BrokerSettings &, const MqttRole &,
-                                               const std::function<void(int)> &,
-                                               const std::function<bool()> &)
+                                               const OnSent &, const std::function<bool()> &)
 {
     throw InputError(Tr::tr("This Genset Desk was built without %1.").arg("MQTT"));
 }

@@ -31,6 +31,8 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const Genset &genset, const To
         json["unique_id"] = device + '_' + id;
         json["state_topic"] = snapshot;
         json["value_template"] = "{{ " + value + " }}";
+        // Three missed refreshes, in case the genset is gone and its topics could not be emptied.
+        json["expire_after"] = 90;
         json["availability_mode"] = "all";
         json["availability"] = QJsonArray{
             QJsonObject{{"topic", topics.status()}},

@@ -28,8 +28,10 @@ void Outlets::configure()
         wanted->broker = wanted->broker.within(site.folder);
     if (m_publisher && m_publisher->settings() != wanted)
         m_publisher.reset();
-    if (!m_publisher && wanted)
+    if (!m_publisher && wanted) {
         m_publisher = std::make_unique<Publisher>(m_station, *wanted);
+        connect(m_publisher.get(), &Publisher::warned, this, &Outlets::failed);
+    }
 
     if (!hasOwnGensets || !site.history.isEnabled || site.history.postgres.isEmpty())
         m_forwarder.reset();

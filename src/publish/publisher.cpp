@@ -15,6 +15,8 @@ constexpr Millis heartbeatInterval = 1s;
 constexpr Millis refreshInterval = 30s;
 // Long enough to gather the frames of one round.
 constexpr Millis gatherTime = 50ms;
+// An access list can change under an open connection.
+constexpr Millis deliveryCheckInterval = 10s;
 
 // The same id each time, so that the broker ends a dead connection before it takes the next.
 MqttRole publisherRole(const Topics &topics)
@@ -23,6 +25,11 @@ MqttRole publisherRole(const Topics &topics)
         QCryptographicHash::hash(topics.prefix.toUtf8(), QCryptographicHash::Sha1);
     return {.clientId = "gensetdesk-" + digest.toHex().left(12),
             .will = MqttMessage{topics.status(), "offline"}};
+}
+
+QByteArray payloadOf(const QJsonObject &json)
+{
+    return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
 qsizetype liveValuesOf(const Genset &genset)
@@ -42,24 +49,40 @@ Publisher::Publisher(Station &station, const PublishSettings &settings)
     , m_run(QUuid::createUuid().toString(QUuid::Id128))
     , m_began(station.clock().now())
     , m_words(station.settings())
+    , m_retained(station.settings().publishedPath(), settings.broker.prefix)
     , m_client(settings.broker, publisherRole(m_topics))
 {
     connect(&m_client, &MqttClient::connected, this, [this] {
         m_isConnected = true;
-        m_problem.clear();
-        announce();
+        follow();
     });
     connect(&m_client, &MqttClient::failed, this, [this](const QString &problem) {
         m_isConnected = false;
-        m_problem = problem;
+        m_connectionProblem = problem;
+        m_refusals.clear();
     });
+    connect(&m_client, &MqttClient::judged, this, &Publisher::onJudged);
     connect(&station, &Station::reconfigured, this, &Publisher::follow);
     connect(&station, &Station::happened, this, &Publisher::publishEvent);
     m_dueTimer.setSingleShot(true);
     connect(&m_dueTimer, &QTimer::timeout, this, &Publisher::publishDue);
     connect(&m_heartbeatTimer, &QTimer::timeout, this, &Publisher::publishHeartbeat);
     m_heartbeatTimer.start(heartbeatInterval);
+    connect(&m_checkTimer, &QTimer::timeout, this, &Publisher::checkDelivery);
+    m_checkTimer.start(deliveryCheckInterval);
+    m_saveTimer.setSingleShot(true);
+    connect(&m_saveTimer, &QTimer::timeout, this, &Publisher::rememberRetained);
     follow();
+}
+
+QString Publisher::problem() const
+{
+    if (m_refusals.isEmpty())
+        return m_connectionProblem;
+    const QString topic =
+        m_refusals.contains(m_topics.status()) ? m_topics.status() : m_refusals.firstKey();
+    return Tr::tr("The MQTT broker %1 refuses messages on %2 (%3). Check its access list.")
+        .arg(m_settings.broker.address(), topic, m_refusals[topic]);
 }
 
 void Publisher::follow()
@@ -67,10 +90,12 @@ void Publisher::follow()
     m_words = EventWords(m_station.settings());
     m_connections = std::make_unique<QObject>();
     m_members.clear();
+    m_retained.moveTo(m_station.settings().publishedPath());
     for (const Genset *genset : m_station.gensets()) {
         if (genset->settings().isFollowed())
             continue;
         Member *member = &(m_members[genset->id()] = {genset});
+        m_unchecked << m_topics.snapshot(genset->id());
         connect(genset, &Genset::alarmsChanged, m_connections.get(),
                 [member] { member->isUrgent = true; });
         connect(genset, &Genset::changed, m_connections.get(),
@@ -83,24 +108,62 @@ void Publisher::follow()
 // "online" comes last, so that it never stands beside the snapshots of an earlier run.
 void Publisher::announce()
 {
-    publish(m_topics.site(), SiteDescription::of(m_station.settings()),
-            MqttMessage::Kind::Retained);
-    const QSet<QString> before = std::exchange(m_retainedTopics, {});
+    publishChecked(m_topics.site(), payloadOf(SiteDescription::of(m_station.settings())));
+    QSet<QString> topics;
     for (auto &[id, member] : m_members) {
-        m_retainedTopics << m_topics.snapshot(id);
+        topics << m_topics.snapshot(id);
         publishSnapshot(member);
         if (!m_settings.announcesToHomeAssistant)
             continue;
         const auto discovery = homeAssistantDiscovery(*member.genset, m_topics);
         for (const auto &[topic, json] : discovery.asKeyValueRange()) {
-            m_retainedTopics << topic;
-            publish(topic, json, MqttMessage::Kind::Retained);
+            topics << topic;
+            publishChecked(topic, payloadOf(json));
         }
     }
-    for (const QString &topic : before - m_retainedTopics)
-        m_client.publish({topic, {}, MqttMessage::Kind::Retained});
-    m_client.publish({m_topics.status(), "online", MqttMessage::Kind::Retained});
+    m_retained.setInUse(topics);
+    for (const QString &topic : m_retained.abandoned())
+        publishChecked(topic, {});
+    publishChecked(m_topics.status(), "online");
     publishHeartbeat();
+    rememberRetained();
+}
+
+void Publisher::onJudged(const QString &topic, const QString &refusal)
+{
+    // Not on connecting, since some brokers answer a forbidden message by hanging up.
+    if (topic == m_topics.status())
+        m_connectionProblem.clear();
+    // A leftover that may not be emptied is tried again at each connection, and hides nothing.
+    const bool isLeftOver = m_retained.isAbandoned(topic);
+    if (refusal.isEmpty() || isLeftOver)
+        m_refusals.remove(topic);
+    else
+        m_refusals[topic] = refusal;
+    if (refusal.isEmpty() && isLeftOver) {
+        m_retained.noteEmptied(topic);
+        m_saveTimer.start(1s);
+    }
+}
+
+void Publisher::checkDelivery()
+{
+    m_unchecked << m_topics.heartbeat();
+    if (m_refusals.isEmpty())
+        return;
+    for (const auto &[id, member] : m_members) {
+        if (m_refusals.contains(m_topics.snapshot(id)))
+            m_unchecked << m_topics.snapshot(id);
+    }
+    m_client.retryRefused();
+    announce();
+}
+
+void Publisher::rememberRetained()
+{
+    if (const QString problem = problemOf([this] { m_retained.save(); }); !problem.isEmpty())
+        emit warned(
+            Tr::tr("A genset that is removed may leave its topics on the broker. %1").arg(problem));
 }
 
 // A value that has turned stale is as urgent as an alarm.
@@ -145,6 +208,9 @@ void Publisher::publishHeartbeat()
         // After a suspend this runs before the genset's own timer has noticed.
         if (now - member.publishedAt >= refreshInterval || liveValuesOf(genset) < member.liveValues)
             publishSnapshot(member);
+        else if (m_unchecked.contains(m_topics.snapshot(id))
+                 && now - member.publishedAt >= m_settings.interval && m_client.isIdle())
+            publishSnapshot(member);
         if (member.isDue)
             continue;
         std::array<Millis, 3> ages{};
@@ -172,7 +238,16 @@ void Publisher::publishEvent(const Event &event)
 
 void Publisher::publish(const QString &topic, const QJsonObject &json, MqttMessage::Kind kind)
 {
-    m_client.publish({topic, QJsonDocument(json).toJson(QJsonDocument::Compact), kind});
+    // Only if it can leave at once: a snapshot that waited could overwrite a newer one.
+    const bool isChecked = m_unchecked.contains(topic) && m_client.isIdle();
+    if (isChecked)
+        m_unchecked.remove(topic);
+    m_client.publish({topic, payloadOf(json), kind, isChecked});
+}
+
+void Publisher::publishChecked(const QString &topic, const QByteArray &payload)
+{
+    m_client.publish({topic, payload, MqttMessage::Kind::Retained, true});
 }
 
 QJsonObject Publisher::stamped(QJsonObject json) const

@@ -2,6 +2,7 @@
 
 #include "eventwords.h"
 #include "mqttclient.h"
+#include "retainedtopics.h"
 #include "station.h"
 #include "topics.h"
 
@@ -15,8 +16,12 @@ public:
     Publisher(Station &station, const PublishSettings &settings);
 
     const PublishSettings &settings() const { return m_settings; }
-    /// Empty while it is connected, or connecting for the first time.
-    const QString &problem() const { return m_problem; }
+    /// Empty while the broker takes everything, or while connecting for the first time.
+    QString problem() const;
+
+signals:
+    /// Of something that does not stop the publishing.
+    void warned(const QString &problem);
 
 private:
     struct Member
@@ -32,12 +37,16 @@ private:
 
     void follow();
     void announce();
+    void onJudged(const QString &topic, const QString &refusal);
+    void checkDelivery();
+    void rememberRetained();
     void onChanged(Member &member);
     void publishDue();
     void publishSnapshot(Member &member);
     void publishHeartbeat();
     void publishEvent(const Event &event);
     void publish(const QString &topic, const QJsonObject &json, MqttMessage::Kind kind);
+    void publishChecked(const QString &topic, const QByteArray &payload);
     QJsonObject stamped(QJsonObject json) const;
 
     Station &m_station;
@@ -49,10 +58,16 @@ private:
     EventWords m_words;
     std::map<QString, Member> m_members;
     std::unique_ptr<QObject> m_connections;
-    QSet<QString> m_retainedTopics;
+    RetainedTopics m_retained;
+    /// The next message on each of these asks whether the broker takes it.
+    QSet<QString> m_unchecked;
+    /// The broker's reasons, by topic.
+    QMap<QString, QString> m_refusals;
     bool m_isConnected = false;
-    QString m_problem;
+    QString m_connectionProblem;
     QTimer m_dueTimer;
     QTimer m_heartbeatTimer;
+    QTimer m_checkTimer;
+    QTimer m_saveTimer;
     MqttClient m_client;
 };

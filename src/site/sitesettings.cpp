@@ -101,7 +101,8 @@ void SiteSettings::put(const GensetSettings &genset)
 
 void SiteSettings::checkNotOwnFile(const QString &file) const
 {
-    for (const QString &own : {path, historyPath(), historyPath() + "-wal", statePath()}) {
+    for (const QString &own :
+         {path, historyPath(), historyPath() + "-wal", statePath(), publishedPath()}) {
         if (!path.isEmpty() && isSameFile(own, file))
             throw InputError(
                 Tr::tr("%1 is one of the site's own files. Choose another name.").arg(file));
@@ -111,6 +112,11 @@ void SiteSettings::checkNotOwnFile(const QString &file) const
 QString SiteSettings::statePath() const
 {
     return companionOf(path, ".state.json");
+}
+
+QString SiteSettings::publishedPath() const
+{
+    return companionOf(path, ".published.json");
 }
 
 QString SiteSettings::historyPath() const

@@ -46,6 +46,8 @@ struct SiteSettings
 
     // These are empty for a site without a file.
     QString statePath() const;
+    /// The list of the topics that it has left on the MQTT broker.
+    QString publishedPath() const;
     QString historyPath() const;
 
     /// The link with its path made absolute, and its models' defaults for what is not set.

@@ -1,4 +1,4 @@
-foreach(name publishing feed central)
+foreach(name publishing brokers feed central)
     add_qt_test(${name} CONSOLE USES publish sim Qt6::Network)
     target_compile_definitions(tst_${name} PRIVATE DOCS="${PROJECT_SOURCE_DIR}/docs")
 endforeach()
