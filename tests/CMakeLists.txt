@@ -3,10 +3,12 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 add_library(fixtures INTERFACE)
 target_include_directories(fixtures INTERFACE fixtures)
 
-# No test reaches the desktop's screen, loudspeaker or notifications, or the user's profiles.
+# No test reaches the desktop's screen, loudspeaker, notifications or power settings, or the
+# user's profiles.
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
     XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
-    PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent)
+    PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
+    DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent)
 
 # A test from tst_<name>.cpp in the current folder. CONSOLE gives it the path of gensetctl.
 function(add_qt_test name)

@@ -29,6 +29,7 @@ install(FILES debian/copyright ${CMAKE_CURRENT_BINARY_DIR}/changelog.gz DESTINAT
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${share}/gensetdesk)
 
 install(FILES gensetdesk.service DESTINATION lib/systemd/system)
+install(FILES gensetdesk.rules DESTINATION ${share}/polkit-1/rules.d RENAME 60-gensetdesk.rules)
 install(FILES sysusers.conf DESTINATION lib/sysusers.d RENAME gensetdesk.conf)
 
 if(GENSETDESK_WINDOW)

@@ -4,6 +4,7 @@
 #include "outlets.h"
 #include "selection.h"
 #include "sitelock.h"
+#include "sleepguard.h"
 #include "subcommands.h"
 #include "timetext.h"
 
@@ -39,6 +40,7 @@ ExitStatus runServe(Arguments &arguments)
     Console::printInBackground();
     const SiteLock lock(site);
     Station station(site, {.viewOnly = true});
+    const SleepGuard sleepGuard(station);
     const Outlets outlets(station);
     QObject::connect(&outlets, &Outlets::failed, &Console::printError);
     reportDroppedMessagesOf(station);
