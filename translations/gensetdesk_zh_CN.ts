@@ -5354,5 +5354,49 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>If the engine is already cooling, Stop may cut that short.</source>
         <translation>如果发动机正在散热，再次停机可能会提前结束散热。</translation>
     </message>
+    <message>
+        <source>The MQTT broker %1 does not let this user read %2. Check its access list.</source>
+        <translation>MQTT 服务器 %1 不允许此用户读取 %2。请检查其访问控制列表。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 ended the connection (%2). Check its access list, and that no other station has this prefix.</source>
+        <translation>MQTT 服务器 %1 断开了连接（%2）。请检查其访问控制列表，并确认没有其他站点使用此前缀。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refuses messages on %2 (%3). Check its access list.</source>
+        <translation>MQTT 服务器 %1 拒收主题 %2 的消息（%3）。请检查其访问控制列表。</translation>
+    </message>
+    <message>
+        <source>A genset that is removed may leave its topics on the broker. %1</source>
+        <translation>被移除的机组可能会在 MQTT 服务器上留下其主题。%1</translation>
+    </message>
+    <message>
+        <source>Nothing was monitored for %1, from %2.</source>
+        <translation>自 %2 起有 %1 未进行监控。</translation>
+    </message>
+    <message>
+        <source>Generator sets are being monitored</source>
+        <translation>正在监控发电机组</translation>
+    </message>
+    <message>
+        <source>The sound server does not answer.</source>
+        <translation>声音服务无应答。</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>警铃</translation>
+    </message>
+    <message>
+        <source>No loudspeaker is connected.</source>
+        <translation>未连接扬声器。</translation>
+    </message>
+    <message>
+        <source>The sound is muted, or its volume is at zero.</source>
+        <translation>声音已静音，或音量为零。</translation>
+    </message>
+    <message>
+        <source>The audio device does not play.</source>
+        <translation>音频设备无法播放。</translation>
+    </message>
 </context>
 </TS>

@@ -2,8 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(REMOVE_ITEM sources main.cpp)
 add_layer(window
     SOURCES ${sources}
-    USES commission history publish sim site Qt6::Charts Qt6::Widgets
-    USES_PRIVATELY Qt6::Multimedia)
+    USES commission history publish sim site Qt6::Charts Qt6::Widgets)
 # Parsing the widget headers takes most of each file's time.
 set_target_properties(window PROPERTIES UNITY_BUILD ON)
 if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
@@ -21,6 +20,15 @@ qt_add_resources(window manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
 if(UNIX AND NOT APPLE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     target_link_libraries(window PRIVATE Qt6::DBus)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_library(PULSE_LIBRARY pulse REQUIRED)
+    target_link_libraries(window PRIVATE ${PULSE_LIBRARY})
+    # Not linked, but `./dev windows` compiles the other speaker with this build's flags.
+    target_include_directories(window SYSTEM PRIVATE
+        $<TARGET_PROPERTY:Qt6::Multimedia,INTERFACE_INCLUDE_DIRECTORIES>)
+else()
+    target_link_libraries(window PRIVATE Qt6::Multimedia)
 endif()
 
 add_executable(gensetdesk WIN32 main.cpp)

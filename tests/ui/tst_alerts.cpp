@@ -1,11 +1,14 @@
+#include "alarmtext.h"
 #include "alerts/alerter.h"
 #include "alerts/tones.h"
+#include "privatebus.h"
 #include "simulatedsite.h"
+#include "sitedocument.h"
 
-#include <QDBusConnection>
 #include <QProcess>
 #include <QSignalSpy>
 #include <QTest>
+#include <QThreadPool>
 #include <QWidget>
 
 /// Stands in for the desktop's notification service.
@@ -29,6 +32,40 @@ public slots:
     }
 };
 
+class ScreenSaverService : public QObject, protected QDBusContext
+{
+    Q_OBJECT
+    Q_CLASSINFO("D-Bus Interface", "org.freedesktop.ScreenSaver")
+
+public:
+    Inhibitions inhibitions;
+
+public slots:
+    uint Inhibit(const QString &program, const QString &)
+    {
+        return inhibitions.hold(program, *this);
+    }
+};
+
+/// What a sound server plays.
+class Listener : public QProcess
+{
+public:
+    Listener() { start("parec", {"--format=s16le", "--latency-msec=50", "-d", "null.monitor"}); }
+    ~Listener() override
+    {
+        kill();
+        waitForFinished();
+    }
+    Q_DISABLE_COPY_MOVE(Listener)
+
+    const QByteArray &heard() { return m_heard += readAll(); }
+    bool hasHeardATone() { return heard().size() - m_heard.count('\0') > 10000; }
+
+private:
+    QByteArray m_heard;
+};
+
 /// The horn and the notification against a PulseAudio server and a D-Bus daemon of the test's own.
 class TestAlerts : public QObject
 {
@@ -39,25 +76,13 @@ private slots:
     {
         for (const char *variable : {"HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"})
             qputenv(variable, m_folder.path().toUtf8());
-        const QString bus = m_folder.filePath("bus");
-        const QString sound = m_folder.filePath("sound");
-        qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + bus.toUtf8());
-        qputenv("PULSE_SERVER", "unix:" + sound.toUtf8());
-        m_bus.start("dbus-daemon", {"--session", "--nofork", "--address=unix:path=" + bus});
-        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(bus), 30000);
-        m_sound.start("pulseaudio",
-                      {"-n", "--exit-idle-time=-1", "--disable-shm", "-L",
-                       "module-null-sink norewinds=1", "-L",
-                       "module-native-protocol-unix auth-anonymous=1 socket=" + sound});
-        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(sound), 30000);
+        qputenv("PULSE_SERVER", "unix:" + m_folder.filePath("sound").toUtf8());
     }
 
-    void cleanupTestCase()
+    void cleanup()
     {
-        for (QProcess *server : {&m_sound, &m_bus}) {
-            server->terminate();
-            server->waitForFinished();
-        }
+        stopSoundServer();
+        Alerter::hornPatience = 10s;
     }
 
     void everyClassHasItsOwnToneThatFitsItsRound()
@@ -75,17 +100,11 @@ private slots:
     void anAlarmIsHeardAndNotified()
     {
         NotificationService service;
-        QDBusConnection bus = QDBusConnection::connectToBus(
-            qEnvironmentVariable("DBUS_SESSION_BUS_ADDRESS"), "desktop");
-        QVERIFY(bus.registerObject("/org/freedesktop/Notifications", &service,
-                                   QDBusConnection::ExportAllSlots));
-        QVERIFY(bus.registerService("org.freedesktop.Notifications"));
-        QProcess listener;
-        listener.start("parec", {"--format=s16le", "--latency-msec=50", "-d", "null.monitor"});
-        QByteArray heard;
-        connect(&listener, &QProcess::readyRead, this, [&] { heard += listener.readAll(); });
-        QTRY_VERIFY_WITH_TIMEOUT(!heard.isEmpty(), 30000);
-        QCOMPARE(heard.count('\0'), heard.size());
+        m_bus.offer("org.freedesktop.Notifications", &service);
+        startSoundServer();
+        Listener listener;
+        QTRY_VERIFY_WITH_TIMEOUT(!listener.heard().isEmpty(), 30000);
+        QVERIFY(!listener.hasHeardATone());
 
         SimulatedSite site([](SiteSettings &settings) { settings.gensets[0].name = "A<b>"; });
         Station station(site.load());
@@ -96,7 +115,7 @@ private slots:
         site.raise("warning.low_fuel_level");
         QTRY_COMPARE_WITH_TIMEOUT(service.received.value(0),
                                   "0|1|Genset Desk|A&lt;b&gt;  ·  Warning: Low fuel level", 30000);
-        QTRY_VERIFY_WITH_TIMEOUT(heard.size() - heard.count('\0') > 10000, 30000);
+        QTRY_VERIFY_WITH_TIMEOUT(listener.hasHeardATone(), 30000);
         QVERIFY(alerter.horn().isAudible());
 
         station.silence();
@@ -109,12 +128,105 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!alerter.horn().isAudible(), 30000);
         rounds.clear();
         QTRY_VERIFY_WITH_TIMEOUT(!rounds.isEmpty(), 30000);
-        QVERIFY(listener.waitForFinished() || listener.state() == QProcess::NotRunning);
+    }
+
+    void aSilentHornIsAnAlarmUntilTheServerIsBack()
+    {
+        NotificationService service;
+        m_bus.offer("org.freedesktop.Notifications", &service);
+        Alerter::hornPatience = 0s;
+        startSoundServer();
+        Station station({});
+        QWidget window;
+        Alerter alerter(window);
+        alerter.follow(&station, false);
+        QSignalSpy checks(&alerter.horn(), &Horn::checked);
+        QVERIFY(checks.wait(30000));
+        QVERIFY(!station.alarms().find({{}, OwnAlarm::horn}));
+
+        // Found with no alarm to sound, and away for longer than Qt Multimedia would wait.
+        stopSoundServer();
+        QTRY_VERIFY_WITH_TIMEOUT(checks.size() >= 4, 30000);
+        const Alarm *alarm = station.alarms().find({{}, OwnAlarm::horn});
+        QVERIFY(alarm);
+        QCOMPARE(alarm->detail, "The sound server does not answer.");
+        QTRY_VERIFY_WITH_TIMEOUT(!service.received.isEmpty(), 30000);
+        QCOMPARE(service.received.first().section('|', 1, 1), "2");
+
+        startSoundServer();
+        Listener listener;
+        QTRY_VERIFY_WITH_TIMEOUT(listener.hasHeardATone(), 30000);
+        QTRY_VERIFY_WITH_TIMEOUT(!station.alarms().find({{}, OwnAlarm::horn})->life.isActive,
+                                 30000);
+    }
+
+    void whatIsNoLoudspeaker_data()
+    {
+        QTest::addColumn<QString>("sink");
+        QTest::addColumn<QString>("change");
+        QTest::addColumn<QString>("problem");
+        const QString muted = "The sound is muted, or its volume is at zero.";
+        QTest::newRow("the dummy") << "module-always-sink" << "set-sink-mute auto_null 0"
+                                   << "No loudspeaker is connected.";
+        QTest::newRow("no sink") << "module-null-sink" << "unload-module module-null-sink"
+                                 << "No loudspeaker is connected.";
+        QTest::newRow("muted") << "module-null-sink" << "set-sink-mute null 1" << muted;
+        QTest::newRow("no volume") << "module-null-sink" << "set-sink-volume null 0" << muted;
+    }
+
+    void whatIsNoLoudspeaker()
+    {
+        QFETCH(const QString, sink);
+        QFETCH(const QString, change);
+        QFETCH(const QString, problem);
+        startSoundServer(sink);
+        QCOMPARE(QProcess::execute("pactl", change.split(' ')), 0);
+        Horn horn;
+        horn.test();
+        QVERIFY(QSignalSpy(&horn, &Horn::played).wait(30000));
+        QCOMPARE(horn.problem(), problem);
+    }
+
+    void aFrozenServerIsNoLoudspeaker()
+    {
+        startSoundServer();
+        ::kill(pid_t(m_sound.processId()), SIGSTOP);
+        QCOMPARE(Speaker::create()->problem(), "The sound server does not answer.");
+    }
+
+    void aWallDisplayDoesNotGoBlank()
+    {
+        ScreenSaverService screenSaver;
+        m_bus.offer("org.freedesktop.ScreenSaver", &screenSaver);
+        QWidget window;
+        const Alerter alerter(window);
+        window.showFullScreen();
+        QTRY_COMPARE_WITH_TIMEOUT(screenSaver.inhibitions.held(), QStringList("Genset Desk"),
+                                  30000);
+        window.showNormal();
+        QTRY_COMPARE_WITH_TIMEOUT(screenSaver.inhibitions.held(), QStringList(), 30000);
     }
 
 private:
+    void startSoundServer(const QString &sink = "module-null-sink norewinds=1")
+    {
+        const QString socket = m_folder.filePath("sound");
+        QFile::remove(socket);
+        m_sound.start("pulseaudio",
+                      {"-n", "--exit-idle-time=-1", "--disable-shm", "--use-pid-file=no", "-L",
+                       sink, "-L",
+                       "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(socket), 30000);
+    }
+
+    void stopSoundServer()
+    {
+        m_sound.kill();
+        m_sound.waitForFinished();
+    }
+
     QTemporaryDir m_folder;
-    QProcess m_bus;
+    PrivateBus m_bus;
     QProcess m_sound;
 };
 

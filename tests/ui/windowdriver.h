@@ -22,6 +22,8 @@ public:
 
     WindowDriver()
     {
+        // There is no loudspeaker here, and its alarm would turn up among those under test.
+        Alerter::hornPatience = Millis::max();
         QStandardPaths::setTestModeEnabled(true);
         QCoreApplication::setOrganizationName("gensetdesk-test");
         QSettings::setDefaultFormat(QSettings::IniFormat);

@@ -1,17 +1,41 @@
 #include "alerter.h"
 
+#include "alarmtext.h"
 #include "style/canvas.h"
 
 #include <QApplication>
+#include <QWidget>
 
 Alerter::Alerter(QWidget &window)
     : m_window(window)
 {
     m_gatherTimer.setSingleShot(true);
     connect(&m_gatherTimer, &QTimer::timeout, this, &Alerter::notify);
+    connect(&m_horn, &Horn::checked, this, &Alerter::judgeHorn);
+    window.installEventFilter(this);
 }
 
-void Alerter::follow(const Station *station, bool isSimulation)
+bool Alerter::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() != QEvent::WindowStateChange)
+        return false;
+    if (!m_window.isFullScreen())
+        m_screenLock.reset();
+    else if (!m_screenLock)
+        m_screenLock.emplace(WakeLock::Of::Screen);
+    return false;
+}
+
+void Alerter::judgeHorn()
+{
+    const Millis now = Clock::system().now();
+    m_muteSince = m_horn.isAudible() ? std::nullopt : std::optional(m_muteSince.value_or(now));
+    if (m_station && !m_isSimulation && m_station->hasLinks()
+        && (!m_muteSince || now - *m_muteSince >= hornPatience))
+        m_station->alarmBook().setStationAlarm(OwnAlarm::horn, m_horn.problem());
+}
+
+void Alerter::follow(Station *station, bool isSimulation)
 {
     if (m_station)
         m_station->alarms().disconnect(this);
@@ -43,7 +67,9 @@ void Alerter::notify()
     if (alarms.size() > mostLines)
         lines << '+' + QString::number(alarms.size() - mostLines);
     const QString mark = m_isSimulation ? Tr::tr("SIMULATION") + "  ·  " : QString();
+    // A critical notification stays on the screen. On Wayland it is all that a silent desk has,
+    // since neither the bell nor `alert` does anything there.
     m_notifier.show(mark + m_station->settings().nameOf({}), lines.join('\n'),
-                    alarms.first().alarmClass <= AlarmClass::Trip);
+                    alarms.first().alarmClass <= AlarmClass::Trip || !m_horn.isAudible());
     QApplication::alert(&m_window);
 }

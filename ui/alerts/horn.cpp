@@ -3,52 +3,26 @@
 #include "tones.h"
 
 #include <QApplication>
-#include <QAudioSink>
-#include <QBuffer>
-#include <QMediaDevices>
 
-class Speaker : public QObject
-{
-public:
-    static bool exists() { return !QMediaDevices::defaultAudioOutput().isNull(); }
+namespace {
 
-    // A new sink for every round follows a loudspeaker that is plugged in or pulled out.
-    bool play(const QByteArray &samples)
-    {
-        stop();
-        if (!exists())
-            return false;
-        QAudioFormat format;
-        format.setSampleRate(Tones::samplesPerSecond);
-        format.setChannelCount(1);
-        format.setSampleFormat(QAudioFormat::Int16);
-        m_sink = std::make_unique<QAudioSink>(format);
-        auto *source = new QBuffer(m_sink.get());
-        source->setData(samples);
-        source->open(QIODevice::ReadOnly);
-        m_sink->start(source);
-        return m_sink->state() != QAudio::StoppedState;
-    }
+constexpr Millis hornCheckInterval = 5s;
 
-    void stop() { m_sink.reset(); }
-
-private:
-    std::unique_ptr<QAudioSink> m_sink;
-};
+} // namespace
 
 Horn::Horn()
-    : m_speaker(new Speaker)
 {
-    connect(&m_repeatTimer, &QTimer::timeout, this,
-            [this] { play(m_sounding.value_or(AlarmClass::Fault)); });
-    m_speaker->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_speaker, &QObject::deleteLater);
-    QMetaObject::invokeMethod(m_speaker, [this] {
-        QMetaObject::invokeMethod(this,
-                                  [this, exists = Speaker::exists()] { m_isAudible = exists; });
+    // Rounds must not pile up behind a sound server that hangs.
+    connect(&m_repeatTimer, &QTimer::timeout, this, [this] {
+        if (m_unfinished == 0)
+            useSpeaker(m_sounding);
     });
+    m_speakerContext.moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, &m_speakerContext, [this] { m_speaker.reset(); });
     m_thread.setObjectName("horn");
     m_thread.start();
+    m_repeatTimer.start(hornCheckInterval);
+    useSpeaker(std::nullopt);
 }
 
 Horn::~Horn()
@@ -61,30 +35,33 @@ void Horn::sound(std::optional<AlarmClass> alarmClass)
 {
     if (std::exchange(m_sounding, alarmClass) == alarmClass)
         return;
-    if (alarmClass) {
-        m_repeatTimer.start(Tones::period(*alarmClass));
-        play(*alarmClass);
-    } else {
-        m_repeatTimer.stop();
-        QMetaObject::invokeMethod(m_speaker, [this] { m_speaker->stop(); });
-    }
+    m_repeatTimer.start(alarmClass ? Tones::period(*alarmClass) : hornCheckInterval);
+    if (alarmClass)
+        useSpeaker(alarmClass);
+    else
+        QMetaObject::invokeMethod(&m_speakerContext, [this] { m_speaker->stop(); });
 }
 
 void Horn::test()
 {
     if (!m_sounding)
-        play(AlarmClass::Shutdown);
+        useSpeaker(AlarmClass::Shutdown);
 }
 
-void Horn::play(AlarmClass alarmClass)
+void Horn::useSpeaker(std::optional<AlarmClass> alarmClass)
 {
-    QMetaObject::invokeMethod(m_speaker, [this, alarmClass] {
-        const bool isAudible = m_speaker->play(Tones::samples(alarmClass));
-        QMetaObject::invokeMethod(this, [this, alarmClass, isAudible] {
-            m_isAudible = isAudible;
-            if (!isAudible)
+    ++m_unfinished;
+    QMetaObject::invokeMethod(&m_speakerContext, [this, alarmClass] {
+        const QString problem =
+            alarmClass ? m_speaker->play(Tones::samples(*alarmClass)) : m_speaker->problem();
+        QMetaObject::invokeMethod(this, [this, alarmClass, problem] {
+            --m_unfinished;
+            m_problem = problem;
+            if (alarmClass && !isAudible())
                 QApplication::beep();
-            emit played(alarmClass);
+            if (alarmClass)
+                emit played(*alarmClass);
+            emit checked();
         });
     });
 }

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "point.h"
+#include "speaker.h"
 
 #include <QThread>
 #include <QTimer>
 
-/// Repeats a class's tone until it is told to stop. The sound system is used from a thread of its
-/// own, since a sound server can take seconds to answer.
+/// Repeats a class's tone until it is told to stop, and meanwhile keeps checking that it could.
+/// The sound system is used from a thread of its own, since a sound server can take seconds to
+/// answer.
 class Horn : public QObject
 {
     Q_OBJECT
@@ -20,18 +22,25 @@ public:
     std::optional<AlarmClass> sounding() const { return m_sounding; }
     /// One round, to prove the loudspeaker.
     void test();
-    /// False when the last round, or the look at the start, found no audio device.
-    bool isAudible() const { return m_isAudible; }
+    /// Why the last round was not heard, or the last check says that it would not be.
+    const QString &problem() const { return m_problem; }
+    bool isAudible() const { return m_problem.isEmpty(); }
 
 signals:
     void played(AlarmClass alarmClass);
+    /// After every round and every check.
+    void checked();
 
 private:
-    void play(AlarmClass alarmClass);
+    /// Plays a round, or without a class only checks.
+    void useSpeaker(std::optional<AlarmClass> alarmClass);
 
-    class Speaker *m_speaker;
+    /// Both for the horn's thread.
+    std::unique_ptr<Speaker> m_speaker = Speaker::create();
+    QObject m_speakerContext;
     QThread m_thread;
     QTimer m_repeatTimer;
     std::optional<AlarmClass> m_sounding;
-    bool m_isAudible = true;
+    int m_unfinished = 0;
+    QString m_problem;
 };
