@@ -1,10 +1,10 @@
 #include "frame.h"
 
+#include "fleet/fleetpage.h"
 #include "history/trendview.h"
 #include "pages/alarmspage.h"
 #include "pages/commissionpage.h"
 #include "pages/eventspage.h"
-#include "pages/fleetpage.h"
 #include "pages/gensetpage.h"
 #include "pages/linkspage.h"
 #include "pages/runspage.h"

@@ -1,10 +1,10 @@
 #include "fleetpage.h"
 
+#include "fleettile.h"
 #include "numbertext.h"
 #include "style/canvas.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"
-#include "widgets/fleettile.h"
 #include "widgets/liveview.h"
 
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
 #include "fleettile.h"
 
-#include "liveview.h"
 #include "snapshot.h"
 #include "style/canvas.h"
+#include "widgets/liveview.h"
 
 FleetTile::FleetTile(Station &station, Genset &genset)
     : m_station(station)
