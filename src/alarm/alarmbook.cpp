@@ -53,6 +53,8 @@ void AlarmBook::update(const Genset &genset)
         if (!raise({genset.id(), active.id}, active.alarmClass, active.priority))
             continue;
         hasChanged = true;
+        if (active.id == OwnAlarm::communicationLost)
+            joinLinkFailure(genset, m_alarms[{genset.id(), active.id}]);
         if (active.alarmClass <= AlarmClass::TripStop && active.point >= 0
             && genset.profile().points[active.point].summary == Summary::None)
             newShutdowns << active;
@@ -61,6 +63,24 @@ void AlarmBook::update(const Genset &genset)
         markFirstOut(genset, newShutdowns);
     if (hasChanged)
         publish();
+}
+
+// One failure has one horn, so what joins a silenced one stays silent. A genset that has answered
+// since it began has failed by itself.
+void AlarmBook::joinLinkFailure(const Genset &genset, Alarm &loss)
+{
+    constexpr Millis longestGap = 2min;
+    const Millis now = m_clock.now();
+    LinkFailure &failure = m_linkFailures[genset.settings().link];
+    const AlarmLife first = m_alarms.value(failure.first).life;
+    if (failure.first != loss.key && first.isActive && !first.shelvedUntil
+        && now - failure.lastJoined < longestGap && genset.lastContact() < failure.began) {
+        failure.lastJoined = now;
+        loss.life.isSounding = loss.life.isSounding && first.isSounding;
+    } else {
+        // One that is shelved or chattering makes no sound, and so cannot stand for others.
+        failure = loss.life.isSounding ? LinkFailure{loss.key, now, now} : LinkFailure{};
+    }
 }
 
 // An alarm came first only if each of the others was still seen off once it had been seen on.
@@ -144,6 +164,12 @@ AlarmText AlarmBook::textOf(const AlarmKey &key) const
     if (text.label.isEmpty())
         text.label = key.id;
     return text;
+}
+
+QString AlarmBook::linkOf(const AlarmKey &key) const
+{
+    const Genset *genset = m_gensets.value(key.genset);
+    return genset ? genset->settings().link : QString();
 }
 
 bool AlarmBook::isVerified(const AlarmKey &key) const

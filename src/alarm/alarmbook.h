@@ -30,6 +30,8 @@ public:
     /// The tone of the most urgent alarm that the horn is due for.
     std::optional<AlarmClass> sounding() const;
     AlarmText textOf(const AlarmKey &key) const;
+    /// Empty for an alarm of the station.
+    QString linkOf(const AlarmKey &key) const;
     /// Whether live data says that the alarm is on, or that it is off.
     bool isVerified(const AlarmKey &key) const;
 
@@ -52,7 +54,16 @@ signals:
     void happened(const Event &event);
 
 private:
+    /// Gensets that fell silent together. They are given up one by one, as each times out.
+    struct LinkFailure
+    {
+        AlarmKey first;
+        Millis began{};
+        Millis lastJoined{};
+    };
+
     void update(const Genset &genset);
+    void joinLinkFailure(const Genset &genset, Alarm &loss);
     void markFirstOut(const Genset &genset, const QList<ActiveAlarm> &newShutdowns);
     bool raise(const AlarmKey &key, AlarmClass alarmClass, Priority priority,
                const QString &detail = {});
@@ -68,6 +79,7 @@ private:
     QHash<QString, QPointer<Genset>> m_gensets;
     QMap<AlarmKey, Alarm> m_alarms;
     QList<Alarm> m_shown;
+    QHash<QString, LinkFailure> m_linkFailures;
     /// Restored rows whose gensets another station has yet to describe.
     QJsonArray m_unclaimed;
     QTimer m_timer;

@@ -1,0 +1,64 @@
+#include "feeder.h"
+#include "manualclock.h"
+#include "readiness.h"
+
+#include <QTest>
+
+class TestReadiness : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void standing_data()
+    {
+        QTest::addColumn<QString>("model");
+        QTest::addColumn<QStringList>("facts");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char *model, const QString &facts, const QString &expected) {
+            QTest::addRow("%s %s", model, qPrintable(facts))
+                << QString(model) << facts.split(' ') << expected;
+        };
+        row("hgm6120", "mode.auto", "Ready yes");
+        row("hgm6120", "mode.auto warning.low_fuel_level", "Ready yes");
+        row("hgm6120", "mode.manual", "Not ready no, Not in Auto");
+        row("hgm6110", "mode.manual", "Ready yes");
+        row("hgm6110", "mode.manual standby", "Not ready no, Not in Auto");
+        row("hgm6120", "mode.auto shutdown.over_speed", "Not ready no, Shut down");
+        row("hgm6120", "mode.auto shutdown.over_speed running", "Not ready no, Shut down");
+        row("hgm6120", "mode.stop tagged", "Not ready no, Under maintenance, Not in Auto");
+        row("hgm6120", "mode.test running", "Running no, Not in Auto");
+        row("hgm6120", "mode.auto running", "Running yes");
+        row("hgm6120", "mode.auto offline", "Offline unknown, Offline");
+        row("hgm6120", "mode.auto offline tagged", "Offline no, Offline, Under maintenance");
+        row("hgm6120", "mode.auto stale", "Unknown unknown");
+        row("sg81", "standby", "Ready yes");
+    }
+
+    void standing()
+    {
+        QFETCH(QString, model);
+        QFETCH(QStringList, facts);
+        ManualClock clock;
+        Genset genset({.model = model, .isStandby = facts.contains("standby")}, clock);
+        Feeder feeder(genset);
+        for (const QString &fact : facts.filter("."))
+            feeder.set({{fact, 1}});
+        feeder.poll({{"engine.state", facts.contains("running") ? 9 : 0}});
+        if (facts.contains("offline"))
+            genset.setContact(Contact::Offline);
+        if (facts.contains("stale"))
+            clock.time += 2 * feeder.life;
+
+        const Readiness readiness = Readiness::of(genset, facts.contains("tagged"));
+        QString words = textOf(readiness.standing)
+                        + (!readiness.isReady   ? " unknown"
+                           : *readiness.isReady ? " yes"
+                                                : " no");
+        for (const Readiness::Reason reason : readiness.reasons)
+            words += ", " + textOf(reason);
+        QTEST(words, "expected");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestReadiness)
+#include "tst_readiness.moc"
