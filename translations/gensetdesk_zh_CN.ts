@@ -2329,14 +2329,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>模拟器</translation>
     </message>
     <message>
-        <source>Battery</source>
-        <translation>电池</translation>
-    </message>
-    <message>
-        <source>Fuel</source>
-        <translation>燃油</translation>
-    </message>
-    <message>
         <source>Not in Auto</source>
         <translation>非自动</translation>
     </message>
@@ -3089,10 +3081,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>控制器本身复位之前，该报警会一直保持。</translation>
     </message>
     <message>
-        <source>Online</source>
-        <translation>在线</translation>
-    </message>
-    <message>
         <source>Running</source>
         <translation>运行</translation>
     </message>
@@ -3139,10 +3127,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Unacknowledged: %1</source>
         <translation>未确认：%1</translation>
-    </message>
-    <message>
-        <source>Active: %1</source>
-        <translation>未恢复：%1</translation>
     </message>
     <message>
         <source>No audio device</source>
@@ -5397,6 +5381,110 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>The audio device does not play.</source>
         <translation>音频设备无法播放。</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>就绪</translation>
+    </message>
+    <message>
+        <source>Not ready</source>
+        <translation>未就绪</translation>
+    </message>
+    <message>
+        <source>Frames appear while a genset is polled or a tool runs.</source>
+        <translation>轮询机组或运行工具时，报文会显示在这里。</translation>
+    </message>
+    <message>
+        <source>This site has no gensets yet</source>
+        <translation>本站点还没有机组</translation>
+    </message>
+    <message>
+        <source>Waiting for the station to say which gensets it has. The Links page shows whether it can be heard.</source>
+        <translation>正在等待对方站点告知其机组。可在“链路”页查看能否收到该站点的数据。</translation>
+    </message>
+    <message>
+        <source>Add a controller, and it appears here with its state and its alarms.</source>
+        <translation>添加控制器后，其状态和报警会显示在这里。</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 台</translation>
+    </message>
+    <message>
+        <source>%1 abnormal</source>
+        <translation>%1 台异常</translation>
+    </message>
+    <message>
+        <source>none abnormal</source>
+        <translation>均无异常</translation>
+    </message>
+    <message>
+        <source>Loads on mains</source>
+        <translation>市电供电</translation>
+    </message>
+    <message>
+        <source>On generator</source>
+        <translation>发电供电</translation>
+    </message>
+    <message>
+        <source>Dead loads</source>
+        <translation>负载失电</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>%1前</translation>
+    </message>
+    <message>
+        <source>Clear the search, or widen the filters.</source>
+        <translation>请清除搜索内容，或放宽筛选条件。</translation>
+    </message>
+    <message>
+        <source>Open the genset</source>
+        <translation>打开机组</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>All priorities</source>
+        <translation>全部优先级</translation>
+    </message>
+    <message>
+        <source>Select an alarm of one genset.</source>
+        <translation>请选择单台机组的报警。</translation>
+    </message>
+    <message>
+        <source>Several gensets on one link have stopped answering. Check what they share first: the cable, the adapter or the gateway, and its power.</source>
+        <translation>同一链路上的多台机组已无应答。请先检查它们的公共部分：电缆、转换器或网关及其电源。</translation>
+    </message>
+    <message>
+        <source>Each run and each mains failure is listed by itself. Try a longer range.</source>
+        <translation>每次运行和每次市电故障都会自动列出。可尝试更长的时间范围。</translation>
+    </message>
+    <message>
+        <source>Loads not supplied: %1</source>
+        <translation>负载失电：%1</translation>
+    </message>
+    <message>
+        <source>Mains failed: %1</source>
+        <translation>市电故障：%1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭提示</translation>
+    </message>
+    <message>
+        <source>%1: 1 genset</source>
+        <translation>%1：1 台机组</translation>
+    </message>
+    <message>
+        <source>%1: %2 gensets</source>
+        <translation>%1：%2 台机组</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>链路 %1</translation>
     </message>
 </context>
 </TS>

@@ -30,6 +30,7 @@ public:
                  std::unique_ptr<Replay> replay = nullptr);
 
     Station &station() { return m_station; }
+    const Station &station() const { return m_station; }
     SiteEditor &editor() { return m_editor; }
     const SiteSettings &settings() const { return m_station.settings(); }
     const EventWords &words() const { return m_words; }

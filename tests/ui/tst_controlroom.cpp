@@ -34,7 +34,7 @@ private slots:
 
         QTest::keyClick(m_window.get(), Qt::Key_F8);
         QTRY_VERIFY(!m_window->horn().sounding());
-        click("banner");
+        click("counts");
         QTRY_VERIFY(find("acknowledge"));
         QTRY_COMPARE(statuses(), "Unacknowledged");
         const QImage before = badgePicture();
@@ -62,7 +62,8 @@ private slots:
         find<AlarmTable>()->selectRow(0);
         site.raise("shutdown.over_speed");
         QTRY_COMPARE_WITH_TIMEOUT(statuses(), "Unacknowledged; Unacknowledged", patience);
-        QCOMPARE(find<AlarmTable>()->selected().value_or(Alarm{}).key.id, "warning.low_fuel_level");
+        QCOMPARE(find<AlarmTable>()->selected().value_or(AlarmRow{}).alarm.key.id,
+                 "warning.low_fuel_level");
 
         type("search", "FUEL");
         click("acknowledgeAll");
@@ -148,7 +149,7 @@ private slots:
         QCOMPARE(saved.limits.value(0).deadband, 5);
         QCOMPARE(saved.points.value("input.aux_1").name, "Door");
         choose("go.alarms");
-        QTRY_COMPARE_WITH_TIMEOUT(column(3), "Coolant temperature below 104 °F; Not in Auto",
+        QTRY_COMPARE_WITH_TIMEOUT(column(3), "Limit: Coolant temperature below 104 °F; Not in Auto",
                                   patience);
     }
 

@@ -110,7 +110,7 @@ private slots:
         m_window->openSite(m_folder.filePath("large.json"));
         QTRY_VERIFY(find("tile.g1") && find("tile.g1")->isVisible());
         QVERIFY(!find("tile.g300"));
-        find<QScrollArea>()->verticalScrollBar()->triggerAction(QScrollBar::SliderToMaximum);
+        find<QScrollArea>("tiles")->verticalScrollBar()->triggerAction(QScrollBar::SliderToMaximum);
         QVERIFY(find("tile.g300")->isVisible() && !find("tile.g1")->isVisible());
         broker.crash();
         QTRY_COMPARE_WITH_TIMEOUT(station().alarms().alarms().size(), 300, patience);

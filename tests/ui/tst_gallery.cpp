@@ -1,4 +1,6 @@
+#include "alarmrows.h"
 #include "catalogue.h"
+#include "datacentre.h"
 #include "dialogs/formdialog.h"
 #include "dialogs/operatordialogs.h"
 #include "dialogs/siteactions.h"
@@ -7,7 +9,7 @@
 #include "reports/reportdialogs.h"
 #include "shell/navigation.h"
 #include "simulatedsite.h"
-#include "style/theme.h"
+#include "style/canvas.h"
 #include "windowdriver.h"
 
 #include <QComboBox>
@@ -16,6 +18,7 @@
 #include <QLoggingCategory>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QTableView>
 
@@ -56,15 +59,39 @@ QStringList textsOf(const QWidget &widget)
 bool hasEnglish(QString text)
 {
     static const QRegularExpression same(
-        R"(Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|Modbus|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
+        R"(Riverside.*|Data hall|generator \d+|Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|Modbus|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
     static const QRegularExpression word("[a-z]{3,}");
     return text.remove(same).contains(word);
 }
 
+struct Look
+{
+    /// What a title bar and a task bar leave of the screen.
+    QSize size;
+    Language language = Language::English;
+    bool isDark = false;
+};
+
+// Every size meets both languages and both themes, and every language both themes.
+QList<Look> looks()
+{
+    constexpr QSize laptop(1280, 650);
+    constexpr QSize desk(1920, 1010);
+    using enum Language;
+    // A 4K screen at a scale of 2. The scale is set when a program starts, so this is a second run.
+    if (qApp->devicePixelRatio() > 1)
+        return {{desk, English, false}, {desk, Chinese, true}};
+    return {{laptop, English, false},
+            {laptop, Chinese, true},
+            {desk, English, true},
+            {desk, Chinese, false}};
+}
+
 } // namespace
 
-/// Renders every page for every model, in both languages and themes, at two sizes and in three
-/// states. It fails on text that is cut or untranslated, and on a control without a name.
+/// Renders every page for every model in three states, and a large fleet in trouble, in both
+/// languages and themes and at several sizes. It fails on text that is cut or untranslated, on a
+/// page that does not fit, and on a control without a name or out of the keyboard's reach.
 class TestGallery : public QObject, private WindowDriver
 {
     Q_OBJECT
@@ -156,7 +183,7 @@ private slots:
                 {"login", [&] { askToLogIn(station().session(), window); }},
                 {"tag", [&] { askToChangeTag(station(), "sg81", window); }},
                 {"shelve",
-                 [&] { askToShelve(station(), station().alarms().alarms().last(), window); }},
+                 [&] { askToShelve(station(), {station().alarms().alarms().last()}, window); }},
                 {"month", [&] { askForMonthReport(document, window); }}};
             for (const auto &[name, open] : dialogs) {
                 open();
@@ -180,10 +207,98 @@ private slots:
         inEveryLook([this] { showPages(); });
     }
 
-    void welcome()
+    void fleetInTrouble()
+    {
+        DataCentre centre;
+        m_window->setDocument(SiteDocument::open(centre.path, false));
+        m_simulator.reset();
+        for (const int number : {2, 3, 14})
+            centre.failMains(number);
+        centre.with(5, [](SimController &set) {
+            set.machine().runOnLoad();
+            set.machine().setMode(Mode::Test);
+        });
+        centre.blackOut(7);
+        centre.raise(11, "shutdown.low_oil_pressure");
+        centre.raise(22, "warning.low_fuel_level");
+        centre.with(19, [](SimController &set) { set.pin("battery.voltage", 18.1); });
+        centre.with(20, [](SimController &set) { set.machine().setMode(Mode::Manual); });
+        station().placeTag("g17", "更换机油滤清器");
+        QTRY_VERIFY_WITH_TIMEOUT(all(&Genset::areAlarmsVerified)
+                                     && headlineOf("g14") == Headline::Kind::OnLoad,
+                                 patience);
+        centre.pullCable("D");
+        centre.with(14, [](SimController &set) {
+            for (const auto &[point, value] : {std::pair("gen.power.active", 470),
+                                               {"gen.frequency", 46},
+                                               {"engine.coolant_temperature", 108},
+                                               {"fuel.level", 4}})
+                set.pin(point, value);
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(
+            station().alarms().find({"g7", OwnAlarm::loadNotSupplied})
+                && station().alarms().find({"g32", OwnAlarm::communicationLost})
+                && ValueMark::of(*station().genset("g14"), "gen.frequency"),
+            patience);
+        // Held between the two sources.
+        SiteSettings site = station().settings();
+        site.gensets[2].transferTime = 1h;
+        m_window->document()->editor().change(site);
+        centre.with(3, [](SimController &set) {
+            set.pin("breaker.gen", 0);
+            set.pin("gen.power.active", 0);
+        });
+        QTRY_COMPARE_WITH_TIMEOUT(headlineOf("g3"), Headline::Kind::Transferring, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            std::ranges::all_of(station().gensets().first(8), &Genset::areAlarmsVerified),
+            patience);
+        station().commander(*station().genset("g25")).give(Command::Stop);
+        QTRY_VERIFY_WITH_TIMEOUT(find("unconfirmed")->isVisible(), patience);
+
+        QList<Look> wanted = looks();
+        if (qApp->devicePixelRatio() == 1)
+            wanted << Look{{3840, 2090}};
+        inEveryLook(
+            [this] {
+                for (const auto &[key, name] : {std::pair("genset:g7", "blackout"),
+                                                {"genset:g3", "transfer"},
+                                                {"genset:g14", "outofband"},
+                                                {"alarms", "alarms"},
+                                                {"trends", "trends"},
+                                                {"fleet", "fleet"}}) {
+                    m_window->document()->view().gensetTab = "dashboard";
+                    m_window->goTo(key);
+                    inspect(*m_window, name);
+                }
+                // Full screen would be the size of the offscreen platform's small screen.
+                const QSize size = m_window->size();
+                Frame wall(*m_window->document(), m_window->horn(), true);
+                wall.resize(size);
+                wall.show();
+                inspect(wall, "wall");
+            },
+            wanted);
+        m_window->setDocument(nullptr);
+    }
+
+    void empty()
     {
         m_window->setDocument(nullptr);
         inEveryLook([this] { inspect(*m_window, "welcome"); });
+        m_window->setDocument(SiteDocument::untitled());
+        inEveryLook([this] { showPages(); }, looks().first(2));
+    }
+
+    void demo()
+    {
+        m_window->setDocument(SiteDocument::demo(true));
+        QTRY_VERIFY_WITH_TIMEOUT(all(&Genset::areAlarmsVerified), patience);
+        inEveryLook(
+            [this] {
+                m_window->document()->retranslate();
+                inspect(*m_window, "fleet");
+            },
+            looks().first(2));
     }
 
 private:
@@ -198,24 +313,25 @@ private:
         return std::ranges::all_of(station().gensets(), holds);
     }
 
-    void inEveryLook(const std::function<void()> &show)
+    Headline::Kind headlineOf(const QString &id) const
+    {
+        return Headline::of(*station().genset(id)).kind;
+    }
+
+    void inEveryLook(const std::function<void()> &show, const QList<Look> &wanted = looks())
     {
         m_problems.clear();
-        // What a title bar and a task bar leave of each screen.
-        for (const QSize size : {QSize(1366, 700), QSize(1920, 1010)}) {
-            for (const Language language : {Language::English, Language::Chinese}) {
-                for (const bool isDark : {false, true}) {
-                    m_look = QString("%1-%2-%3")
-                                 .arg(size.width())
-                                 .arg(keyOf(language), isDark ? "dark" : "light");
-                    setLanguage(language);
-                    Preferences::update(
-                        [=](Preferences &preferences) { preferences.isDark = isDark; });
-                    m_window->resize(size);
-                    m_window->applyPreferences();
-                    show();
-                }
-            }
+        for (const Look &look : wanted) {
+            m_look = QString("%1-%2-%3")
+                         .arg(look.size.width())
+                         .arg(keyOf(look.language), look.isDark ? "dark" : "light")
+                     + (qApp->devicePixelRatio() > 1 ? "@2x" : "");
+            setLanguage(look.language);
+            Preferences::update(
+                [=](Preferences &preferences) { preferences.isDark = look.isDark; });
+            m_window->resize(look.size);
+            m_window->applyPreferences();
+            show();
         }
         // Events are recorded in the language of the moment.
         setLanguage(Language::Chinese);
@@ -254,6 +370,9 @@ private:
         const QSize needed = window.layout()->minimumSize();
         if (needed.width() > m_window->width() || needed.height() > m_window->height())
             report(QString("Needs %1 x %2").arg(needed.width()).arg(needed.height()));
+        if (const auto *area = window.findChild<QScrollArea *>("pageArea");
+            area && area->widget()->height() > area->height())
+            report(QString("Too tall by %1").arg(area->widget()->height() - area->height()));
         QStringList texts;
         for (const QString &painted : std::as_const(paintedTexts())) {
             if (painted.startsWith("cut:"))
@@ -280,6 +399,10 @@ private:
             if (isControl && widget->accessibleName().isEmpty()
                 && !(widget->inherits("QAbstractButton") && !text.isEmpty()))
                 report("No accessible name: " + what);
+            // A line edit's own buttons have keys of their own.
+            if (widget->inherits("QAbstractButton") && !(widget->focusPolicy() & Qt::TabFocus)
+                && !widget->inherits("QToolButton"))
+                report("Out of the keyboard's reach: " + what);
         }
         for (const QString &text : std::as_const(texts)) {
             if (currentLanguage() == Language::Chinese && hasEnglish(text))

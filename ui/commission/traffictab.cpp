@@ -73,8 +73,8 @@ private:
 
     QVariant look(int row, int column, int role) const override
     {
-        if (role == ListTable::alarmClassRole && column == columnCount() - 1 && m_rows[row].isFault)
-            return int(AlarmClass::Fault);
+        if (role == ListTable::markRole && column == columnCount() - 1 && m_rows[row].isFault)
+            return int(Mark::Blind);
         return role == ListTable::alarmStateRole ? int(AlarmState::Acknowledged) : QVariant();
     }
 
@@ -94,7 +94,8 @@ TrafficTab::TrafficTab(const ToolTarget &target)
     auto *table = new ListTable;
     table->setModel(model);
     styleTable(table, Tr::tr("Traffic"), {110, 76, 88, 330});
-    table->setEmptyText(Tr::tr("No frames yet"));
+    table->setEmptyText(Tr::tr("No frames yet") + '\n'
+                        + Tr::tr("Frames appear while a genset is polled or a tool runs."));
 
     QLineEdit *search = createSearchBox();
     search->setPlaceholderText(Tr::tr("Words, bytes, or an address such as #2"));

@@ -2,8 +2,8 @@
 
 #include "formdialog.h"
 #include "prompts.h"
-#include "style/canvas.h"
 #include "timetext.h"
+#include "widgets/alarmtable.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -28,11 +28,10 @@ void askToLogIn(Session &session, QWidget *parent)
     dialog->open();
 }
 
-void askToShelve(Station &station, const Alarm &alarm, QWidget *parent)
+void askToShelve(Station &station, const AlarmRow &row, QWidget *parent)
 {
     auto *dialog = new FormDialog(Tr::tr("Shelve"), Tr::tr("Shelve"), parent);
-    dialog->addText(station.settings().nameOf(alarm.key.genset) + "  ·  "
-                    + alarmText(station.alarms(), alarm));
+    dialog->addText(sourceOf(station, row) + "  ·  " + alarmText(station.alarms(), row));
     auto *reason = dialog->addField<QLineEdit>("reason", Tr::tr("Reason"));
     reason->setMaxLength(longestNote);
     auto *length = dialog->addField<QComboBox>("length", Tr::tr("Duration"));
@@ -42,8 +41,9 @@ void askToShelve(Station &station, const Alarm &alarm, QWidget *parent)
     length->setCurrentIndex(1);
     dialog->setMessage(
         Tr::tr("It will not sound meanwhile. If it is still on then, it comes back."));
-    dialog->apply = [=, &station, key = alarm.key] {
-        station.shelve(key, reason->text(), lengths[length->currentIndex()]);
+    dialog->apply = [=, &station] {
+        for (const Alarm &alarm : row.alarms())
+            station.shelve(alarm.key, reason->text(), lengths[length->currentIndex()]);
     };
     dialog->open();
 }

@@ -1,8 +1,9 @@
 #include "fleetpage.h"
 
+#include "dialogs/siteactions.h"
 #include "fleettile.h"
-#include "numbertext.h"
-#include "style/canvas.h"
+#include "fleettotals.h"
+#include "sitedocument.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
@@ -10,182 +11,195 @@
 #include <QBoxLayout>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QStyle>
+
+#include <numeric>
 
 namespace {
 
-QList<std::pair<QString, QString>> totalsOf(const QList<Genset *> &gensets)
+// How much a genset needs to be seen, most first. The alarms' priorities come before these.
+enum WallRank { CriticalRank = 0, HighRank = 1, NotReadyRank = 4, RunningRank, CalmRank };
+
+QList<int> wallRanksOf(const Station &station)
 {
-    int online = 0;
-    int running = 0;
-    int unknown = 0;
-    int meters = 0;
-    int liveMeters = 0;
-    double kilowatts = 0;
-    for (const Genset *genset : gensets) {
-        const Value power = genset->value("gen.power.active");
-        online += genset->isOnline() ? 1 : 0;
-        running += isAtSpeed(genset->state()) ? 1 : 0;
-        unknown += genset->state() == EngineState::Unknown ? 1 : 0;
-        meters += genset->profile().has("gen.power.active") ? 1 : 0;
-        liveMeters += power.isGood() ? 1 : 0;
-        kilowatts += power.isGood() ? power.number : 0;
+    QHash<QString, int> byAlarm;
+    for (const Alarm &alarm : station.alarms().alarms()) {
+        if (alarm.life.shelvedUntil)
+            continue;
+        const int rank = alarm.life.isActive ? int(alarm.priority) : NotReadyRank;
+        byAlarm[alarm.key.genset] = std::min(rank, byAlarm.value(alarm.key.genset, rank));
     }
-    const auto figure = [](const QString &text, qsizetype known, qsizetype all) {
-        if (known == 0)
-            return QString("--");
-        return known < all ? Tr::tr("%1 (incomplete)").arg(text) : text;
-    };
-    return {{Tr::tr("Online"), QString("%1 / %2").arg(online).arg(gensets.size())},
-            {Tr::tr("Running"),
-             figure(QString::number(running), gensets.size() - unknown, gensets.size())},
-            {Tr::tr("Output"), figure(numberText(kilowatts, 0) + " kW", liveMeters, meters)}};
+    QList<int> ranks;
+    for (const Genset *genset : station.gensets()) {
+        const Standing standing = readinessAt(station, *genset).standing;
+        int rank = standing == Standing::Ready ? CalmRank : NotReadyRank;
+        if (genset->situation().isLoadDead() || isShutDown(*genset))
+            rank = CriticalRank;
+        else if (standing == Standing::Offline)
+            rank = HighRank;
+        else if (standing == Standing::Running)
+            rank = RunningRank;
+        ranks << std::min(rank, byAlarm.value(genset->id(), rank));
+    }
+    return ranks;
 }
-
-struct TileGrid
-{
-    int columns = 1;
-    double zoom = 0;
-};
-
-// The number of columns is whatever makes the tiles largest.
-TileGrid gridFor(int count, const QSize &room, int gap, double largestZoom)
-{
-    const auto zoomFor = [gap](int length, int tiles, double design) {
-        return ((length + gap) / double(tiles) - gap) / design;
-    };
-    TileGrid best;
-    for (int columns = 1; columns <= count + 3; ++columns) {
-        const double zoom = std::min(
-            {zoomFor(room.width(), columns, FleetTile::design.width()),
-             zoomFor(room.height(), (count + columns - 1) / columns, FleetTile::design.height()),
-             largestZoom});
-        if (zoom >= best.zoom)
-            best = {columns, zoom};
-    }
-    return best;
-}
-
-class FleetTotals : public QWidget
-{
-public:
-    explicit FleetTotals(const Station &station)
-    {
-        setFixedHeight(scaled(36));
-        setAccessibleName(Tr::tr("Site totals"));
-        // Among hundreds something is always changing, and once a second is then enough.
-        followGensets(this, station.gensets().size() > 100 ? QList<Genset *>() : station.gensets(),
-                      [this, &station] {
-                          if (const auto totals = totalsOf(station.gensets());
-                              std::exchange(m_totals, totals) != totals)
-                              update();
-                      });
-    }
-
-private:
-    void paintEvent(QPaintEvent *event) override
-    {
-        Canvas canvas(this, event);
-        canvas.card();
-        const double step = canvas.width / 3;
-        double left = 12;
-        for (const auto &[label, text] : std::as_const(m_totals)) {
-            canvas.caption({left, 0, 66, canvas.height}, label);
-            canvas.write({left + 68, 0, step - 84, canvas.height}, text, 18, canvas.theme.text,
-                         Qt::AlignLeft, true);
-            left += step;
-        }
-    }
-
-    QList<std::pair<QString, QString>> m_totals;
-};
 
 } // namespace
 
-FleetPage::FleetPage(Station &station, bool isWall)
-    : m_station(station)
+FleetPage::FleetPage(SiteDocument &document, bool isWall)
+    : m_document(document)
     , m_isWall(isWall)
-    , m_totals(new FleetTotals(station))
-    , m_scroller(new QScrollArea)
-    , m_tiles(station.gensets().size())
-    , m_places(m_tiles.size())
+    , m_tiles(document.station().gensets().size())
 {
+    if (m_tiles.isEmpty()) {
+        explainEmptiness();
+        return;
+    }
+    m_totals =
+        new FleetTotals(document.station(), Theme::current().zoom * (isWall ? 1.15 : 1), this);
+    m_scroller = new QScrollArea(this);
+    m_scroller->setObjectName("tiles");
     m_scroller->setWidget(new QWidget);
     m_scroller->setFocusPolicy(Qt::NoFocus);
     m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(m_scroller->verticalScrollBar(), &QScrollBar::valueChanged, this,
             &FleetPage::placeTiles);
-    auto *alarms = new AlarmTable(station);
-    alarms->setSelectionMode(QAbstractItemView::NoSelection);
-    connect(alarms, &AlarmTable::clicked, this, [this] { emit pageWanted("alarms"); });
+    m_rest = createLabel({}, "rest");
+    m_rest->setParent(m_scroller->widget());
+    m_rest->setAlignment(Qt::AlignCenter);
+
+    auto *alarms = new AlarmTable(document);
+    alarms->setParent(this);
+    connect(alarms, &AlarmTable::clicked, alarms,
+            [alarms](const QModelIndex &index) { alarms->openRow(index.row()); });
+    connect(alarms, &AlarmTable::pageWanted, this, &FleetPage::pageWanted);
     m_alarms = alarms;
-    for (QWidget *part : QList<QWidget *>{m_totals, m_scroller, m_alarms})
-        part->setParent(this);
+    followStation(this, document.station(), {}, [this] {
+        if (m_grid.capacity() < m_tiles.size() && rankTiles())
+            placeTiles();
+    });
+}
+
+void FleetPage::explainEmptiness()
+{
+    const bool isWaiting = m_document.settings().followsAny();
+    auto *layout = new QVBoxLayout(this);
+    layout->setSpacing(scaled(10));
+    layout->addStretch();
+    layout->addWidget(createLabel(Tr::tr("This site has no gensets yet"), "heading"), 0,
+                      Qt::AlignHCenter);
+    layout->addWidget(
+        createLabel(
+            isWaiting
+                ? Tr::tr("Waiting for the station to say which gensets it has. The Links page "
+                         "shows whether it can be heard.")
+                : Tr::tr("Add a controller, and it appears here with its state and its alarms."),
+            "hint"),
+        0, Qt::AlignHCenter);
+    if (!isWaiting) {
+        QPushButton *add = createButton("addGenset", Tr::tr("Connect to a controller"));
+        add->setProperty("primary", true);
+        add->setMinimumSize(scaled(220), scaled(40));
+        followStation(add, m_document.station(), {},
+                      [this, add] { setObjection(add, m_document.editor().objection()); });
+        connect(add, &QPushButton::clicked, this, [this] { editGenset(m_document, {}, window()); });
+        layout->addWidget(add, 0, Qt::AlignHCenter);
+    }
+    layout->addStretch();
+}
+
+TileGrid FleetPage::gridFor(const QSize &room) const
+{
+    const auto count = int(m_tiles.size());
+    const double usual = Theme::current().zoom;
+    // Smaller type could not be read.
+    const double least = std::max(0.9, 0.8 * usual);
+    const double most = (m_isWall ? 4 : 1.3) * usual;
+    // Room is left for the alarm list as long as that keeps the tiles at their usual size.
+    if (const auto grid =
+            TileGrid::fitting(TileSize::Full, count, room - QSize(0, scaled(150)), usual, most))
+        return *grid;
+    for (const TileSize size : {TileSize::Full, TileSize::Compact, TileSize::Mini}) {
+        const auto grid = TileGrid::fitting(size, count, room, least, most);
+        if (grid && (m_isWall || size != TileSize::Mini))
+            return *grid;
+    }
+    if (m_isWall)
+        return TileGrid::filling(room, least);
+    return TileGrid::scrolling(
+        count, room.width() - m_scroller->verticalScrollBar()->sizeHint().width() - scaled(2),
+        usual);
 }
 
 void FleetPage::resizeEvent(QResizeEvent *)
 {
-    const int gap = scaled(6);
-    const QRect page = rect().adjusted(scaled(10), scaled(8), -scaled(10), -gap);
+    if (m_tiles.isEmpty())
+        return;
+    const int gap = scaled(8);
+    const QRect page = rect().adjusted(scaled(10), gap, -scaled(10), -gap);
     m_totals->setGeometry(page.left(), page.top(), page.width(), m_totals->height());
     QRect room = page.adjusted(0, m_totals->height() + gap, 0, 0);
+    m_grid = gridFor(room.size());
+    m_scroller->widget()->resize(m_grid.width, m_grid.height());
 
-    const int count = std::max(1, int(m_tiles.size()));
-    const auto rowsFor = [count](int columns) { return (count + columns - 1) / columns; };
-    const double usual = Theme::current().zoom;
-    const double largest = (m_isWall ? 4 : 1.3) * usual;
-    // Room is left for the alarm list as long as that keeps the tiles at their usual size.
-    TileGrid grid = gridFor(count, room.size() - QSize(0, scaled(150)), gap, largest);
-    const bool hasList = grid.zoom >= usual;
-    if (!hasList)
-        grid = gridFor(count, room.size(), gap, largest);
-    int columns = grid.columns;
-    // Smaller tiles could not be read, so they scroll instead.
-    constexpr double smallest = 0.9;
-    int across = room.width();
-    int pitch = hasList ? int(FleetTile::design.height() * grid.zoom) + gap
-                        : (room.height() + gap) / rowsFor(columns);
-    if (grid.zoom < smallest) {
-        pitch = int(FleetTile::design.height()) + gap;
-        across -= style()->pixelMetric(QStyle::PM_ScrollBarExtent) + gap;
-        columns = std::max(1, (across + gap) / (int(FleetTile::design.width()) + gap));
-    }
-    for (int i = 0; i < m_tiles.size(); ++i) {
-        const auto edge = [&](int column) { return (across + gap) * column / columns; };
-        m_places[i] = QRect(edge(i % columns), i / columns * pitch,
-                            edge(i % columns + 1) - edge(i % columns) - gap, pitch - gap);
-    }
-    const int needed = m_tiles.isEmpty() ? 0 : rowsFor(columns) * pitch - gap;
-    m_scroller->widget()->resize(across, needed);
-
-    const QRect rest = room.adjusted(0, needed + gap, 0, 0);
-    m_alarms->setVisible(hasList);
+    const QRect rest = room.adjusted(0, m_grid.height() + gap, 0, 0);
+    m_alarms->setVisible(rest.height() >= scaled(110));
     m_alarms->setGeometry(rest);
-    room.setHeight(std::min(room.height(), needed));
+    room.setHeight(std::min(room.height(), m_grid.height()));
     m_scroller->setGeometry(room);
+    rankTiles();
     placeTiles();
+}
+
+bool FleetPage::rankTiles()
+{
+    QList<int> order(m_tiles.size());
+    std::iota(order.begin(), order.end(), 0);
+    const int places = m_grid.capacity() - 1;
+    const bool isCrowded = m_grid.capacity() < order.size() && places >= 0;
+    m_rest->setVisible(isCrowded);
+    if (isCrowded) {
+        const QList<int> ranks = wallRanksOf(m_document.station());
+        std::ranges::stable_sort(order, {}, [&](int genset) { return ranks[genset]; });
+        const auto abnormal = std::count_if(order.begin() + places, order.end(), [&](int genset) {
+            return ranks[genset] < RunningRank;
+        });
+        m_rest->setText(
+            Tr::tr("%1 more").arg(order.size() - places) + '\n'
+            + (abnormal > 0 ? Tr::tr("%1 abnormal").arg(abnormal) : Tr::tr("none abnormal")));
+        m_rest->setGeometry(m_grid.place(places));
+        order.resize(places);
+    }
+    return std::exchange(m_order, order) != order;
 }
 
 // Only near what can be seen, since a follower may have thousands. A hidden tile does no work.
 void FleetPage::placeTiles()
 {
-    const int top = m_scroller->verticalScrollBar()->value();
-    const int margin = int(FleetTile::design.height());
-    for (qsizetype i = 0; i < m_tiles.size(); ++i) {
-        const QRect &place = m_places[i];
-        const bool isNear =
-            place.bottom() > top - margin && place.top() < top + m_scroller->height() + margin;
-        if (!m_tiles[i] && isNear) {
-            Genset *genset = m_station.gensets()[i];
-            auto *tile = new FleetTile(m_station, *genset);
-            tile->setParent(m_scroller->widget());
+    const int top = m_scroller->verticalScrollBar()->value() - m_grid.pitch;
+    const int bottom = top + m_scroller->height() + 2 * m_grid.pitch;
+    QList<bool> isPlaced(m_tiles.size());
+    QWidget *previous = nullptr;
+    for (int index = 0; index < m_order.size(); ++index) {
+        const QRect place = m_grid.place(index);
+        if (place.bottom() < top || place.top() > bottom)
+            continue;
+        FleetTile *&tile = m_tiles[m_order[index]];
+        if (!tile) {
+            Genset *genset = m_document.station().gensets()[m_order[index]];
+            tile = new FleetTile(m_document, *genset, m_scroller->widget());
             connect(tile, &FleetTile::clicked, this,
                     [this, genset] { emit pageWanted("genset:" + genset->id()); });
-            m_tiles[i] = tile;
         }
-        if (m_tiles[i]) {
-            m_tiles[i]->setGeometry(place);
-            m_tiles[i]->setVisible(isNear);
-        }
+        if (previous && previous->nextInFocusChain() != tile)
+            setTabOrder(previous, tile);
+        previous = tile;
+        tile->setTileSize(m_grid.size);
+        tile->setGeometry(place);
+        tile->show();
+        isPlaced[m_order[index]] = true;
+    }
+    for (qsizetype genset = 0; genset < m_tiles.size(); ++genset) {
+        if (m_tiles[genset] && !isPlaced[genset])
+            m_tiles[genset]->hide();
     }
 }

@@ -1,8 +1,11 @@
 #pragma once
 
-#include "station.h"
+#include "tilegrid.h"
 
 #include <QWidget>
+
+class FleetTile;
+class SiteDocument;
 
 /// The site's totals and a tile for each genset, with the alarm list where there is room for it.
 class FleetPage : public QWidget
@@ -10,8 +13,9 @@ class FleetPage : public QWidget
     Q_OBJECT
 
 public:
-    /// On a wall the tiles grow to fill the screen.
-    FleetPage(Station &station, bool isWall);
+    /// A wall never scrolls. Its tiles grow to fill the screen or shrink to fit it, and if there
+    /// are still too many, the abnormal ones come first.
+    FleetPage(SiteDocument &document, bool isWall);
 
 signals:
     void pageWanted(const QString &key);
@@ -20,14 +24,22 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void explainEmptiness();
+    TileGrid gridFor(const QSize &room) const;
+    /// Returns whether the order changed.
+    bool rankTiles();
     void placeTiles();
 
-    Station &m_station;
+    SiteDocument &m_document;
     bool m_isWall;
-    QWidget *m_totals;
-    class QScrollArea *m_scroller;
-    QWidget *m_alarms;
-    /// Null until it is first scrolled to.
-    QList<QWidget *> m_tiles;
-    QList<QRect> m_places;
+    QWidget *m_totals = nullptr;
+    class QScrollArea *m_scroller = nullptr;
+    QWidget *m_alarms = nullptr;
+    /// In the last place of a wall that cannot show them all.
+    class QLabel *m_rest = nullptr;
+    TileGrid m_grid;
+    /// The numbers of the gensets that have a place, in the order of the places.
+    QList<int> m_order;
+    /// By genset. Null until it is first needed.
+    QList<FleetTile *> m_tiles;
 };

@@ -1,91 +1,61 @@
 #include "fleettile.h"
 
-#include "snapshot.h"
-#include "style/canvas.h"
+#include "sitedocument.h"
+#include "tilegrid.h"
+#include "tilepainter.h"
+#include "widgets/controls.h"
 #include "widgets/liveview.h"
 
-FleetTile::FleetTile(Station &station, Genset &genset)
-    : m_station(station)
+FleetTile::FleetTile(SiteDocument &document, Genset &genset, QWidget *parent)
+    : QAbstractButton(parent)
+    , m_document(document)
     , m_genset(genset)
 {
     setObjectName("tile." + genset.id());
     setAccessibleName(genset.name());
-    setFocusPolicy(Qt::StrongFocus);
+    setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
-    followStation(this, station, {&genset}, [this] {
-        setAccessibleDescription(stateText(m_genset));
-        if (const QString now = appearance(); std::exchange(m_painted, now) != now)
-            update();
-    });
+    followStation(this, document.station(), {&genset}, [this] { refresh(); });
 }
 
-// Everything that the tile shows, so that a fleet is not repainted every second for nothing.
-QString FleetTile::appearance() const
+void FleetTile::setTileSize(TileSize size)
 {
-    QStringList parts{stateText(m_genset), textOf(m_genset.mode()),
-                      QString::number(int(m_genset.areAlarmsVerified())),
-                      QString::number(m_genset.alarms().size()),
-                      m_station.tag(m_genset.id()).value_or(Tag{}).note};
-    parts << fingerprintOf(m_genset, {"gen.power.active", "engine.speed", "engine.load",
-                                      "battery.voltage", "fuel.level"});
-    for (const Alarm &alarm : m_station.alarms().alarms()) {
-        if (alarm.key.genset == m_genset.id())
-            parts << alarmText(m_station.alarms(), alarm) << textOf(alarm.life.state());
+    if (std::exchange(m_size, size) == size || !isVisible())
+        return;
+    refresh();
+    update();
+}
+
+double FleetTile::zoom() const
+{
+    const QSizeF design = TileGrid::designOf(m_size);
+    return std::min(width() / design.width(), height() / design.height());
+}
+
+void FleetTile::refresh()
+{
+    const TileFacts before =
+        std::exchange(m_facts, TileFacts::of(m_document.station(), m_genset, m_size));
+    if (before.summary != m_facts.summary) {
+        setAccessibleDescription(m_facts.description());
+        setToolTip(plainToolTip(accessibleName() + '\n' + accessibleDescription()));
+        update();
+    } else if (before.readings != m_facts.readings) {
+        const QTransform toPixels = QTransform::fromScale(zoom(), zoom());
+        const QSizeF room = QSizeF(size()) / zoom();
+        for (const QRectF &part :
+             TilePainter::changes(m_size, room, before.readings, m_facts.readings))
+            update(toPixels.mapRect(part).toAlignedRect());
     }
-    return parts.join('\n');
 }
 
 void FleetTile::paintEvent(QPaintEvent *event)
 {
-    Canvas canvas(this, event, std::min(width() / design.width(), height() / design.height()));
-    const Theme &theme = canvas.theme;
-    const Profile &profile = m_genset.profile();
-    canvas.card();
-    const Alarm *worst = worstAlarm(m_station.alarms(), m_genset.id());
-    const bool hasAlarm = worst && worst->life.isActive;
-    if (hasAlarm || hasFocus()) {
-        canvas.setPen(QPen(hasAlarm ? colourOf(worst->alarmClass) : theme.accent, hasAlarm ? 4 : 2,
-                           hasAlarm && hasFocus() ? Qt::DashLine : Qt::SolidLine));
-        canvas.drawRoundedRect(QRectF(2, 2, canvas.width - 4, canvas.height - 4), 4, 4);
-    }
-    const double inner = canvas.width - 24;
-    const double stretch = canvas.height / design.height();
-    const auto part = [=](double from, double to, double middle, double rowHeight = 22) {
-        return QRectF(12 + inner * from, middle * stretch - rowHeight / 2, inner * (to - from),
-                      rowHeight);
-    };
-    canvas.write(part(0, 0.62, 19), m_genset.name(), 15, theme.text, Qt::AlignLeft, true);
-    const Mode mode = m_genset.mode();
-    canvas.caption(part(0.62, 1, 19), profile.modes.isEmpty() ? profile.name : textOf(mode),
-                   Qt::AlignRight);
-    canvas.write(part(0, 0.6, 46, 28), stateText(m_genset), 18, theme.text, Qt::AlignLeft,
-                 m_genset.state() != EngineState::Standby);
-    const bool hasPower = profile.has("gen.power.active");
-    canvas.reading(part(0.6, 1, 46, 28), m_genset, hasPower ? "gen.power.active" : "engine.speed",
-                   20, Qt::AlignRight);
-
-    const Value load = m_genset.value(hasPower ? "gen.power.active" : "engine.load");
-    const std::optional<double> full = hasPower ? m_genset.settings().rated.kilowatts : 100;
-    if (full && load.isGood()) {
-        canvas.fillRect(part(0, 1, 68, 6), theme.background);
-        canvas.fillRect(part(0, std::clamp(load.number / *full, 0.0, 1.0), 68, 6), theme.accent);
-    }
-    canvas.caption(part(0, 0.21, 90), Tr::tr("Battery"));
-    canvas.reading(part(0.21, 0.55, 90), m_genset, "battery.voltage", 14, Qt::AlignLeft);
-    if (profile.has("fuel.level")) {
-        canvas.caption(part(0.55, 0.69, 90), Tr::tr("Fuel"), Qt::AlignRight);
-        canvas.reading(part(0.7, 1, 90), m_genset, "fuel.level", 14, Qt::AlignRight);
-    }
-
-    // An alarm needs the whole line. The mode still shows at the top, and a tag over the bar.
-    const bool isOutOfAuto = !worst && mode != Mode::Auto && mode != Mode::Unknown;
-    canvas.alarmLine(part(0, isOutOfAuto ? 0.6 : 1, 119), m_station.alarms(), m_genset, 13);
-    if (isOutOfAuto)
-        canvas.write(part(0.6, 1, 119), Tr::tr("Not in Auto"), 13, theme.text, Qt::AlignRight,
-                     true);
-    if (m_station.tag(m_genset.id())) {
-        canvas.fillRect(part(0, 1, 69, 17), theme.text);
-        canvas.write(part(0, 1, 69, 17), Tr::tr("Under maintenance"), 12, theme.card,
-                     Qt::AlignHCenter, true);
+    Canvas canvas(this, event, zoom());
+    TilePainter(canvas, m_size, m_facts).paint(m_genset.name(), m_document.shortNames());
+    if (hasFocus()) {
+        canvas.setPen(QPen(canvas.theme.text, 2, Qt::DashLine));
+        canvas.setBrush(Qt::NoBrush);
+        canvas.drawRoundedRect(QRectF(1, 1, canvas.width - 2, canvas.height - 2), 5, 5);
     }
 }

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "station.h"
+#include "tilefacts.h"
 
 #include <QAbstractButton>
+
+class SiteDocument;
 
 /// One genset at a glance. A click opens it. Its contents grow with it.
 class FleetTile : public QAbstractButton
@@ -10,17 +12,20 @@ class FleetTile : public QAbstractButton
     Q_OBJECT
 
 public:
-    static constexpr QSizeF design{262, 140};
+    FleetTile(SiteDocument &document, Genset &genset, QWidget *parent);
 
-    FleetTile(Station &station, Genset &genset);
+    void setTileSize(TileSize size);
+    const TileFacts &facts() const { return m_facts; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    QString appearance() const;
+    void refresh();
+    double zoom() const;
 
-    const Station &m_station;
+    const SiteDocument &m_document;
     const Genset &m_genset;
-    QString m_painted;
+    TileSize m_size = TileSize::Full;
+    TileFacts m_facts;
 };

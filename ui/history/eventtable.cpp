@@ -82,7 +82,8 @@ private:
             [this](const std::pair<qint64, QList<LoggedEvent>> &found) {
                 const auto &[newest, events] = found;
                 const std::optional<qint64> seen = std::exchange(m_newestId, newest);
-                m_table->setEmptyText(Tr::tr("Nothing matches the filters"));
+                m_table->setEmptyText(Tr::tr("Nothing matches the filters") + '\n'
+                                      + Tr::tr("Clear the search, or widen the filters."));
                 if (!seen || newest < *seen || events.size() == pageSize)
                     show(events);
                 else if (!events.isEmpty() && rowCount() > mostRowsFollowing)
@@ -131,9 +132,9 @@ private:
     QVariant look(int row, int column, int role) const override
     {
         const LoggedEvent &event = m_events[row];
-        if (column == KindColumn && role == ListTable::alarmClassRole
+        if (column == KindColumn && role == ListTable::markRole
             && event.kind == EventKind::AlarmRaised && event.alarmClass)
-            return int(*event.alarmClass);
+            return int(markOf(*event.alarmClass, event.subject));
         if (role == ListTable::alarmStateRole)
             return int(AlarmState::Acknowledged);
         if (column == RecordingColumn && role == Qt::ForegroundRole)

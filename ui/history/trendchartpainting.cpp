@@ -108,7 +108,7 @@ void TrendChart::drawMarkers(QPainter &painter) const
             painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()));
         const QRectF mark(x - side / 2, plot.top() - side - 3, side, side);
         if (event.alarmClass)
-            drawBadge(painter, mark, *event.alarmClass);
+            drawBadge(painter, mark, markOf(*event.alarmClass, event.subject));
         else
             painter.fillRect(mark.adjusted(side / 3, 0, -side / 3, 0), m_theme.muted);
     }

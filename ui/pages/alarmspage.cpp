@@ -13,7 +13,7 @@
 
 AlarmsPage::AlarmsPage(SiteDocument &document)
     : m_station(document.station())
-    , m_table(new AlarmTable(m_station))
+    , m_table(new AlarmTable(document))
     , m_title(createLabel({}, "heading"))
     , m_advice(createLabel())
     , m_history(createLabel({}, "hint"))
@@ -21,6 +21,7 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
     , m_acknowledgeAll(createButton("acknowledgeAll", Tr::tr("Acknowledge all listed")))
     , m_shelve(createButton("shelve", {}))
     , m_recording(createButton("recording", Tr::tr("Open recording")))
+    , m_open(createButton("openGenset", Tr::tr("Open the genset")))
 {
     QVBoxLayout *layout = createPageLayout(this);
     layout->addLayout(createFilters());
@@ -34,30 +35,38 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
         attempt(this, [&] { m_station.acknowledge(keys); });
     };
     connect(m_acknowledgeAll, &QPushButton::clicked, this,
-            [this, acknowledge] { acknowledge(m_table->rows()); });
+            [this, acknowledge] { acknowledge(m_table->listed()); });
     connect(m_acknowledge, &QPushButton::clicked, this, [this, acknowledge] {
-        if (const std::optional<Alarm> alarm = m_table->selected())
-            acknowledge({*alarm});
+        if (const std::optional<AlarmRow> row = m_table->selected())
+            acknowledge(row->alarms());
     });
     connect(m_shelve, &QPushButton::clicked, this, [this] {
-        const std::optional<Alarm> alarm = m_table->selected();
-        if (alarm && alarm->life.shelvedUntil)
-            attempt(this, [&] { m_station.unshelve(alarm->key); });
-        else if (alarm)
-            askToShelve(m_station, *alarm, this);
+        const std::optional<AlarmRow> row = m_table->selected();
+        if (row && row->alarm.life.shelvedUntil) {
+            attempt(this, [&] {
+                for (const Alarm &alarm : row->alarms())
+                    m_station.unshelve(alarm.key);
+            });
+        } else if (row) {
+            askToShelve(m_station, *row, this);
+        }
     });
     connect(m_recording, &QPushButton::clicked, this, [this, &document] {
-        if (const std::optional<Alarm> alarm = m_table->selected()) {
+        if (const std::optional<AlarmRow> row = m_table->selected()) {
+            const Alarm &alarm = row->alarm;
             document.view().recording = {{EventKind::AlarmRaised,
-                                          alarm->key.genset,
-                                          alarm->key.id,
-                                          alarm->alarmClass,
+                                          alarm.key.genset,
+                                          alarm.key.id,
+                                          alarm.alarmClass,
                                           {},
                                           {},
-                                          alarm->firstRaised}};
+                                          alarm.firstRaised}};
             emit pageWanted("events");
         }
     });
+    connect(m_open, &QPushButton::clicked, this,
+            [this] { m_table->openRow(m_table->currentIndex().row()); });
+    connect(m_table, &AlarmTable::pageWanted, this, &AlarmsPage::pageWanted);
     connect(m_table, &AlarmTable::changed, this, &AlarmsPage::showDetails);
     showDetails();
 }
@@ -66,6 +75,10 @@ QLayout *AlarmsPage::createFilters()
 {
     QLineEdit *search = createSearchBox();
     QComboBox *genset = createGensetChoice(m_station.settings());
+    QComboBox *priority = createChoice("priority", Tr::tr("Priority"));
+    priority->addItem(Tr::tr("All priorities"));
+    for (int index = 0; index < enumKeys(Priority{}).size(); ++index)
+        priority->addItem(textOf(Priority(index)), index);
     QComboBox *alarmClass = createChoice("class", Tr::tr("Class"));
     alarmClass->addItem(Tr::tr("All classes"));
     for (int index = 0; index < enumKeys(AlarmClass{}).size(); ++index)
@@ -80,6 +93,7 @@ QLayout *AlarmsPage::createFilters()
         const QString wanted = search->text().trimmed();
         return hasStatus.at(size_t(status->currentIndex()))
                && (genset->currentIndex() == 0 || genset->currentData() == alarm.key.genset)
+               && (priority->currentIndex() == 0 || priority->currentData() == int(alarm.priority))
                && (alarmClass->currentIndex() == 0
                    || alarmClass->currentData() == int(alarm.alarmClass))
                && (wanted.isEmpty()
@@ -89,16 +103,17 @@ QLayout *AlarmsPage::createFilters()
     };
     const auto apply = [this, filter] { m_table->setFilter(filter); };
     connect(search, &QLineEdit::textChanged, this, apply);
-    for (const QComboBox *box : {genset, alarmClass, status})
+    for (const QComboBox *box : {genset, priority, alarmClass, status})
         connect(box, &QComboBox::currentIndexChanged, this, apply);
-    return createToolRow(Tr::tr("Alarms"), search, {genset, alarmClass, status, m_acknowledgeAll});
+    return createToolRow(Tr::tr("Alarms"), search,
+                         {genset, priority, alarmClass, status, m_acknowledgeAll});
 }
 
 QWidget *AlarmsPage::createDetails()
 {
     auto *card = new QFrame;
     card->setObjectName("card");
-    card->setMinimumHeight(scaled(124));
+    card->setMinimumHeight(scaled(112));
     m_advice->setObjectName("advice");
     auto *words = new QVBoxLayout;
     for (QLabel *label : {m_title, m_advice, m_history}) {
@@ -106,12 +121,13 @@ QWidget *AlarmsPage::createDetails()
         words->addWidget(label);
     }
     words->addStretch();
-    auto *buttons = new QVBoxLayout;
-    for (QPushButton *button : {m_acknowledge, m_shelve, m_recording}) {
-        button->setMinimumSize(scaled(150), scaled(32));
-        buttons->addWidget(button);
+    m_acknowledge->setProperty("primary", true);
+    auto *buttons = new QGridLayout;
+    for (QPushButton *button : {m_acknowledge, m_shelve, m_open, m_recording}) {
+        button->setMinimumSize(scaled(136), scaled(36));
+        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
     }
-    buttons->addStretch();
+    buttons->setRowStretch(2, 1);
     auto *layout = new QHBoxLayout(card);
     layout->setContentsMargins(scaled(14), scaled(10), scaled(12), scaled(8));
     layout->addLayout(words, 1);
@@ -121,13 +137,14 @@ QWidget *AlarmsPage::createDetails()
 
 void AlarmsPage::showDetails()
 {
-    const std::optional<Alarm> alarm = m_table->selected();
+    const std::optional<AlarmRow> row = m_table->selected();
+    const Alarm *alarm = row ? &row->alarm : nullptr;
     const QString role = m_station.session().objection(Role::Operator);
     const auto allow = [&](QPushButton *button, bool isPossible, const QString &whyNot) {
         setObjection(button, !role.isEmpty() || isPossible ? role : whyNot);
     };
-    const auto needsAcknowledging = [](const Alarm &row) { return row.life.needsAcknowledging; };
-    allow(m_acknowledgeAll, std::ranges::any_of(m_table->rows(), needsAcknowledging),
+    const auto needsAcknowledging = [](const Alarm &one) { return one.life.needsAcknowledging; };
+    allow(m_acknowledgeAll, std::ranges::any_of(m_table->listed(), needsAcknowledging),
           Tr::tr("There is nothing to acknowledge."));
     allow(m_acknowledge, alarm && needsAcknowledging(*alarm),
           alarm ? Tr::tr("There is nothing to acknowledge.") : Tr::tr("Select an alarm"));
@@ -136,15 +153,26 @@ void AlarmsPage::showDetails()
     setObjection(m_recording, alarm && alarm->alarmClass <= AlarmClass::Trip
                                   ? QString()
                                   : Tr::tr("Shutdowns and trips have a recording."));
+    setObjection(m_open, row && !row->isGroup() && !alarm->key.genset.isEmpty()
+                             ? QString()
+                             : Tr::tr("Select an alarm of one genset."));
     m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
                                                         : Tr::tr("Shelve…"));
 
     const AlarmBook &book = m_station.alarms();
-    m_title->setText(alarm ? m_station.settings().nameOf(alarm->key.genset) + "  ·  "
-                                 + alarmText(book, *alarm)
-                           : Tr::tr("Select an alarm"));
-    m_advice->setText(alarm ? (alarm->detail + ' ' + book.textOf(alarm->key).advice).trimmed()
-                            : Tr::tr("Its likely causes and what to check appear here."));
+    m_title->setText(row ? sourceOf(m_station, *row) + "  ·  " + alarmText(book, *row)
+                         : Tr::tr("Select an alarm"));
+    if (row && row->isGroup()) {
+        const QString remark = m_station.statusOf(row->link).value_or(LinkStatus{}).remark;
+        m_advice->setText(
+            (remark + ' '
+             + Tr::tr("Several gensets on one link have stopped answering. Check what they share "
+                      "first: the cable, the adapter or the gateway, and its power."))
+                .trimmed());
+    } else {
+        m_advice->setText(alarm ? (alarm->detail + ' ' + book.textOf(alarm->key).advice).trimmed()
+                                : Tr::tr("Its likely causes and what to check appear here."));
+    }
     m_history->setText(alarm ? historyOf(*alarm)
                              : Tr::tr("Silence stops the horn. Acknowledge says that you have seen "
                                       "an alarm. Neither resets the controller."));

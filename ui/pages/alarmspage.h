@@ -30,4 +30,5 @@ private:
     class QPushButton *m_acknowledgeAll;
     class QPushButton *m_shelve;
     class QPushButton *m_recording;
+    class QPushButton *m_open;
 };

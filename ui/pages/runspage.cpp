@@ -6,6 +6,7 @@
 #include "history/rangepicker.h"
 #include "history/trenddata.h"
 #include "reports/reportdialogs.h"
+#include "style/mark.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 #include "widgets/table.h"
@@ -45,9 +46,9 @@ private:
     QVariant look(int row, int column, int role) const override
     {
         const std::optional<LoggedEvent> &shutdown = rows()[row].shutdown;
-        if (column == remarksColumn && role == ListTable::alarmClassRole && shutdown
+        if (column == remarksColumn && role == ListTable::markRole && shutdown
             && shutdown->alarmClass)
-            return int(*shutdown->alarmClass);
+            return int(markOf(*shutdown->alarmClass));
         return role == ListTable::alarmStateRole ? int(AlarmState::Acknowledged) : QVariant();
     }
 
@@ -137,7 +138,10 @@ void RunsPage::load()
         },
         [this](const QList<EpisodeWithEnd> &episodes) {
             m_model->setRows(episodes, *m_table);
-            m_table->setEmptyText(Tr::tr("Nothing was recorded in this range"));
+            m_table->setEmptyText(
+                Tr::tr("Nothing was recorded in this range") + '\n'
+                + Tr::tr(
+                    "Each run and each mains failure is listed by itself. Try a longer range."));
         });
 }
 

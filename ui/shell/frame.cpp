@@ -53,7 +53,7 @@ Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
     , m_pageArea(new PageArea)
 {
     auto *strip = new StatusStrip(document, horn);
-    connect(strip, &StatusStrip::alarmsWanted, this, [this] { emit pageWanted("alarms"); });
+    connect(strip, &StatusStrip::pageWanted, this, &Frame::pageWanted);
     connect(strip, &StatusStrip::loginWanted, this, &Frame::loginWanted);
 
     auto *splitter = new QSplitter;
@@ -63,14 +63,15 @@ Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
     splitter->addWidget(m_sidebar);
     splitter->addWidget(m_pageArea);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({scaled(Preferences::load().sidebarWidth) - splitter->handleWidth(), 1});
-    auto *saveTimer = new QTimer(this);
-    saveTimer->setSingleShot(true);
-    connect(splitter, &QSplitter::splitterMoved, saveTimer,
-            [saveTimer] { saveTimer->start(100ms); });
-    connect(saveTimer, &QTimer::timeout, this, [this] {
-        Preferences::update([this](Preferences &preferences) {
-            preferences.sidebarWidth = qRound(m_pageArea->x() / Theme::current().zoom);
+    const int handle = splitter->handleWidth();
+    const int sidebarWidth = std::clamp(scaled(Preferences::load().sidebarWidth) - handle,
+                                        m_sidebar->minimumWidth(), m_sidebar->maximumWidth());
+    splitter->setSizes({sidebarWidth, 1});
+    strip->setNameWidth(sidebarWidth + handle);
+    connect(splitter, &QSplitter::splitterMoved, this, [strip, handle](int position) {
+        strip->setNameWidth(position + handle);
+        Preferences::update([=](Preferences &preferences) {
+            preferences.sidebarWidth = qRound((position + handle) / Theme::current().zoom);
         });
     });
 
@@ -182,5 +183,5 @@ QWidget *Frame::createPage(const QString &key)
         return new CommissionPage(m_document);
     if (key == "links")
         return new LinksPage(m_document);
-    return leading(new FleetPage(station, m_isWall));
+    return leading(new FleetPage(m_document, m_isWall));
 }

@@ -188,7 +188,7 @@ EntrySigns signsOfGenset(const Station &station, const Genset &genset)
     const EngineState state = genset.state();
     EntrySigns signs{state == EngineState::Unknown ? Unknown : isAtSpeed(state) ? Running : AtRest};
     if (const Alarm *alarm = worstAlarm(station.alarms(), genset.id())) {
-        signs.mark = markOf(alarm->alarmClass);
+        signs.mark = markOf(*alarm);
         signs.state = alarm->life.state();
     }
     return signs;
@@ -228,6 +228,13 @@ Navigation::Navigation(SiteDocument &document, const QList<Page> &pages)
     searchBox->setPlaceholderText(Tr::tr("Find a genset"));
     searchBox->setAccessibleName(Tr::tr("Find a genset"));
     const Theme theme = Theme::sidebar(Theme::current().isDark);
+    // A colour in the style sheet would make the placeholder too faint.
+    QPalette colours = searchBox->palette();
+    colours.setColor(QPalette::Text, theme.text);
+    colours.setColor(QPalette::PlaceholderText, theme.muted);
+    colours.setColor(QPalette::Highlight, theme.band);
+    colours.setColor(QPalette::HighlightedText, theme.text);
+    searchBox->setPalette(colours);
     searchBox->addAction(iconOf(Icon::Search, theme.muted), QLineEdit::LeadingPosition);
     auto *searchRow = new QHBoxLayout;
     searchRow->setContentsMargins(scaled(8), scaled(8), scaled(4), scaled(5));

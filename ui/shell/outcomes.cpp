@@ -21,8 +21,10 @@ void Outcomes::follow(const Station &station)
     }
 }
 
-void Outcomes::dismiss(qsizetype index)
+void Outcomes::dismissNewest()
 {
-    m_unconfirmed.removeAt(index);
+    if (m_unconfirmed.isEmpty())
+        return;
+    m_unconfirmed.removeLast();
     emit changed();
 }

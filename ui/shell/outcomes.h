@@ -19,7 +19,7 @@ public:
 
     /// Oldest first.
     const QList<Entry> &unconfirmed() const { return m_unconfirmed; }
-    void dismiss(qsizetype index);
+    void dismissNewest();
 
 signals:
     void changed();

@@ -27,7 +27,8 @@ Silencer::~Silencer()
 
 QPushButton *Silencer::createButton(const char *name)
 {
-    QPushButton *button = ::createButton(name, Tr::tr("Silence"));
+    QPushButton *button = ::createButton(name, ' ' + Tr::tr("Silence"));
+    button->setAccessibleName(Tr::tr("Silence"));
     button->setMinimumSize(scaled(96), scaled(34));
     button->setIconSize({scaled(18), scaled(18)});
     return button;

@@ -1,7 +1,12 @@
 #include "statusstrip.h"
 
+#include "alarmbanner.h"
+#include "alarmcounts.h"
+#include "silencer.h"
 #include "style/canvas.h"
+#include "style/icons.h"
 #include "timetext.h"
+#include "unconfirmednotice.h"
 #include "widgets/alarmtable.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
@@ -10,74 +15,35 @@
 
 namespace {
 
-class AlarmBanner : public QAbstractButton
+class SitePlate : public QWidget
 {
 public:
-    AlarmBanner(Station &station, const Horn &horn)
-        : m_station(station)
+    explicit SitePlate(const SiteDocument &document)
+        : m_marks(document.marks())
     {
-        setObjectName("banner");
-        setCursor(Qt::PointingHandCursor);
-        setFocusPolicy(Qt::TabFocus);
-        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-        followStation(this, station, {}, [this, &horn] { refresh(horn); });
+        setObjectName("plate");
+        setAccessibleName(document.settings().nameOf({}));
+        setAccessibleDescription(m_marks.join("  ·  "));
+        setToolTip(plainToolTip(accessibleName()));
     }
 
 private:
-    const Alarm *first() const
-    {
-        const QList<Alarm> &alarms = m_station.alarms().alarms();
-        return alarms.isEmpty() || alarms.first().life.shelvedUntil ? nullptr : &alarms.first();
-    }
-
-    void refresh(const Horn &horn)
-    {
-        const AlarmBook &book = m_station.alarms();
-        int unacknowledged = 0;
-        int active = 0;
-        int shelved = 0;
-        for (const Alarm &alarm : book.alarms()) {
-            unacknowledged += alarm.life.needsAcknowledging ? 1 : 0;
-            active += alarm.life.isActive && !alarm.life.shelvedUntil ? 1 : 0;
-            shelved += alarm.life.shelvedUntil ? 1 : 0;
-        }
-        QStringList counts;
-        QString heading =
-            shelved > 0 ? Tr::tr("Shelved: %1").arg(shelved) : noAlarmsText(m_station);
-        if (const Alarm *alarm = first()) {
-            heading =
-                m_station.settings().nameOf(alarm->key.genset) + "  ·  " + alarmText(book, *alarm);
-            counts << Tr::tr("Unacknowledged: %1").arg(unacknowledged)
-                   << Tr::tr("Active: %1").arg(active);
-            if (shelved > 0)
-                counts << Tr::tr("Shelved: %1").arg(shelved);
-        }
-        if (!horn.isAudible())
-            counts << Tr::tr("No audio device");
-        setAccessibleName(heading);
-        setAccessibleDescription(counts.join("   ·   "));
-        update();
-    }
-
     void paintEvent(QPaintEvent *event) override
     {
         Canvas canvas(this, event);
-        const Theme &theme = canvas.theme;
-        if (hasFocus())
-            canvas.fillRect(QRectF(0, 0, canvas.width, canvas.height), theme.band);
-        const Alarm *alarm = first();
-        const double left = alarm ? 42 : 6;
-        if (alarm)
-            drawBadge(canvas, {6, canvas.height / 2 - 13, 26, 26}, alarm->alarmClass,
-                      alarm->life.state());
-        const bool hasCounts = !accessibleDescription().isEmpty();
-        canvas.write({left, 2, canvas.width - left, hasCounts ? 25 : canvas.height - 4},
-                     accessibleName(), 16, alarm ? theme.text : theme.muted, Qt::AlignLeft,
-                     alarm != nullptr);
-        canvas.write({left, 26, canvas.width - left, 18}, accessibleDescription(), 12, theme.muted);
+        const Theme theme = Theme::sidebar(canvas.theme.isDark);
+        canvas.fillRect(QRectF(0, 0, canvas.width + 1, canvas.height + 1), theme.background);
+        const double room = canvas.width - 22;
+        canvas.write({14, 0, room, m_marks.isEmpty() ? canvas.height : 27},
+                     canvas.elided(accessibleName(), room, TypeSize::body, true), 17, theme.text,
+                     Qt::AlignLeft, true);
+        if (!m_marks.isEmpty()) {
+            canvas.chip({14, 27, room, 17}, m_marks.join(" · "), TypeSize::fine, theme.text,
+                        theme.background);
+        }
     }
 
-    const Station &m_station;
+    QStringList m_marks;
 };
 
 class LinksAndClock : public QWidget
@@ -86,77 +52,117 @@ public:
     explicit LinksAndClock(const Station &station)
         : m_station(station)
     {
-        setFixedWidth(scaled(128));
-        followGensets(this, {}, [this] { update(); });
+        setFixedWidth(scaled(78));
+        followGensets(this, {}, [this] { refresh(); });
     }
 
 private:
-    void paintEvent(QPaintEvent *event) override
+    void refresh()
     {
-        int links = 0;
-        int linksUp = 0;
+        m_links = 0;
+        m_linksUp = 0;
         for (const LinkSettings &settings : m_station.settings().links) {
             const std::optional<LinkStatus> status = m_station.statusOf(settings.id);
-            links += status ? 1 : 0;
-            linksUp += status && status->isUp ? 1 : 0;
+            m_links += status ? 1 : 0;
+            m_linksUp += status && status->isUp ? 1 : 0;
         }
+        if (const QString words = Tr::tr("Links up: %1 of %2").arg(m_linksUp).arg(m_links);
+            m_station.hasLinks() && words != accessibleName()) {
+            setAccessibleName(words);
+            setToolTip(words);
+        }
+        update();
+    }
+
+    void paintEvent(QPaintEvent *event) override
+    {
         Canvas canvas(this, event);
         canvas.write({0, 2, canvas.width, 25}, timeText(m_station.clock().utc()).section(' ', 1),
-                     18, canvas.theme.text, Qt::AlignRight);
+                     TypeSize::heading, canvas.theme.text, Qt::AlignRight);
         if (!m_station.hasLinks())
             return;
-        canvas.write({18, 26, canvas.width - 18, 18},
-                     Tr::tr("Links up: %1 of %2").arg(linksUp).arg(links), 12, canvas.theme.muted,
-                     Qt::AlignRight);
-        if (linksUp < links)
-            drawBadge(canvas, {3, 29, 12, 12}, AlarmClass::Fault);
+        const bool areAllUp = m_linksUp == m_links;
+        const QString count = QString("%1 / %2").arg(m_linksUp).arg(m_links);
+        canvas.write({18, 26, canvas.width - 18, 18}, count, TypeSize::caption,
+                     areAllUp ? canvas.theme.muted : canvas.theme.ink(Mark::Blind), Qt::AlignRight,
+                     !areAllUp);
+        const QRectF sign(
+            std::max(2.0, canvas.width - canvas.widthOf(count, TypeSize::caption, true) - 19), 28,
+            14, 14);
+        if (areAllUp)
+            drawIcon(canvas, sign, Icon::Links, canvas.theme.muted);
+        else
+            drawBadge(canvas, sign, Mark::Blind);
     }
 
     const Station &m_station;
+    int m_links = 0;
+    int m_linksUp = 0;
 };
+
+void showUser(QPushButton *button, const Session &session)
+{
+    const QString action =
+        session.user().isEmpty()
+            ? Tr::tr("Log in")
+            : Tr::tr("Log out %1 (%2)").arg(session.user(), textOf(session.role()));
+    if (button->accessibleName() == action)
+        return;
+    button->setAccessibleName(action);
+    button->setToolTip(plainToolTip(action));
+    button->setText(session.user().isEmpty()
+                        ? action
+                        : button->fontMetrics()
+                              .elidedText(session.user(), Qt::ElideRight, scaled(70))
+                              .replace('&', "&&"));
+}
 
 } // namespace
 
 StatusStrip::StatusStrip(SiteDocument &document, const Horn &horn)
+    : m_plate(new SitePlate(document))
 {
     Station &station = document.station();
     setObjectName("strip");
     setAccessibleName(Tr::tr("Site status"));
     setFixedHeight(scaled(48));
 
-    QLabel *name = createLabel({}, "heading");
-    name->ensurePolished();
-    name->setText(
-        name->fontMetrics().elidedText(station.settings().nameOf({}), Qt::ElideRight, scaled(260)));
-    name->setMinimumWidth(scaled(160));
-    auto *banner = new AlarmBanner(station, horn);
-    QPushButton *silence = createButton("silence", Tr::tr("Silence"));
-    silence->setMinimumSize(scaled(92), scaled(34));
+    auto *banner = new AlarmBanner(document, horn);
+    auto *counts = new AlarmCounts;
+    QPushButton *silence = Silencer::createButton("silence");
     QPushButton *user = createButton("user", {});
     user->setMinimumHeight(scaled(34));
+    user->setIcon(iconOf(Icon::User, Theme::current().muted));
+    user->setIconSize({scaled(18), scaled(18)});
 
     auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(scaled(12), 0, scaled(12), 1);
-    layout->setSpacing(scaled(8));
-    layout->addWidget(name);
-    layout->addWidget(banner, 1);
-    layout->addWidget(silence);
-    layout->addWidget(user);
-    for (const QString &mark : document.marks())
-        layout->addWidget(createLabel(mark, "mark"), 0, Qt::AlignVCenter);
-    layout->addWidget(new LinksAndClock(station));
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_plate);
+    auto *rest = new QHBoxLayout;
+    layout->addLayout(rest, 1);
+    rest->setContentsMargins(0, 0, scaled(10), 1);
+    rest->setSpacing(scaled(6));
+    rest->addWidget(banner, 1);
+    auto *notice = new UnconfirmedNotice(document, this);
+    for (QWidget *part :
+         QList<QWidget *>{notice, counts, silence, user, new LinksAndClock(station)})
+        rest->addWidget(part);
     user->setVisible(station.session().hasAccounts());
 
-    connect(banner, &QAbstractButton::clicked, this, &StatusStrip::alarmsWanted);
+    connect(banner, &QAbstractButton::clicked, this,
+            [this, banner] { emit pageWanted(banner->pageKey()); });
+    connect(notice, &UnconfirmedNotice::pageWanted, this, &StatusStrip::pageWanted);
+    connect(counts, &QAbstractButton::clicked, this, [this] { emit pageWanted("alarms"); });
     connect(silence, &QPushButton::clicked, &station, &Station::silence);
     connect(user, &QPushButton::clicked, this, &StatusStrip::loginWanted);
-    followStation(this, station, {}, [&station, silence, user] {
-        setObjection(silence,
-                     station.alarms().sounding() ? QString() : Tr::tr("The horn is not sounding."));
-        const Session &session = station.session();
-        user->setText(session.user().isEmpty()
-                          ? Tr::tr("Log in")
-                          : Tr::tr("Log out %1 (%2)")
-                                .arg(session.user().replace('&', "&&"), textOf(session.role())));
+    followStation(this, station, {}, [=, &station] {
+        const QList<AlarmRow> rows = AlarmRow::of(station.alarms().alarms(), station.alarms());
+        banner->setRows(rows, rows.isEmpty() ? noAlarmsText(station) : QString());
+        counts->setRows(rows,
+                        !station.gensets().isEmpty()
+                            && std::ranges::all_of(station.gensets(), &Genset::areAlarmsVerified));
+        Silencer::showSounding(silence, station.alarms().sounding().has_value());
+        showUser(user, station.session());
     });
 }

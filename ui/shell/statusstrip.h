@@ -5,8 +5,8 @@
 
 #include <QFrame>
 
-/// On every page: the site's name, its most urgent alarm, Silence, the user, the links' health and
-/// a ticking clock.
+/// On every page: the site's name, its worst alarm, a count for each priority, any command that was
+/// not confirmed, Silence, the user, the links' health and a ticking clock.
 class StatusStrip : public QFrame
 {
     Q_OBJECT
@@ -14,7 +14,13 @@ class StatusStrip : public QFrame
 public:
     StatusStrip(SiteDocument &document, const Horn &horn);
 
+    /// The site's name stands over the sidebar, and is as wide.
+    void setNameWidth(int width) { m_plate->setFixedWidth(width); }
+
 signals:
-    void alarmsWanted();
+    void pageWanted(const QString &key);
     void loginWanted();
+
+private:
+    QWidget *m_plate;
 };

@@ -123,7 +123,7 @@ void drawBadge(QPainter &painter, const QRectF &rect, Mark mark, AlarmState stat
                           .map(shape));
     }
     // Dim and not empty, which would pass for cleared.
-    painter.setOpacity(isDim ? 0.35 : 1);
+    painter.setOpacity(isDim ? 0.42 : 1);
     painter.setPen(QPen(rim, 0.055, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(colour);
     painter.drawPath(shape);

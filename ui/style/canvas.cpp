@@ -12,6 +12,18 @@ namespace {
 
 Q_LOGGING_CATEGORY(paintedText, "gensetdesk.text", QtWarningMsg)
 
+constexpr double platePadding = 3;
+
+double arrowSizeFor(double pixels)
+{
+    return std::min(0.6 * pixels, 11.0);
+}
+
+double staleSizeFor(double pixels)
+{
+    return std::max(TypeSize::caption, 0.6 * pixels);
+}
+
 } // namespace
 
 Figure Figure::of(const Genset &genset, const QString &pointId, bool withUnit)
@@ -79,6 +91,15 @@ double Canvas::widthOf(const QString &text, double pixels, bool bold) const
     return QFontMetricsF(fontOf(pixels, bold)).horizontalAdvance(text) / worldTransform().m11();
 }
 
+double Canvas::widthOf(const Figure &figure, double pixels, bool bold) const
+{
+    if (figure.quality == Quality::Stale)
+        return widthOf(figure.text, staleSizeFor(pixels)) + 2 * platePadding + 1;
+    if (figure.mark)
+        return widthOf(figure.text, pixels, true) + arrowSizeFor(pixels) + 3 * platePadding + 1;
+    return widthOf(figure.text, pixels, bold) + 1;
+}
+
 QString Canvas::fitted(const ShortNames &names, const QString &name, double room, double pixels,
                        bool bold) const
 {
@@ -125,29 +146,28 @@ void Canvas::caption(const QRectF &rect, const QString &text, Qt::Alignment alig
 void Canvas::figure(const QRectF &rect, const Figure &figure, double pixels,
                     Qt::Alignment alignment, bool bold)
 {
-    QRectF plate(0, 0, rect.width(), std::min(rect.height() - 1, 1.25 * pixels + 2));
+    if (!figure.mark && figure.quality != Quality::Stale) {
+        write(rect, figure.text, pixels, figure.quality == Quality::Good ? theme.text : theme.muted,
+              alignment, bold);
+        return;
+    }
+    QRectF plate(0, 0, std::min(rect.width(), widthOf(figure, pixels, bold)),
+                 std::min(rect.height() - 1, 1.25 * pixels + 2));
     plate.moveCenter(rect.center());
+    if (alignment.testFlag(Qt::AlignRight))
+        plate.moveRight(rect.right());
+    else if (!alignment.testFlag(Qt::AlignHCenter))
+        plate.moveLeft(rect.left());
+    constexpr double padding = platePadding;
     if (figure.quality == Quality::Stale) {
-        write(rect.adjusted(3, 0, -3, 0), figure.text, std::max(TypeSize::caption, 0.6 * pixels),
-              theme.muted, alignment);
+        write(plate.adjusted(padding, 0, -padding, 0), figure.text, staleSizeFor(pixels),
+              theme.muted, Qt::AlignHCenter);
         setPen(QPen(theme.muted, 0, Qt::DashLine));
         setBrush(Qt::NoBrush);
         drawRect(plate);
         return;
     }
-    if (!figure.mark) {
-        write(rect, figure.text, pixels, figure.quality == Quality::Good ? theme.text : theme.muted,
-              alignment, bold);
-        return;
-    }
-    constexpr double padding = 3;
-    const double arrow = std::min(0.6 * pixels, 11.0);
-    plate.setWidth(
-        std::min(rect.width(), widthOf(figure.text, pixels, true) + arrow + 3 * padding + 1));
-    if (alignment.testFlag(Qt::AlignRight))
-        plate.moveRight(rect.right());
-    else if (alignment.testFlag(Qt::AlignHCenter))
-        plate.moveCenter(rect.center());
+    const double arrow = arrowSizeFor(pixels);
     const Mark mark = markOf(figure.mark->priority);
     box(plate, colourOf(mark), {}, 3);
     const QPointF middle(plate.left() + padding + arrow / 2, plate.center().y());

@@ -36,6 +36,7 @@ public:
     QRectF chip(const QRectF &rect, const QString &text, double pixels, const QColor &fill,
                 const QColor &ink, Qt::Alignment alignment = Qt::AlignLeft);
     double widthOf(const QString &text, double pixels, bool bold = false) const;
+    double widthOf(const Figure &figure, double pixels, bool bold) const;
     /// As much of a genset's name, or of any other text, as fits that width.
     QString fitted(const ShortNames &names, const QString &name, double room, double pixels,
                    bool bold = false) const;

@@ -115,10 +115,14 @@ QPainterPath sketchOf(Icon icon)
     case Icon::Running:
         return sketch.circle(middle, 9.5).loop({{9.7, 8}, {16.2, 12}, {9.7, 16}});
     case Icon::Offline:
-        return sketch.line({{1.5, 12}, {5, 12}})
-            .line({{19, 12}, {22.5, 12}})
-            .loop({{9, 6.5}, {5, 9}, {5, 15}, {9, 17.5}})
-            .loop({{15, 6.5}, {19, 9}, {19, 15}, {15, 17.5}});
+        return sketch.circle(middle, 9.5)
+            .line({{8.5, 8.5}, {15.5, 15.5}})
+            .line({{15.5, 8.5}, {8.5, 15.5}});
+    case Icon::Unknown:
+        return sketch.circle(middle, 9.5)
+            .arc({12, 9.7}, 3, 170, -260)
+            .line({{12, 12.7}, {12, 13.8}})
+            .circle({12, 17}, 0.2);
     case Icon::Power:
         return sketch.loop(
             {{13.5, 2}, {5, 13.5}, {11.5, 13.5}, {10.5, 22}, {19, 10.5}, {12.5, 10.5}});

@@ -21,6 +21,7 @@ enum class Icon {
     NotReady,
     Running,
     Offline,
+    Unknown,
     Power,
     Fuel,
     Battery,

@@ -20,11 +20,11 @@ const char *const controlsTemplate = R"(
 @scope QPushButton:flat { background: transparent; color: @accent; border-color: transparent; }
 @scope QPushButton:flat:hover { border-color: @accent; }
 @scope QPushButton:focus { border: 2px solid @text; padding: 4px 9px; outline: 0; }
-@scope QPushButton:disabled { color: @muted; border-color: @line; background: transparent; }
+@scope QPushButton:disabled { color: @muted; border: 1px dashed @line; background: transparent; }
 @scope QPushButton[current="true"]:disabled { background: @band; }
-@scope QLineEdit { background: @card; color: @text; border: 1px solid @edge; border-radius: 4px; padding: 3px 5px; }
+@scope QLineEdit { background: @card; border: 1px solid @edge; border-radius: 4px; padding: 3px 5px; }
 @scope QLineEdit:focus { border-color: @accent; }
-@scope QLineEdit:disabled { color: @muted; border-color: @line; background: transparent; }
+@scope QLineEdit:disabled { border-color: @line; background: transparent; }
 @scope QComboBox { background: @card; color: @text; border: 1px solid @edge; border-radius: 4px; padding: 1px 6px 1px 8px; min-height: 22px; combobox-popup: 0; }
 @scope QComboBox:hover, @scope QComboBox:focus { border-color: @accent; }
 @scope QComboBox:focus:!editable { background: @band; }
@@ -77,8 +77,11 @@ QToolTip { background: @card; color: @text; border: 1px solid @muted; padding: 3
 #heading { font-size: 18px; font-weight: bold; }
 #title { font-size: 28px; font-weight: bold; }
 #subheading { font-weight: bold; }
+#rest { font-size: 10px; font-weight: bold; }
 #hint { color: @muted; }
-#mark { background: @text; color: @card; font-size: 11px; font-weight: bold; padding: 3px 8px; border-radius: 3px; }
+#notice { background: #8E24AA; border-radius: 5px; }
+#notice QPushButton { background: transparent; border: 1px solid transparent; padding: 6px 4px; }
+#notice QPushButton:hover, #notice QPushButton:focus { border-color: white; }
 )";
 
 const char *const sidebarTemplate = R"(

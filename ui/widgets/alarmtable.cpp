@@ -1,43 +1,100 @@
 #include "alarmtable.h"
 
+#include "controls.h"
 #include "liveview.h"
-#include "style/theme.h"
+#include "sitedocument.h"
+#include "style/canvas.h"
+#include "style/icons.h"
 #include "timetext.h"
 
-class AlarmModel : public RowsModel<Alarm>
+#include <QKeyEvent>
+
+struct AlarmLine
+{
+    enum class Kind { Single, Folded, Unfolded, Member };
+
+    AlarmRow row;
+    Kind kind = Kind::Single;
+
+    QString key() const
+    {
+        return row.isGroup() ? row.link + (row.alarm.life.shelvedUntil ? "\nshelved" : "\n")
+                             : row.alarm.key.genset + '\n' + row.alarm.key.id;
+    }
+};
+
+namespace {
+
+enum AlarmColumn { PriorityColumn, SinceColumn, SourceColumn, CaptionColumn, RepeatsColumn };
+
+QString captionOf(const AlarmBook &book, const AlarmRow &row)
+{
+    const Alarm &alarm = row.alarm;
+    const QString label = book.textOf(alarm.key).label;
+    if (!row.isGroup())
+        return alarmCaption(alarm.alarmClass, alarm.key.id, label);
+    const auto isCounted = [&](const Alarm &member) {
+        return member.life.isActive == alarm.life.isActive;
+    };
+    const auto count = std::ranges::count_if(row.members, isCounted);
+    return count == 1 ? Tr::tr("%1: 1 genset").arg(label)
+                      : Tr::tr("%1: %2 gensets").arg(label).arg(count);
+}
+
+} // namespace
+
+class AlarmModel : public RowsModel<AlarmLine>
 {
 public:
-    AlarmModel(const Station &station, QObject *parent)
-        : RowsModel({Tr::tr("Class"), Tr::tr("Since"), Tr::tr("Genset"), Tr::tr("Alarm"),
+    AlarmModel(const SiteDocument &document, QTableView *table)
+        : RowsModel({Tr::tr("Priority"), Tr::tr("Since"), Tr::tr("Genset"), Tr::tr("Alarm"),
                      Tr::tr("Count"), Tr::tr("Status")},
-                    parent)
-        , m_station(station)
+                    table)
+        , m_document(document)
+        , m_table(*table)
     {
     }
 
-private:
-    enum Column { ClassColumn, SinceColumn, GensetColumn, AlarmColumn, CountColumn };
-
-    bool isSame(const Alarm &one, const Alarm &other) const override
+    QVariant data(const QModelIndex &index, int role) const override
     {
-        return one.key == other.key;
+        const QVariant whole = RowsModel::data(index, role);
+        if (role != Qt::DisplayRole || index.column() != SourceColumn)
+            return whole;
+        QFont font = m_table.font();
+        font.setBold(isWaiting(index.row()));
+        const bool isIndented = rows()[index.row()].kind != AlarmLine::Kind::Single;
+        return m_document.shortNames().fitted(whole.toString(), QFontMetricsF(font),
+                                              m_table.columnWidth(SourceColumn)
+                                                  - scaled(isIndented ? 42 : 18));
+    }
+
+private:
+    bool isSame(const AlarmLine &one, const AlarmLine &other) const override
+    {
+        return one.key() == other.key();
+    }
+
+    bool isWaiting(int row) const
+    {
+        return rows()[row].row.alarm.life.state() == AlarmState::Unacknowledged;
     }
 
     QString text(int row, int column) const override
     {
-        const Alarm &alarm = rows()[row];
-        const AlarmBook &book = m_station.alarms();
+        const AlarmRow &entry = rows()[row].row;
+        const Alarm &alarm = entry.alarm;
+        const AlarmBook &book = m_document.station().alarms();
         switch (column) {
-        case ClassColumn:
-            return textOf(alarm.alarmClass);
+        case PriorityColumn:
+            return textOf(alarm.priority);
         case SinceColumn:
             return timeText(alarm.firstRaised);
-        case GensetColumn:
-            return m_station.settings().nameOf(alarm.key.genset);
-        case AlarmColumn:
-            return book.textOf(alarm.key).label
+        case SourceColumn:
+            return sourceOf(m_document.station(), entry);
+        case CaptionColumn:
+            return captionOf(book, entry)
                    + (alarm.isFirstOut ? "  ◀ " + Tr::tr("First out") : QString());
-        case CountColumn:
+        case RepeatsColumn:
             return alarm.life.count > 1 ? "× " + QString::number(alarm.life.count) : QString();
         default:
             break;
@@ -50,31 +107,46 @@ private:
 
     QVariant look(int row, int column, int role) const override
     {
-        const Alarm &alarm = rows()[row];
-        if (role == ListTable::alarmClassRole && column == ClassColumn)
-            return int(alarm.alarmClass);
+        const AlarmLine &line = rows()[row];
+        const Alarm &alarm = line.row.alarm;
+        if (role == ListTable::markRole && column == PriorityColumn)
+            return int(markOf(alarm));
         if (role == ListTable::alarmStateRole)
             return int(alarm.life.state());
+        if (role == ListTable::rowKeyRole)
+            return line.key();
+        if (role == ListTable::iconRole && column == SourceColumn
+            && line.kind != AlarmLine::Kind::Single) {
+            if (line.kind == AlarmLine::Kind::Member)
+                return -1;
+            return int(line.kind == AlarmLine::Kind::Folded ? Icon::Folded : Icon::Unfolded);
+        }
         if (role == Qt::ForegroundRole && alarm.life.shelvedUntil)
             return Theme::current().muted;
-        if (role != Qt::FontRole || alarm.life.state() != AlarmState::Unacknowledged)
+        if (role != Qt::FontRole || !isWaiting(row))
             return {};
         QFont font;
         font.setBold(true);
         return font;
     }
 
-    const Station &m_station;
+    const SiteDocument &m_document;
+    const QTableView &m_table;
 };
 
-AlarmTable::AlarmTable(Station &station)
-    : m_station(station)
-    , m_model(new AlarmModel(station, this))
+AlarmTable::AlarmTable(SiteDocument &document)
+    : m_station(document.station())
+    , m_model(new AlarmModel(document, this))
 {
     setModel(m_model);
-    styleTable(this, Tr::tr("Alarms"), {140, 160, 190, 330, 64});
+    styleTable(this, Tr::tr("Alarms"), {104, 150, 210, 300, 58});
+    remember(this);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &AlarmTable::changed);
-    followStation(this, station, {}, [this] { refresh(); });
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex &index) { toggle(index.row()); });
+    connect(this, &QTableView::doubleClicked, this,
+            [this](const QModelIndex &index) { openRow(index.row()); });
+    followStation(this, document.station(), {}, [this] { refresh(); });
 }
 
 void AlarmTable::setFilter(Filter filter)
@@ -83,25 +155,94 @@ void AlarmTable::setFilter(Filter filter)
     refresh();
 }
 
-const QList<Alarm> &AlarmTable::rows() const
+std::optional<AlarmRow> AlarmTable::selected() const
 {
-    return m_model->rows();
+    const std::optional<AlarmLine> line = m_model->selectedIn(*this);
+    return line ? std::optional(line->row) : std::nullopt;
 }
 
-std::optional<Alarm> AlarmTable::selected() const
+void AlarmTable::openRow(int row)
 {
-    return m_model->selectedIn(*this);
+    const AlarmRow entry = m_model->rows().value(row).row;
+    if (!entry.isGroup() && !entry.alarm.key.genset.isEmpty())
+        emit pageWanted("genset:" + entry.alarm.key.genset);
+}
+
+void AlarmTable::setUnfolded(const QStringList &links)
+{
+    m_unfolded = links;
+    refresh();
+}
+
+void AlarmTable::toggle(int row)
+{
+    const QString link = m_model->rows().value(row).row.link;
+    if (link.isEmpty())
+        return;
+    if (!m_unfolded.removeOne(link))
+        m_unfolded << link;
+    refresh();
+}
+
+void AlarmTable::keyPressEvent(QKeyEvent *event)
+{
+    using enum AlarmLine::Kind;
+    const int row = currentIndex().row();
+    const AlarmLine::Kind kind = m_model->rows().value(row).kind;
+    const int key = event->key();
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        openRow(row);
+        toggle(row);
+    } else if ((key == Qt::Key_Right && kind == Folded)
+               || (key == Qt::Key_Left && kind == Unfolded)) {
+        toggle(row);
+    } else {
+        ListTable::keyPressEvent(event);
+    }
+}
+
+// The alarm's own words get whatever room there is.
+void AlarmTable::resizeEvent(QResizeEvent *event)
+{
+    int room = viewport()->width() - scaled(200);
+    for (const int column : {PriorityColumn, SinceColumn, SourceColumn, RepeatsColumn})
+        room -= columnWidth(column);
+    setColumnWidth(CaptionColumn, std::clamp(room, scaled(200), scaled(520)));
+    ListTable::resizeEvent(event);
 }
 
 void AlarmTable::refresh()
 {
-    QList<Alarm> alarms = m_station.alarms().alarms();
-    setEmptyText(alarms.isEmpty() ? noAlarmsText(m_station)
-                                  : Tr::tr("Nothing matches the filters"));
+    using enum AlarmLine::Kind;
+    m_listed = m_station.alarms().alarms();
+    setEmptyText(m_listed.isEmpty() ? noAlarmsText(m_station)
+                                    : Tr::tr("Nothing matches the filters") + '\n'
+                                          + Tr::tr("Clear the search, or widen the filters."));
     if (m_filter)
-        alarms.removeIf(std::not_fn(m_filter));
-    m_model->setRows(alarms, *this);
+        m_listed.removeIf(std::not_fn(m_filter));
+    QList<AlarmLine> lines;
+    for (const AlarmRow &row : AlarmRow::of(m_listed, m_station.alarms())) {
+        const bool isUnfolded = m_unfolded.contains(row.link);
+        lines << AlarmLine{row, !row.isGroup() ? Single : isUnfolded ? Unfolded : Folded};
+        for (const Alarm &member : isUnfolded ? row.members : QList<Alarm>())
+            lines << AlarmLine{{member}, Member};
+    }
+    m_model->setRows(lines, *this);
     emit changed();
+}
+
+QString sourceOf(const Station &station, const AlarmRow &row)
+{
+    return row.isGroup() ? Tr::tr("Link %1").arg(row.link)
+                         : station.settings().nameOf(row.alarm.key.genset);
+}
+
+QString alarmText(const AlarmBook &book, const AlarmRow &row)
+{
+    if (!row.isGroup())
+        return alarmText(book, row.alarm);
+    return row.alarm.life.isActive ? captionOf(book, row)
+                                   : Tr::tr("%1 (cleared)").arg(captionOf(book, row));
 }
 
 QString noAlarmsText(const Station &station)

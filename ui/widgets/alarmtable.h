@@ -1,34 +1,56 @@
 #pragma once
 
+#include "alarmrows.h"
 #include "station.h"
 #include "table.h"
 
-/// The site's alarms, most urgent first. The selection stays on its alarm when the rows move.
+class SiteDocument;
+
+/// The site's alarms, most urgent first. The gensets lost on one link are one row, which unfolds.
+/// The selection stays on its alarm when the rows move.
 class AlarmTable : public ListTable
 {
     Q_OBJECT
+    /// The links whose rows are unfolded.
+    Q_PROPERTY(QStringList unfolded READ unfolded WRITE setUnfolded USER true)
 
 public:
     using Filter = std::function<bool(const Alarm &)>;
 
-    explicit AlarmTable(Station &station);
+    explicit AlarmTable(SiteDocument &document);
 
     void setFilter(Filter filter);
-    /// The rows as they are on screen.
-    const QList<Alarm> &rows() const;
-    std::optional<Alarm> selected() const;
+    /// All that pass the filter, folded away or not.
+    const QList<Alarm> &listed() const { return m_listed; }
+    std::optional<AlarmRow> selected() const;
+    /// Asks for the page of that row's genset, if it has one.
+    void openRow(int row);
+
+    const QStringList &unfolded() const { return m_unfolded; }
+    void setUnfolded(const QStringList &links);
 
 signals:
     /// The rows or the selection.
     void changed();
+    void pageWanted(const QString &key);
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void toggle(int row);
     void refresh();
 
     const Station &m_station;
     class AlarmModel *m_model;
     Filter m_filter;
+    QList<Alarm> m_listed;
+    QStringList m_unfolded;
 };
 
+/// The genset's name, the site's, or for several gensets their link.
+QString sourceOf(const Station &station, const AlarmRow &row);
+QString alarmText(const AlarmBook &book, const AlarmRow &row);
 /// What to say of a list that is empty.
 QString noAlarmsText(const Station &station);

@@ -10,7 +10,7 @@ class QVBoxLayout;
 // Standard widgets as every page wants them. A `name` is for tests and scripts.
 
 /// Always plain text, since so much of what is shown was typed by users. The styles are "title",
-/// "heading", "subheading", "hint" and "mark".
+/// "heading", "subheading" and "hint".
 QLabel *createLabel(const QString &text = {}, const char *style = "");
 QPushButton *createButton(const char *name, const QString &text);
 QLineEdit *createSearchBox();

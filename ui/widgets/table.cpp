@@ -2,6 +2,7 @@
 
 #include "controls.h"
 #include "style/canvas.h"
+#include "style/icons.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>
@@ -21,15 +22,15 @@ public:
         if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
             painter->fillRect(option.rect, ground.value<QColor>());
         QStyledItemDelegate::paint(painter, option, index);
-        if (const QVariant alarmClass = index.data(ListTable::alarmClassRole);
-            alarmClass.isValid()) {
-            const double side = scaled(15);
-            drawBadge(*painter,
-                      {option.rect.left() + 0.5 * side, option.rect.center().y() - side / 2 + 1,
-                       side, side},
-                      AlarmClass(alarmClass.toInt()),
+        const double side = scaled(15);
+        const QRectF sign(option.rect.left() + 0.5 * side, option.rect.center().y() - side / 2 + 1,
+                          side, side);
+        if (const QVariant mark = index.data(ListTable::markRole); mark.isValid())
+            drawBadge(*painter, sign, Mark(mark.toInt()),
                       AlarmState(index.data(ListTable::alarmStateRole).toInt()));
-        }
+        if (const QVariant icon = index.data(ListTable::iconRole);
+            icon.isValid() && icon.toInt() >= 0)
+            drawIcon(*painter, sign, Icon(icon.toInt()), Theme::current().text);
     }
 
 protected:
@@ -37,7 +38,8 @@ protected:
     {
         QStyledItemDelegate::initStyleOption(option, index);
         option->state &= ~QStyle::State_HasFocus;
-        if (index.data(ListTable::alarmClassRole).isValid()) {
+        if (index.data(ListTable::markRole).isValid()
+            || index.data(ListTable::iconRole).isValid()) {
             option->features |= QStyleOptionViewItem::HasDecoration;
             option->decorationSize = QSize(scaled(18), scaled(17));
         }
@@ -94,8 +96,10 @@ void ListTable::paintEvent(QPaintEvent *event)
     if (model()->rowCount() > 0)
         return;
     Canvas canvas(viewport(), event);
-    canvas.write({10, 0, canvas.width - 20, canvas.height}, m_emptyText, 16, canvas.theme.muted,
-                 Qt::AlignHCenter);
+    const QString advice = m_emptyText.section('\n', 1);
+    const QRectF line(10, canvas.height / 2 - (advice.isEmpty() ? 13 : 26), canvas.width - 20, 26);
+    canvas.write(line, m_emptyText.section('\n', 0, 0), 16, canvas.theme.muted, Qt::AlignHCenter);
+    canvas.caption(line.translated(0, 26), advice, Qt::AlignHCenter);
 }
 
 ListModel::ListModel(QStringList headings, QObject *parent)

@@ -15,13 +15,16 @@ class ListTable : public QTableView
     Q_OBJECT
 
 public:
-    static constexpr int alarmClassRole = Qt::UserRole;
+    static constexpr int markRole = Qt::UserRole;
     static constexpr int alarmStateRole = Qt::UserRole + 1;
     /// In the first column: what tells the row from the others, in any language.
     static constexpr int rowKeyRole = Qt::UserRole + 2;
+    /// An Icon before the text. A negative one only leaves the room for it.
+    static constexpr int iconRole = Qt::UserRole + 3;
 
     ListTable();
 
+    /// After a line break comes what to do next.
     void setEmptyText(const QString &text);
 
 protected:

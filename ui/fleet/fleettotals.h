@@ -1,0 +1,49 @@
+#pragma once
+
+#include "station.h"
+#include "style/icons.h"
+#include "style/mark.h"
+
+#include <QWidget>
+
+class Canvas;
+
+/// Above the tiles: who feeds the loads, where the gensets stand, and what they give.
+class FleetTotals : public QWidget
+{
+    Q_OBJECT
+
+public:
+    FleetTotals(const Station &station, double zoom, QWidget *parent);
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    struct Cell
+    {
+        Icon icon = Icon::Power;
+        QString figure;
+        QString caption;
+        /// It counts something that is wrong.
+        std::optional<Mark> mark;
+        /// Neither nothing nor unknown.
+        bool isLit = false;
+        /// In those of a count.
+        double width = 1;
+
+        bool operator==(const Cell &) const = default;
+    };
+    using Card = QList<Cell>;
+
+    static Card loadsOf(const Station &station);
+    static Card standingsOf(const Station &station);
+    static Card outputOf(const Station &station);
+    void refresh();
+    QList<QList<QRectF>> places() const;
+    static void paintCell(Canvas &canvas, const QRectF &rect, const Cell &cell);
+
+    const Station &m_station;
+    double m_zoom;
+    QList<Card> m_cards;
+};
