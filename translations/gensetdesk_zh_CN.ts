@@ -5486,5 +5486,9 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <source>Link %1</source>
         <translation>链路 %1</translation>
     </message>
+    <message>
+        <source>This controller does not answer like an %1, so its readings and alarms cannot be trusted. Check its label, and correct the genset&apos;s model or address.</source>
+        <translation>此控制器的应答与 %1 不符，其读数和报警均不可信。请核对控制器标签，并更正机组的型号或地址。</translation>
+    </message>
 </context>
 </TS>

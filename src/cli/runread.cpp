@@ -4,6 +4,7 @@
 #include "enumkeys.h"
 #include "following.h"
 #include "headline.h"
+#include "mapfit.h"
 #include "selection.h"
 #include "snapshot.h"
 #include "station.h"
@@ -72,6 +73,8 @@ ExitStatus judge(const Genset &genset, bool isComplete)
     };
     if (!genset.isOnline())
         return fail(genset.contactProblem(), ExitStatus::NoAnswer);
+    if (genset.isWrongModel())
+        return fail(wrongModelText(genset.profile()), ExitStatus::Failure);
     if (!isComplete) {
         return fail(
             Tr::tr(

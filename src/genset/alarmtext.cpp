@@ -1,5 +1,6 @@
 #include "alarmtext.h"
 
+#include "mapfit.h"
 #include "tr.h"
 
 AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QList<Limit> &limits)
@@ -23,6 +24,8 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                        "genset on the spot. The controller may be restarting, or the gateway may "
                        "be answering in its place.")};
     }
+    if (alarmId == OwnAlarm::wrongModel)
+        return {Tr::tr("Wrong model"), wrongModelText(profile)};
     if (alarmId == OwnAlarm::notInAuto) {
         return {Tr::tr("Not in Auto"),
                 Tr::tr("This standby set will not start on a mains failure. Find out why it was "

@@ -7,6 +7,7 @@ namespace OwnAlarm {
 inline constexpr QLatin1String communicationLost("fault.communication_lost");
 inline constexpr QLatin1String alarmsUnreadable("fault.alarms_unreadable");
 inline constexpr QLatin1String blankReadings("fault.blank_readings");
+inline constexpr QLatin1String wrongModel("fault.wrong_model");
 inline constexpr QLatin1String notInAuto("fault.not_in_auto");
 inline constexpr QLatin1String mainsFailed("fault.mains_failed");
 inline constexpr QLatin1String loadNotSupplied("fault.load_not_supplied");

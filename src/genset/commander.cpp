@@ -1,6 +1,7 @@
 #include "commander.h"
 
 #include "enumkeys.h"
+#include "mapfit.h"
 
 #include <QPointer>
 
@@ -20,6 +21,12 @@ QString heldText(Millis left)
     return Tr::tr("This command toggles, and the last one has not been confirmed. It may still "
                   "take effect, and a second would undo it. Wait %1 s.")
         .arg(std::chrono::ceil<std::chrono::seconds>(left).count());
+}
+
+// On another model the same coil may work a breaker.
+QString modelObjection(const Genset &genset)
+{
+    return genset.isWrongModel() ? wrongModelText(genset.profile()) : QString();
 }
 
 QString noSuchCommandText(const Profile &profile)
@@ -78,7 +85,7 @@ QString Commander::standingObjection(Command command) const
         return objection;
     if (m_run && command != Command::Stop)
         return Tr::tr("Another command is still in progress.");
-    return {};
+    return command == Command::Stop ? QString() : modelObjection(m_genset);
 }
 
 QString Commander::objection(Command command) const
@@ -208,6 +215,8 @@ void Commander::decide(Run &run, bool readSucceeded)
         return;
     }
     QString objection = m_guard(m_genset, spec.command);
+    if (objection.isEmpty())
+        objection = modelObjection(m_genset);
     if (objection.isEmpty() && !run.options.force)
         objection = CommandRules::modeObjection(m_genset, spec);
     if (!objection.isEmpty()) {

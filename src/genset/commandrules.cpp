@@ -1,5 +1,6 @@
 #include "commandrules.h"
 
+#include "mapfit.h"
 #include "tr.h"
 
 #include <algorithm>
@@ -37,6 +38,10 @@ QList<int> CommandRules::pointsToCheck(const Profile &profile, const CommandSpec
         points << profile.indexOf(transferDelay);
     if (spec.needsManual || spec.command == Command::Stop)
         points << profile.modes.values();
+    // With no mode to check, nothing else would show a wrong model to a program that has just
+    // begun.
+    if (spec.command != Command::Stop && profile.modes.isEmpty())
+        points << pointsThatShowTheMap(profile);
     if (spec.needsManual && profile.has(remoteLock))
         points << profile.indexOf(remoteLock);
     return points.isEmpty() ? QList<int>{0} : points;

@@ -1,5 +1,6 @@
 #include "doubts.h"
 
+#include "mapfit.h"
 #include "tr.h"
 #include "voltage.h"
 
@@ -48,6 +49,8 @@ std::optional<Doubt> doubtApparentPower(const Genset &genset)
 
 QList<Doubt> doubtsOf(const Genset &genset)
 {
+    if (genset.isWrongModel())
+        return {{"wrong_model", wrongModelText(genset.profile())}};
     QList<Doubt> doubts;
     if (const std::optional<Doubt> doubt = doubtApparentPower(genset))
         doubts << *doubt;

@@ -2,7 +2,8 @@
 
 #include "genset.h"
 
-/// Live readings that contradict each other or the rating, and so suggest a wrong option.
+/// Live readings that contradict each other, the rating or the model, and so suggest a wrong
+/// setting.
 struct Doubt
 {
     QString id;

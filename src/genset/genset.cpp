@@ -2,6 +2,7 @@
 
 #include "alarmtext.h"
 #include "enumkeys.h"
+#include "mapfit.h"
 
 #include <algorithm>
 
@@ -17,6 +18,22 @@ Genset::Genset(GensetSettings settings, const Clock &clock, QObject *parent)
     connect(&m_expiryTimer, &QTimer::timeout, this, [this] { announce(false); });
 }
 
+void Genset::amend(const GensetSettings &settings)
+{
+    if (settings == m_settings)
+        return;
+    QList<LimitWatch> watches;
+    for (const Limit &limit : settings.limits)
+        watches << m_limits.value(limitOf(limit.alarmId()));
+    m_limits = watches;
+    if (settings.points != m_settings.points)
+        m_profile = settings.profile();
+    if (!settings.isStandby)
+        m_isOutOfAuto.reset();
+    m_settings = settings;
+    announce(true);
+}
+
 bool Genset::isLive(const Sample &sample, Millis now) const
 {
     return isOnline() && now < std::min(sample.validUntil, m_contactValidUntil);
@@ -28,7 +45,9 @@ Value Genset::value(int point) const
         return {};
     const Sample &sample = m_samples[point];
     Value value{sample.decoded.quality, sample.decoded.number, sample.readAt};
-    if (value.isGood() && !isLive(sample, m_clock.now()))
+    if (m_isWrongModel && (value.isGood() || value.quality == Quality::NoData))
+        value.quality = Quality::Invalid;
+    else if (value.isGood() && !isLive(sample, m_clock.now()))
         value.quality = Quality::Stale;
     return value;
 }
@@ -47,6 +66,8 @@ QString Genset::qualityReason(int point) const
     case Quality::NoData:
         return Tr::tr("The controller has no data for this. The sensor may be open or not fitted.");
     case Quality::Invalid:
+        if (m_isWrongModel)
+            return wrongModelText(*m_profile);
         return Tr::tr("The counter's low word is above 9999. Try the option counter_base=65536.");
     case Quality::Unsupported:
         break;
@@ -126,7 +147,8 @@ bool Genset::isAlarmLive(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::communicationLost)
         return m_contact != Contact::Unknown;
-    if (alarmId == OwnAlarm::alarmsUnreadable || alarmId == OwnAlarm::blankReadings)
+    if (alarmId == OwnAlarm::alarmsUnreadable || alarmId == OwnAlarm::blankReadings
+        || alarmId == OwnAlarm::wrongModel)
         return isOnline();
     if (const std::optional<bool> isLive = m_situation.isAlarmLive(alarmId))
         return *isLive;
@@ -146,6 +168,11 @@ bool Genset::isAlarmOff(const QString &alarmId) const
         return isOnline();
     if (alarmId == OwnAlarm::alarmsUnreadable)
         return areAlarmsVerified();
+    if (alarmId == OwnAlarm::wrongModel) {
+        return areAlarmsVerified() && std::ranges::none_of(m_samples, [](const Sample &sample) {
+                   return sample.decoded.quality == Quality::Waiting;
+               });
+    }
     if (alarmId == OwnAlarm::blankReadings)
         return m_settings.isFollowed() ? areAlarmsVerified()
                                        : m_sight.blankness() == Blankness::None;
@@ -218,6 +245,7 @@ void Genset::relay(const Relayed &relayed)
     }
     for (const ActiveAlarm &alarm : std::as_const(alarms))
         m_relayedLabels[alarm.id] = alarm.relayedLabel;
+    m_isWrongModel = std::ranges::count(alarms, OwnAlarm::wrongModel, &ActiveAlarm::id) > 0;
     announce(std::exchange(m_relayedAlarms, alarms) != alarms || hasChanged);
     emit pointsRead({});
 }
@@ -233,6 +261,7 @@ void Genset::markUnsupported(const QList<int> &points)
                   .isAlarmSet = sample.isAlarmSet,
                   .wasRead = sample.wasRead};
     }
+    m_hasRefusedAny = true;
     announce(valuesChanged);
 }
 
@@ -277,6 +306,10 @@ void Genset::setLinkProblem(const QString &problem)
 
 void Genset::announce(bool valuesChanged)
 {
+    if (valuesChanged && m_hasRefusedAny) {
+        m_isWrongModel =
+            isAnotherModelsMap(*m_profile, [this](int point) { return m_samples[point].decoded; });
+    }
     const Millis now = m_clock.now();
     Millis nextExpiry = m_contactValidUntil;
     int liveCount = 0;
@@ -354,6 +387,8 @@ QList<ActiveAlarm> Genset::currentAlarms() const
     }
     if (m_contact == Contact::Offline)
         alarms << ActiveAlarm{OwnAlarm::communicationLost};
+    if (m_isWrongModel && !m_settings.isFollowed())
+        alarms << ActiveAlarm{OwnAlarm::wrongModel};
     if (m_isOutOfAuto.value_or(false))
         alarms << ActiveAlarm{OwnAlarm::notInAuto};
     for (qsizetype i = 0; i < m_limits.size(); ++i) {

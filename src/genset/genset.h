@@ -63,6 +63,8 @@ public:
     QString name() const { return m_settings.displayName(); }
     const Profile &profile() const { return *m_profile; }
     const Clock &clock() const { return m_clock; }
+    /// Takes settings that read like its own, and keeps its readings and alarms.
+    void amend(const GensetSettings &settings);
 
     Value value(int point) const;
     /// Unsupported when the model has no such point.
@@ -78,6 +80,8 @@ public:
     QString contactProblem() const;
     /// Whether its latest replies could not be true.
     bool isBlank() const { return m_sight.blankness() >= Blankness::Brief; }
+    /// Whether the controller's map is another model's. Every value is then invalid.
+    bool isWrongModel() const { return m_isWrongModel; }
     /// How much longer than on a usual line its replies take.
     Millis slowness() const { return m_slowness; }
 
@@ -89,7 +93,7 @@ public:
     /// Most urgent first. A lost link clears none of them.
     const QList<ActiveAlarm> &alarms() const { return m_alarms; }
     /// Whether the list is live, so that an empty one means that there are no alarms.
-    bool areAlarmsVerified() const { return alarmsReadAt().has_value(); }
+    bool areAlarmsVerified() const { return !m_isWrongModel && alarmsReadAt(); }
     QString labelOf(const ActiveAlarm &alarm) const;
     /// Whether the readings behind this alarm are live.
     bool isAlarmLive(const QString &alarmId) const;
@@ -152,6 +156,8 @@ private:
     std::optional<Millis> m_atSpeedSince;
     Situation m_situation{*this};
     AlarmSight m_sight;
+    bool m_hasRefusedAny = false;
+    bool m_isWrongModel = false;
 
     Contact m_contact = Contact::Unknown;
     std::optional<Millis> m_lastContact;

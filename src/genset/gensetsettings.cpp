@@ -1,5 +1,7 @@
 #include "gensetsettings.h"
 
+#include <algorithm>
+
 void GensetSettings::setModel(const ProfileFilePtr &file)
 {
     model = file->model;
@@ -26,6 +28,21 @@ ProfilePtr GensetSettings::profile() const
             point.unit = settings.unit;
     }
     return own;
+}
+
+bool GensetSettings::readsLike(const GensetSettings &other) const
+{
+    const auto source = [](const GensetSettings &genset) {
+        return std::tie(genset.id, genset.model, genset.userProfile, genset.options, genset.link,
+                        genset.address);
+    };
+    const auto isScaledAlike = [&](const QString &pointId) {
+        PointSettings renamed = points.value(pointId);
+        renamed.name = other.points.value(pointId).name;
+        return renamed == other.points.value(pointId);
+    };
+    return source(*this) == source(other)
+           && std::ranges::all_of(points.keys() + other.points.keys(), isScaledAlike);
 }
 
 QString noAnswerText(bool isOnCan, int address)

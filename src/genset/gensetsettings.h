@@ -58,6 +58,9 @@ struct GensetSettings
     /// The model's, with the site's own names and scales.
     ProfilePtr profile() const;
 
+    /// Whether the same words are asked for and mean the same values, so that readings carry over.
+    bool readsLike(const GensetSettings &other) const;
+
     bool operator==(const GensetSettings &) const = default;
 };
 

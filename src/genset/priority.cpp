@@ -24,6 +24,7 @@ constexpr std::array ownRanks{
     OwnRank{OwnAlarm::communicationLost, Priority::High},
     OwnRank{OwnAlarm::alarmsUnreadable, Priority::High},
     OwnRank{OwnAlarm::blankReadings, Priority::High},
+    OwnRank{OwnAlarm::wrongModel, Priority::High},
     OwnRank{OwnAlarm::station, Priority::High},
     OwnRank{OwnAlarm::slept, Priority::High},
     OwnRank{OwnAlarm::forwarding, Priority::Low},

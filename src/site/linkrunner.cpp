@@ -97,8 +97,10 @@ void LinkRunner::expectAlarmsEvery(Millis period)
 bool LinkRunner::runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const
 {
     return settings == m_settings
-           && std::ranges::equal(gensets, m_members, {}, {},
-                                 [](const Member &member) { return member.genset->settings(); });
+           && std::ranges::equal(gensets, m_members,
+                                 [](const GensetSettings &genset, const Member &member) {
+                                     return genset.readsLike(member.genset->settings());
+                                 });
 }
 
 int LinkRunner::indexOf(const Genset *genset) const

@@ -26,6 +26,7 @@ public:
 
     const LinkSettings &settings() const { return m_settings; }
     const std::vector<Member> &members() const { return m_members; }
+    /// Whether it asks the line for just what these would, whatever their names and limits.
     bool runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const;
 
     bool isUp() const { return m_isUp; }

@@ -35,6 +35,13 @@ void Station::reconfigure(const SiteSettings &settings)
     emit aboutToReconfigure();
     m_settings = settings;
     m_settings.gensets.removeIf([](const GensetSettings &genset) { return genset.isDiscovered; });
+    // While every genset is still there for those who hear of the change.
+    for (Genset *genset : std::as_const(m_gensets)) {
+        const GensetSettings *wanted =
+            genset->settings().isFollowed() ? nullptr : m_settings.genset(genset->id());
+        if (wanted && !wanted->isFollowed() && wanted->readsLike(genset->settings()))
+            genset->amend(*wanted);
+    }
     m_gensets.clear();
     m_commanders.clear();
 

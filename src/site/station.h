@@ -36,7 +36,8 @@ public:
     bool isViewOnly() const { return m_options.viewOnly; }
     /// False for a replay, and where only the files are worked on.
     bool hasLinks() const { return m_options.polling <= Polling::OnDemand; }
-    /// Links that did not change go on polling; the gensets of the others are replaced.
+    /// A link goes on polling unless it, or what is read from its gensets, has changed. The gensets
+    /// of the others are replaced.
     void reconfigure(const SiteSettings &settings);
 
     /// In the order of the site file.

@@ -5,3 +5,4 @@ target_compile_definitions(tst_records PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_
 if(GENSETDESK_LINUX_TESTS)
     add_qt_test(historyfaults CONSOLE USES history sim)
 endif()
+add_qt_test(liveedits USES history sim)
