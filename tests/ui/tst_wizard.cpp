@@ -179,6 +179,7 @@ private slots:
     {
         simulate({}, {{1, "hgm6120"}});
         open(m_plant->site());
+        QTRY_VERIFY_WITH_TIMEOUT(station().gensets().first()->isOnline(), patience);
         click("genset.edit");
         auto *model = find<QComboBox>("model");
         model->setCurrentIndex(model->findData("ep4300"));
@@ -187,6 +188,7 @@ private slots:
         QVERIFY(find<QMessageBox>()->text().contains("that of the HGM6100 family"));
         QCOMPARE(saved().gensets.value(0).model, "hgm6120");
         click("proceed");
+        click("sameMachine");
         QTRY_COMPARE(saved().gensets.value(0).model, "ep4300");
     }
 
