@@ -1,81 +1,77 @@
 #include "commandbar.h"
 
-#include "dialogs/prompts.h"
-#include "enumkeys.h"
+#include "oneline.h"
+#include "outcomepanel.h"
 #include "style/theme.h"
-#include "timetext.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "symbols.h"
 
 #include <QBoxLayout>
-#include <QStyle>
+#include <QPushButton>
 
-CommandBar::CommandBar(Station &station, Genset &genset)
-    : m_genset(genset)
-    , m_commander(station.commander(genset))
-    , m_status(createLabel({}, "commandStatus"))
+namespace {
+
+// The modes are joined into one selector, whose chosen part is filled.
+QString commandBarStyle(const Theme &theme)
 {
-    auto *row = new QHBoxLayout;
-    for (const CommandSpec &spec : genset.profile().commands) {
-        const Command command = spec.command;
-        if (command == Command::Auto || command == Command::GenClose)
-            row->addSpacing(scaled(12));
-        auto *button = new QPushButton(textOf(command));
-        button->setObjectName("command." + keyOf(command));
-        button->setMinimumSize(command <= Command::Stop ? scaled(72) : 0, scaled(36));
-        connect(button, &QPushButton::clicked, this, [this, command] { ask(command); });
-        row->addWidget(button);
-        m_buttons[command] = button;
-    }
-    row->addStretch();
-    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(row);
-    layout->addWidget(m_status);
-
-    connect(&m_commander, &Commander::started, this, &CommandBar::refresh);
-    connect(&m_commander, &Commander::finished, this, &CommandBar::refresh);
-    followStation(this, station, {&genset}, [this] { refresh(); });
+    return QString(R"(
+QPushButton[engine="true"] { font-weight: bold; min-width: %1px; }
+QPushButton[engine="true"][stop="true"]:enabled { border: 2px solid %2; }
+QPushButton[engine="true"][stop="true"]:focus { background: %5; }
+QPushButton[mode="true"] { border-radius: 0; }
+QPushButton[mode="true"][first="true"] { border-top-left-radius: %6px; border-bottom-left-radius: %6px; }
+QPushButton[mode="true"][last="true"] { border-top-right-radius: %6px; border-bottom-right-radius: %6px; }
+QPushButton[mode="true"][current="true"] { background: %3; color: %4; }
+)")
+        .arg(QString::number(scaled(62)), theme.text.name(), theme.muted.name(), theme.card.name(),
+             theme.band.name(), QString::number(scaled(4)));
 }
 
-void CommandBar::refresh()
+} // namespace
+
+CommandBar::CommandBar(Station &station, Genset &genset, CommandButtons &buttons)
 {
-    for (auto entry = m_buttons.begin(); entry != m_buttons.end(); ++entry) {
-        QPushButton *button = entry.value();
-        setObjection(button, m_commander.objection(entry.key()));
-        const bool isCurrent =
-            entry.key() != Command::Stop && keyOf(entry.key()) == keyOf(m_genset.mode());
-        if (button->property("current") != isCurrent) {
-            button->setProperty("current", isCurrent);
-            button->setText((isCurrent ? "● " : "") + textOf(entry.key()));
-            style()->unpolish(button);
-            style()->polish(button);
+    const Theme &theme = Theme::current();
+    setStyleSheet(commandBarStyle(theme));
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(scaled(6));
+    const auto add = [&](QBoxLayout *layout, Command command) {
+        QPushButton *button = buttons.create(command);
+        if (button) {
+            button->setFixedHeight(scaled(36));
+            button->setIconSize({scaled(14), scaled(14)});
+            layout->addWidget(button);
         }
+        return button;
+    };
+    if (QPushButton *start = add(row, Command::Start)) {
+        start->setProperty("engine", true);
+        start->setProperty("primary", true);
+        start->setIcon(symbolIcon(Symbol::Start, theme.card, theme.muted));
     }
-    const std::optional<Command> sending = m_commander.inProgress();
-    QString idle = m_commander.objection(Command::Start);
-    // From the commander, so that an outcome that came while another page was open is not missed.
-    if (const std::optional<CommandResult> &result = m_commander.lastResult()) {
-        const QString time = timeText(result->time.toMSecsSinceEpoch());
-        idle = QString("%1  %2: %3. %4")
-                   .arg(time, textOf(result->command), textOf(result->outcome), result->reason);
+    if (QPushButton *stop = add(row, Command::Stop)) {
+        stop->setProperty("engine", true);
+        stop->setProperty("stop", true);
+        stop->setIcon(symbolIcon(Symbol::Stop, theme.text, theme.muted));
     }
-    m_status->setText(sending ? Tr::tr("Sending: %1…").arg(textOf(*sending)) : idle);
-    m_status->setToolTip(plainToolTip(m_status->text()));
-}
+    row->addSpacing(scaled(8));
 
-void CommandBar::ask(Command command)
-{
-    QString question = Tr::tr("Send \"%1\" to %2?").arg(textOf(command), m_genset.name());
-    if (command == Command::Stop)
-        question +=
-            "\n\n" + Tr::tr("This is a normal stop, with cooling. It is not an emergency stop.");
-    if (command <= Command::Test && command != Command::Auto && m_genset.mode() == Mode::Auto)
-        question += "\n\n" + Tr::tr("Out of Auto mode, the genset will not start by itself.");
-    if (command == Command::Start || command == Command::Auto || command == Command::Test)
-        question +=
-            "\n\n" + Tr::tr("The engine may start. Make sure that nobody is working on it.");
-
-    confirm(this, question, textOf(command), [this, command] { m_commander.give(command); });
+    auto *selector = new QHBoxLayout;
+    selector->setSpacing(0);
+    row->addLayout(selector);
+    QList<QPushButton *> modes{add(selector, Command::Manual), add(selector, Command::Auto),
+                               add(selector, Command::Test)};
+    modes.removeAll(nullptr);
+    for (QPushButton *mode : std::as_const(modes)) {
+        mode->setProperty("mode", true);
+        mode->setProperty("first", mode == modes.first());
+        mode->setProperty("last", mode == modes.last());
+    }
+    for (const Command command : {Command::GenClose, Command::GenOpen, Command::MainsClose,
+                                  Command::MainsOpen, Command::Clear}) {
+        if (!OneLine::holds(genset, command))
+            add(row, command);
+    }
+    row->addSpacing(scaled(8));
+    row->addWidget(new OutcomePanel(station, genset), 1);
 }

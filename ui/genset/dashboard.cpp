@@ -1,68 +1,135 @@
 #include "dashboard.h"
 
+#include "bar.h"
 #include "gauge.h"
+#include "history/historyquery.h"
+#include "history/trenddata.h"
 #include "oneline.h"
 #include "readouts.h"
+#include "scale.h"
 #include "style/theme.h"
 
 #include <QBoxLayout>
 
-Dashboard::Dashboard(Genset &genset, const Commander &commander)
+namespace {
+
+QStringList thoseOf(const Profile &profile, QStringList ids)
 {
-    const Profile &profile = genset.profile();
-    const bool isThreePhase = profile.has("gen.voltage.ab");
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(scaled(6));
-    if (profile.has("gen.voltage.a"))
-        layout->addWidget(new OneLine(genset, commander));
+    ids.removeIf([&](const QString &id) { return !profile.has(id); });
+    return ids;
+}
 
-    auto *gauges = new QHBoxLayout;
-    layout->addLayout(gauges, 3);
-    for (const char *id :
-         {"gen.power.active", "gen.frequency", isThreePhase ? "gen.voltage.ab" : "gen.voltage.a",
-          "engine.speed", "engine.load"}) {
-        if (profile.has(id))
-            gauges->addWidget(new Gauge(genset, id), 1);
-    }
-    auto *bars = new QHBoxLayout;
-    layout->addLayout(bars);
-    for (const char *id :
-         {"engine.coolant_temperature", "engine.oil_pressure", "fuel.level", "battery.voltage"}) {
-        if (profile.has(id))
-            bars->addWidget(new Bar(genset, id), 1);
-    }
+QStringList gaugeIdsOf(const Profile &profile)
+{
+    return thoseOf(profile, {"gen.power.active", "gen.frequency",
+                             profile.has("gen.voltage.ab") ? "gen.voltage.ab" : "gen.voltage.a",
+                             "engine.speed", "engine.load"});
+}
 
-    auto *tables = new QHBoxLayout;
-    layout->addLayout(tables, 1);
+QStringList sensorIdsOf(const Profile &profile)
+{
+    return thoseOf(profile, {"sensor.value_1", "sensor.value_2", "sensor.value_3"});
+}
+
+// On a model that only numbers its sensors, they take the places of the named ones.
+QStringList barIdsOf(const Profile &profile)
+{
+    const QStringList named = thoseOf(profile, {"engine.coolant_temperature", "engine.oil_pressure",
+                                                "fuel.level", "battery.voltage"});
+    return named.size() > 1 ? named : sensorIdsOf(profile) + named;
+}
+
+Readouts *createPhaseTable(Genset &genset)
+{
     const auto phases = [](const QString &stem) {
         return QStringList{stem + "a", stem + "b", stem + "c"};
     };
     const auto lines = [](const QString &stem) {
         return QStringList{stem + "ab", stem + "bc", stem + "ca"};
     };
-    if (isThreePhase) {
-        tables->addWidget(new Readouts(genset, {Tr::tr("Phase"), "A", "B", "C"},
-                                       {{Tr::tr("Phase voltage"), phases("gen.voltage.")},
-                                        {Tr::tr("Line voltage"), lines("gen.voltage.")},
-                                        {Tr::tr("Current"), phases("gen.current.")},
-                                        {Tr::tr("Power"), phases("gen.power.")},
-                                        {Tr::tr("Mains"), lines("mains.voltage.")}}),
-                          2);
-    }
+    QList<Readouts::Row> rows{{Tr::tr("Phase voltage"), phases("gen.voltage.")},
+                              {Tr::tr("Line voltage"), lines("gen.voltage.")},
+                              {Tr::tr("Current"), phases("gen.current.")},
+                              {Tr::tr("Power"), phases("gen.power.")}};
+    if (genset.situation().hasMains())
+        rows << Readouts::Row{Tr::tr("Mains"), lines("mains.voltage.")};
+    return new Readouts(genset, {Tr::tr("Phase"), "A", "B", "C"}, rows);
+}
+
+QLayout *createTables(Genset &genset)
+{
+    const Profile &profile = genset.profile();
+    const bool isThreePhase = profile.has("gen.voltage.ab");
+    const bool hasMains = genset.situation().hasMains();
+    auto *tables = new QHBoxLayout;
+    if (isThreePhase)
+        tables->addWidget(createPhaseTable(genset), 2);
     const auto addList = [&](const QString &title, const QStringList &ids) {
-        QList<Readouts::Row> rows;
-        for (const QString &id : ids) {
-            if (profile.has(id))
-                rows << Readouts::Row{{}, {id}};
-        }
-        if (!rows.isEmpty())
-            tables->addWidget(new Readouts(genset, {title}, rows), 1);
+        if (Readouts *list = Readouts::listOf(genset, title, ids))
+            tables->addWidget(list, 1);
     };
-    addList(Tr::tr("Electrical"),
-            {"gen.power.apparent", "gen.power.reactive", "gen.power_factor",
-             isThreePhase ? "" : "mains.voltage.a", "mains.frequency", "battery.charger_voltage"});
-    addList(Tr::tr("Sensors"), {"sensor.value_1", "sensor.value_2", "sensor.value_3"});
+    if (OneLine::suits(genset)) {
+        addList(Tr::tr("Electrical"),
+                {"gen.power.apparent", "gen.power.reactive", "gen.power_factor",
+                 hasMains && !isThreePhase ? "mains.voltage.a" : "",
+                 hasMains ? "mains.frequency" : "", "battery.charger_voltage"});
+    } else {
+        addList(textOf(Group::Engine),
+                {"battery.charger_voltage", "ecu.oil_temperature", "ecu.fuel_rate"});
+    }
+    if (const QStringList sensors = sensorIdsOf(profile);
+        !barIdsOf(profile).contains(sensors.value(0)))
+        addList(Tr::tr("Sensors"), sensors);
     addList(textOf(Group::Counters),
             {"counter.run_hours", "counter.starts", "counter.energy", "maintenance.hours"});
+    return tables;
+}
+
+} // namespace
+
+Dashboard::Dashboard(SiteDocument &document, Genset &genset, CommandButtons &buttons)
+    : m_genset(genset)
+    , m_query(new HistoryQuery(document, this))
+    , m_barIds(barIdsOf(genset.profile()))
+{
+    auto *panel = new QWidget;
+    auto *layout = new QVBoxLayout(panel);
+    layout->setContentsMargins({});
+    layout->setSpacing(scaled(6));
+    if (OneLine::suits(genset))
+        layout->addWidget(new OneLine(genset, buttons));
+    auto *gauges = new QHBoxLayout;
+    for (const QString &id : gaugeIdsOf(genset.profile()))
+        gauges->addWidget(new Gauge(genset, id), 1);
+    auto *bars = new QHBoxLayout;
+    for (const QString &id : std::as_const(m_barIds))
+        bars->addWidget(m_bars.emplaceBack(new Bar(genset, id)), 1);
+    layout->addLayout(gauges, 10);
+    layout->addLayout(bars, 4);
+    layout->addLayout(createTables(genset), 5);
+    setAccessibleName(Tr::tr("Dashboard"));
+    setWidget(panel);
+    setWidgetResizable(true);
+}
+
+bool Dashboard::needsRating(const Genset &genset)
+{
+    return std::ranges::any_of(gaugeIdsOf(genset.profile()) + barIdsOf(genset.profile()),
+                               [&](const QString &id) { return lacksRating(genset, id); });
+}
+
+// The bars gather their own lines only while they show.
+void Dashboard::showEvent(QShowEvent *event)
+{
+    QScrollArea::showEvent(event);
+    const Utc now = m_genset.clock().utc();
+    m_query->read(
+        [channels = channelsOf(m_genset.settings(), m_barIds), now](HistorySource &source) {
+            return source.trends(channels, {now - RecentValues::span.count(), now},
+                                 RecentValues::slotCount);
+        },
+        [this](const QList<Trend> &trends) {
+            for (qsizetype index = 0; index < trends.size(); ++index)
+                m_bars[index]->recall(trends[index].slices);
+        });
 }

@@ -1,14 +1,30 @@
 #pragma once
 
-#include "commander.h"
+#include "commandbuttons.h"
+#include "sitedocument.h"
 
-#include <QWidget>
+#include <QScrollArea>
+
+class Bar;
+class HistoryQuery;
 
 /// The diagram, gauges, bars and tables. It shows what the profile has, and leaves no holes.
-class Dashboard : public QWidget
+class Dashboard : public QScrollArea
 {
     Q_OBJECT
 
 public:
-    Dashboard(Genset &genset, const Commander &commander);
+    Dashboard(SiteDocument &document, Genset &genset, CommandButtons &buttons);
+
+    /// Whether a gauge or bar has no scale of its own, for want of a rating.
+    static bool needsRating(const Genset &genset);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+
+private:
+    const Genset &m_genset;
+    HistoryQuery *m_query;
+    QList<Bar *> m_bars;
+    QStringList m_barIds;
 };

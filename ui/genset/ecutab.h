@@ -2,10 +2,10 @@
 
 #include "genset.h"
 
-#include <QWidget>
+#include <QScrollArea>
 
-/// The ECU's values, under its trouble codes where the model reports them.
-class EcuTab : public QWidget
+/// The ECU's values by subject, under its trouble codes where the model reports them.
+class EcuTab : public QScrollArea
 {
     Q_OBJECT
 

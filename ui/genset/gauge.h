@@ -2,7 +2,10 @@
 
 #include "widgets/liveview.h"
 
-/// A round gauge with ticks, a normal band and a large number. Only a live value has a needle.
+class Canvas;
+
+/// A round gauge with its normal band and the user's limits. The figures stand outside the dial,
+/// where no needle reaches, and only a live value has a needle.
 class Gauge : public LiveView
 {
     Q_OBJECT
@@ -12,16 +15,9 @@ public:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
-};
 
-/// The same as a horizontal bar.
-class Bar : public LiveView
-{
-    Q_OBJECT
-
-public:
-    Bar(Genset &genset, const QString &pointId);
-
-protected:
-    void paintEvent(QPaintEvent *event) override;
+private:
+    void drawDial(Canvas &canvas, const QPointF &centre, double radius) const;
+    /// The share of the rated power, the rating, or that there is none.
+    QString footnote() const;
 };

@@ -3,80 +3,84 @@
 #include "snapshot.h"
 #include "style/canvas.h"
 #include "timetext.h"
+#include "widgets/liveview.h"
 
 GensetHeader::GensetHeader(Station &station, Genset &genset)
-    : LiveView(genset, {"engine.state"})
-    , m_station(station)
+    : m_genset(genset)
 {
     setObjectName("gensetHeader");
-    setFixedHeight(scaled(92));
-    followStation(this, station, {&genset}, [this] {
-        setAccessibleName(m_genset.name() + ": " + stateText(m_genset));
-        update();
-    });
+    setFixedHeight(scaled(84));
+    setMinimumWidth(scaled(400));
+    followStation(this, station, {&genset}, [this] { refresh(); });
 }
 
-QString GensetHeader::countdown(const QString &name) const
+void GensetHeader::refresh()
 {
-    const Point *point = m_genset.profile().point(name + ".state");
-    const Value code = m_genset.value(name + ".state");
-    const Value delay = m_genset.value(name + ".delay");
-    const bool counts =
-        point && code.isGood() && delay.isOn() && point->statuses.value(int(code.number)).timed;
-    return counts ? "  " + QString::number(delay.number) + " s" : QString();
+    const QString dot = "  ·  ";
+    const Profile &profile = m_genset.profile();
+    const Headline headline = Headline::of(m_genset);
+    Texts texts{m_genset.name(), profile.name, headline.text, headline.severity};
+    if (!profile.modes.isEmpty())
+        texts.model += dot + textOf(m_genset.mode());
+    if (m_genset.isOnline()) {
+        QStringList state = runningDelaysOf(m_genset);
+        if (const QString own = stateAndDelayText(m_genset); own != headline.text)
+            state.prepend(own);
+        texts.state = state.join(dot);
+        texts.areRemarksGrave = !headline.remarks.isEmpty();
+        texts.remarks = texts.areRemarksGrave ? headline.remarks.join(dot)
+                                              : situationText(m_genset).replace("  ", dot);
+    } else {
+        texts.state = Tr::tr("State unknown");
+    }
+    const std::optional<Millis> readAt = m_genset.value("engine.state").readAt;
+    texts.age =
+        Tr::tr("Data age") + ' ' + (readAt ? ageText(m_genset.clock().now() - *readAt) : "--");
+
+    setAccessibleName(m_genset.name() + ": " + stateText(m_genset));
+    setAccessibleDescription(QStringList{texts.headline, texts.state, texts.remarks}.join('\n'));
+    if (std::exchange(m_texts, texts) != texts)
+        update();
 }
 
 void GensetHeader::paintEvent(QPaintEvent *event)
 {
     Canvas canvas(this, event);
     const Theme &theme = canvas.theme;
-    const Profile &profile = m_genset.profile();
-    const Millis now = m_genset.clock().now();
-    canvas.card();
-    canvas.caption({14, 6, 330, 20}, m_genset.name() + "  ·  " + profile.name);
-    canvas.write({14, 26, 330, 34}, stateText(m_genset) + countdown("engine"), 26, theme.text,
-                 Qt::AlignLeft, true);
-    QRectF bottom(14, 63, canvas.width - 22, 23);
-    if (const std::optional<Tag> tag = m_station.tag(m_genset.id())) {
-        const QRectF box = bottom.adjusted(bottom.width() * 0.42, 0, 0, 0);
-        canvas.fillRect(box, theme.text);
-        canvas.write(box.adjusted(10, 0, -10, 0), textOf(*tag), 13, theme.card, Qt::AlignLeft,
-                     true);
-        bottom.setRight(box.left() - 8);
-    }
-    canvas.alarmLine(bottom, m_station.alarms(), m_genset, 14);
+    const std::optional<Mark> mark = markOf(m_texts.severity);
+    const bool isActive = m_texts.severity == Severity::Active;
+    canvas.box({0, 0, canvas.width, canvas.height}, mark ? theme.wash(*mark) : theme.card,
+               mark ? colourOf(*mark) : theme.line);
+    const double right = canvas.width - 12;
 
-    if (m_genset.contact() == Contact::Offline) {
-        const QRectF banner(350, 8, canvas.width - 358, 52);
-        canvas.fillRect(banner, colourOf(AlarmClass::Fault));
-        const auto last = m_genset.lastContact();
-        const QRectF line = banner.adjusted(10, 2, -10, -26);
-        canvas.write(line,
-                     last ? Tr::tr("Last contact %1 ago").arg(ageText(now - *last))
-                          : Tr::tr("No contact yet"),
-                     15, Qt::white, Qt::AlignLeft, true);
-        canvas.write(line.translated(0, 23), m_genset.contactProblem(), 13, Qt::white);
-        return;
-    }
+    // A name is told from its neighbours' by its end as often as by its beginning.
+    constexpr double namePixels = 26;
+    const double modelWidth = canvas.widthOf(m_texts.model, TypeSize::body) + 2;
+    const double nameRoom = right - 26 - modelWidth;
+    QFont smallest = font();
+    smallest.setBold(true);
+    smallest.setPixelSize(qRound(0.75 * namePixels));
+    canvas.write({12, 2, nameRoom, 34},
+                 QFontMetricsF(smallest).elidedText(m_texts.name, Qt::ElideMiddle, nameRoom),
+                 namePixels, theme.text, Qt::AlignLeft, true);
+    canvas.caption({right - modelWidth, 4, modelWidth, 34}, m_texts.model, Qt::AlignRight);
 
-    QList<std::pair<QString, QString>> fields;
-    if (!profile.modes.isEmpty())
-        fields.emplaceBack(Tr::tr("Mode"), textOf(m_genset.mode()));
-    for (const QString &name : QStringList{"auto_start", "transfer", "mains"}) {
-        if (const Point *point = profile.point(name + ".state")) {
-            const Value value = m_genset.value(point->id);
-            fields.emplaceBack(point->label.text(),
-                               valueText(*point, value.isGood() ? value : Value{})
-                                   + countdown(name));
-        }
-    }
-    const auto readAt = m_genset.value("engine.state").readAt;
-    fields.emplaceBack(Tr::tr("Data age"), readAt ? ageText(now - *readAt) : "--");
-    const double step = (canvas.width - 360) / 5.0;
-    double left = canvas.width - 10 - step * double(fields.size());
-    for (const auto &[label, text] : std::as_const(fields)) {
-        canvas.caption({left, 8, step - 10, 20}, label);
-        canvas.write({left, 30, step - 10, 26}, text, 16, theme.text, Qt::AlignLeft, true);
-        left += step;
-    }
+    const QRectF line(12, 37, right - 12, 24);
+    const QRectF chip = canvas.chip(line, m_texts.headline.toUpper(), TypeSize::value,
+                                    mark       ? colourOf(*mark)
+                                    : isActive ? theme.accent
+                                               : theme.track,
+                                    mark       ? inkOn(*mark)
+                                    : isActive ? theme.card
+                                               : theme.text);
+    canvas.write(line.adjusted(chip.width() + 10, 0, 0, 0), m_texts.state, TypeSize::body,
+                 theme.text);
+
+    const double ageWidth = canvas.widthOf(m_texts.age, TypeSize::fine) + 2;
+    canvas.write({right - ageWidth, 63, ageWidth, 18}, m_texts.age, TypeSize::fine, theme.muted,
+                 Qt::AlignRight);
+    const Mark remarkMark = mark == Mark::Critical ? Mark::Critical : Mark::High;
+    canvas.write({12, 63, right - ageWidth - 20, 18}, m_texts.remarks, TypeSize::body,
+                 m_texts.areRemarksGrave ? theme.ink(remarkMark) : theme.muted, Qt::AlignLeft,
+                 m_texts.areRemarksGrave);
 }

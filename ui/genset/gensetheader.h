@@ -1,10 +1,13 @@
 #pragma once
 
-#include "widgets/liveview.h"
+#include "headline.h"
+#include "station.h"
 
-/// State with its countdown, mode, data age, status texts, and the worst alarm or why it is
-/// offline.
-class GensetHeader : public LiveView
+#include <QWidget>
+
+/// The name, model and mode; the headline with the controller's own state beside it; and what else
+/// there is to say of the plant.
+class GensetHeader : public QWidget
 {
     Q_OBJECT
 
@@ -15,7 +18,22 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    QString countdown(const QString &name) const;
+    struct Texts
+    {
+        QString name;
+        QString model;
+        QString headline;
+        Severity severity = Severity::Blind;
+        QString state;
+        QString remarks;
+        bool areRemarksGrave = false;
+        QString age;
 
-    const Station &m_station;
+        bool operator==(const Texts &) const = default;
+    };
+
+    void refresh();
+
+    const Genset &m_genset;
+    Texts m_texts;
 };

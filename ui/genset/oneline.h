@@ -1,25 +1,49 @@
 #pragma once
 
-#include "commander.h"
+#include "commandbuttons.h"
 #include "widgets/liveview.h"
 
 class Canvas;
 
-/// The one-line diagram: generator, breakers, load and, if fitted, mains.
+/// The one-line diagram: generator, load and, if connected, mains, with each breaker's buttons
+/// under it.
 class OneLine : public LiveView
 {
     Q_OBJECT
 
 public:
-    OneLine(Genset &genset, const Commander &commander);
+    OneLine(Genset &genset, CommandButtons &buttons);
+
+    static bool suits(const Genset &genset) { return genset.profile().has("gen.voltage.a"); }
+    /// Whether this command's button is on the diagram.
+    static bool holds(const Genset &genset, Command command);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    QString look() const override;
 
 private:
-    /// Draws a source and its breaker towards the load. Returns whether it feeds the load.
-    bool drawFeeder(Canvas &canvas, const QString &source, const QString &name, double from,
-                    double to) const;
+    /// A source, and its way to the load. Places are in the design's pixels.
+    struct Feeder
+    {
+        bool isMains = false;
+        std::optional<bool> isLive;
+        std::optional<bool> isClosed;
+        double source = 0;
+        double breaker = 0;
+        double load = 0;
+    };
+
+    double loadPlace() const;
+    Feeder feeder(bool isMains) const;
+    QString positionText(const Feeder &feeder) const;
+    QString loadText() const;
+    void drawSource(Canvas &canvas, const Feeder &feeder) const;
+    void drawBreaker(Canvas &canvas, const Feeder &feeder) const;
+    void drawLoad(Canvas &canvas) const;
 
     const Commander &m_commander;
+    /// The generator's, and the mains'.
+    std::array<QWidget *, 2> m_buttons{};
 };

@@ -1,6 +1,8 @@
 #include "pointtable.h"
 
+#include "enumkeys.h"
 #include "snapshot.h"
+#include "style/canvas.h"
 #include "style/theme.h"
 #include "timetext.h"
 #include "units.h"
@@ -12,7 +14,13 @@
 #include <QLineEdit>
 #include <QTableWidget>
 
-PointTable::PointTable(Genset &genset, const QList<Group> &groups)
+namespace {
+
+constexpr int markOfRowRole = Qt::UserRole + 10;
+
+} // namespace
+
+PointTable::PointTable(Genset &genset)
 {
     enum Column {
         NameColumn,
@@ -25,8 +33,8 @@ PointTable::PointTable(Genset &genset, const QList<Group> &groups)
         IdColumn
     };
     QList<int> points;
-    for (const Group group : groups)
-        points << genset.profile().pointsIn(group);
+    for (int group = 0; group < enumKeys(Group{}).size(); ++group)
+        points << genset.profile().pointsIn(Group(group));
 
     QLineEdit *search = createSearchBox();
     QTableWidget *table =
@@ -66,7 +74,15 @@ PointTable::PointTable(Genset &genset, const QList<Group> &groups)
         for (int row = 0; row < points.size(); ++row) {
             const Value value = genset.value(points[row]);
             QTableWidgetItem *item = table->item(row, ValueColumn);
-            item->setText(valueText(genset.profile().points[points[row]], value));
+            const std::optional<ValueMark> mark = ValueMark::of(genset, points[row]);
+            const QString text = valueText(genset.profile().points[points[row]], value)
+                                 + (mark ? "  " + textOf(mark->side) : QString());
+            item->setText(text);
+            if (const QVariant look = mark ? int(markOf(mark->priority)) : QVariant();
+                item->data(markOfRowRole) != look) {
+                item->setData(markOfRowRole, look);
+                item->setIcon(mark ? badgeIcon(markOf(mark->priority)) : QIcon());
+            }
             item->setForeground(value.isGood() ? Theme::current().text : Theme::current().muted);
             item->setToolTip(genset.qualityReason(points[row]));
             table->item(row, QualityColumn)->setText(textOf(value.quality));

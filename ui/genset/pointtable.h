@@ -4,11 +4,11 @@
 
 #include <QWidget>
 
-/// A searchable table of points, each with its quality and age.
+/// A searchable table of every point, each with its quality and age.
 class PointTable : public QWidget
 {
     Q_OBJECT
 
 public:
-    PointTable(Genset &genset, const QList<Group> &groups);
+    explicit PointTable(Genset &genset);
 };

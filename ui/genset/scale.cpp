@@ -4,47 +4,85 @@
 
 namespace {
 
-// The next figure that divides into six round steps.
-double roundMaximum(double value)
+constexpr double squeezedShare = 0.09;
+
+double roundStep(double atLeast)
 {
-    const double decade = std::pow(10.0, std::floor(std::log10(value / 6)));
-    for (const double step : {1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0}) {
-        if (6 * step * decade >= value - 1e-9)
-            return 6 * step * decade;
+    const double decade = std::pow(10.0, std::floor(std::log10(atLeast)));
+    for (const double step : {1.0, 2.0, 2.5, 4.0, 5.0}) {
+        if (step * decade >= atLeast - 1e-9)
+            return step * decade;
     }
-    return 60 * decade;
+    return 10 * decade;
 }
 
-Scale around(std::optional<double> rated, double low, double high, double usual, double present)
+Scale scaleUpTo(double highest)
 {
-    if (!rated)
-        return {roundMaximum(std::max(usual, present))};
-    return {roundMaximum(*rated * std::max(1.2, high)), *rated * low, *rated * high};
+    const double step = roundStep(highest / 6);
+    return {0, step, int(std::ceil(highest / step - 1e-9))};
+}
+
+Scale scaleAbout(double rated, double reach)
+{
+    const double step = roundStep(rated * reach / 2);
+    return {rated - 2 * step, step, 4, {}, true};
+}
+
+using RatingPart = std::optional<double> Rating::*;
+
+RatingPart ratingBehind(const QString &pointId)
+{
+    static const QHash<QString, RatingPart> parts{
+        {"gen.power.active", &Rating::kilowatts}, {"gen.frequency", &Rating::hertz},
+        {"gen.voltage.a", &Rating::volts},        {"gen.voltage.ab", &Rating::volts},
+        {"engine.speed", &Rating::rpm},           {"battery.voltage", &Rating::batteryVolts}};
+    return parts.value(pointId, nullptr);
+}
+
+Scale rangeOf(const Genset &genset, const QString &pointId)
+{
+    const RatingPart part = ratingBehind(pointId);
+    if (const std::optional<double> rated = part ? genset.settings().rated.*part : std::nullopt) {
+        if (part == &Rating::batteryVolts)
+            return {*rated * 2 / 3, *rated / 6, 4};
+        if (part == &Rating::kilowatts || !genset.profile().has("gen.frequency"))
+            return scaleUpTo(1.2 * *rated);
+        return scaleAbout(*rated, part == &Rating::volts ? 0.2 : 0.08);
+    }
+    static const QHash<QString, double> usualHighest{
+        {"gen.power.active", 300},    {"gen.frequency", 80},  {"gen.voltage.a", 300},
+        {"gen.voltage.ab", 500},      {"engine.speed", 4000}, {"battery.voltage", 40},
+        {"engine.oil_pressure", 800}, {"fuel.level", 100}};
+    double highest = std::max(usualHighest.value(pointId, 120), genset.value(pointId).number);
+    for (const Limit &limit : genset.settings().limits) {
+        if (limit.point == pointId)
+            highest = std::max(highest, limit.threshold);
+    }
+    return scaleUpTo(highest);
 }
 
 } // namespace
 
 Scale Scale::of(const Genset &genset, const QString &pointId)
 {
-    const Rating &rated = genset.settings().rated;
-    const double present = genset.value(pointId).number;
-    if (pointId == "gen.power.active")
-        return around(rated.kilowatts, 0, 1, 300, present);
-    if (pointId == "gen.frequency")
-        return around(rated.hertz, 0.96, 1.04, 90, present);
-    if (pointId.startsWith("gen.voltage"))
-        return around(rated.volts, 0.9, 1.1, 480, present);
-    if (pointId == "engine.speed")
-        return around(rated.rpm, 0.95, 1.05, 3600, present);
-    if (pointId == "battery.voltage")
-        return around(rated.batteryVolts, 1, 1.22, 36, present);
-    if (pointId == "engine.coolant_temperature")
-        return {120, 0, 95};
-    // No oil pressure is normal on a stopped engine, so the band is for a running one.
-    if (pointId == "engine.oil_pressure")
-        return isAtSpeed(genset.state()) ? Scale{900, 200, 700} : Scale{900};
-    if (pointId == "fuel.level")
-        return {100, 20, 100};
-    return pointId == "engine.load" ? Scale{120, 0, 100}
-                                    : Scale{roundMaximum(std::max(120.0, present))};
+    Scale scale = rangeOf(genset, pointId);
+    scale.band = Band::of(genset, genset.profile().indexOf(pointId), Duty::running());
+    return scale;
+}
+
+double Scale::share(double value) const
+{
+    const double within = std::clamp((value - minimum) / (step * steps), 0.0, 1.0);
+    if (!isExpanded)
+        return within;
+    return squeezedShare
+               * (std::clamp(value / minimum, 0.0, 1.0)
+                  + std::clamp(value / maximum() - 1, 0.0, 1.0))
+           + (1 - 2 * squeezedShare) * within;
+}
+
+bool lacksRating(const Genset &genset, const QString &pointId)
+{
+    const RatingPart part = ratingBehind(pointId);
+    return part && genset.profile().has(pointId) && !(genset.settings().rated.*part);
 }

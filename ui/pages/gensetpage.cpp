@@ -1,17 +1,22 @@
 #include "gensetpage.h"
 
 #include "dialogs/operatordialogs.h"
+#include "dialogs/siteactions.h"
 #include "doubts.h"
-#include "enumkeys.h"
+#include "genset/alarmpanel.h"
 #include "genset/annunciator.h"
 #include "genset/commandbar.h"
+#include "genset/controllertab.h"
 #include "genset/dashboard.h"
 #include "genset/ecutab.h"
 #include "genset/gensetheader.h"
 #include "genset/pointtable.h"
 #include "history/trendview.h"
+#include "style/theme.h"
+#include "timetext.h"
 #include "widgets/controls.h"
 #include "widgets/lazytabs.h"
+#include "widgets/liveview.h"
 
 #include <QBoxLayout>
 
@@ -30,19 +35,42 @@ QPushButton *createTagButton(Station &station, const QString &id)
     return button;
 }
 
-} // namespace
+QPushButton *createRatingButton(SiteDocument &document, Genset &genset)
+{
+    QPushButton *button = createButton("enterRating", Tr::tr("Enter the rating…"));
+    button->setProperty("primary", true);
+    QObject::connect(button, &QPushButton::clicked, button, [&document, &genset, button] {
+        editGenset(document, genset.id(), button->window());
+    });
+    followStation(button, document.station(), {}, [&document, button] {
+        const QString objection = document.editor().objection();
+        setObjection(button, objection.isEmpty() ? objection
+                                                 : Tr::tr("%1: %2").arg(button->text(), objection));
+    });
+    return button;
+}
 
-GensetPage::GensetPage(SiteDocument &document, Genset &genset)
+QWidget *createTabTools(SiteDocument &document, Genset &genset)
+{
+    auto *tools = new QWidget;
+    tools->setStyleSheet(QString("QPushButton, QPushButton#tag { padding: %1px %2px; margin: 0; }")
+                             .arg(scaled(2))
+                             .arg(scaled(9)));
+    auto *row = new QHBoxLayout(tools);
+    row->setContentsMargins(0, 0, 0, scaled(5));
+    if (Dashboard::needsRating(genset) && !genset.settings().isFollowed())
+        row->addWidget(createRatingButton(document, genset));
+    row->addWidget(createTagButton(document.station(), genset.id()));
+    return tools;
+}
+
+QWidget *createTabs(SiteDocument &document, Genset &genset, CommandButtons &buttons)
 {
     Station &station = document.station();
     const auto has = [&](Group group) { return !genset.profile().pointsIn(group).isEmpty(); };
-    QList<Group> everyGroup;
-    for (int group = 0; group < enumKeys(Group{}).size(); ++group)
-        everyGroup << Group(group);
-
     auto *tabs = new LazyTabs(document.view().gensetTab, genset.name());
     tabs->add("dashboard", Tr::tr("Dashboard"),
-              [&] { return new Dashboard(genset, station.commander(genset)); });
+              [&] { return new Dashboard(document, genset, buttons); });
     tabs->add("annunciator", Tr::tr("Annunciator"),
               [&] { return new Annunciator(station, genset, {Group::Alarms}); });
     if (has(Group::Inputs)) {
@@ -55,32 +83,79 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
     tabs->add("trend", Tr::tr("Trend"), [&] {
         return new TrendView(document, TrendView::stateOf(document, genset.id()), genset.id());
     });
-    tabs->add("values", Tr::tr("All values"),
-              [&genset, everyGroup] { return new PointTable(genset, everyGroup); });
+    tabs->add("values", Tr::tr("All values"), [&] { return new PointTable(genset); });
     if (has(Group::Ecu))
         tabs->add("ecu", textOf(Group::Ecu), [&] { return new EcuTab(genset); });
-    if (has(Group::Identity))
-        tabs->add("identity", textOf(Group::Identity),
-                  [&] { return new PointTable(genset, {Group::Identity}); });
-    tabs->setCornerWidget(createTagButton(station, genset.id()));
+    tabs->add("identity", textOf(Group::Identity), [&] { return new ControllerTab(genset); });
+    tabs->setCornerWidget(createTabTools(document, genset));
+    return tabs;
+}
 
-    QVBoxLayout *layout = createPageLayout(this);
-    layout->addWidget(new GensetHeader(station, genset));
+QLabel *createBanner(const char *name, const QColor &fill, const QColor &ink)
+{
+    QLabel *banner = createLabel({}, name);
+    banner->setWordWrap(true);
+    banner->setStyleSheet(QString("background: %1; color: %2; border-radius: %3px; padding: %4px "
+                                  "%5px; font-weight: bold;")
+                              .arg(fill.name(), ink.name())
+                              .arg(scaled(4))
+                              .arg(scaled(2))
+                              .arg(scaled(8)));
+    banner->hide();
+    return banner;
+}
+
+QString lostContactText(const Genset &genset)
+{
+    if (genset.contact() != Contact::Offline)
+        return {};
+    const std::optional<Millis> last = genset.lastContact();
+    return (last ? Tr::tr("Last contact %1 ago").arg(ageText(genset.clock().now() - *last))
+                 : Tr::tr("No contact yet"))
+           + "  ·  " + genset.contactProblem();
+}
+
+} // namespace
+
+GensetPage::GensetPage(SiteDocument &document, Genset &genset)
+{
+    Station &station = document.station();
+    const Theme &theme = Theme::current();
+    auto *buttons = new CommandButtons(station, genset, this);
+    auto *alarms = new AlarmPanel(station, genset);
+    QLabel *offline = createBanner("offlineBanner", colourOf(Mark::Blind), inkOn(Mark::Blind));
+    QLabel *tag = createBanner("tagBanner", theme.text, theme.card);
     QPushButton *doubt = createButton("doubt", {});
-    layout->addWidget(doubt);
     doubt->hide();
-    followGensets(this, {&genset}, [&genset, doubt] {
+
+    auto *head = new QHBoxLayout;
+    head->addWidget(new GensetHeader(station, genset), 4);
+    head->addWidget(alarms, 3);
+    QVBoxLayout *layout = createPageLayout(this);
+    layout->addLayout(head);
+    layout->addWidget(offline);
+    layout->addWidget(tag);
+    layout->addWidget(doubt);
+    layout->addWidget(createTabs(document, genset, *buttons), 1);
+    layout->addWidget(new CommandBar(station, genset, *buttons));
+
+    followStation(this, station, {&genset}, [=, &station, &genset] {
+        const auto say = [](auto *widget, const QString &text) {
+            widget->setText(text);
+            widget->setHidden(text.isEmpty());
+        };
         const QList<Doubt> doubts = doubtsOf(genset);
-        doubt->setText(doubts.isEmpty()
-                           ? QString()
-                           : Tr::tr("%1: %2").arg(Tr::tr("Reading check"), doubts.first().text));
-        doubt->setHidden(doubts.isEmpty());
+        const std::optional<Tag> placed = station.tag(genset.id());
+        say(offline, lostContactText(genset));
+        say(tag, placed ? textOf(*placed) : QString());
+        say(doubt, doubts.isEmpty()
+                       ? QString()
+                       : Tr::tr("%1: %2").arg(Tr::tr("Reading check"), doubts.first().text));
     });
+    connect(alarms, &AlarmPanel::listWanted, this, [this] { emit pageWanted("alarms"); });
     connect(doubt, &QPushButton::clicked, this, [this, &document, &genset] {
         document.view().toolTarget = "genset:" + genset.id();
         document.view().toolTab = "readings";
         emit pageWanted("commissioning");
     });
-    layout->addWidget(tabs, 1);
-    layout->addWidget(new CommandBar(station, genset));
 }

@@ -1,6 +1,9 @@
 #include "liveview.h"
 
 #include "controls.h"
+#include "enumkeys.h"
+#include "snapshot.h"
+#include "valuemark.h"
 
 #include <QEvent>
 #include <QTime>
@@ -78,6 +81,8 @@ QString fingerprintOf(const Genset &genset, const QStringList &pointIds)
         const Value value = genset.value(id);
         result += QString::number(value.number, 'g', 17) + ' ' + QString::number(int(value.quality))
                   + ' ';
+        if (const std::optional<ValueMark> mark = ValueMark::of(genset, id))
+            result += keyOf(mark->side) + keyOf(mark->priority);
         if (value.quality == Quality::Stale)
             result +=
                 QString::number((genset.clock().now() - value.readAt.value_or(0ms)) / 1s) + "s ";
@@ -91,11 +96,27 @@ LiveView::LiveView(Genset &genset, QStringList pointIds)
 {
     if (m_pointIds.size() == 1 && genset.profile().has(m_pointIds.first()))
         setAccessibleName(genset.profile().point(m_pointIds.first())->label.text());
-    // The engine's state moves the normal bands.
-    followGensets(this, {&genset}, [this, ids = m_pointIds + QStringList{"engine.state"}] {
-        if (const QString now = fingerprintOf(m_genset, ids); std::exchange(m_painted, now) != now)
-            update();
-    });
+    followGensets(this, {&genset}, [this] { refresh(); });
+}
+
+void LiveView::refresh()
+{
+    const QString rest = look();
+    if (const QString now = fingerprintOf(m_genset, m_pointIds) + rest;
+        std::exchange(m_painted, now) == now)
+        return;
+    update();
+    QStringList lines{rest};
+    for (const QString &id : m_pointIds) {
+        const int index = m_genset.profile().indexOf(id);
+        if (index < 0)
+            continue;
+        const std::optional<ValueMark> mark = ValueMark::of(m_genset, index);
+        lines << Tr::tr("%1: %2").arg(m_genset.profile().points[index].label.text(),
+                                      liveText(m_genset, index)
+                                          + (mark ? " (" + textOf(mark->side) + ')' : QString()));
+    }
+    setAccessibleDescription(lines.join('\n').trimmed());
 }
 
 bool LiveView::event(QEvent *event)

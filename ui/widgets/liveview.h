@@ -14,7 +14,8 @@ void followStation(QWidget *widget, Station &station, const QList<Genset *> &gen
 /// Differs whenever the way that these points are shown would, so that a repaint can be spared.
 QString fingerprintOf(const Genset &genset, const QStringList &pointIds);
 
-/// A painted view of one genset, whose tooltip says why any of its values is not good.
+/// A painted view of one genset, whose tooltip says why any of its values is not good. It is
+/// repainted only when it would look different.
 class LiveView : public QWidget
 {
     Q_OBJECT
@@ -23,10 +24,14 @@ protected:
     LiveView(Genset &genset, QStringList pointIds);
 
     bool event(QEvent *event) override;
+    /// In words, what it shows besides its values.
+    virtual QString look() const { return {}; }
 
     const Genset &m_genset;
     const QStringList m_pointIds;
 
 private:
+    void refresh();
+
     QString m_painted;
 };

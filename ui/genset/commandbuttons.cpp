@@ -1,0 +1,83 @@
+#include "commandbuttons.h"
+
+#include "consequence.h"
+#include "dialogs/prompts.h"
+#include "enumkeys.h"
+#include "language.h"
+#include "widgets/controls.h"
+#include "widgets/liveview.h"
+
+#include <QStyle>
+
+CommandButtons::CommandButtons(Station &station, Genset &genset, QWidget *page)
+    : QObject(page)
+    , m_genset(genset)
+    , m_commander(station.commander(genset))
+    , m_page(page)
+{
+    connect(&m_commander, &Commander::started, this, &CommandButtons::refresh);
+    connect(&m_commander, &Commander::finished, this, &CommandButtons::refresh);
+    followStation(page, station, {&genset}, [this] { refresh(); });
+}
+
+QPushButton *CommandButtons::create(Command command, const QString &text)
+{
+    if (!m_genset.profile().command(command))
+        return nullptr;
+    QPushButton *button = createButton("", text.isEmpty() ? textOf(command) : text);
+    button->setObjectName("command." + keyOf(command));
+    button->setAccessibleName(textOf(command));
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(button, &QPushButton::clicked, this, [this, command] { ask(command); });
+    m_buttons[command] = button;
+    refresh();
+    return button;
+}
+
+void CommandButtons::refresh()
+{
+    for (const auto &[command, button] : m_buttons.asKeyValueRange()) {
+        const QString objection = m_commander.objection(command);
+        setObjection(button, objection);
+        const QString remark = objection.isEmpty() && command == Command::Start
+                                   ? latchedShutdownText(m_genset)
+                                   : objection;
+        button->setToolTip(remark.isEmpty()
+                               ? QString()
+                               : plainToolTip(Tr::tr("%1: %2").arg(textOf(command), remark)));
+        const bool isCurrent = command != Command::Stop && keyOf(command) == keyOf(m_genset.mode());
+        if (button->property("current").toBool() != isCurrent) {
+            button->setProperty("current", isCurrent);
+            button->style()->unpolish(button);
+            button->style()->polish(button);
+        }
+    }
+    if (m_question && m_question->text() != questionFor(m_asked))
+        m_question->setText(questionFor(m_asked));
+}
+
+QString CommandButtons::questionFor(Command command) const
+{
+    QStringList paragraphs{
+        Tr::tr("Send \"%1\" to %2?").arg(textOf(command), m_genset.name()),
+        consequencesOf(m_genset, command).join(currentLanguage() == Language::Chinese ? "" : " ")};
+    if (command == Command::Stop)
+        paragraphs << Tr::tr("This is a normal stop, with cooling. It is not an emergency stop.");
+    if (command == Command::Start || command == Command::Auto || command == Command::Test)
+        paragraphs << Tr::tr("The engine may start. Make sure that nobody is working on it.");
+    paragraphs.removeAll(QString());
+    return paragraphs.join("\n\n");
+}
+
+void CommandButtons::ask(Command command)
+{
+    const auto openQuestion = [this] {
+        return m_page->findChild<QMessageBox *>("question", Qt::FindDirectChildrenOnly);
+    };
+    if (openQuestion())
+        return;
+    confirm(m_page, questionFor(command), textOf(command),
+            [this, command] { m_commander.give(command); });
+    m_question = openQuestion();
+    m_asked = command;
+}

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "genset.h"
+
+#include <QScrollArea>
+
+/// What the controller says of itself, and how this site has described it.
+class ControllerTab : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit ControllerTab(Genset &genset);
+};
