@@ -27,6 +27,13 @@ ChannelList::ChannelList(const SiteSettings &site, const QString &gensetId,
     m_list->setAccessibleName(Tr::tr("Values"));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setUniformItemSizes(true);
+    // Unless the style sheet has a rule for the item itself, Qt places its label after a check box
+    // of the base style's size, and not of the size that it draws.
+    m_list->setStyleSheet(QString("QListView::item { border: 0; padding: 0 %1px; } "
+                                  "QListView::item:selected { background: %2; color: %3; }"
+                                  "QListView::indicator { margin-right: %1px; }")
+                              .arg(QString::number(scaled(3)), Theme::current().band.name(),
+                                   Theme::current().text.name()));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_genset);
