@@ -53,8 +53,6 @@ void ChangeWatch::observe(const Genset &genset)
 
 std::optional<bool> isMainsFailed(const Genset &genset)
 {
-    const Value normal = genset.value("mains.normal");
-    if (!normal.isGood())
-        return std::nullopt;
-    return !normal.isOn() || genset.value("mains.blackout").isOn();
+    const Mains mains = genset.situation().mains().value_or(Mains::Unknown);
+    return mains == Mains::Unknown ? std::nullopt : std::optional(mains == Mains::Failed);
 }

@@ -23,6 +23,9 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     , m_model(addField<QComboBox>("model", Tr::tr("Model")))
     , m_address(addField<QSpinBox>("address", Tr::tr("Address")))
     , m_isStandby(addField<QCheckBox>("standby", Tr::tr("Standby duty")))
+    , m_isMainsConnected(addField<QCheckBox>("mains", Tr::tr("Mains")))
+    , m_transferTime(
+          addField<QDoubleSpinBox>("transferTime", Tr::tr("Time allowed for a transfer")))
 {
     const SiteSettings site = document.settings().withOwnLinks();
     if (const GensetSettings *existing = site.genset(id)) {
@@ -63,6 +66,15 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
                    "the controller's own display."));
     m_isStandby->setText(Tr::tr("Raise an alarm when it is not in Auto"));
     m_isStandby->setChecked(m_original.isStandby);
+    m_isMainsConnected->setText(Tr::tr("A mains is connected"));
+    m_isMainsConnected->setChecked(m_original.isMainsConnected);
+    m_transferTime->setRange(1, 3600);
+    m_transferTime->setDecimals(m_original.transferTime % 1s == 0ms ? 0 : 3);
+    m_transferTime->setSuffix(" s");
+    m_transferTime->setValue(toSeconds(m_original.transferTime));
+    m_transferTime->setToolTip(Tr::tr("A load that is without power for longer raises an alarm."));
+    m_transferTime->setEnabled(m_original.isMainsConnected);
+    connect(m_isMainsConnected, &QCheckBox::toggled, m_transferTime, &QWidget::setEnabled);
 
     m_limits = new LimitsEditor(m_original.limits);
     m_names = new NamesEditor(m_original.points);
@@ -113,16 +125,32 @@ void GensetDialog::showOptions()
         m_form->removeRow(box);
     const ProfilePtr profile = chosenModel() ? Catalogue::profile(chosenModel()) : nullptr;
     m_firstColumn->setRowVisible(m_isStandby, profile && profile->modes.contains("auto"));
+    for (QWidget *field : QList<QWidget *>{m_isMainsConnected, m_transferTime})
+        m_firstColumn->setRowVisible(field, profile && profile->has("mains.normal"));
     for (const ProfileOption &option : profile ? profile->options : QList<ProfileOption>()) {
         auto *box = addField<QComboBox>("option", option.label.text());
-        box->addItem(Tr::tr("Default"));
+        box->addItem({});
         for (const QString &value : option.values)
             box->addItem(value, value);
         connect(box, &QComboBox::activated, this, &GensetDialog::showPoints);
         choose(box, m_original.options.value(option.key));
         m_options[option.key] = box;
+        connect(box, &QComboBox::currentIndexChanged, this, &GensetDialog::showDefaults);
     }
+    showDefaults();
     showPoints();
+}
+
+// One option's default may follow from another option.
+void GensetDialog::showDefaults()
+{
+    for (const auto &[key, box] : m_options.asKeyValueRange()) {
+        GensetSettings genset = withModel({});
+        genset.options.remove(key);
+        const ProfilePtr profile = genset.modelProfile();
+        const auto option = std::ranges::find(profile->options, key, &ProfileOption::key);
+        box->setItemText(0, Tr::tr("Default (%1)").arg(option->value));
+    }
 }
 
 ProfileFilePtr GensetDialog::chosenModel() const
@@ -164,6 +192,8 @@ SiteSettings GensetDialog::edited() const
             genset.rated.*member = box->value();
     }
     genset.isStandby = m_isStandby->isChecked() && genset.modelProfile()->modes.contains("auto");
+    genset.isMainsConnected = m_isMainsConnected->isChecked();
+    genset.transferTime = fromSeconds(m_transferTime->value());
     genset.limits = m_limits->limits();
     genset.points = m_names->points();
     SiteSettings site = m_document.settings();

@@ -28,6 +28,7 @@ private:
     bool isModelUntried(const SiteSettings &site) const override;
     void showModels();
     void showOptions();
+    void showDefaults();
     void showPoints();
     ProfileFilePtr chosenModel() const;
     GensetSettings withModel(GensetSettings genset) const;
@@ -40,6 +41,8 @@ private:
     QComboBox *m_model;
     QSpinBox *m_address;
     class QCheckBox *m_isStandby;
+    QCheckBox *m_isMainsConnected;
+    QDoubleSpinBox *m_transferTime;
     class LimitsEditor *m_limits;
     class NamesEditor *m_names;
     QList<std::pair<QDoubleSpinBox *, std::optional<double> Rating::*>> m_ratings;

@@ -15,15 +15,16 @@
 LimitsEditor::LimitsEditor(const QList<Limit> &limits)
     : m_limits(limits)
     , m_table(createTable(Tr::tr("Limits"),
-                          {Tr::tr("Value"),
+                          {Tr::tr("Values"),
                            Tr::tr("When"),
                            Tr::tr("Limit"),
                            Tr::tr("Deadband"),
                            Tr::tr("Delay"),
                            Tr::tr("Only running"),
+                           Tr::tr("Priority"),
                            Tr::tr("Name"),
                            {}},
-                          0, {200, 90, 120, 110, 80, 100, 140, 84}))
+                          0, {180, 80, 106, 96, 70, 96, 94, 120, 80}))
     , m_add(createButton("addLimit", Tr::tr("Add a limit")))
 {
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
@@ -122,6 +123,12 @@ void LimitsEditor::showRow(int row)
     onlyRunning->setChecked(limit.onlyRunning);
     connect(onlyRunning, &QCheckBox::toggled, this,
             [this, row](bool isOn) { m_limits[row].onlyRunning = isOn; });
+    auto *priority = place("limit.priority", new QComboBox);
+    for (int index = 0; index < enumKeys(Priority{}).size(); ++index)
+        priority->addItem(textOf(Priority(index)));
+    priority->setCurrentIndex(int(limit.priority));
+    connect(priority, &QComboBox::currentIndexChanged, this,
+            [this, row](int index) { m_limits[row].priority = Priority(index); });
     auto *name = place("limit.name", new QLineEdit(limit.name));
     connect(name, &QLineEdit::textChanged, this,
             [this, row](const QString &text) { m_limits[row].name = text.trimmed(); });
