@@ -11,7 +11,7 @@
 ReadingsTab::ReadingsTab(const ToolTarget &target)
     : ToolTab(target, "readings", Tr::tr("Compare"),
               Tr::tr("Current and power can only be checked with the set on a steady load."))
-    , m_table(new ItemTable(Tr::tr("Reading check"), {Tr::tr("Value"), Tr::tr("Finding")}, {200}))
+    , m_table(new ItemTable(Tr::tr("Reading check"), {Tr::tr("Values"), Tr::tr("Finding")}, {200}))
 {
     for (const QString &id : checkablePoints()) {
         if (const Point *point = target.genset->profile().point(id)) {

@@ -32,7 +32,7 @@ RegistersTab::RegistersTab(const ToolTarget &target)
     m_count->setRange(1, mostInspected);
     m_count->setValue(50);
     addControl("area", Tr::tr("Type"), m_area);
-    addControl("start", Tr::tr("From"), m_start);
+    addControl("start", Tr::tr("First address"), m_start);
     addControl("count", Tr::tr("How many"), m_count);
     m_table->setEmptyText(Tr::tr("Raw values and their meanings appear here"));
     setBody(m_table);

@@ -24,7 +24,7 @@ NamesEditor::NamesEditor(const QMap<QString, PointSettings> &points)
     : m_points(points)
     , m_table(createTable(
           Tr::tr("Names and scales"),
-          {Tr::tr("Value"), Tr::tr("Own name"), Tr::tr("Unit"), Tr::tr("Scale"), Tr::tr("Offset")},
+          {Tr::tr("Values"), Tr::tr("Own name"), Tr::tr("Unit"), Tr::tr("Scale"), Tr::tr("Offset")},
           0, {290, 290, 100, 100}))
 {
     m_table->setObjectName("names");
