@@ -3,6 +3,7 @@
 #include "system.h"
 
 #include <string_view>
+#include <tuple>
 
 int main(int argc, char *argv[])
 {
@@ -12,18 +13,18 @@ int main(int argc, char *argv[])
             System::decodeGbk("1\xBA\xC5\xBB\xFA") == u"1号机" && !System::decodeGbk("\x81 ");
         return isRight ? 0 : 1;
     }
-    System::write(stdout, System::isTerminal(stdout) ? "终端\n" : "管道\n");
+    std::ignore = System::write(stdout, System::isTerminal(stdout) ? "终端\n" : "管道\n");
     if (action == "echo") {
-        System::write(stdout, '[' + System::readLine() + "]\n");
+        std::ignore = System::write(stdout, '[' + System::readLine() + "]\n");
     } else if (action == "interrupt") {
         static std::atomic_bool stop;
         System::catchStopSignals(stop);
         for (const char *prompt : {"first\n", "second\n"}) {
-            System::write(stdout, prompt);
+            std::ignore = System::write(stdout, prompt);
             while (!stop.exchange(false)) {
             }
         }
-        System::write(stdout, "stopped\n");
+        std::ignore = System::write(stdout, "stopped\n");
     }
     return 0;
 }

@@ -164,7 +164,7 @@ void Console::printInBackground()
         [](QtMsgType type, const QMessageLogContext &context, const QString &message) {
             const std::string line = qFormatLogMessage(type, context, message).toStdString() + '\n';
             if (type == QtFatalMsg)
-                System::write(stderr, line);
+                std::ignore = System::write(stderr, line);
             else
                 errorQueue->post(stderr, line);
         });

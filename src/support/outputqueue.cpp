@@ -7,6 +7,7 @@
 #include <deque>
 #include <mutex>
 #include <thread>
+#include <tuple>
 #include <utility>
 
 namespace {
@@ -49,7 +50,7 @@ struct OutputQueue::Shared
             lock.unlock();
             if (const std::string notice = missed > 0 ? listener.dropped(missed) : "";
                 !notice.empty())
-                System::write(stderr, notice);
+                std::ignore = System::write(stderr, notice);
             const std::error_code error = System::write(entry.stream, entry.text);
             lock.lock();
 

@@ -156,7 +156,7 @@ System::Lock System::lockFile(const Path &path, const std::optional<std::string>
         }
         // The lock holds even on a disk too full for the note.
         if (note && isWritable && ftruncate(descriptor, 0) == 0) {
-            [[maybe_unused]] const ssize_t count = write(descriptor, note->data(), note->size());
+            [[maybe_unused]] const ssize_t count = ::write(descriptor, note->data(), note->size());
         }
         return {LockResult::Taken, descriptor};
     }

@@ -66,7 +66,7 @@ void System::catchStopSignals(std::atomic_bool &flag)
 
 void System::reportFatal(const std::string &message)
 {
-    write(stderr, message + '\n');
+    std::ignore = write(stderr, message + '\n');
 }
 
 std::optional<std::u16string> System::decodeGbk(const std::string &bytes)

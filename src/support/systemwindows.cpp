@@ -6,6 +6,7 @@
 #include <windows.h>
 
 #include <iostream>
+#include <tuple>
 
 namespace {
 
@@ -108,7 +109,7 @@ void System::reportFatal(const std::string &message)
     if (GetFileType(handleOf(stderr)) == FILE_TYPE_UNKNOWN)
         MessageBoxW(nullptr, widen(message).c_str(), L"Genset Desk", MB_OK | MB_ICONERROR);
     else
-        write(stderr, message + '\n');
+        std::ignore = write(stderr, message + '\n');
 }
 
 // Qt for Windows has no ICU, and so no Chinese decoder of its own.
