@@ -66,6 +66,7 @@ private slots:
         choose("go.events");
         type("search", "北区 oil raised");
         QTRY_COMPARE(find<ListTable>()->model()->rowCount(), 1);
+        QCOMPARE(cell(0, 1), "北区机组");
     }
 
     void reports_data()

@@ -117,7 +117,7 @@ private:
         case TimeColumn:
             return timeText(event.time);
         case GensetColumn:
-            return m_document.settings().nameOf(event.genset);
+            return m_document.words().nameOf(event.genset);
         case KindColumn:
             return textOf(event.kind);
         case DetailColumn:
