@@ -198,6 +198,21 @@ private slots:
         });
     }
 
+    void wizard()
+    {
+        inEveryLook([this] {
+            SiteDocument &document = *m_window->document();
+            for (const auto &[name, linkId, finds] :
+                 {std::tuple("wizard", QString(), QList<Found>()),
+                  {"wizardform", "L1", {{.address = 99}}},
+                  {"wizardbaud", "L1", {{99, {2400}, "mgc120"}}}}) {
+                const std::unique_ptr<QDialog> wizard(
+                    connectController(document, m_window.get(), linkId, finds));
+                inspect(*wizard, name);
+            }
+        });
+    }
+
     void offline()
     {
         forEachController([](SimController &controller) { controller.setFault(Fault::Dead); });

@@ -42,6 +42,9 @@ void ControllerSearch::start(const QList<int> &addresses)
 {
     suspend();
     const SiteSettings &site = m_station.settings();
+    // Its first genset gave the link its serial settings.
+    if (!site.gensetsOn(m_link.id).isEmpty())
+        m_link = *site.link(m_link.id);
     const LinkSettings link = site.effective(m_link);
     m_plan = SearchPlan(link, !m_station.link(link.id), addresses);
     for (const GensetSettings &genset : site.gensetsOn(link.id))
