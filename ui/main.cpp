@@ -10,6 +10,7 @@
 #include <QCommandLineParser>
 #include <QFile>
 #include <QLoggingCategory>
+#include <QTimer>
 
 namespace {
 
@@ -41,6 +42,21 @@ void parseOptions(QCommandLineParser &parser, const QStringList &words)
             Tr::tr("Unexpected argument \"%1\".").arg(parser.positionalArguments().first()));
     if (int(parser.isSet("site")) + int(parser.isSet("demo")) + int(parser.isSet("replay")) > 1)
         throw InputError(Tr::tr("Give only one of --site, --demo and --replay."));
+}
+
+// Nobody is there to answer a question, and the history has to be closed.
+void quitAtStopSignals()
+{
+#ifdef Q_OS_UNIX
+    static std::atomic_bool isStopRequested = false;
+    System::catchStopSignals(isStopRequested);
+    auto *timer = new QTimer(QCoreApplication::instance());
+    QObject::connect(timer, &QTimer::timeout, timer, [] {
+        if (isStopRequested)
+            QCoreApplication::exit(0);
+    });
+    timer->start(500ms);
+#endif
 }
 
 int runWindow(int argc, char **argv)
@@ -76,6 +92,7 @@ int runWindow(int argc, char **argv)
     // A bad file on the command line ends the program, so that a script hears of it.
     if (parser.isSet("site"))
         SiteFile::load(parser.value("site"));
+    quitAtStopSignals();
     MainWindow window(viewOnly);
     if (parser.isSet("full-screen"))
         window.setWindowState(Qt::WindowFullScreen);
@@ -96,6 +113,7 @@ int runWindow(int argc, char **argv)
 
 int main(int argc, char *argv[])
 {
+    System::surviveFileSizeLimit();
     try {
         return runWindow(argc, argv);
     } catch (const InputError &error) {

@@ -1,8 +1,48 @@
 #include "preferences.h"
 
+#include "dialogs/prompts.h"
 #include "enumkeys.h"
+#include "jsonfile.h"
+#include "safefile.h"
 
+#include <QApplication>
+#include <QFileInfo>
 #include <QSettings>
+
+namespace {
+
+// QSettings would empty its file on a disk that is nearly full, so the room is tried first.
+void checkRoomForPreferences(const QString &path)
+{
+    constexpr qint64 growth = 8192;
+    if (const QFileInfo old(path); old.isFile()) {
+        SafeFile trial(path);
+        trial.write(QByteArray(old.size() + growth, ' '));
+        trial.flush();
+    }
+}
+
+void savePreferences(const Preferences &preferences)
+{
+    QSettings settings;
+    checkRoomForPreferences(settings.fileName());
+    if (preferences.language)
+        settings.setValue("language", keyOf(*preferences.language));
+    settings.setValue("dark", preferences.isDark);
+    settings.setValue("pressure", keyOf(preferences.pressure));
+    settings.setValue("temperature", keyOf(preferences.temperature));
+    settings.setValue("lastSite", preferences.recentSites.value(0));
+    settings.setValue("earlierSites", preferences.recentSites.mid(1));
+    settings.setValue("sidebarWidth", preferences.sidebarWidth);
+    settings.setValue("geometry", preferences.geometry);
+    settings.sync();
+    if (settings.status() == QSettings::AccessError) {
+        throw InputError(
+            cannotSaveText(settings.fileName(), Tr::tr("its folder is missing or not writable")));
+    }
+}
+
+} // namespace
 
 Preferences Preferences::load()
 {
@@ -32,14 +72,9 @@ void Preferences::update(const std::function<void(Preferences &)> &change)
 {
     Preferences preferences = load();
     change(preferences);
-    QSettings settings;
-    if (preferences.language)
-        settings.setValue("language", keyOf(*preferences.language));
-    settings.setValue("dark", preferences.isDark);
-    settings.setValue("pressure", keyOf(preferences.pressure));
-    settings.setValue("temperature", keyOf(preferences.temperature));
-    settings.setValue("lastSite", preferences.recentSites.value(0));
-    settings.setValue("earlierSites", preferences.recentSites.mid(1));
-    settings.setValue("sidebarWidth", preferences.sidebarWidth);
-    settings.setValue("geometry", preferences.geometry);
+    const auto save = [&] { savePreferences(preferences); };
+    if (QWidget *window = QApplication::activeWindow())
+        attempt(window, save);
+    else if (const QString problem = problemOf(save); !problem.isEmpty())
+        qWarning("%s", qUtf8Printable(problem));
 }

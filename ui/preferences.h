@@ -19,6 +19,7 @@ struct Preferences
     void addRecentSite(const QString &path);
 
     static Preferences load();
-    /// Loads, changes and saves, so that another window's changes are kept.
+    /// Loads, changes and saves, so that another window's changes are kept. If it cannot save, the
+    /// user is told and they stay as they were.
     static void update(const std::function<void(Preferences &)> &change);
 };

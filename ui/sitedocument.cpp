@@ -1,6 +1,7 @@
 #include "sitedocument.h"
 
 #include "demo.h"
+#include "paths.h"
 #include "sitefile.h"
 
 #include <QDir>
@@ -63,7 +64,7 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
     , m_replay(std::move(replay))
     , m_lock(settings.path.isEmpty() || options.polling == Polling::Never
                  ? nullptr
-                 : std::make_unique<SiteLock>(settings.path))
+                 : std::make_unique<SiteLock>(settings))
     , m_station(settings, options)
     , m_editor(m_station)
     , m_words(settings)
@@ -136,7 +137,7 @@ QStringList SiteDocument::marks() const
 
 void SiteDocument::saveAs(const QString &path)
 {
-    if (QFileInfo(path) == QFileInfo(settings().path)) {
+    if (isSameFile(path, settings().path)) {
         m_editor.change(settings());
         return;
     }

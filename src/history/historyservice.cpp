@@ -1,5 +1,6 @@
 #include "historyservice.h"
 
+#include "sitelock.h"
 #include "tr.h"
 
 #include <QDateTime>
@@ -27,8 +28,10 @@ HistoryService::Report HistoryService::submit(const Batch &batch, quint64 ticket
     // A fault found while tidying is reported before it is mended, or nobody would hear of it.
     if (m_problem.isEmpty() || (retries && !m_isProblemNew)) {
         attempt([&] {
+            claim();
             if (!m_writer) {
                 m_writer = std::make_unique<HistoryWriter>(m_path);
+                m_files.emplace(m_path);
                 const SavedState saved = m_isOwner ? m_writer->takeOver() : SavedState{};
                 if (!std::exchange(m_hasOpened, true))
                     report.saved = saved;
@@ -45,6 +48,58 @@ HistoryService::Report HistoryService::submit(const Batch &batch, quint64 ticket
     report.problem = m_problem;
     report.isRefused = m_isRefused && !m_problem.isEmpty();
     return report;
+}
+
+void HistoryService::claim()
+{
+    if (!m_isOwner || (m_lock && m_lock->isHeld() && !m_lock->isLost()))
+        return;
+    m_lock.reset();
+    QDir().mkpath(QFileInfo(m_path).absolutePath());
+    try {
+        m_lock = lockHistory(m_path);
+    } catch (const SiteInUse &error) {
+        // Written later, these would lie over the other site's record of the same time.
+        for (Batch &batch : m_waiting) {
+            batch.episodes.clear();
+            for (const StretchPart &part : std::exchange(batch.parts, {})) {
+                m_waitingSize -= recordSize + part.entries.size();
+                if (part.isLast)
+                    m_brokenStretches.remove(part.stretch);
+                else
+                    m_brokenStretches << part.stretch;
+            }
+        }
+        throw HistoryError(HistoryError::Cause::Refused, error.message());
+    }
+}
+
+void HistoryService::checkFileIsInPlace()
+{
+    if (!m_writer || !m_files)
+        return;
+    Database &database = m_writer->database();
+    const bool isOverwritten = m_files->isOverwritten([&] {
+        qint64 size = -1;
+        std::ignore = problemOf([&] {
+            size = database.value("PRAGMA page_count").toLongLong()
+                   * database.value("PRAGMA page_size").toLongLong();
+        });
+        return size;
+    });
+    if (!isOverwritten && !m_files->haveMoved())
+        return;
+    // A file that was only moved is made whole under its new name.
+    if (isOverwritten)
+        m_files->emptyLog();
+    else
+        std::ignore = problemOf([&] { database.value("PRAGMA wal_checkpoint(TRUNCATE)"); });
+    m_writer.reset();
+    m_files->removeOrphans();
+    throw HistoryError(HistoryError::Cause::Unavailable,
+                       Tr::tr("%1 was deleted, moved or replaced while in use. Recording goes on "
+                              "under that name, in a new file if there is none.")
+                           .arg(QDir::toNativeSeparators(m_path)));
 }
 
 void HistoryService::keep(Batch batch)
@@ -80,7 +135,10 @@ void HistoryService::keep(Batch batch)
 void HistoryService::attempt(const std::function<void()> &work)
 {
     try {
+        checkFileIsInPlace();
         work();
+        if (m_files)
+            m_files->noteSize();
     } catch (const HistoryError &error) {
         m_writer.reset();
         m_problem = error.message();

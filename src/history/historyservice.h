@@ -1,5 +1,7 @@
 #pragma once
 
+#include "filelock.h"
+#include "historyfiles.h"
 #include "historywriter.h"
 #include "retention.h"
 
@@ -35,6 +37,8 @@ public:
     void checkIntegrity();
 
 private:
+    void claim();
+    void checkFileIsInPlace();
     void keep(Batch batch);
     void attempt(const std::function<void()> &work);
     void setAside();
@@ -42,7 +46,10 @@ private:
 
     QString m_path;
     bool m_isOwner;
+    std::unique_ptr<FileLock> m_lock;
     std::unique_ptr<HistoryWriter> m_writer;
+    /// What the writer has open.
+    std::optional<HistoryFiles> m_files;
     bool m_hasOpened = false;
     QString m_problem;
     bool m_isRefused = false;

@@ -6,6 +6,7 @@
 #include "dialogs/siteactions.h"
 #include "menus.h"
 #include "pages/welcomepage.h"
+#include "paths.h"
 #include "preferences.h"
 #include "silencer.h"
 #include "sitefile.h"
@@ -107,11 +108,13 @@ void MainWindow::leaveSite(const QString &question, const std::function<void()> 
 void MainWindow::openSite(const QString &path)
 {
     leaveSite(Tr::tr("Close this site?"), [this, path] {
-        // Opening it again is how changes from an editor are taken in.
-        if (m_document && QFileInfo(m_document->settings().path) == QFileInfo(path)) {
-            SiteFile::load(path);
+        // Opening it again is how changes from an editor are taken in. A copy that Save as made
+        // needs the history that the open site holds.
+        const SiteSettings wanted = SiteFile::load(path);
+        if (m_document
+            && (isSameFile(m_document->settings().path, path)
+                || isSameFile(m_document->historyPath(), wanted.historyPath())))
             setDocument(nullptr);
-        }
         try {
             setDocument(SiteDocument::open(path, m_viewOnly));
         } catch (const SiteInUse &error) {
