@@ -11,6 +11,7 @@
 #include "siteeditor.h"
 #include "sitelock.h"
 #include "style/shortnames.h"
+#include "sleepguard.h"
 #include "trafficlog.h"
 
 /// The site that the window has open: a file, the demo or a replay. What fails throws InputError.
@@ -74,6 +75,8 @@ private:
     SiteEditor m_editor;
     EventWords m_words;
     QTemporaryDir m_scratch;
+    /// Only a real site that is being polled has a lock.
+    std::unique_ptr<SleepGuard> m_sleepGuard = m_lock ? std::make_unique<SleepGuard>(m_station) : nullptr;
     std::optional<Outlets> m_outlets;
     std::unique_ptr<Recorder> m_recorder;
     IoChecklist m_checklist{m_station};

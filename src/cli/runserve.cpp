@@ -1,4 +1,5 @@
 #include "actionlog.h"
+#include "alarmtext.h"
 #include "console.h"
 #include "following.h"
 #include "outlets.h"
@@ -48,6 +49,9 @@ ExitStatus runServe(Arguments &arguments)
     const QObject context;
     QObject::connect(&station, &Station::reconfigured, &context,
                      [&] { words = EventWords(station.settings()); });
+    // The list comes back from the history, perhaps as a window with a silent horn left it.
+    QObject::connect(&station.alarms(), &AlarmBook::changed, &context,
+        [&] { station.alarmBook().setStationAlarm(OwnAlarm::horn, {}); }, Qt::QueuedConnection);
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);
     };

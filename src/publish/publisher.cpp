@@ -205,11 +205,10 @@ void Publisher::publishHeartbeat()
     QJsonObject gensets;
     for (auto &[id, member] : m_members) {
         const Genset &genset = *member.genset;
+        const Millis age = now - member.publishedAt;
+        const bool awaitsCheck = m_unchecked.contains(m_topics.snapshot(id)) && age >= m_settings.interval && m_client.isIdle();
         // After a suspend this runs before the genset's own timer has noticed.
-        if (now - member.publishedAt >= refreshInterval || liveValuesOf(genset) < member.liveValues)
-            publishSnapshot(member);
-        else if (m_unchecked.contains(m_topics.snapshot(id))
-                 && now - member.publishedAt >= m_settings.interval && m_client.isIdle())
+        if (age >= refreshInterval || awaitsCheck || liveValuesOf(genset) < member.liveValues)
             publishSnapshot(member);
         if (member.isDue)
             continue;

@@ -199,6 +199,7 @@ private:
 int main(int argc, char *argv[])
 {
     QLoggingCategory::setFilterRules("qt.modbus*=false");
+    Alerter::hornPatience = Millis::max();
     if (argc == 1) {
         const QCoreApplication application(argc, argv);
         return runCompany();

@@ -215,6 +215,7 @@ private:
 int main(int argc, char *argv[])
 {
     QLoggingCategory::setFilterRules("qt.modbus*=false");
+    Alerter::hornPatience = Millis::max();
     if (argc == 2) {
         const QCoreApplication application(argc, argv);
         return runPlant(argv[1]);

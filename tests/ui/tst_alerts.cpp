@@ -2,10 +2,12 @@
 #include "alerts/alerter.h"
 #include "alerts/tones.h"
 #include "privatebus.h"
+#include "servers.h"
 #include "simulatedsite.h"
 #include "sitedocument.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <QSignalSpy>
 #include <QTest>
 #include <QThreadPool>
@@ -44,6 +46,22 @@ public slots:
     uint Inhibit(const QString &program, const QString &)
     {
         return inhibitions.hold(program, *this);
+    }
+};
+
+/// Notes who asks for a lock, and gives none.
+class LoginService : public QObject
+{
+    Q_OBJECT
+    Q_CLASSINFO("D-Bus Interface", "org.freedesktop.login1.Manager")
+
+public:
+    QStringList asked;
+
+public slots:
+    void Inhibit(const QString &what, const QString &, const QString &, const QString &)
+    {
+        asked << what;
     }
 };
 
@@ -160,6 +178,18 @@ private slots:
                                  30000);
     }
 
+    void serveClearsTheAlarmOfAWindowsHorn()
+    {
+        const SimulatedSite site;
+        {
+            const auto document = SiteDocument::open(site.path, true);
+            QVERIFY(QSignalSpy(document->recorder(), &Recorder::written).wait(30000));
+            document->station().alarmBook().setStationAlarm(OwnAlarm::horn, "Muted");
+        }
+        Service service(site.path);
+        QTRY_VERIFY2_WITH_TIMEOUT(service.said().contains(QRegularExpression("Alarm cleared.*Horn cannot sound")), qPrintable(service.said()), 30000);
+    }
+
     void whatIsNoLoudspeaker_data()
     {
         QTest::addColumn<QString>("sink");
@@ -205,6 +235,20 @@ private slots:
                                   30000);
         window.showNormal();
         QTRY_COMPARE_WITH_TIMEOUT(screenSaver.inhibitions.held(), QStringList(), 30000);
+    }
+
+    void onlyARealSiteKeepsTheComputerAwake()
+    {
+        LoginService logind;
+        m_bus.offer("org.freedesktop.login1", &logind);
+        const SimulatedSite site;
+        const auto demo = SiteDocument::demo(false);
+        const auto history = SiteDocument::openHistory(site.path);
+        QTRY_VERIFY_WITH_TIMEOUT(demo->station().gensets().first()->isOnline(), 30000);
+        QTRY_COMPARE_WITH_TIMEOUT(QThreadPool::globalInstance()->activeThreadCount(), 0, 30000);
+        QCOMPARE(logind.asked, QStringList());
+        const auto real = SiteDocument::open(site.path, true);
+        QTRY_COMPARE_WITH_TIMEOUT(logind.asked, QStringList("sleep:idle"), 30000);
     }
 
 private:
