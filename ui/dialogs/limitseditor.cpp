@@ -24,7 +24,7 @@ LimitsEditor::LimitsEditor(const QList<Limit> &limits)
                            Tr::tr("Priority"),
                            Tr::tr("Name"),
                            {}},
-                          0, {180, 80, 106, 96, 70, 96, 94, 120, 80}))
+                          0, {180, 88, 106, 96, 70, 96, 98, 108, 80}))
     , m_add(createButton("addLimit", Tr::tr("Add a limit")))
 {
     m_table->setSelectionMode(QAbstractItemView::NoSelection);

@@ -15,7 +15,7 @@ QString commandBarStyle(const Theme &theme)
 {
     return QString(R"(
 QPushButton[engine="true"] { font-weight: bold; min-width: %1px; }
-QPushButton[engine="true"][stop="true"]:enabled { border: 2px solid %2; }
+QPushButton[engine="true"][stop="true"]:enabled { border: %7px solid %2; }
 QPushButton[engine="true"][stop="true"]:focus { background: %5; }
 QPushButton[mode="true"] { border-radius: 0; }
 QPushButton[mode="true"][first="true"] { border-top-left-radius: %6px; border-bottom-left-radius: %6px; }
@@ -23,7 +23,7 @@ QPushButton[mode="true"][last="true"] { border-top-right-radius: %6px; border-bo
 QPushButton[mode="true"][current="true"] { background: %3; color: %4; }
 )")
         .arg(QString::number(scaled(62)), theme.text.name(), theme.muted.name(), theme.card.name(),
-             theme.band.name(), QString::number(scaled(4)));
+             theme.band.name(), QString::number(scaled(4)), QString::number(scaled(2)));
 }
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "dialogs/prompts.h"
 #include "enumkeys.h"
 #include "language.h"
+#include "style/badge.h"
+#include "style/theme.h"
 #include "widgets/controls.h"
 #include "widgets/liveview.h"
 
@@ -52,21 +54,24 @@ void CommandButtons::refresh()
             button->style()->polish(button);
         }
     }
-    if (m_question && m_question->text() != questionFor(m_asked))
-        m_question->setText(questionFor(m_asked));
+    if (m_question)
+        updateQuestion();
 }
 
-QString CommandButtons::questionFor(Command command) const
+QString CommandButtons::questionText() const
 {
-    QStringList paragraphs{
-        Tr::tr("Send \"%1\" to %2?").arg(textOf(command), m_genset.name()),
-        consequencesOf(m_genset, command).join(currentLanguage() == Language::Chinese ? "" : " ")};
-    if (command == Command::Stop)
-        paragraphs << Tr::tr("This is a normal stop, with cooling. It is not an emergency stop.");
-    if (command == Command::Start || command == Command::Auto || command == Command::Test)
-        paragraphs << Tr::tr("The engine may start. Make sure that nobody is working on it.");
-    paragraphs.removeAll(QString());
-    return paragraphs.join("\n\n");
+    const QString space = currentLanguage() == Language::Chinese ? "" : " ";
+    return (Tr::tr("Send \"%1\" to %2?").arg(textOf(m_asked), m_genset.name()) + "\n\n"
+            + consequencesOf(m_genset, m_asked).join(space)).trimmed();
+}
+
+void CommandButtons::updateQuestion()
+{
+    const bool isGrave = interruptsLoad(m_genset, m_asked);
+    if (isGrave == m_question->iconPixmap().isNull())
+        m_question->setIconPixmap(isGrave ? badgeIcon(Mark::Critical).pixmap(scaled(44)) : QPixmap());
+    if (m_question->text() != questionText())
+        m_question->setText(questionText());
 }
 
 void CommandButtons::ask(Command command)
@@ -76,8 +81,14 @@ void CommandButtons::ask(Command command)
     };
     if (openQuestion())
         return;
-    confirm(m_page, questionFor(command), textOf(command),
-            [this, command] { m_commander.give(command); });
-    m_question = openQuestion();
     m_asked = command;
+    confirm(m_page, questionText(), textOf(command), [this, command] { m_commander.give(command); });
+    m_question = openQuestion();
+    m_question->setStyleSheet(QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; min-width: %2px; }")
+                                  .arg(scaled(TypeSize::value)).arg(scaled(400)));
+    if (command == Command::Stop)
+        m_question->setInformativeText(Tr::tr("This is a normal stop, with cooling. It is not an emergency stop."));
+    if (command == Command::Start || command == Command::Auto || command == Command::Test)
+        m_question->setInformativeText(Tr::tr("The engine may start. Make sure that nobody is working on it."));
+    updateQuestion();
 }

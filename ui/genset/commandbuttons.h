@@ -23,7 +23,8 @@ public:
 private:
     void refresh();
     void ask(Command command);
-    QString questionFor(Command command) const;
+    QString questionText() const;
+    void updateQuestion();
 
     const Genset &m_genset;
     Commander &m_commander;

@@ -139,6 +139,14 @@ QStringList consequencesOf(const Genset &genset, Command command)
     return sentences;
 }
 
+bool interruptsLoad(const Genset &genset, Command command)
+{
+    if (command == Command::GenClose || command == Command::MainsOpen)
+        return genset.situation().supply() == Supply::Mains;
+    return (command == Command::Stop || command == Command::GenOpen || command == Command::MainsClose)
+           && !carryingText(genset).isEmpty();
+}
+
 QString latchedShutdownText(const Genset &genset)
 {
     if (!isShutDown(genset))

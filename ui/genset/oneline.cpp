@@ -53,6 +53,8 @@ OneLine::OneLine(Genset &genset, CommandButtons &buttons)
         }
     }
     setFixedHeight(scaled(hasButtons ? 76 : 62));
+    // A followed genset may turn out to have no mains.
+    followGensets(this, {}, [this] { placeButtons(); });
 }
 
 bool OneLine::holds(const Genset &genset, Command command)
@@ -86,6 +88,11 @@ OneLine::Feeder OneLine::feeder(bool isMains) const
 }
 
 void OneLine::resizeEvent(QResizeEvent *)
+{
+    placeButtons();
+}
+
+void OneLine::placeButtons()
 {
     for (const bool isMains : {false, true}) {
         QWidget *pair = m_buttons.at(isMains ? 1 : 0);

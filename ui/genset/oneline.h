@@ -35,6 +35,7 @@ private:
         double load = 0;
     };
 
+    void placeButtons();
     double loadPlace() const;
     Feeder feeder(bool isMains) const;
     QString positionText(const Feeder &feeder) const;

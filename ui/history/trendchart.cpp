@@ -71,6 +71,10 @@ void TrendChart::setData(const TrendData &data, const EventWords &words)
             known ? *known : Point{.label = {.own = channel.point}, .type = PointType::Signed32};
         m_lines << Line{named(channel.genset, point.label.text()), point,
                         ShownUnit::of(channel.unit), lineColour(m_lines.size(), m_theme.isDark)};
+        if (const GensetSettings *genset = words.site().genset(channel.genset)) {
+            std::ranges::copy_if(genset->limits, std::back_inserter(m_lines.last().limits),
+                                 [&](const Limit &limit) { return limit.point == channel.point; });
+        }
     }
     m_markerTexts.clear();
     for (const LoggedEvent &event : data.events)
@@ -85,7 +89,17 @@ void TrendChart::setData(const TrendData &data, const EventWords &words)
     fitValueAxes();
     fitMargins();
     setRange(data.range);
-    setAccessibleDescription(readOut().join('\n'));
+    QStringList description = readOut();
+    for (const Line &line : std::as_const(m_lines)) {
+        for (const Limit &limit : line.limits)
+            description << line.textOf(limit);
+    }
+    setAccessibleDescription(description.join('\n'));
+}
+
+QString TrendChart::Line::textOf(const Limit &limit) const
+{
+    return Tr::tr("%1: %2").arg(Tr::tr("Limit"), limit.condition(point));
 }
 
 void TrendChart::fitValueAxes()
@@ -115,6 +129,10 @@ void TrendChart::fitValueAxes()
             if (const Aggregate total = m_data.trends[i].slices.total(); total.hasData()) {
                 low = std::min(low, line.unit.shown(total.low));
                 high = std::max(high, line.unit.shown(total.high));
+            }
+            for (const Limit &limit : line.limits) {
+                low = std::min(low, line.unit.shown(limit.threshold));
+                high = std::max(high, line.unit.shown(limit.threshold));
             }
         }
         // A steady value's last digit is not blown up to fill the chart.

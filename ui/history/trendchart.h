@@ -50,6 +50,9 @@ private:
         Point point;
         ShownUnit unit;
         QColor colour;
+        QList<Limit> limits;
+
+        QString textOf(const Limit &limit) const;
     };
 
     void styleAxis(QAbstractAxis *axis) const;
@@ -63,6 +66,7 @@ private:
     QString heading() const;
 
     void drawLines(QPainter &painter) const;
+    void drawLimits(QPainter &painter) const;
     void drawMarkers(QPainter &painter) const;
     void drawLegend(QPainter &painter) const;
 

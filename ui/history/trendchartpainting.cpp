@@ -15,6 +15,7 @@ void TrendChart::drawForeground(QPainter *painter, const QRectF &)
     painter->save();
     painter->setFont(face);
     painter->setClipRect(plot.adjusted(0, -2, 0, 2));
+    drawLimits(*painter);
     drawLines(*painter);
     painter->setClipping(false);
     drawMarkers(*painter);
@@ -87,6 +88,25 @@ void TrendChart::drawLines(QPainter &painter) const
         painter.drawLines(means[line]);
     }
     painter.setRenderHint(QPainter::Antialiasing, false);
+}
+
+void TrendChart::drawLimits(QPainter &painter) const
+{
+    const QRectF plot = chart()->plotArea();
+    const double textHeight = painter.fontMetrics().height();
+    for (const Line &line : m_lines) {
+        const QValueAxis *axis = m_valueAxes[line.unit.symbol];
+        for (const Limit &limit : line.limits) {
+            const double share = (line.unit.shown(limit.threshold) - axis->min()) / (axis->max() - axis->min());
+            const double y = plot.bottom() - plot.height() * share;
+            painter.setPen(QPen(line.colour, m_theme.zoom, Qt::DashLine));
+            painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
+            painter.setPen(m_theme.muted);
+            painter.drawText(QRectF(plot.left() + 6 * m_theme.zoom, y - textHeight < plot.top() ? y : y - textHeight, plot.width(), textHeight),
+                             Qt::AlignVCenter | Qt::TextSingleLine,
+                             line.textOf(limit));
+        }
+    }
 }
 
 void TrendChart::drawMarkers(QPainter &painter) const
