@@ -27,7 +27,7 @@ function(add_qt_test name)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endfunction()
 
-set(folders profile poll genset alarm site files history sim)
+set(folders profile poll genset alarm site files history sim virtual)
 if(GENSETDESK_LINUX_TESTS)
     list(APPEND folders link commission faults interop)
     if(GENSETDESK_MQTT AND GENSETDESK_POSTGRES)

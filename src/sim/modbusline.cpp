@@ -282,7 +282,8 @@ void ModbusLine::answerTcp(const ClientPtr &client, const QByteArray &frame)
     Wire::Micros replyAt = acceptRequest(pdu.size() + 3);
 
     SimController::Answer answer = ask(address, pdu);
-    if (answer.data.isEmpty()) {
+    const bool isSilent = answer.data.isEmpty();
+    if (isSilent) {
         constexpr char targetDidNotRespond = 0x0B;
         answer = {QByteArray(1, char(pdu[0] | 0x80)) + targetDidNotRespond};
         replyAt += has(Fault::SlowGateway) ? 2000ms : 250ms;
@@ -292,7 +293,7 @@ void ModbusLine::answerTcp(const ClientPtr &client, const QByteArray &frame)
     const QByteArray bytes = Modbus::tcpFrame(
         has(Fault::ZeroTransaction) ? 0 : qFromBigEndian<quint16>(frame.constData()),
         has(Fault::ZeroUnit) ? 0 : from, answer.data);
-    reply(address, bytes, answer.fault, replyAt,
+    reply(isSilent ? 0 : address, bytes, answer.fault, replyAt,
           m_settings.wireTime(double(answer.data.size() + 3)),
           [target = std::weak_ptr(client)](const QByteArray &piece) {
               if (const ClientPtr connected = target.lock())

@@ -6,3 +6,4 @@ find_file(FAKETIME_LIBRARY libfaketimeMT.so.1
 add_qt_test(consolefaults CONSOLE USES sim)
 target_compile_definitions(tst_consolefaults PRIVATE FAKETIME_LIBRARY="${FAKETIME_LIBRARY}")
 add_qt_test(wrongmodel CONSOLE USES sim)
+add_qt_test(gateways CONSOLE USES sim Qt6::Network)
