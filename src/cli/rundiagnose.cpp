@@ -1,6 +1,7 @@
 #include "console.h"
 #include "linecheck.h"
 #include "selection.h"
+#include "settingscheck.h"
 #include "toolsupport.h"
 
 #include <QJsonArray>
@@ -36,12 +37,25 @@ ExitStatus runDiagnose(Arguments &arguments)
         QJsonArray list;
         for (const Finding &finding : findings) {
             status = std::max(status, statusOf(finding.id));
-            list << QJsonObject{{"id", keyOf(finding.id)}, {"text", finding.text}};
+            QJsonObject entry{{"id", keyOf(finding.id)}, {"text", finding.text}};
+            if (const QJsonObject fix = finding.fix.toJson(); !fix.isEmpty())
+                entry["fix"] = fix;
+            list << entry;
             if (!arguments.isSet("json"))
                 Console::print(genset.id + "  " + keyOf(finding.id) + "  " + finding.text);
         }
-        if (arguments.isSet("json"))
-            Console::print(QJsonObject{{"genset", genset.id}, {"findings", list}});
+        const QStringList warnings =
+            hasModel ? settingsWarnings(site.effective(*site.link(genset.link)), *profile,
+                                        int(site.gensetsOn(genset.link).size()))
+                     : QStringList();
+        if (arguments.isSet("json")) {
+            Console::print(QJsonObject{{"genset", genset.id},
+                                       {"findings", list},
+                                       {"warnings", QJsonArray::fromStringList(warnings)}});
+            continue;
+        }
+        for (const QString &warning : warnings)
+            Console::print(genset.id + "  warning  " + warning);
     }
     return status;
 }

@@ -76,7 +76,9 @@ Millis ModbusLink::patience(const Request &request) const
 void ModbusLink::onOpened()
 {
     m_finder.onReopened(now());
+    m_otherFinder.reset();
     m_openedAt = now();
+    m_hasRepliedSinceOpening = false;
     // Another program may have been using the line a moment ago.
     m_learner.onBytes(now());
     // A device server hands over what it gathered while nobody was connected.
@@ -86,15 +88,15 @@ void ModbusLink::onOpened()
 void ModbusLink::onHungUp()
 {
     constexpr int mostRefusals = 3;
-    const bool isRefusal = m_lastByteAt < m_openedAt && now() - m_openedAt < 1s;
+    const bool isRefusal = !m_hasRepliedSinceOpening && now() - m_openedAt < 1s;
     m_refusals = isRefusal ? m_refusals + 1 : 0;
     if (m_refusals < mostRefusals) {
         reconnect();
         return;
     }
-    fail({Tr::tr("The gateway %1 takes the connection and closes it at once. Most often another "
-                 "client holds its only connection: close that program, or allow more clients in "
-                 "the gateway.")
+    fail({Tr::tr("The gateway %1 takes the connection and closes it at once. Another client may "
+                 "hold its only connection: close that program, or allow more clients in the "
+                 "gateway. Otherwise check the link's type.")
               .arg(settings().place()),
           LinkProblem::Cause::Busy});
 }
@@ -114,7 +116,9 @@ void ModbusLink::transmit(const Request &request)
     }
     m_learner.onSent(m_sentAt);
     m_finder.setRepeatTime(wireTime(request) + endOfBurst);
-    const QByteArray frame = m_finder.begin(request, m_sentAt);
+    if (request.isInOtherFraming && settings().isOnNetwork())
+        m_otherFinder.emplace(settings().type == LinkType::Tcp ? LinkType::RtuTcp : LinkType::Tcp);
+    const QByteArray frame = finder().begin(request, m_sentAt);
     if (!writeFrame(request, frame))
         complete({Reply::Status::NotSent}, Next::Reopen);
     else if (isMonitored())
@@ -129,7 +133,7 @@ void ModbusLink::giveUp()
                && !std::exchange(m_hasWaitedLonger, true)) {
         waitLonger(wireTime(request()) + endOfBurst);
     } else {
-        conclude(m_finder.giveUp(now()));
+        conclude(finder().giveUp(now()));
     }
 }
 
@@ -144,7 +148,7 @@ void ModbusLink::onBytes(const QByteArray &bytes, bool isEarly)
         m_reportTimer.start(m_unreported.bytes.size() < mostBytesKept ? endOfBurst : 0ms);
     }
 
-    const std::optional<Reply> reply = m_finder.add(bytes, isEarly, m_lastByteAt);
+    const std::optional<Reply> reply = finder().add(bytes, isEarly, m_lastByteAt);
     for (const ReplyFinder::Straggler &straggler : m_finder.takeStragglers()) {
         m_learner.onStraggler(straggler, wireTime(straggler.request), m_lastByteAt);
         noteSignOfLife();
@@ -165,9 +169,12 @@ void ModbusLink::conclude(Reply reply)
 {
     reply.bytes = m_received;
     reply.delay = std::max(0ms, m_lastByteAt - m_sentAt - wireTime(request()));
-    m_learner.onReply(request(), reply, now());
-    if (reply.exceptionCode != 0)
+    if (!m_otherFinder)
+        m_learner.onReply(request(), reply, now());
+    if (reply.isAnswer() || reply.exceptionCode != 0) {
+        m_hasRepliedSinceOpening = true;
         noteSignOfLife();
+    }
     if (reply.isAnswer())
         reportBytes();
     complete(reply, nextAfter(reply));
@@ -175,7 +182,7 @@ void ModbusLink::conclude(Reply reply)
 
 Link::Next ModbusLink::nextAfter(const Reply &reply) const
 {
-    if (m_finder.isOutOfStep() || isStuck())
+    if (m_otherFinder || m_finder.isOutOfStep() || isStuck())
         return Next::Reopen;
     if (reply.isAnswer() || reply.exceptionCode != 0)
         return Next::Continue;

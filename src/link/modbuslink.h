@@ -35,11 +35,14 @@ private:
     Millis patience(const Request &request) const override;
     void giveUp() override;
     void conclude(Reply reply);
+    ReplyFinder &finder() { return m_otherFinder ? *m_otherFinder : m_finder; }
     Next nextAfter(const Reply &reply) const;
     Millis wireTime(const Request &request) const;
     void reportBytes();
 
     ReplyFinder m_finder;
+    /// In its place for one request in the other framing.
+    std::optional<ReplyFinder> m_otherFinder;
     PaceLearner m_learner;
 
     /// Everything that has arrived since the request.
@@ -48,7 +51,8 @@ private:
     Millis m_lastByteAt{};
     bool m_hasWaitedLonger = false;
     Millis m_openedAt{};
-    /// Connections in a row that were closed at once, with nothing said.
+    bool m_hasRepliedSinceOpening = false;
+    /// Connections in a row that were closed at once, with no reply. Some gateways say why.
     int m_refusals = 0;
 
     WireFrame m_unreported;

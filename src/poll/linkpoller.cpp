@@ -113,11 +113,15 @@ void LinkPoller::write(int controller, const WriteOrder &order)
 
 void LinkPoller::probe(const Probe &probe)
 {
-    if (m_isDown) {
+    // A gateway that hangs up on the wrong framing is only open for a moment each second.
+    const bool waitsForOpening = probe.request.isInOtherFraming && probe.downs < 2
+                                 && m_link->problem().cause == LinkProblem::Cause::Busy;
+    if (m_isDown && !waitsForOpening) {
         probe.reply->set_value({.status = Reply::Status::NotSent, .problem = m_link->problem()});
         return;
     }
     m_probes << probe;
+    m_probes.last().downs += m_isDown ? 1 : 0;
     dispatch();
 }
 
@@ -166,8 +170,11 @@ bool LinkPoller::sendProbe(Millis now)
     request.isToStranger = !isModbusRead(request) || !m_addresses.contains(request.address);
     const std::optional<Millis> lookalike =
         request.isToStranger ? std::nullopt : m_link->lastLookalike(request);
-    if (lookalike && *lookalike + lookalikeWait > now) {
-        wakeAt(*lookalike + lookalikeWait, now);
+    std::optional<Millis> &heldSince = m_probes.first().heldSince;
+    heldSince = heldSince.value_or(now);
+    if (const Millis safe = lookalike ? std::min(*lookalike, *heldSince) + lookalikeWait : now;
+        safe > now) {
+        wakeAt(safe, now);
         return false;
     }
     // No poll goes meanwhile, since that would start the wait anew.

@@ -33,6 +33,10 @@ struct Probe
 {
     Request request;
     std::shared_ptr<std::promise<Reply>> reply;
+    /// Since when it has been held back for a late reply.
+    std::optional<Millis> heldSince;
+    /// How often it has found the link down.
+    int downs = 0;
 };
 
 Request readRequest(const Profile &profile, int address, const Block &block);

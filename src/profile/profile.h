@@ -27,6 +27,14 @@ struct Profile
         int most = 0;
     };
 
+    /// The serial settings that the model's documents give, as a site file writes them.
+    struct Documented
+    {
+        QStringList bauds;
+        QStringList parities;
+        QStringList stopBits;
+    };
+
     struct Modbus
     {
         int baud = 9600;
@@ -37,6 +45,7 @@ struct Profile
         bool writesRegisters = false;
         std::optional<Extent> coils;
         std::optional<Extent> registers;
+        Documented documented;
     };
 
     /// A read's frame id is the base plus the frame's code.

@@ -46,13 +46,18 @@ void readBus(Profile &profile, const JsonReader &part)
 {
     const JsonReader modbus = part.object("modbus");
     modbus.allowOnly({"baud", "stop_bits", "highest_address", "most_registers", "writes_registers",
-                      "coils", "registers"});
+                      "coils", "registers", "documented"});
     Profile::Modbus &bus = profile.modbus;
     bus.baud = modbus.integer("baud", 1200, 115200, bus.baud);
     bus.stopBits = modbus.integer("stop_bits", 1, 2, bus.stopBits);
     bus.highestAddress = modbus.integer("highest_address", 1, 255, bus.highestAddress);
     bus.mostRegisters = modbus.integer("most_registers", 2, 125, bus.mostRegisters);
     bus.writesRegisters = modbus.flag("writes_registers", bus.writesRegisters);
+    if (const JsonReader documented = modbus.object("documented"); modbus.has("documented")) {
+        documented.allowOnly({"baud", "parity", "stop_bits"});
+        bus.documented = {documented.words("baud"), documented.words("parity"),
+                          documented.words("stop_bits")};
+    }
     for (const auto &[key, extent] :
          {std::pair("coils", &bus.coils), std::pair("registers", &bus.registers)}) {
         const JsonReader range = modbus.object(key);

@@ -236,6 +236,12 @@ private slots:
         row(Fault::None, "wrong_model", "mgc120");
         row(Fault::None, "wrong_model", "ep4300");
         row(Fault::RefuseAll, "wrong_model");
+        row(Fault::TrailingByte, "stray_bytes");
+        row(Fault::SilentEnd, "ok");
+        row(Fault::Exception, "unreadable");
+        row(Fault::NoCoils, "unreadable");
+        row(Fault::Blank, "blank_readings");
+        row(Fault::Lagging, "slow_replies");
     }
 
     void lineCheckNamesTheFault()

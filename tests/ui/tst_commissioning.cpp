@@ -87,6 +87,31 @@ private slots:
         QVERIFY(site.received().isEmpty());
     }
 
+    void theLineChecksButtonMendsTheLink()
+    {
+        const Simulator plant({.links = {{.id = "line", .type = LinkType::RtuTcp}},
+                               .gensets = {{"g1", {}, "hgm6120", "line"}}},
+                              Simulator::Places::Private);
+        SiteSettings site = plant.site();
+        site.links.first().type = LinkType::Tcp;
+        SiteFile::save(m_folder.filePath("mistyped.json"), site);
+        showWindow();
+        m_window->openSite(m_folder.filePath("mistyped.json"));
+        m_window->goTo("commissioning");
+        openTab("lineCheck");
+        click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(cells().contains("Wrong link type"), patience);
+        keepPicture(m_window->grab(), "line-check-fix.png");
+        click("fix");
+        QTRY_VERIFY_WITH_TIMEOUT(station().genset("g1")->isOnline(), patience);
+        QCOMPARE(SiteFile::load(m_folder.filePath("mistyped.json")).links.first().type,
+                 LinkType::RtuTcp);
+
+        m_window->goTo("links");
+        QTRY_VERIFY_WITH_TIMEOUT(cells().contains("and the link waits"), patience);
+        keepPicture(m_window->grab(), "links-pace.png");
+    }
+
     void registersLightUpAndOneIsWrittenAfterAsking()
     {
         SimulatedSite &site = open("mgc120", "registers");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "finding.h"
 #include "tooltab.h"
 
 /// Checks the line to one address, and says what is wrong.
@@ -12,7 +13,11 @@ public:
 
 private:
     void begin() override;
+    void showFindings(const QList<Finding> &findings, const QStringList &warnings);
+    void applyFix();
 
     class QSpinBox *m_address;
     class ItemTable *m_table;
+    QPushButton *m_fixButton;
+    LinkFix m_fix;
 };

@@ -16,10 +16,12 @@ QList<QStringList> linkRows(const Station &station)
     for (const LinkSettings &settings : station.settings().links) {
         const LinkStatus status =
             station.statusOf(settings.id).value_or(LinkStatus{false, Tr::tr("Not in use")});
+        const LinkRunner *runner = station.link(settings.id);
+        QStringList remarks{status.isUp ? Tr::tr("Connected") : QString(), status.remark,
+                            runner && status.isUp ? runner->statistics().pace.text() : QString()};
+        remarks.removeAll(QString());
         rows << QStringList{settings.id, settings.place()} + status.counters.cells()
-                    + QStringList{
-                        ((status.isUp ? Tr::tr("Connected") : QString()) + "  " + status.remark)
-                            .trimmed()};
+                    + QStringList{remarks.join('\n')};
     }
     return rows;
 }
@@ -71,7 +73,7 @@ ItemTable *LinksPage::addSection(const QString &name, const QString &title, cons
     auto *table = new ItemTable(title,
                                 QStringList{Tr::tr("Name"), Tr::tr("Connection")}
                                     + Counters::headings() + QStringList{Tr::tr("Status")},
-                                {120, 170, 74, 74, 80, 84, 82, 82, 72});
+                                {100, 150, 72, 72, 80, 84, 82, 84, 82, 72});
     table->setWordWrap(true);
     table->setEmptyText(Tr::tr("The list is empty."));
 

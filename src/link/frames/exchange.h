@@ -53,6 +53,11 @@ struct Request
     // For the commissioning tools: in place of the link's own, for this request alone.
     std::optional<Millis> allowance;
     std::optional<SerialFormat> format;
+    /// Without the pause that the link has learned to keep.
+    bool isUnpaced = false;
+    /// As Modbus TCP on a link of type rtu-tcp, and the reverse. The connection is dropped after
+    /// it.
+    bool isInOtherFraming = false;
     /// Nothing else is read from this address, so after silence the line need not stay quiet.
     bool isToStranger = false;
 

@@ -97,6 +97,8 @@ Millis PaceLearner::allowanceFor(const Request &request) const
 Millis PaceLearner::quietUntil(const Request &request) const
 {
     Millis until = request.isCommand() ? m_lastByteAt + silenceBeforeCommand : m_drainingUntil;
+    if (request.isUnpaced)
+        return until;
     if (m_lastReplyAt)
         until = std::max(until, *m_lastReplyAt + m_lineGap.length());
     if (const auto own = m_controllers.constFind(request.address);

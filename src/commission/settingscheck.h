@@ -1,0 +1,8 @@
+#pragma once
+
+#include "linksettings.h"
+#include "profile.h"
+
+/// What in a link's settings lies outside the documents of a model on it. It may work all the same.
+/// `link` has its serial settings filled in.
+QStringList settingsWarnings(const LinkSettings &link, const Profile &profile, int controllers);

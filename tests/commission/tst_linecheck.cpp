@@ -1,0 +1,122 @@
+#include "consolerun.h"
+#include "enumkeys.h"
+#include "simulator.h"
+
+#include <QJsonArray>
+#include <QTest>
+
+namespace {
+
+Simulator simulatorOf(const QString &kind, const QString &model = "hgm6120", int baud = 9600)
+{
+    const LinkType type = enumFromKey<LinkType>(kind).value_or(LinkType::Rtu);
+    return {{.links = {{.id = "line", .type = type, .baud = baud}},
+             .gensets = {{"g1", {}, model, "line"}}},
+            Simulator::Places::Private};
+}
+
+QJsonObject diagnose(const Simulator &simulator, const QString &kind, const QStringList &more = {},
+                     const QString &model = "hgm6120")
+{
+    return ConsoleRun(QStringList{"diagnose", "--json", "--model", model,
+                                  kind == "rtu" ? "--port" : "--" + kind,
+                                  simulator.site().links.first().place()}
+                      + more)
+        .jsonLines()
+        .value(0);
+}
+
+/// Each finding's id, and its fix if it has one.
+QString summaryOf(const QJsonObject &result)
+{
+    QStringList parts;
+    for (const auto &finding : result["findings"].toArray()) {
+        parts << finding.toObject()["id"].toString();
+        if (const QJsonObject fix = finding.toObject()["fix"].toObject(); !fix.isEmpty())
+            parts << QJsonDocument(fix).toJson(QJsonDocument::Compact).replace('"', "");
+    }
+    return parts.join(' ');
+}
+
+} // namespace
+
+/// The causes that lie in a link's settings or its gateway, and the fixes offered for them.
+class TestLineCheck : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void namesTheCause_data()
+    {
+        QTest::addColumn<QString>("real");
+        QTest::addColumn<QString>("configured");
+        QTest::addColumn<QString>("fault");
+        QTest::addColumn<QString>("pattern");
+        const auto row = [](const char *real, const char *configured, const char *fault,
+                            const char *pattern) {
+            QTest::addRow("%s as %s, %s", real, configured, fault)
+                << real << configured << fault << pattern;
+        };
+        row("rtu-tcp", "tcp", "none", "wrong_link_type {type:rtu-tcp}");
+        row("tcp", "rtu-tcp", "none", "wrong_link_type {type:tcp}");
+        row("tcp", "tcp", "one-client", "other_client");
+        row("rtu-tcp", "rtu-tcp", "one-client", "other_client");
+        row("tcp", "tcp", "zero-transaction", "ok");
+        row("tcp", "tcp", "zero-unit", "ok");
+        row("rtu-tcp", "rtu-tcp", "hang-up", "ok");
+        row("rtu", "rtu", "slow", "slow_replies {timeout_ms:3???}");
+    }
+
+    void namesTheCause()
+    {
+        QFETCH(QString, real);
+        QFETCH(QString, configured);
+        QFETCH(QString, fault);
+        QFETCH(QString, pattern);
+        Simulator simulator = simulatorOf(real);
+        simulator.withController("g1", [&](SimController &controller) {
+            controller.setFault(enumFromKey<Fault>(fault).value_or(Fault::Dead));
+        });
+        const QString summary = summaryOf(diagnose(simulator, configured));
+        QVERIFY2(QRegularExpression::fromWildcard(pattern).match(summary).hasMatch(),
+                 qPrintable(summary));
+    }
+
+    void measuresThePauseThatAControllerNeeds()
+    {
+        Simulator simulator = simulatorOf("rtu");
+        simulator.withController(
+            "g1", [](SimController &controller) { controller.setFault(Fault::Deaf); });
+        QCOMPARE(summaryOf(diagnose(simulator, "rtu")), "needs_gap {gap_ms:60}");
+    }
+
+    void aGatewaysOwnWordClearsTheNetwork()
+    {
+        Simulator simulator = simulatorOf("tcp");
+        simulator.withController(
+            "g1", [](SimController &controller) { controller.setFault(Fault::Dead); });
+        const QJsonObject result = diagnose(simulator, "tcp");
+        QCOMPARE(summaryOf(result), "no_answer");
+        QVERIFY(result["findings"][0]["text"].toString().startsWith("The gateway works"));
+    }
+
+    void findsTheBaudRateAndWarnsOfAnUndocumentedOne()
+    {
+        Simulator simulator = simulatorOf("rtu", "mgc120", 19200);
+        simulator.withController(
+            "g1", [](SimController &controller) { controller.setFault(Fault::ExactBaud); });
+        const QJsonObject wrong = diagnose(simulator, "rtu", {}, "mgc120");
+        QCOMPARE(summaryOf(wrong), "wrong_baud {baud:19200,parity:none,stop_bits:1}");
+        QCOMPARE(wrong["warnings"].toArray(), QJsonArray());
+
+        const QJsonObject right = diagnose(simulator, "rtu", {"--baud", "19200"}, "mgc120");
+        QCOMPARE(summaryOf(right), "ok");
+        QCOMPARE(
+            right["warnings"].toArray(),
+            QJsonArray{
+                "Baud rate is set to 19200, but the documents of the MGC120 give only: 9600."});
+    }
+};
+
+QTEST_GUILESS_MAIN(TestLineCheck)
+#include "tst_linecheck.moc"
