@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(REMOVE_ITEM sources main.cpp)
 add_layer(window
     SOURCES ${sources}
-    USES commission history publish sim site Qt6::Charts Qt6::Widgets)
+    USES commission history outlets sim station Qt6::Charts Qt6::Widgets)
 # Parsing the widget headers takes most of each file's time.
 set_target_properties(window PROPERTIES UNITY_BUILD ON)
 if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)

@@ -3,4 +3,4 @@ add_layer(history
         eventlog.cpp eventwords.cpp exports.cpp fuelmeter.cpp historyfiles.cpp historyservice.cpp
         historywriter.cpp journal.cpp packing.cpp recorder.cpp retention.cpp roster.cpp runfacts.cpp
         sampler.cpp samplereader.cpp schema.cpp segment.cpp
-    USES site Qt6::Sql)
+    USES station Qt6::Sql)

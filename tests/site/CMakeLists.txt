@@ -1,4 +1,4 @@
-add_qt_test(sitefile USES site)
+add_qt_test(sitefile USES station)
 add_qt_test(accounts CONSOLE USES sim)
 if(GENSETDESK_LINUX_TESTS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)

@@ -1,0 +1,3 @@
+add_layer(follow
+    SOURCES feed.cpp feedmessage.cpp followedgenset.cpp remoteclock.cpp sitedescription.cpp
+    USES mqtt site)
