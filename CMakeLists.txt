@@ -31,6 +31,8 @@ if(GENSETDESK_WINDOW)
     add_subdirectory(ui)
 endif()
 
+check_layers(gensetctl gensetdesk)
+
 add_subdirectory(installer)
 
 include(CTest)

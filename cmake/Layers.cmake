@@ -8,11 +8,47 @@ endif()
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400
     "$<$<PLATFORM_ID:Windows>:NOMINMAX;WIN32_LEAN_AND_MEAN>")
 
-# One layer of the program. A layer exports only its own folder, so code can include the layers
-# that it names in USES or USES_PRIVATELY and no others: that is what enforces the data flow.
+# One layer of the program, which is the current folder.
 function(add_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "SOURCES;USES;USES_PRIVATELY")
     add_library(${name} STATIC ${layer_SOURCES})
-    target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
     target_link_libraries(${name} PUBLIC ${layer_USES} PRIVATE ${layer_USES_PRIVATELY})
+    set_property(GLOBAL APPEND PROPERTY LAYERS ${name})
+endfunction()
+
+# A layer may include from the layers that it names in USES or USES_PRIVATELY, and from what those
+# name in USES. The programs do not build otherwise: that is what enforces the data flow.
+function(check_layers)
+    get_property(layers GLOBAL PROPERTY LAYERS)
+    set(rules "")
+    foreach(layer ${layers} gensetctl)
+        get_target_property(waiting ${layer} LINK_LIBRARIES)
+        get_target_property(folders ${layer} SOURCE_DIR)
+        while(waiting)
+            list(POP_FRONT waiting used)
+            if(used IN_LIST layers)
+                get_target_property(folder ${used} SOURCE_DIR)
+                if(NOT folder IN_LIST folders)
+                    get_target_property(passedOn ${used} INTERFACE_LINK_LIBRARIES)
+                    list(APPEND folders ${folder})
+                    list(APPEND waiting ${passedOn})
+                endif()
+            endif()
+        endwhile()
+        string(REPLACE "${PROJECT_SOURCE_DIR}/" "" folders "${folders}")
+        list(JOIN folders " " folders)
+        string(APPEND rules "${folders}\n")
+    endforeach()
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/layers.txt CONTENT "${rules}")
+
+    add_custom_target(layers
+        COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DRULES=${PROJECT_BINARY_DIR}/layers.txt
+            -P ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake
+        VERBATIM)
+    foreach(program ${ARGN})
+        if(TARGET ${program})
+            add_dependencies(${program} layers)
+        endif()
+    endforeach()
 endfunction()

@@ -1,10 +1,10 @@
-#include "enumkeys.h"
-#include "jsonfile.h"
-#include "preferences.h"
-#include "reports/printer.h"
-#include "shell/mainwindow.h"
-#include "sitefile.h"
-#include "system.h"
+#include "site/sitefile.h"
+#include "support/enumkeys.h"
+#include "support/jsonfile.h"
+#include "support/system.h"
+#include "ui/preferences.h"
+#include "ui/reports/printer.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -1,9 +1,9 @@
-#include "preferences.h"
+#include "ui/preferences.h"
 
-#include "dialogs/prompts.h"
-#include "enumkeys.h"
-#include "jsonfile.h"
-#include "safefile.h"
+#include "support/enumkeys.h"
+#include "support/jsonfile.h"
+#include "support/safefile.h"
+#include "ui/dialogs/prompts.h"
 
 #include <QApplication>
 #include <QFileInfo>

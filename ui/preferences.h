@@ -1,7 +1,7 @@
 #pragma once
 
-#include "language.h"
-#include "units.h"
+#include "genset/units.h"
+#include "support/language.h"
 
 /// This user's habits, which hold for every site.
 struct Preferences

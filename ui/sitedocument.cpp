@@ -1,8 +1,8 @@
-#include "sitedocument.h"
+#include "ui/sitedocument.h"
 
-#include "demo.h"
-#include "paths.h"
-#include "sitefile.h"
+#include "sim/demo.h"
+#include "site/sitefile.h"
+#include "support/paths.h"
 
 #include <QDir>
 #include <QStandardPaths>

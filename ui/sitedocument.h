@@ -1,18 +1,18 @@
 #pragma once
 
-#include "commission/toolsession.h"
-#include "history/viewstate.h"
-#include "iochecklist.h"
-#include "outlets.h"
-#include "recorder.h"
-#include "replay.h"
-#include "shell/outcomes.h"
-#include "simulator.h"
-#include "siteeditor.h"
-#include "sitelock.h"
-#include "style/shortnames.h"
-#include "sleepguard.h"
-#include "trafficlog.h"
+#include "commission/iochecklist.h"
+#include "commission/replay.h"
+#include "commission/trafficlog.h"
+#include "history/recorder.h"
+#include "outlets/outlets.h"
+#include "sim/simulator.h"
+#include "site/sitelock.h"
+#include "station/siteeditor.h"
+#include "station/sleepguard.h"
+#include "ui/commission/toolsession.h"
+#include "ui/history/viewstate.h"
+#include "ui/shell/outcomes.h"
+#include "ui/style/shortnames.h"
 
 /// The site that the window has open: a file, the demo or a replay. What fails throws InputError.
 class SiteDocument
@@ -76,7 +76,8 @@ private:
     EventWords m_words;
     QTemporaryDir m_scratch;
     /// Only a real site that is being polled has a lock.
-    std::unique_ptr<SleepGuard> m_sleepGuard = m_lock ? std::make_unique<SleepGuard>(m_station) : nullptr;
+    std::unique_ptr<SleepGuard> m_sleepGuard =
+        m_lock ? std::make_unique<SleepGuard>(m_station) : nullptr;
     std::optional<Outlets> m_outlets;
     std::unique_ptr<Recorder> m_recorder;
     IoChecklist m_checklist{m_station};

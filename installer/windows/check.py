@@ -47,7 +47,7 @@ def build_placeholder() -> None:
         script = script.replace(f"@PROJECT_VERSION{part}@", "0")
     (SCRATCH / "placeholder.rc").write_text(script.replace("@program@", "placeholder"))
     run("x86_64-w64-mingw32-windres", "placeholder.rc", "resources.o")
-    run("x86_64-w64-mingw32-g++-posix", "-std=c++20", "-static", "-s", f"-I{ROOT}/src/support",
+    run("x86_64-w64-mingw32-g++-posix", "-std=c++20", "-static", "-s", f"-I{ROOT}/src",
         HERE / "placeholder.cpp", ROOT / "src/support/systemwindows.cpp", "resources.o",
         "-o", PLACEHOLDER)
 

@@ -1,6 +1,6 @@
 // Stands for both programs when the installer is tested under Wine, and runs the Windows side of
 // system.h there. It is never part of a release.
-#include "system.h"
+#include "support/system.h"
 
 #include <string_view>
 #include <tuple>

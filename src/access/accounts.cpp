@@ -1,6 +1,6 @@
-#include "accounts.h"
+#include "access/accounts.h"
 
-#include "password.h"
+#include "access/password.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clock.h"
-#include "jsonreader.h"
+#include "support/clock.h"
+#include "support/jsonreader.h"
 
 /// Each may do what the ones before it may.
 enum class Role { Viewer, Operator, Engineer };

@@ -1,7 +1,7 @@
-#include "password.h"
+#include "access/password.h"
 
-#include "inputerror.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QPasswordDigestor>
 #include <QRandomGenerator>

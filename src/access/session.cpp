@@ -1,7 +1,7 @@
-#include "session.h"
+#include "access/session.h"
 
-#include "background.h"
-#include "password.h"
+#include "access/password.h"
+#include "support/background.h"
 
 #include <algorithm>
 

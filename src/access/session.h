@@ -1,8 +1,8 @@
 #pragma once
 
-#include "accounts.h"
-#include "event.h"
-#include "sitestate.h"
+#include "access/accounts.h"
+#include "access/sitestate.h"
+#include "alarm/event.h"
 
 #include <QTimer>
 

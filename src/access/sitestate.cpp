@@ -1,9 +1,9 @@
-#include "sitestate.h"
+#include "access/sitestate.h"
 
-#include "filelock.h"
-#include "jsonfile.h"
-#include "jsonreader.h"
-#include "paths.h"
+#include "support/filelock.h"
+#include "support/jsonfile.h"
+#include "support/jsonreader.h"
+#include "support/paths.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
-#include "alarm.h"
+#include "alarm/alarm.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alarmlife.h"
-#include "priority.h"
+#include "alarm/alarmlife.h"
+#include "genset/priority.h"
 
 #include <QJsonObject>
 

@@ -1,8 +1,8 @@
-#include "alarmbook.h"
+#include "alarm/alarmbook.h"
 
-#include "inputerror.h"
-#include "timetext.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "alarm.h"
-#include "alarmtext.h"
-#include "event.h"
-#include "genset.h"
-#include "witness.h"
+#include "alarm/alarm.h"
+#include "alarm/event.h"
+#include "genset/alarmtext.h"
+#include "genset/genset.h"
+#include "genset/witness.h"
 
 #include <QJsonArray>
 #include <QPointer>

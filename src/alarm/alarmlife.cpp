@@ -1,6 +1,6 @@
-#include "alarmlife.h"
+#include "alarm/alarmlife.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "alarmrows.h"
+#include "alarm/alarmrows.h"
 
 QList<AlarmRow> AlarmRow::of(const QList<Alarm> &alarms, const AlarmBook &book)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alarmbook.h"
+#include "alarm/alarmbook.h"
 
 /// What an operator takes for one thing: an alarm, or the loss of several gensets on one link.
 struct AlarmRow

@@ -1,6 +1,6 @@
-#include "event.h"
+#include "alarm/event.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 const QStringList &enumKeys(EventKind)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clock.h"
-#include "point.h"
+#include "profile/point.h"
+#include "support/clock.h"
 
 enum class EventKind {
     AlarmRaised,

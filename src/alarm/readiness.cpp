@@ -1,7 +1,7 @@
-#include "readiness.h"
+#include "alarm/readiness.h"
 
-#include "headline.h"
-#include "tr.h"
+#include "genset/headline.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// Where a genset stands in the fleet's totals.
 enum class Standing { Ready, Running, NotReady, Offline, Unknown };

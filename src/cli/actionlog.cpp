@@ -1,6 +1,6 @@
-#include "actionlog.h"
+#include "cli/actionlog.h"
 
-#include "console.h"
+#include "cli/console.h"
 
 std::unique_ptr<Recorder> logActions(Station &station)
 {

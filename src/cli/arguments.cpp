@@ -1,7 +1,7 @@
-#include "arguments.h"
+#include "cli/arguments.h"
 
-#include "console.h"
-#include "jsonreader.h"
+#include "cli/console.h"
+#include "support/jsonreader.h"
 
 Arguments::Arguments(QString subcommand, const QString &description, QStringList words)
     : m_subcommand(std::move(subcommand))

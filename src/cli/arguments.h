@@ -1,6 +1,6 @@
 #pragma once
 
-#include "clock.h"
+#include "support/clock.h"
 
 #include <QCommandLineParser>
 

@@ -1,9 +1,9 @@
-#include "console.h"
+#include "cli/console.h"
 
-#include "outputqueue.h"
-#include "system.h"
-#include "systemfiles.h"
-#include "tr.h"
+#include "support/outputqueue.h"
+#include "support/system.h"
+#include "support/systemfiles.h"
+#include "support/tr.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
-#include "following.h"
+#include "cli/following.h"
 
-#include "console.h"
+#include "cli/console.h"
 
 #include <QEventLoop>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// Says on standard error how many messages a link of type mqtt has dropped, once a second at most.
 void reportDroppedMessagesOf(const Station &station);

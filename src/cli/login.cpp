@@ -1,7 +1,7 @@
-#include "login.h"
+#include "cli/login.h"
 
-#include "console.h"
-#include "jsonfile.h"
+#include "cli/console.h"
+#include "support/jsonfile.h"
 
 #include <QEventLoop>
 

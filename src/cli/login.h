@@ -1,7 +1,7 @@
 #pragma once
 
-#include "arguments.h"
-#include "station.h"
+#include "cli/arguments.h"
+#include "station/station.h"
 
 /// Logging in from the console. A password is never an argument, which other users could read.
 namespace Login {

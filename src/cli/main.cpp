@@ -1,9 +1,9 @@
-#include "console.h"
-#include "enumkeys.h"
-#include "language.h"
-#include "prober.h"
-#include "subcommands.h"
-#include "system.h"
+#include "cli/console.h"
+#include "cli/subcommands.h"
+#include "commission/prober.h"
+#include "support/enumkeys.h"
+#include "support/language.h"
+#include "support/system.h"
 
 #include <QLoggingCategory>
 

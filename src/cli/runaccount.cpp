@@ -1,8 +1,8 @@
-#include "console.h"
-#include "login.h"
-#include "password.h"
-#include "selection.h"
-#include "toolsupport.h"
+#include "access/password.h"
+#include "cli/console.h"
+#include "cli/login.h"
+#include "cli/selection.h"
+#include "cli/toolsupport.h"
 
 namespace {
 

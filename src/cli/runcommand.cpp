@@ -1,10 +1,10 @@
-#include "actionlog.h"
-#include "console.h"
-#include "enumkeys.h"
-#include "login.h"
-#include "selection.h"
-#include "station.h"
-#include "subcommands.h"
+#include "cli/actionlog.h"
+#include "cli/console.h"
+#include "cli/login.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "station/station.h"
+#include "support/enumkeys.h"
 
 #include <QEventLoop>
 

@@ -1,8 +1,8 @@
-#include "console.h"
-#include "linecheck.h"
-#include "selection.h"
-#include "settingscheck.h"
-#include "toolsupport.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/toolsupport.h"
+#include "commission/linecheck.h"
+#include "commission/settingscheck.h"
 
 #include <QJsonArray>
 

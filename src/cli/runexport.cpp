@@ -1,8 +1,8 @@
-#include "console.h"
-#include "exports.h"
-#include "roster.h"
-#include "selection.h"
-#include "subcommands.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "history/exports.h"
+#include "history/roster.h"
 
 #include <QDateTime>
 #include <QDir>

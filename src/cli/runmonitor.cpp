@@ -1,10 +1,10 @@
-#include "console.h"
-#include "jsonfile.h"
-#include "safefile.h"
-#include "selection.h"
-#include "station.h"
-#include "subcommands.h"
-#include "trafficlog.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "commission/trafficlog.h"
+#include "station/station.h"
+#include "support/jsonfile.h"
+#include "support/safefile.h"
 
 #include <QDir>
 #include <QFile>

@@ -1,8 +1,8 @@
-#include "catalogue.h"
-#include "console.h"
-#include "pollplan.h"
-#include "selection.h"
-#include "subcommands.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "poll/pollplan.h"
+#include "profile/catalogue.h"
 
 #include <QDir>
 

@@ -1,10 +1,10 @@
-#include "commissioningrecord.h"
-#include "console.h"
-#include "jsonfile.h"
-#include "language.h"
-#include "selection.h"
-#include "subcommands.h"
-#include "supportbundle.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "commission/commissioningrecord.h"
+#include "commission/supportbundle.h"
+#include "support/jsonfile.h"
+#include "support/language.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
-#include "console.h"
-#include "inspector.h"
-#include "selection.h"
-#include "toolsupport.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/toolsupport.h"
+#include "commission/inspector.h"
 
 #include <QThread>
 

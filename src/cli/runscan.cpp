@@ -1,9 +1,9 @@
-#include "console.h"
-#include "family.h"
-#include "login.h"
-#include "scan.h"
-#include "selection.h"
-#include "toolsupport.h"
+#include "cli/console.h"
+#include "cli/login.h"
+#include "cli/selection.h"
+#include "cli/toolsupport.h"
+#include "commission/family.h"
+#include "commission/scan.h"
 
 namespace {
 

@@ -1,13 +1,13 @@
-#include "actionlog.h"
-#include "alarmtext.h"
-#include "console.h"
-#include "following.h"
-#include "outlets.h"
-#include "selection.h"
-#include "sitelock.h"
-#include "sleepguard.h"
-#include "subcommands.h"
-#include "timetext.h"
+#include "cli/actionlog.h"
+#include "cli/console.h"
+#include "cli/following.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "genset/alarmtext.h"
+#include "outlets/outlets.h"
+#include "site/sitelock.h"
+#include "station/sleepguard.h"
+#include "support/timetext.h"
 
 namespace {
 
@@ -50,7 +50,8 @@ ExitStatus runServe(Arguments &arguments)
     QObject::connect(&station, &Station::reconfigured, &context,
                      [&] { words = EventWords(station.settings()); });
     // The list comes back from the history, perhaps as a window with a silent horn left it.
-    QObject::connect(&station.alarms(), &AlarmBook::changed, &context,
+    QObject::connect(
+        &station.alarms(), &AlarmBook::changed, &context,
         [&] { station.alarmBook().setStationAlarm(OwnAlarm::horn, {}); }, Qt::QueuedConnection);
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);

@@ -1,9 +1,9 @@
-#include "adapters.h"
-#include "console.h"
-#include "jsonreader.h"
-#include "selection.h"
-#include "simulator.h"
-#include "subcommands.h"
+#include "cli/console.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
+#include "link/config/adapters.h"
+#include "sim/simulator.h"
+#include "support/jsonreader.h"
 
 namespace {
 

@@ -1,8 +1,8 @@
-#include "actionlog.h"
-#include "console.h"
-#include "login.h"
-#include "selection.h"
-#include "subcommands.h"
+#include "cli/actionlog.h"
+#include "cli/console.h"
+#include "cli/login.h"
+#include "cli/selection.h"
+#include "cli/subcommands.h"
 
 ExitStatus runTag(Arguments &arguments)
 {

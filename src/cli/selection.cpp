@@ -1,8 +1,8 @@
-#include "selection.h"
+#include "cli/selection.h"
 
-#include "catalogue.h"
-#include "gensetfile.h"
-#include "sitefile.h"
+#include "profile/catalogue.h"
+#include "site/gensetfile.h"
+#include "site/sitefile.h"
 
 #include <QDir>
 #include <QRegularExpression>

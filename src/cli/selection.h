@@ -1,7 +1,7 @@
 #pragma once
 
-#include "arguments.h"
-#include "station.h"
+#include "cli/arguments.h"
+#include "station/station.h"
 
 /// Only other stations' gensets were chosen, for something that needs the wire.
 class NotOwned : public InputError

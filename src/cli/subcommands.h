@@ -1,6 +1,6 @@
 #pragma once
 
-#include "arguments.h"
+#include "cli/arguments.h"
 
 /// Scripts rely on these numbers.
 enum class ExitStatus { Done, Failure, BadUsage, NoAnswer, Refused, Unconfirmed };

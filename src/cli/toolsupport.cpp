@@ -1,10 +1,10 @@
-#include "toolsupport.h"
+#include "cli/toolsupport.h"
 
-#include "actionlog.h"
-#include "console.h"
-#include "login.h"
-#include "selection.h"
-#include "sitelock.h"
+#include "cli/actionlog.h"
+#include "cli/console.h"
+#include "cli/login.h"
+#include "cli/selection.h"
+#include "site/sitelock.h"
 
 ToolLink::ToolLink(const SiteSettings &site)
     : m_station(site, {Polling::OnDemand, true})

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "arguments.h"
-#include "prober.h"
-#include "siteeditor.h"
-#include "subcommands.h"
+#include "cli/arguments.h"
+#include "cli/subcommands.h"
+#include "commission/prober.h"
+#include "station/siteeditor.h"
 
 /// One link opened for a commissioning subcommand, with progress on a terminal's standard error and
 /// Ctrl+C to cancel.

@@ -1,7 +1,7 @@
-#include "capture.h"
+#include "commission/capture.h"
 
-#include "jsonfile.h"
-#include "sitefile.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
 
 #include <QDir>
 #include <QJsonDocument>

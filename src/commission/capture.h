@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exchange.h"
-#include "sitesettings.h"
+#include "link/frames/exchange.h"
+#include "site/sitesettings.h"
 
 /// A link's frames as a text file: candump's log format for CAN, and for Modbus the like of it
 /// under a line that describes the gensets. What fails throws InputError.

@@ -1,9 +1,9 @@
-#include "commissioningrecord.h"
+#include "commission/commissioningrecord.h"
 
-#include "doubts.h"
-#include "reportframe.h"
-#include "scan.h"
-#include "snapshot.h"
+#include "commission/scan.h"
+#include "genset/doubts.h"
+#include "genset/snapshot.h"
+#include "report/reportframe.h"
 
 namespace {
 

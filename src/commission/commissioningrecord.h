@@ -1,7 +1,7 @@
 #pragma once
 
-#include "iochecklist.h"
-#include "paper.h"
+#include "commission/iochecklist.h"
+#include "report/paper.h"
 
 /// A genset as it stands now: its settings, identity, link statistics, readings and checked I/O.
 Paper commissioningRecord(const Station &station, const Genset &genset,

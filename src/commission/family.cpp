@@ -1,7 +1,7 @@
-#include "family.h"
+#include "commission/family.h"
 
-#include "pollplan.h"
-#include "tr.h"
+#include "poll/pollplan.h"
+#include "support/tr.h"
 
 #include <algorithm>
 #include <set>

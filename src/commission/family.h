@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalogue.h"
-#include "prober.h"
+#include "commission/prober.h"
+#include "profile/catalogue.h"
 
 /// Tells the family at a Modbus address by where its maps end, since the controllers have no
 /// register that says. Empty unless exactly one family fits.

@@ -1,7 +1,7 @@
-#include "finding.h"
+#include "commission/finding.h"
 
-#include "enumkeys.h"
-#include "scan.h"
+#include "commission/scan.h"
+#include "support/enumkeys.h"
 
 #include <array>
 

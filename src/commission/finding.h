@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exchange.h"
+#include "link/frames/exchange.h"
 
 #include <QJsonObject>
 

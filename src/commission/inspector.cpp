@@ -1,8 +1,8 @@
-#include "inspector.h"
+#include "commission/inspector.h"
 
-#include "snapshot.h"
-#include "tr.h"
-#include "units.h"
+#include "genset/snapshot.h"
+#include "genset/units.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "prober.h"
-#include "profile.h"
+#include "commission/prober.h"
+#include "profile/profile.h"
 
 #include <QJsonObject>
 

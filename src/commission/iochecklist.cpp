@@ -1,7 +1,7 @@
-#include "iochecklist.h"
+#include "commission/iochecklist.h"
 
-#include "snapshot.h"
-#include "timetext.h"
+#include "genset/snapshot.h"
+#include "support/timetext.h"
 
 IoChecklist::IoChecklist(Station &station)
     : m_station(station)

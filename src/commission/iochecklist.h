@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// Ticks off each input, output and breaker of a station when it is seen to change, which proves
 /// its wiring from end to end.

@@ -1,11 +1,11 @@
-#include "linecheck.h"
+#include "commission/linecheck.h"
 
-#include "decode.h"
-#include "family.h"
-#include "linesample.h"
-#include "pollplan.h"
-#include "scan.h"
-#include "zerocheck.h"
+#include "commission/family.h"
+#include "commission/linesample.h"
+#include "commission/scan.h"
+#include "poll/pollplan.h"
+#include "poll/zerocheck.h"
+#include "profile/decode.h"
 
 namespace {
 

@@ -1,8 +1,8 @@
-#include "linesample.h"
+#include "commission/linesample.h"
 
-#include "modbusframe.h"
-#include "pollplan.h"
-#include "tr.h"
+#include "link/frames/modbusframe.h"
+#include "poll/pollplan.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "prober.h"
-#include "profile.h"
+#include "commission/prober.h"
+#include "profile/profile.h"
 
 /// How often each thing was seen on a line, over a few reads of one controller.
 struct LineSample

@@ -1,6 +1,6 @@
-#include "prober.h"
+#include "commission/prober.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 Prober::Prober(std::shared_ptr<ProbePort> port, Progress progress)
     : m_port(std::move(port))

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inputerror.h"
-#include "probeport.h"
+#include "poll/probeport.h"
+#include "support/inputerror.h"
 
 #include <functional>
 

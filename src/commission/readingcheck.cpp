@@ -1,6 +1,6 @@
-#include "readingcheck.h"
+#include "commission/readingcheck.h"
 
-#include "snapshot.h"
+#include "genset/snapshot.h"
 
 #include <cmath>
 #include <ranges>

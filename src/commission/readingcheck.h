@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gensetsettings.h"
-#include "prober.h"
+#include "commission/prober.h"
+#include "genset/gensetsettings.h"
 
 /// What came of comparing one of our readings with the controller's own display.
 struct ReadingVerdict

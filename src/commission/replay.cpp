@@ -1,6 +1,6 @@
-#include "replay.h"
+#include "commission/replay.h"
 
-#include "zerocheck.h"
+#include "poll/zerocheck.h"
 
 #include <algorithm>
 #include <numeric>

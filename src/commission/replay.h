@@ -1,8 +1,8 @@
 #pragma once
 
-#include "capture.h"
-#include "station.h"
-#include "trafficdecoder.h"
+#include "commission/capture.h"
+#include "commission/trafficdecoder.h"
+#include "station/station.h"
 
 /// Plays a capture into a station that has no link, and so can send nothing. It is that station's
 /// clock, so ages, delays and times are those of the capture.

@@ -1,9 +1,9 @@
-#include "scan.h"
+#include "commission/scan.h"
 
-#include "family.h"
-#include "modbusframe.h"
-#include "pollplan.h"
-#include "roster.h"
+#include "commission/family.h"
+#include "history/roster.h"
+#include "link/frames/modbusframe.h"
+#include "poll/pollplan.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "catalogue.h"
-#include "prober.h"
-#include "sitesettings.h"
+#include "commission/prober.h"
+#include "profile/catalogue.h"
+#include "site/sitesettings.h"
 
 struct ScanPlan
 {

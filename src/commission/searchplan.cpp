@@ -1,4 +1,4 @@
-#include "searchplan.h"
+#include "commission/searchplan.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scan.h"
+#include "commission/scan.h"
 
 /// One question of a search: is there a controller at this address, spoken to in this way?
 struct SearchStep

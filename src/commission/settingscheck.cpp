@@ -1,7 +1,7 @@
-#include "settingscheck.h"
+#include "commission/settingscheck.h"
 
-#include "enumkeys.h"
-#include "exchange.h"
+#include "link/frames/exchange.h"
+#include "support/enumkeys.h"
 
 QStringList settingsWarnings(const LinkSettings &link, const Profile &profile, int controllers)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linksettings.h"
-#include "profile.h"
+#include "link/config/linksettings.h"
+#include "profile/profile.h"
 
 /// What in a link's settings lies outside the documents of a model on it. It may work all the same.
 /// `link` has its serial settings filled in.

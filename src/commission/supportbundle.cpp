@@ -1,10 +1,10 @@
-#include "supportbundle.h"
+#include "commission/supportbundle.h"
 
-#include "adapters.h"
-#include "eventwords.h"
-#include "sitefile.h"
-#include "snapshot.h"
-#include "timetext.h"
+#include "genset/snapshot.h"
+#include "history/eventwords.h"
+#include "link/config/adapters.h"
+#include "site/sitefile.h"
+#include "support/timetext.h"
 
 #include <QJsonArray>
 #include <QSysInfo>

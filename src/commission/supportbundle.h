@@ -1,7 +1,7 @@
 #pragma once
 
-#include "station.h"
-#include "trafficlog.h"
+#include "commission/trafficlog.h"
+#include "station/station.h"
 
 /// Gathers what somebody far away needs to see, as one JSON file that its sender can read through.
 /// It holds no password, hash, broker or database setting, and no user's name.

@@ -1,8 +1,8 @@
-#include "trafficdecoder.h"
+#include "commission/trafficdecoder.h"
 
-#include "inspector.h"
-#include "modbusframe.h"
-#include "timetext.h"
+#include "commission/inspector.h"
+#include "link/frames/modbusframe.h"
+#include "support/timetext.h"
 
 #include <QDateTime>
 #include <QtEndian>

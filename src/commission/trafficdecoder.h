@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exchange.h"
-#include "gensetsettings.h"
+#include "genset/gensetsettings.h"
+#include "link/frames/exchange.h"
 
 #include <QJsonObject>
 

@@ -1,4 +1,4 @@
-#include "trafficlog.h"
+#include "commission/trafficlog.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "capture.h"
-#include "linkrunner.h"
-#include "trafficdecoder.h"
+#include "commission/capture.h"
+#include "commission/trafficdecoder.h"
+#include "station/linkrunner.h"
 
 #include <QPointer>
 

@@ -1,6 +1,6 @@
-#include "feed.h"
+#include "follow/feed.h"
 
-#include "topics.h"
+#include "mqtt/topics.h"
 
 namespace {
 

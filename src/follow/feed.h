@@ -1,10 +1,10 @@
 #pragma once
 
-#include "followedgenset.h"
-#include "linksettings.h"
-#include "mqttclient.h"
-#include "remoteclock.h"
-#include "statistics.h"
+#include "follow/followedgenset.h"
+#include "follow/remoteclock.h"
+#include "link/config/linksettings.h"
+#include "mqtt/mqttclient.h"
+#include "poll/statistics.h"
 
 /// A link of type mqtt at work: it follows one station. It only listens.
 class Feed : public QObject

@@ -1,8 +1,8 @@
-#include "feedmessage.h"
+#include "follow/feedmessage.h"
 
-#include "jsonfile.h"
-#include "sitedescription.h"
-#include "topics.h"
+#include "follow/sitedescription.h"
+#include "mqtt/topics.h"
+#include "support/jsonfile.h"
 
 #include <QDateTime>
 #include <QJsonDocument>

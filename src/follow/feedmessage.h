@@ -1,7 +1,7 @@
 #pragma once
 
-#include "genset.h"
-#include "mqttsession.h"
+#include "genset/genset.h"
+#include "mqtt/mqttsession.h"
 
 #include <array>
 #include <variant>

@@ -1,6 +1,6 @@
-#include "followedgenset.h"
+#include "follow/followedgenset.h"
 
-#include "alarmtext.h"
+#include "genset/alarmtext.h"
 
 FollowedGenset::FollowedGenset(const GensetSettings &settings, const Clock &clock)
     : m_genset(settings, clock)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commander.h"
-#include "feedmessage.h"
+#include "follow/feedmessage.h"
+#include "genset/commander.h"
 
 /// Another station's genset, and the latest that has been said of it.
 class FollowedGenset

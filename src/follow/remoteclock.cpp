@@ -1,4 +1,4 @@
-#include "remoteclock.h"
+#include "follow/remoteclock.h"
 
 namespace {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "feedmessage.h"
+#include "follow/feedmessage.h"
 
 /// Places another station's monotonic clock on ours, by the quickest of its heartbeats. A message
 /// that was held up on its way then shows its age, and no wall clock is involved.

@@ -1,6 +1,6 @@
-#include "sitedescription.h"
+#include "follow/sitedescription.h"
 
-#include "gensetfile.h"
+#include "site/gensetfile.h"
 
 #include <QJsonArray>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sitesettings.h"
+#include "site/sitesettings.h"
 
 /// What a station tells its followers about its own gensets. It holds no place and no account.
 namespace SiteDescription {

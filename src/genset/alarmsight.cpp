@@ -1,6 +1,6 @@
-#include "alarmsight.h"
+#include "genset/alarmsight.h"
 
-#include "alarmtext.h"
+#include "genset/alarmtext.h"
 
 namespace {
 

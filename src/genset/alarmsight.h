@@ -1,6 +1,6 @@
 #pragma once
 
-#include "messages.h"
+#include "poll/messages.h"
 
 #include <QStringList>
 

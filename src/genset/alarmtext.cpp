@@ -1,7 +1,7 @@
-#include "alarmtext.h"
+#include "genset/alarmtext.h"
 
-#include "mapfit.h"
-#include "tr.h"
+#include "genset/mapfit.h"
+#include "support/tr.h"
 
 AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QList<Limit> &limits)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gensetsettings.h"
+#include "genset/gensetsettings.h"
 
 /// The ids of the alarms that are ours and not a controller's.
 namespace OwnAlarm {

@@ -1,7 +1,7 @@
-#include "bands.h"
+#include "genset/bands.h"
 
-#include "genset.h"
-#include "tr.h"
+#include "genset/genset.h"
+#include "support/tr.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
-#include "commander.h"
+#include "genset/commander.h"
 
-#include "enumkeys.h"
-#include "mapfit.h"
+#include "genset/mapfit.h"
+#include "support/enumkeys.h"
 
 #include <QPointer>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commandrules.h"
-#include "witness.h"
+#include "genset/commandrules.h"
+#include "genset/witness.h"
 
 #include <QDateTime>
 

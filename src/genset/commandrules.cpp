@@ -1,7 +1,7 @@
-#include "commandrules.h"
+#include "genset/commandrules.h"
 
-#include "mapfit.h"
-#include "tr.h"
+#include "genset/mapfit.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

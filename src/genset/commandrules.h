@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 // What a genset's state means for a command. The console and the window both come through here.
 namespace CommandRules {

@@ -1,8 +1,8 @@
-#include "doubts.h"
+#include "genset/doubts.h"
 
-#include "mapfit.h"
-#include "tr.h"
-#include "voltage.h"
+#include "genset/mapfit.h"
+#include "genset/voltage.h"
+#include "support/tr.h"
 
 #include <cmath>
 #include <numbers>

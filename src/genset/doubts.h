@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// Live readings that contradict each other, the rating or the model, and so suggest a wrong
 /// setting.

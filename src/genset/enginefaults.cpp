@@ -1,6 +1,6 @@
-#include "enginefaults.h"
+#include "genset/enginefaults.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 namespace {
 

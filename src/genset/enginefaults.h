@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// A J1939 trouble code from the engine's ECU.
 struct EngineFault

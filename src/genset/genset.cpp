@@ -1,8 +1,8 @@
-#include "genset.h"
+#include "genset/genset.h"
 
-#include "alarmtext.h"
-#include "enumkeys.h"
-#include "mapfit.h"
+#include "genset/alarmtext.h"
+#include "genset/mapfit.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 

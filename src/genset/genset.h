@@ -1,11 +1,11 @@
 #pragma once
 
-#include "alarmsight.h"
-#include "decode.h"
-#include "gensetsettings.h"
-#include "messages.h"
-#include "situation.h"
-#include "state.h"
+#include "genset/alarmsight.h"
+#include "genset/gensetsettings.h"
+#include "genset/situation.h"
+#include "genset/state.h"
+#include "poll/messages.h"
+#include "profile/decode.h"
 
 #include <QTimer>
 

@@ -1,4 +1,4 @@
-#include "gensetsettings.h"
+#include "genset/gensetsettings.h"
 
 #include <algorithm>
 

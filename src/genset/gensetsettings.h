@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalogue.h"
-#include "limit.h"
+#include "genset/limit.h"
+#include "profile/catalogue.h"
 
 /// From the nameplate. Gauges take their scales and normal bands from it.
 struct Rating

@@ -1,8 +1,8 @@
-#include "headline.h"
+#include "genset/headline.h"
 
-#include "alarmtext.h"
-#include "snapshot.h"
-#include "tr.h"
+#include "genset/alarmtext.h"
+#include "genset/snapshot.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// How much attention a genset's headline asks for, least first.
 enum class Severity {

@@ -1,8 +1,8 @@
-#include "limit.h"
+#include "genset/limit.h"
 
-#include "alarmtext.h"
-#include "tr.h"
-#include "units.h"
+#include "genset/alarmtext.h"
+#include "genset/units.h"
+#include "support/tr.h"
 
 QString Limit::alarmId() const
 {

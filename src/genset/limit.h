@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clock.h"
-#include "priority.h"
+#include "genset/priority.h"
+#include "support/clock.h"
 
 /// A user's own alarm on one value.
 struct Limit

@@ -1,7 +1,7 @@
-#include "mapfit.h"
+#include "genset/mapfit.h"
 
-#include "catalogue.h"
-#include "tr.h"
+#include "profile/catalogue.h"
+#include "support/tr.h"
 
 #include <algorithm>
 #include <limits>

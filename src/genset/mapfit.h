@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decode.h"
+#include "profile/decode.h"
 
 #include <functional>
 

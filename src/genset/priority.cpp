@@ -1,7 +1,7 @@
-#include "priority.h"
+#include "genset/priority.h"
 
-#include "alarmtext.h"
-#include "tr.h"
+#include "genset/alarmtext.h"
+#include "support/tr.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "point.h"
+#include "profile/point.h"
 
 /// How soon an alarm needs somebody, most urgent first. Its class says what the controller does.
 enum class Priority { Critical, High, Medium, Low };

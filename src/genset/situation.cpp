@@ -1,8 +1,8 @@
-#include "situation.h"
+#include "genset/situation.h"
 
-#include "alarmtext.h"
-#include "genset.h"
-#include "tr.h"
+#include "genset/alarmtext.h"
+#include "genset/genset.h"
+#include "support/tr.h"
 
 namespace {
 

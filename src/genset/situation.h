@@ -1,7 +1,7 @@
 #pragma once
 
-#include "bands.h"
-#include "limit.h"
+#include "genset/bands.h"
+#include "genset/limit.h"
 
 /// Who feeds the load.
 enum class Supply { Mains, Generator, None, Unknown };

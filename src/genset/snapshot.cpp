@@ -1,11 +1,11 @@
-#include "snapshot.h"
+#include "genset/snapshot.h"
 
-#include "alarmtext.h"
-#include "doubts.h"
-#include "enginefaults.h"
-#include "enumkeys.h"
-#include "timetext.h"
-#include "units.h"
+#include "genset/alarmtext.h"
+#include "genset/doubts.h"
+#include "genset/enginefaults.h"
+#include "genset/units.h"
+#include "support/enumkeys.h"
+#include "support/timetext.h"
 
 #include <QJsonArray>
 

@@ -1,6 +1,6 @@
-#include "state.h"
+#include "genset/state.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 const QStringList &enumKeys(EngineState)
 {

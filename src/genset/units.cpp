@@ -1,6 +1,6 @@
-#include "units.h"
+#include "genset/units.h"
 
-#include "numbertext.h"
+#include "support/numbertext.h"
 
 #include <atomic>
 

@@ -1,6 +1,6 @@
-#include "valuemark.h"
+#include "genset/valuemark.h"
 
-#include "alarmtext.h"
+#include "genset/alarmtext.h"
 
 #include <array>
 

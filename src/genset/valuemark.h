@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// Why a value stands out: it is out of its band, or an active alarm is about it.
 struct ValueMark

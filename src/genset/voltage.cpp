@@ -1,6 +1,6 @@
-#include "voltage.h"
+#include "genset/voltage.h"
 
-#include "situation.h"
+#include "genset/situation.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// The point to show for a voltage such as `gen.voltage.a` or `mains.voltage.ab`. That is the point
 /// itself, unless the wiring has none of its kind: a set with no neutral has only line voltages,

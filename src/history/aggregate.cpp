@@ -1,6 +1,6 @@
-#include "aggregate.h"
+#include "history/aggregate.h"
 
-#include "packing.h"
+#include "history/packing.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "segment.h"
+#include "history/segment.h"
 
 #include <limits>
 

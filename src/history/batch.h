@@ -1,8 +1,8 @@
 #pragma once
 
-#include "episode.h"
-#include "eventlog.h"
-#include "gensetsettings.h"
+#include "genset/gensetsettings.h"
+#include "history/episode.h"
+#include "history/eventlog.h"
 
 #include <QJsonArray>
 

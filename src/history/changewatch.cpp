@@ -1,6 +1,6 @@
-#include "changewatch.h"
+#include "history/changewatch.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 ChangeWatch::ChangeWatch(Station &station)
     : m_station(station)

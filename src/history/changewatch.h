@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// Makes events of the gensets' changes of state, mode, breakers, mains and contact. What was
 /// unknown for a while and comes back the same has not changed. First sightings count, so that the

@@ -1,7 +1,7 @@
-#include "csv.h"
+#include "history/csv.h"
 
-#include "numbertext.h"
-#include "timetext.h"
+#include "support/numbertext.h"
+#include "support/timetext.h"
 
 CsvFile::CsvFile(const QString &path)
     : m_file(path)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clock.h"
-#include "safefile.h"
+#include "support/clock.h"
+#include "support/safefile.h"
 
 /// A CSV file that Excel opens as it is: UTF-8 with a byte order mark, and CRLF. It takes the place
 /// of an older file only once it is whole. What fails throws InputError.

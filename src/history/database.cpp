@@ -1,8 +1,8 @@
-#include "database.h"
+#include "history/database.h"
 
-#include "historyfiles.h"
-#include "paths.h"
-#include "tr.h"
+#include "history/historyfiles.h"
+#include "support/paths.h"
+#include "support/tr.h"
 
 #include <QDir>
 #include <QScopeGuard>

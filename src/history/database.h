@@ -1,7 +1,7 @@
 #pragma once
 
-#include "historyerror.h"
-#include "schema.h"
+#include "history/historyerror.h"
+#include "history/schema.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>

@@ -1,7 +1,7 @@
-#include "episode.h"
+#include "history/episode.h"
 
-#include "enumkeys.h"
-#include "packing.h"
+#include "history/packing.h"
+#include "support/enumkeys.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "database.h"
-#include "segment.h"
+#include "history/database.h"
+#include "history/segment.h"
 
 #include <QMap>
 

@@ -1,6 +1,6 @@
-#include "episodetracker.h"
+#include "history/episodetracker.h"
 
-#include "changewatch.h"
+#include "history/changewatch.h"
 
 #include <QRandomGenerator>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "episode.h"
-#include "fuelmeter.h"
-#include "genset.h"
+#include "genset/genset.h"
+#include "history/episode.h"
+#include "history/fuelmeter.h"
 
 /// Follows one genset's runs, or its outages, from live readings on the monotonic clock. It does no
 /// I/O.

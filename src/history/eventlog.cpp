@@ -1,7 +1,7 @@
-#include "eventlog.h"
+#include "history/eventlog.h"
 
-#include "enumkeys.h"
-#include "eventwords.h"
+#include "history/eventwords.h"
+#include "support/enumkeys.h"
 
 namespace {
 

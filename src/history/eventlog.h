@@ -1,8 +1,8 @@
 #pragma once
 
-#include "database.h"
-#include "event.h"
-#include "segment.h"
+#include "alarm/event.h"
+#include "history/database.h"
+#include "history/segment.h"
 
 struct LoggedEvent : Event
 {

@@ -1,9 +1,9 @@
-#include "eventwords.h"
+#include "history/eventwords.h"
 
-#include "alarmtext.h"
-#include "commander.h"
-#include "roster.h"
-#include "timetext.h"
+#include "genset/alarmtext.h"
+#include "genset/commander.h"
+#include "history/roster.h"
+#include "support/timetext.h"
 
 #include <QSet>
 

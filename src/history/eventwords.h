@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventlog.h"
-#include "sitesettings.h"
+#include "history/eventlog.h"
+#include "site/sitesettings.h"
 
 /// Puts what was recorded by id into words, in the present language and with the site's present
 /// names, or a removed genset's last. It is a copy, and so safe in any thread.

@@ -1,8 +1,8 @@
-#include "exports.h"
+#include "history/exports.h"
 
-#include "csv.h"
-#include "enumkeys.h"
-#include "runfacts.h"
+#include "history/csv.h"
+#include "history/runfacts.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 

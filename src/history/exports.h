@@ -1,8 +1,8 @@
 #pragma once
 
-#include "episode.h"
-#include "eventwords.h"
-#include "samplereader.h"
+#include "history/episode.h"
+#include "history/eventwords.h"
+#include "history/samplereader.h"
 
 #include <atomic>
 

@@ -1,4 +1,4 @@
-#include "fuelmeter.h"
+#include "history/fuelmeter.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inputerror.h"
+#include "support/inputerror.h"
 
 class HistoryError : public InputError
 {

@@ -1,6 +1,6 @@
-#include "historyfiles.h"
+#include "history/historyfiles.h"
 
-#include "paths.h"
+#include "support/paths.h"
 
 #include <QFile>
 #include <QFileInfo>

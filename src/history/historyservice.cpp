@@ -1,7 +1,7 @@
-#include "historyservice.h"
+#include "history/historyservice.h"
 
-#include "sitelock.h"
-#include "tr.h"
+#include "site/sitelock.h"
+#include "support/tr.h"
 
 #include <QDateTime>
 #include <QDir>

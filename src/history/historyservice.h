@@ -1,9 +1,9 @@
 #pragma once
 
-#include "filelock.h"
-#include "historyfiles.h"
-#include "historywriter.h"
-#include "retention.h"
+#include "history/historyfiles.h"
+#include "history/historywriter.h"
+#include "history/retention.h"
+#include "support/filelock.h"
 
 #include <QObject>
 

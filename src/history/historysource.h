@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventlog.h"
-#include "samplereader.h"
+#include "history/eventlog.h"
+#include "history/samplereader.h"
 
 /// Where trends and events are read from: the site's own file, or the central database. It belongs
 /// to one thread, and throws InputError.

@@ -1,7 +1,7 @@
-#include "historywriter.h"
+#include "history/historywriter.h"
 
-#include "aggregate.h"
-#include "roster.h"
+#include "history/aggregate.h"
+#include "history/roster.h"
 
 #include <QJsonDocument>
 #include <QUuid>

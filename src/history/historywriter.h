@@ -1,7 +1,7 @@
 #pragma once
 
-#include "batch.h"
-#include "journal.h"
+#include "history/batch.h"
+#include "history/journal.h"
 
 /// Writes a history file, in the calling thread. After a HistoryError it has to be made anew.
 class HistoryWriter

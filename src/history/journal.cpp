@@ -1,6 +1,6 @@
-#include "journal.h"
+#include "history/journal.h"
 
-#include "packing.h"
+#include "history/packing.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "database.h"
-#include "segment.h"
+#include "history/database.h"
+#include "history/segment.h"
 
 /// Where samples wait, safe from a crash, until their hour is over and they are compacted. Its rows
 /// belong to stretches: one genset's unbroken recording within one hour, which begins with every

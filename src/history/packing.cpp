@@ -1,7 +1,7 @@
-#include "packing.h"
+#include "history/packing.h"
 
-#include "historyerror.h"
-#include "tr.h"
+#include "history/historyerror.h"
+#include "support/tr.h"
 
 QByteArray Packing::pack(const QList<qint64> &numbers, bool mayCompress)
 {

@@ -1,6 +1,6 @@
-#include "recorder.h"
+#include "history/recorder.h"
 
-#include "timetext.h"
+#include "support/timetext.h"
 
 namespace {
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "changewatch.h"
-#include "episodetracker.h"
-#include "eventwords.h"
-#include "historyservice.h"
-#include "sampler.h"
-#include "station.h"
+#include "history/changewatch.h"
+#include "history/episodetracker.h"
+#include "history/eventwords.h"
+#include "history/historyservice.h"
+#include "history/sampler.h"
+#include "station/station.h"
 
 #include <QThread>
 

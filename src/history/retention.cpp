@@ -1,4 +1,4 @@
-#include "retention.h"
+#include "history/retention.h"
 
 #include <QDateTime>
 #include <QTimeZone>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "database.h"
-#include "historysettings.h"
-#include "segment.h"
+#include "history/database.h"
+#include "history/segment.h"
+#include "site/historysettings.h"
 
 /// One pass of deleting what is too old, in steps short enough for events to be written between.
 class Retention

@@ -1,6 +1,6 @@
-#include "roster.h"
+#include "history/roster.h"
 
-#include "gensetfile.h"
+#include "site/gensetfile.h"
 
 #include <QDateTime>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "database.h"
-#include "sitesettings.h"
+#include "history/database.h"
+#include "site/sitesettings.h"
 
 /// Every genset that a history file has known, as it was last set up. Records are kept by id, so an
 /// id stands for one machine for as long as the file lasts.

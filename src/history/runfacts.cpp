@@ -1,6 +1,6 @@
-#include "runfacts.h"
+#include "history/runfacts.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 

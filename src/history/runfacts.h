@@ -1,7 +1,7 @@
 #pragma once
 
-#include "episode.h"
-#include "eventlog.h"
+#include "history/episode.h"
+#include "history/eventlog.h"
 
 // What the rest of the history says about a run. It is looked up, not stored with the run, and so
 // is known for the runs of any file.

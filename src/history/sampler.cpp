@@ -1,6 +1,6 @@
-#include "sampler.h"
+#include "history/sampler.h"
 
-#include "samplereader.h"
+#include "history/samplereader.h"
 
 #include <QRandomGenerator>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "batch.h"
-#include "genset.h"
+#include "genset/genset.h"
+#include "history/batch.h"
 
 /// Turns one genset's live values into changes and gaps. It does no I/O.
 class Sampler

@@ -1,6 +1,6 @@
-#include "samplereader.h"
+#include "history/samplereader.h"
 
-#include "journal.h"
+#include "history/journal.h"
 
 #include <cmath>
 

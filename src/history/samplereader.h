@@ -1,8 +1,8 @@
 #pragma once
 
-#include "aggregate.h"
-#include "database.h"
-#include "point.h"
+#include "history/aggregate.h"
+#include "history/database.h"
+#include "profile/point.h"
 
 struct Series
 {

@@ -1,4 +1,4 @@
-#include "schema.h"
+#include "history/schema.h"
 
 const QList<QStringList> &schemaSteps()
 {

@@ -1,6 +1,6 @@
-#include "segment.h"
+#include "history/segment.h"
 
-#include "packing.h"
+#include "history/packing.h"
 
 // The count, every step in time (doubled, and odd for a gap), and every step in value. Keeping the
 // two kinds apart compresses better.

@@ -1,7 +1,7 @@
-#include "canlink.h"
+#include "link/canlink.h"
 
-#include "slcandevice.h"
-#include "tr.h"
+#include "link/slcandevice.h"
+#include "support/tr.h"
 
 #include <QCanBus>
 #include <QMutex>

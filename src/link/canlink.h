@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link.h"
-#include "serialadapter.h"
+#include "link/link.h"
+#include "link/serialadapter.h"
 
 #include <QCanBusDevice>
 

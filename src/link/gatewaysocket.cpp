@@ -1,4 +1,4 @@
-#include "gatewaysocket.h"
+#include "link/gatewaysocket.h"
 
 #include <QNetworkProxyFactory>
 #include <QTcpSocket>

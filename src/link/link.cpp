@@ -1,6 +1,6 @@
-#include "link.h"
+#include "link/link.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "exchange.h"
-#include "linksettings.h"
-#include "pace.h"
+#include "link/config/linksettings.h"
+#include "link/frames/exchange.h"
+#include "link/frames/pace.h"
 
 #include <QTimer>
 

@@ -1,9 +1,9 @@
-#include "linkfactory.h"
+#include "link/linkfactory.h"
 
-#include "canlink.h"
-#include "gatewaysocket.h"
-#include "rtulink.h"
-#include "socketlink.h"
+#include "link/canlink.h"
+#include "link/gatewaysocket.h"
+#include "link/rtulink.h"
+#include "link/socketlink.h"
 
 Link *createLink(const LinkSettings &settings, QObject *parent)
 {

@@ -1,5 +1,5 @@
 #pragma once
 
-#include "link.h"
+#include "link/link.h"
 
 Link *createLink(const LinkSettings &settings, QObject *parent);

@@ -1,6 +1,6 @@
-#include "modbuslink.h"
+#include "link/modbuslink.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "link.h"
-#include "pacelearner.h"
-#include "replyfinder.h"
+#include "link/frames/pacelearner.h"
+#include "link/frames/replyfinder.h"
+#include "link/link.h"
 
 /// Modbus over anything that carries bytes. A subclass only opens its device and moves them.
 class ModbusLink : public Link

@@ -1,6 +1,6 @@
-#include "portlock.h"
+#include "link/portlock.h"
 
-#include "paths.h"
+#include "support/paths.h"
 
 #include <QFile>
 #include <QFileInfo>

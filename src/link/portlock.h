@@ -1,6 +1,6 @@
 #pragma once
 
-#include "systemfiles.h"
+#include "support/systemfiles.h"
 
 #include <QList>
 #include <QString>

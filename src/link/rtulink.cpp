@@ -1,6 +1,6 @@
-#include "rtulink.h"
+#include "link/rtulink.h"
 
-#include "modbusframe.h"
+#include "link/frames/modbusframe.h"
 
 #include <QModbusRtuSerialClient>
 #include <QVariant>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "modbuslink.h"
-#include "serialadapter.h"
+#include "link/modbuslink.h"
+#include "link/serialadapter.h"
 
 #include <QPointer>
 

@@ -1,7 +1,7 @@
-#include "serialadapter.h"
+#include "link/serialadapter.h"
 
-#include "adapters.h"
-#include "tr.h"
+#include "link/config/adapters.h"
+#include "support/tr.h"
 
 #include <QFileInfo>
 

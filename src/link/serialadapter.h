@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exchange.h"
-#include "portlock.h"
+#include "link/frames/exchange.h"
+#include "link/portlock.h"
 
 #include <QSerialPort>
 

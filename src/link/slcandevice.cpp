@@ -1,6 +1,6 @@
-#include "slcandevice.h"
+#include "link/slcandevice.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 #include <QVariant>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "slcanparser.h"
+#include "link/slcanparser.h"
 
 #include <QCanBusDevice>
 #include <QDeadlineTimer>

@@ -1,4 +1,4 @@
-#include "slcanparser.h"
+#include "link/slcanparser.h"
 
 #include <algorithm>
 #include <cctype>

@@ -1,7 +1,7 @@
-#include "socketlink.h"
+#include "link/socketlink.h"
 
-#include "gatewaysocket.h"
-#include "tr.h"
+#include "link/gatewaysocket.h"
+#include "support/tr.h"
 
 #include <QTcpSocket>
 

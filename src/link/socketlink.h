@@ -1,6 +1,6 @@
 #pragma once
 
-#include "modbuslink.h"
+#include "link/modbuslink.h"
 
 class QTcpSocket;
 

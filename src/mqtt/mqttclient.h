@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mqttsession.h"
+#include "mqtt/mqttsession.h"
 
 #include <QHash>
 #include <QMutex>

@@ -1,6 +1,6 @@
-#include "mqttsession.h"
+#include "mqtt/mqttsession.h"
 
-#include "jsonfile.h"
+#include "support/jsonfile.h"
 
 #include <QDeadlineTimer>
 #include <QEventLoop>

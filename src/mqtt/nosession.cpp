@@ -1,4 +1,4 @@
-#include "mqttsession.h"
+#include "mqtt/mqttsession.h"
 
 std::unique_ptr<MqttSession> MqttSession::open(const BrokerSettings &, const MqttRole &,
                                                const OnSent &, const std::function<bool()> &)

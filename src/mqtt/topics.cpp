@@ -1,4 +1,4 @@
-#include "topics.h"
+#include "mqtt/topics.h"
 
 #include <QUrl>
 

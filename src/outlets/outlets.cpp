@@ -1,4 +1,4 @@
-#include "outlets.h"
+#include "outlets/outlets.h"
 
 namespace {
 

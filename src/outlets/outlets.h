@@ -1,7 +1,7 @@
 #pragma once
 
-#include "forwarder.h"
-#include "publisher.h"
+#include "outlets/mqtt/publisher.h"
+#include "outlets/postgres/forwarder.h"
 
 /// Publishes and forwards as the site file says, and raises an alarm when either keeps failing.
 /// Make it before the recorder, so that it outlives that and passes on the last events.

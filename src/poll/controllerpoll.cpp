@@ -1,6 +1,6 @@
-#include "controllerpoll.h"
+#include "poll/controllerpoll.h"
 
-#include "decode.h"
+#include "profile/decode.h"
 
 #include <algorithm>
 

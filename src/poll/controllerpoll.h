@@ -1,8 +1,8 @@
 #pragma once
 
-#include "fetch.h"
-#include "messages.h"
-#include "polltask.h"
+#include "poll/fetch.h"
+#include "poll/messages.h"
+#include "poll/polltask.h"
 
 #include <QSet>
 

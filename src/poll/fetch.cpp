@@ -1,4 +1,4 @@
-#include "fetch.h"
+#include "poll/fetch.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exchange.h"
-#include "zerocheck.h"
+#include "link/frames/exchange.h"
+#include "poll/zerocheck.h"
 
 #include <functional>
 

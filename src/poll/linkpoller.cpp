@@ -1,6 +1,6 @@
-#include "linkpoller.h"
+#include "poll/linkpoller.h"
 
-#include "linkfactory.h"
+#include "link/linkfactory.h"
 
 namespace {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "probeport.h"
-#include "readjob.h"
-#include "scheduler.h"
-#include "statistics.h"
+#include "poll/probeport.h"
+#include "poll/readjob.h"
+#include "poll/scheduler.h"
+#include "poll/statistics.h"
 
 #include <QTimer>
 

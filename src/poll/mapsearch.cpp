@@ -1,4 +1,4 @@
-#include "mapsearch.h"
+#include "poll/mapsearch.h"
 
 // It starts with the whole row again, so that one spurious exception changes nothing.
 MapSearch::MapSearch(int pointCount)

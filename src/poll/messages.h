@@ -1,8 +1,8 @@
 #pragma once
 
-#include "clock.h"
-#include "commandspec.h"
-#include "source.h"
+#include "profile/commandspec.h"
+#include "profile/source.h"
+#include "support/clock.h"
 
 #include <atomic>
 #include <memory>

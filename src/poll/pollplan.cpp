@@ -1,4 +1,4 @@
-#include "pollplan.h"
+#include "poll/pollplan.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "profile.h"
+#include "profile/profile.h"
 
 /// One routine request and the points that it refreshes, in order of address.
 struct PlannedRead

@@ -1,4 +1,4 @@
-#include "polltask.h"
+#include "poll/polltask.h"
 
 #include <algorithm>
 

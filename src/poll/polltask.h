@@ -1,8 +1,8 @@
 #pragma once
 
-#include "clock.h"
-#include "mapsearch.h"
-#include "pollplan.h"
+#include "poll/mapsearch.h"
+#include "poll/pollplan.h"
+#include "support/clock.h"
 
 /// Keeps one planned read up to date. A pass over it is one request, unless the controller has a
 /// shorter map: then it is one for each readable piece, after a search for them.

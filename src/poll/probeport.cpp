@@ -1,7 +1,7 @@
-#include "probeport.h"
+#include "poll/probeport.h"
 
-#include "linkpoller.h"
-#include "tr.h"
+#include "poll/linkpoller.h"
+#include "support/tr.h"
 
 ProbePort::ProbePort(LinkPoller *poller, LinkSettings settings)
     : m_poller(poller)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exchange.h"
-#include "source.h"
+#include "link/frames/exchange.h"
+#include "profile/source.h"
 
 #include <QMutex>
 

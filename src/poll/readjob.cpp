@@ -1,4 +1,4 @@
-#include "readjob.h"
+#include "poll/readjob.h"
 
 #include <algorithm>
 

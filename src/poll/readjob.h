@@ -1,6 +1,6 @@
 #pragma once
 
-#include "controllerpoll.h"
+#include "poll/controllerpoll.h"
 
 /// Follows a ReadOrder until each task that it needs has made a pass that began after the order.
 class ReadJob

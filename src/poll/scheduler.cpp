@@ -1,4 +1,4 @@
-#include "scheduler.h"
+#include "poll/scheduler.h"
 
 #include <QVarLengthArray>
 

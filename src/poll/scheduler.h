@@ -1,7 +1,7 @@
 #pragma once
 
-#include "controllerpoll.h"
-#include "pace.h"
+#include "link/frames/pace.h"
+#include "poll/controllerpoll.h"
 
 /// Decides which routine read goes next on one link. It does no I/O and reads no clock.
 ///

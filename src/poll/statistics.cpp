@@ -1,7 +1,7 @@
-#include "statistics.h"
+#include "poll/statistics.h"
 
-#include "exchange.h"
-#include "tr.h"
+#include "link/frames/exchange.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

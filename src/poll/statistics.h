@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pace.h"
+#include "link/frames/pace.h"
 
 #include <QStringList>
 

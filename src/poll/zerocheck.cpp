@@ -1,6 +1,6 @@
-#include "zerocheck.h"
+#include "poll/zerocheck.h"
 
-#include "pollplan.h"
+#include "poll/pollplan.h"
 
 #include <algorithm>
 

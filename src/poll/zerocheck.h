@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clock.h"
-#include "profile.h"
+#include "profile/profile.h"
+#include "support/clock.h"
 
 #include <QBitArray>
 

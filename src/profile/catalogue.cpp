@@ -1,8 +1,8 @@
-#include "catalogue.h"
+#include "profile/catalogue.h"
 
-#include "jsonfile.h"
-#include "profileloader.h"
-#include "typedjson.h"
+#include "profile/profileloader.h"
+#include "support/jsonfile.h"
+#include "support/typedjson.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jsonreader.h"
-#include "profile.h"
+#include "profile/profile.h"
+#include "support/jsonreader.h"
 
 /// A profile's file as it was when it was read. The same contents are always the same object.
 struct ProfileFile

@@ -1,6 +1,6 @@
-#include "commandspec.h"
+#include "profile/commandspec.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 const QStringList &enumKeys(Command)
 {

@@ -1,4 +1,4 @@
-#include "decode.h"
+#include "profile/decode.h"
 
 #include <cmath>
 

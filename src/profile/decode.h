@@ -1,6 +1,6 @@
 #pragma once
 
-#include "point.h"
+#include "profile/point.h"
 
 enum class Quality { Good, Waiting, Stale, NoData, Invalid, Unsupported };
 const QStringList &enumKeys(Quality);

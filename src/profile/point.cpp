@@ -1,7 +1,7 @@
-#include "point.h"
+#include "profile/point.h"
 
-#include "language.h"
-#include "tr.h"
+#include "support/language.h"
+#include "support/tr.h"
 
 #include <cmath>
 

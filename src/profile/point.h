@@ -1,6 +1,6 @@
 #pragma once
 
-#include "source.h"
+#include "profile/source.h"
 
 #include <QMap>
 #include <QStringList>

@@ -1,4 +1,4 @@
-#include "pointloader.h"
+#include "profile/pointloader.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jsonreader.h"
-#include "profile.h"
+#include "profile/profile.h"
+#include "support/jsonreader.h"
 
 /// Turns the rows of a profile file into points, filling in what the shared vocabulary says of
 /// them.

@@ -1,6 +1,6 @@
-#include "profile.h"
+#include "profile/profile.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commandspec.h"
-#include "point.h"
+#include "profile/commandspec.h"
+#include "profile/point.h"
 
 #include <QHash>
 

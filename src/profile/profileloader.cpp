@@ -1,7 +1,7 @@
-#include "profileloader.h"
+#include "profile/profileloader.h"
 
-#include "jsonfile.h"
-#include "pointloader.h"
+#include "profile/pointloader.h"
+#include "support/jsonfile.h"
 
 #include <QDir>
 

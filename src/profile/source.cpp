@@ -1,4 +1,4 @@
-#include "source.h"
+#include "profile/source.h"
 
 #include <QRegularExpression>
 

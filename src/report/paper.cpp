@@ -1,6 +1,6 @@
-#include "paper.h"
+#include "report/paper.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
-#include "reportframe.h"
+#include "report/reportframe.h"
 
-#include "timetext.h"
-#include "tr.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 Paper beginReport(const QString &title, const QString &subject, bool isSimulation)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paper.h"
+#include "report/paper.h"
 
 /// With the time of writing and its zone, and the mark of a simulation.
 Paper beginReport(const QString &title, const QString &subject, bool isSimulation);

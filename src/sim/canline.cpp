@@ -1,7 +1,7 @@
-#include "canline.h"
+#include "sim/canline.h"
 
-#include "inputerror.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QCanBus>
 #include <QVariant>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "simline.h"
-#include "simport.h"
-#include "slcanadapter.h"
+#include "sim/simline.h"
+#include "sim/simport.h"
+#include "sim/slcanadapter.h"
 
 class QCanBusDevice;
 

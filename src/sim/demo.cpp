@@ -1,6 +1,6 @@
-#include "demo.h"
+#include "sim/demo.h"
 
-#include "sitefile.h"
+#include "site/sitefile.h"
 
 std::unique_ptr<Simulator> startDemo(double speed)
 {

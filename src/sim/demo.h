@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulator.h"
+#include "sim/simulator.h"
 
 /// A site with a genset of each family, some on standby and some on load.
 std::unique_ptr<Simulator> startDemo(double speed = 1);

@@ -1,4 +1,4 @@
-#include "fault.h"
+#include "sim/fault.h"
 
 const QStringList &enumKeys(Fault)
 {

@@ -1,6 +1,6 @@
-#include "machine.h"
+#include "sim/machine.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gensetsettings.h"
-#include "state.h"
+#include "genset/gensetsettings.h"
+#include "genset/state.h"
 
 #include <QSet>
 

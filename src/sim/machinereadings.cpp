@@ -1,6 +1,6 @@
-#include "machinereadings.h"
+#include "sim/machinereadings.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <QDateTime>
 

@@ -1,8 +1,8 @@
-#include "modbusline.h"
+#include "sim/modbusline.h"
 
-#include "inputerror.h"
-#include "modbusframe.h"
-#include "tr.h"
+#include "link/frames/modbusframe.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QTcpServer>
 #include <QTcpSocket>

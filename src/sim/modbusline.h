@@ -1,7 +1,7 @@
 #pragma once
 
-#include "simline.h"
-#include "simport.h"
+#include "sim/simline.h"
+#include "sim/simport.h"
 
 #include <QRandomGenerator>
 

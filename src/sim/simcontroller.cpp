@@ -1,6 +1,6 @@
-#include "simcontroller.h"
+#include "sim/simcontroller.h"
 
-#include "machinereadings.h"
+#include "sim/machinereadings.h"
 
 #include <QDataStream>
 #include <QtEndian>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "clock.h"
-#include "fault.h"
-#include "machine.h"
+#include "sim/fault.h"
+#include "sim/machine.h"
+#include "support/clock.h"
 
 /// A machine behind its controller's register map or CAN frames.
 class SimController

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linksettings.h"
-#include "simcontroller.h"
-#include "wire.h"
+#include "link/config/linksettings.h"
+#include "sim/simcontroller.h"
+#include "sim/wire.h"
 
 /// Simulated controllers behind one real link.
 class SimLine : public QObject

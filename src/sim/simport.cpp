@@ -1,8 +1,8 @@
-#include "simport.h"
+#include "sim/simport.h"
 
-#include "inputerror.h"
-#include "serialadapter.h"
-#include "tr.h"
+#include "link/serialadapter.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QFileInfo>
 #include <QSocketNotifier>

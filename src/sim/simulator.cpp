@@ -1,8 +1,8 @@
-#include "simulator.h"
+#include "sim/simulator.h"
 
-#include "canline.h"
-#include "inputerror.h"
-#include "modbusline.h"
+#include "sim/canline.h"
+#include "sim/modbusline.h"
+#include "support/inputerror.h"
 
 #include <QCanBus>
 #include <QTcpServer>

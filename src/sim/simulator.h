@@ -1,7 +1,7 @@
 #pragma once
 
-#include "simline.h"
-#include "sitesettings.h"
+#include "sim/simline.h"
+#include "site/sitesettings.h"
 
 #include <QTemporaryDir>
 #include <QThread>

@@ -1,4 +1,4 @@
-#include "slcanadapter.h"
+#include "sim/slcanadapter.h"
 
 using namespace std::chrono_literals;
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "fault.h"
-#include "slcanparser.h"
-#include "wire.h"
+#include "link/slcanparser.h"
+#include "sim/fault.h"
+#include "sim/wire.h"
 
 #include <QQueue>
 

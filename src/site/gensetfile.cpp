@@ -1,6 +1,6 @@
-#include "gensetfile.h"
+#include "site/gensetfile.h"
 
-#include "catalogue.h"
+#include "profile/catalogue.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jsonreader.h"
-#include "sitesettings.h"
+#include "site/sitesettings.h"
+#include "support/jsonreader.h"
 
 /// One entry of a site file's "gensets".
 namespace GensetFile {

@@ -1,4 +1,4 @@
-#include "historysettings.h"
+#include "site/historysettings.h"
 
 HistorySettings HistorySettings::read(const JsonReader &section)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jsonreader.h"
+#include "support/jsonreader.h"
 
 /// The site file's "history".
 struct HistorySettings

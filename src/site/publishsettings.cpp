@@ -1,4 +1,4 @@
-#include "publishsettings.h"
+#include "site/publishsettings.h"
 
 std::optional<PublishSettings> PublishSettings::read(const JsonReader &section)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "brokersettings.h"
-#include "clock.h"
+#include "link/config/brokersettings.h"
+#include "support/clock.h"
 
 /// The site file's "mqtt".
 struct PublishSettings

@@ -1,11 +1,11 @@
-#include "sitefile.h"
+#include "site/sitefile.h"
 
-#include "adapters.h"
-#include "gensetfile.h"
-#include "hostname.h"
-#include "jsonfile.h"
-#include "paths.h"
-#include "typedjson.h"
+#include "link/config/adapters.h"
+#include "link/config/hostname.h"
+#include "site/gensetfile.h"
+#include "support/jsonfile.h"
+#include "support/paths.h"
+#include "support/typedjson.h"
 
 #include <QDir>
 #include <QJsonArray>

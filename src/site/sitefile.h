@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jsonreader.h"
-#include "sitesettings.h"
+#include "site/sitesettings.h"
+#include "support/jsonreader.h"
 
 /// The site file format. Everything here throws InputError.
 namespace SiteFile {

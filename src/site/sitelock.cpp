@@ -1,8 +1,8 @@
-#include "sitelock.h"
+#include "site/sitelock.h"
 
-#include "paths.h"
-#include "sitesettings.h"
-#include "tr.h"
+#include "site/sitesettings.h"
+#include "support/paths.h"
+#include "support/tr.h"
 
 #include <QCryptographicHash>
 #include <QDir>

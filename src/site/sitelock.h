@@ -1,7 +1,7 @@
 #pragma once
 
-#include "filelock.h"
-#include "inputerror.h"
+#include "support/filelock.h"
+#include "support/inputerror.h"
 
 #include <memory>
 

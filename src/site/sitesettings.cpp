@@ -1,6 +1,6 @@
-#include "sitesettings.h"
+#include "site/sitesettings.h"
 
-#include "paths.h"
+#include "support/paths.h"
 
 #include <QDir>
 

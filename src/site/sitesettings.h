@@ -1,10 +1,10 @@
 #pragma once
 
-#include "accounts.h"
-#include "gensetsettings.h"
-#include "historysettings.h"
-#include "linksettings.h"
-#include "publishsettings.h"
+#include "access/accounts.h"
+#include "genset/gensetsettings.h"
+#include "link/config/linksettings.h"
+#include "site/historysettings.h"
+#include "site/publishsettings.h"
 
 /// Everything that a site file says.
 struct SiteSettings

@@ -1,4 +1,4 @@
-#include "linkrunner.h"
+#include "station/linkrunner.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commander.h"
-#include "linkpoller.h"
+#include "genset/commander.h"
+#include "poll/linkpoller.h"
 
 #include <QThread>
 

@@ -1,6 +1,6 @@
-#include "siteeditor.h"
+#include "station/siteeditor.h"
 
-#include "sitefile.h"
+#include "site/sitefile.h"
 
 #include <QDir>
 #include <QJsonArray>

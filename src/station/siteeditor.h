@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// Changes a running site and its file together. What fails throws InputError and changes nothing.
 class SiteEditor

@@ -1,8 +1,8 @@
-#include "sleepguard.h"
+#include "station/sleepguard.h"
 
-#include "alarmtext.h"
-#include "timetext.h"
-#include "tr.h"
+#include "genset/alarmtext.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
-#include "station.h"
+#include "station/station.h"
 
-#include "timetext.h"
-#include "tr.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "alarmbook.h"
-#include "feed.h"
-#include "linkrunner.h"
-#include "session.h"
-#include "sitesettings.h"
+#include "access/session.h"
+#include "alarm/alarmbook.h"
+#include "follow/feed.h"
+#include "site/sitesettings.h"
+#include "station/linkrunner.h"
 
 struct StationOptions
 {

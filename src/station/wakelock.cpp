@@ -1,8 +1,8 @@
-#include "wakelock.h"
+#include "station/wakelock.h"
 
-#include "background.h"
-#include "clock.h"
-#include "tr.h"
+#include "support/background.h"
+#include "support/clock.h"
+#include "support/tr.h"
 
 #ifdef QT_DBUS_LIB
 #include <QDBusConnection>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inputerror.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
-#include "filelock.h"
+#include "support/filelock.h"
 
-#include "paths.h"
+#include "support/paths.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>

@@ -1,9 +1,9 @@
-#include "jsonfile.h"
+#include "support/jsonfile.h"
 
-#include "inputerror.h"
-#include "safefile.h"
-#include "system.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/safefile.h"
+#include "support/system.h"
+#include "support/tr.h"
 
 #include <QDir>
 #include <QJsonArray>

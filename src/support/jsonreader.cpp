@@ -1,4 +1,4 @@
-#include "jsonreader.h"
+#include "support/jsonreader.h"
 
 #include <QJsonArray>
 #include <QVariant>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <QJsonObject>
 

@@ -1,6 +1,6 @@
-#include "language.h"
+#include "support/language.h"
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 
 #include <QLibraryInfo>
 #include <QLocale>

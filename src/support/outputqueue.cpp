@@ -1,6 +1,6 @@
-#include "outputqueue.h"
+#include "support/outputqueue.h"
 
-#include "system.h"
+#include "support/system.h"
 
 #include <algorithm>
 #include <condition_variable>

@@ -1,9 +1,9 @@
-#include "safefile.h"
+#include "support/safefile.h"
 
-#include "inputerror.h"
-#include "jsonfile.h"
-#include "paths.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/jsonfile.h"
+#include "support/paths.h"
+#include "support/tr.h"
 
 #include <QFileInfo>
 #include <QSaveFile>

@@ -1,6 +1,6 @@
 #ifndef _WIN32
 
-#include "systemfiles.h"
+#include "support/systemfiles.h"
 
 #include <fcntl.h>
 #include <sys/file.h>

@@ -1,6 +1,6 @@
 #ifdef _WIN32
 
-#include "systemfiles.h"
+#include "support/systemfiles.h"
 
 #include <io.h>
 #include <windows.h>

@@ -1,6 +1,6 @@
 #ifndef _WIN32
 
-#include "system.h"
+#include "support/system.h"
 
 #include <QStringDecoder>
 #include <QTextStream>

@@ -1,6 +1,6 @@
 #ifdef _WIN32
 
-#include "system.h"
+#include "support/system.h"
 
 #include <io.h>
 #include <windows.h>

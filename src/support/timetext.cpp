@@ -1,4 +1,4 @@
-#include "timetext.h"
+#include "support/timetext.h"
 
 #include <QDateTime>
 

@@ -1,8 +1,8 @@
-#include "typedjson.h"
+#include "support/typedjson.h"
 
-#include "inputerror.h"
-#include "jsonfile.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/jsonfile.h"
+#include "support/tr.h"
 
 #include <QDir>
 #include <QJsonArray>

@@ -1,4 +1,4 @@
-#include "typedjson.h"
+#include "support/typedjson.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,11 +1,11 @@
-#include "alarmbook.h"
-#include "catalogue.h"
+#include "alarm/alarmbook.h"
 #include "feeder.h"
-#include "inputerror.h"
-#include "language.h"
+#include "genset/snapshot.h"
+#include "genset/units.h"
 #include "manualclock.h"
-#include "snapshot.h"
-#include "units.h"
+#include "profile/catalogue.h"
+#include "support/inputerror.h"
+#include "support/language.h"
 
 #include <QTest>
 

@@ -1,4 +1,4 @@
-#include "alarmrows.h"
+#include "alarm/alarmrows.h"
 #include "feeder.h"
 #include "manualclock.h"
 

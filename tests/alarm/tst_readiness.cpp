@@ -1,6 +1,6 @@
+#include "alarm/readiness.h"
 #include "feeder.h"
 #include "manualclock.h"
-#include "readiness.h"
 
 #include <QTest>
 

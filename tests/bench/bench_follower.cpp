@@ -2,11 +2,11 @@
 // `gensetctl serve` on a simulated line, and the broker is a real mosquitto.
 
 #include "benchtools.h"
-#include "centraldatabase.h"
+#include "outlets/postgres/centraldatabase.h"
 #include "servers.h"
-#include "shell/mainwindow.h"
-#include "simulator.h"
-#include "sitefile.h"
+#include "sim/simulator.h"
+#include "site/sitefile.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QApplication>
 #include <QDateTime>

@@ -1,8 +1,8 @@
 // Measures what a day of history costs, and leaves a year of it for 32 gensets in the given file.
 
 #include "benchtools.h"
-#include "machinereadings.h"
-#include "sitefile.h"
+#include "sim/machinereadings.h"
+#include "site/sitefile.h"
 #include "virtualplant.h"
 
 #include <QElapsedTimer>

@@ -2,10 +2,10 @@
 // times the requests where they arrive: at the simulated controllers.
 
 #include "benchtools.h"
-#include "scan.h"
-#include "simulator.h"
-#include "sitefile.h"
-#include "station.h"
+#include "commission/scan.h"
+#include "sim/simulator.h"
+#include "site/sitefile.h"
+#include "station/station.h"
 
 #include <QCoreApplication>
 #include <QProcess>

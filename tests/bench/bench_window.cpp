@@ -2,13 +2,13 @@
 // bench_history left. It runs as two processes, so that the simulator's work is not counted.
 
 #include "benchtools.h"
-#include "genset/annunciator.h"
-#include "history/eventtable.h"
-#include "history/historyquery.h"
-#include "history/trendchart.h"
-#include "shell/mainwindow.h"
-#include "simulator.h"
-#include "sitefile.h"
+#include "sim/simulator.h"
+#include "site/sitefile.h"
+#include "ui/genset/annunciator.h"
+#include "ui/history/eventtable.h"
+#include "ui/history/historyquery.h"
+#include "ui/history/trendchart.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QAbstractEventDispatcher>
 #include <QApplication>

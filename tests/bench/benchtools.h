@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sitesettings.h"
+#include "site/sitesettings.h"
 
 #include <QEventLoop>
 #include <QFile>

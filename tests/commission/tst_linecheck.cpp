@@ -1,6 +1,6 @@
 #include "consolerun.h"
-#include "enumkeys.h"
-#include "simulator.h"
+#include "sim/simulator.h"
+#include "support/enumkeys.h"
 
 #include <QJsonArray>
 #include <QTest>

@@ -1,7 +1,7 @@
-#include "family.h"
-#include "modbusframe.h"
-#include "searchplan.h"
-#include "station.h"
+#include "commission/family.h"
+#include "commission/searchplan.h"
+#include "link/frames/modbusframe.h"
+#include "station/station.h"
 
 #include <QTcpServer>
 #include <QTcpSocket>

@@ -1,13 +1,13 @@
+#include "commission/linecheck.h"
+#include "commission/scan.h"
 #include "consolerun.h"
-#include "doubts.h"
 #include "feeder.h"
-#include "jsonfile.h"
-#include "linecheck.h"
+#include "genset/doubts.h"
+#include "genset/voltage.h"
 #include "manualclock.h"
-#include "scan.h"
 #include "simulatedsite.h"
-#include "station.h"
-#include "voltage.h"
+#include "station/station.h"
+#include "support/jsonfile.h"
 
 #include <QJsonArray>
 #include <QTest>

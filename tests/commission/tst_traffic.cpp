@@ -1,9 +1,9 @@
+#include "commission/replay.h"
+#include "commission/trafficlog.h"
 #include "consolerun.h"
-#include "jsonfile.h"
-#include "modbusframe.h"
-#include "replay.h"
+#include "link/frames/modbusframe.h"
 #include "simulatedsite.h"
-#include "trafficlog.h"
+#include "support/jsonfile.h"
 
 #include <QJsonArray>
 #include <QTest>

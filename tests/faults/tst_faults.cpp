@@ -1,7 +1,7 @@
-#include "adapters.h"
-#include "enumkeys.h"
-#include "simulator.h"
-#include "station.h"
+#include "link/config/adapters.h"
+#include "sim/simulator.h"
+#include "station/station.h"
+#include "support/enumkeys.h"
 
 #include <QSignalSpy>
 #include <QTest>

@@ -1,7 +1,7 @@
 #include "consolerun.h"
 #include "servers.h"
 #include "simulatedsite.h"
-#include "station.h"
+#include "station/station.h"
 
 #include <QJsonArray>
 #include <QTcpSocket>

@@ -1,10 +1,10 @@
-#include "alarmtext.h"
 #include "consolerun.h"
-#include "doubts.h"
-#include "mapfit.h"
+#include "genset/alarmtext.h"
+#include "genset/doubts.h"
+#include "genset/mapfit.h"
+#include "genset/snapshot.h"
 #include "simulatedsite.h"
-#include "snapshot.h"
-#include "station.h"
+#include "station/station.h"
 
 #include <QJsonArray>
 #include <QTest>

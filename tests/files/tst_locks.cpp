@@ -1,12 +1,12 @@
-#include "adapters.h"
 #include "consolerun.h"
-#include "jsonfile.h"
+#include "history/recorder.h"
+#include "history/samplereader.h"
+#include "link/config/adapters.h"
+#include "link/portlock.h"
 #include "otheruser.h"
-#include "portlock.h"
-#include "recorder.h"
-#include "samplereader.h"
 #include "simulatedsite.h"
-#include "sitelock.h"
+#include "site/sitelock.h"
+#include "support/jsonfile.h"
 
 #include <QDir>
 #include <QLockFile>

@@ -1,10 +1,10 @@
+#include "access/sitestate.h"
 #include "consolerun.h"
-#include "database.h"
-#include "jsonfile.h"
+#include "history/database.h"
 #include "otheruser.h"
-#include "outputqueue.h"
 #include "simulatedsite.h"
-#include "sitestate.h"
+#include "support/jsonfile.h"
+#include "support/outputqueue.h"
 
 #include <QDir>
 #include <QTest>

@@ -1,8 +1,8 @@
-#include "catalogue.h"
-#include "jsonfile.h"
-#include "siteeditor.h"
-#include "sitefile.h"
-#include "typedjson.h"
+#include "profile/catalogue.h"
+#include "site/sitefile.h"
+#include "station/siteeditor.h"
+#include "support/jsonfile.h"
+#include "support/typedjson.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
 #include "../ui/windowdriver.h"
-#include "jsonfile.h"
-#include "preferences.h"
 #include "simulatedsite.h"
-#include "system.h"
+#include "support/jsonfile.h"
+#include "support/system.h"
+#include "ui/preferences.h"
 
 #include <QMessageBox>
 

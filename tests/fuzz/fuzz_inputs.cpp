@@ -2,17 +2,17 @@
 // and site loaders, captures with the traffic decoder, the history's blobs, and a followed
 // station's messages. Each must refuse them cleanly or give something that holds up.
 
-#include "aggregate.h"
-#include "capture.h"
-#include "decode.h"
-#include "followedgenset.h"
-#include "jsonfile.h"
-#include "pollplan.h"
-#include "profileloader.h"
-#include "sitefile.h"
-#include "slcanparser.h"
-#include "snapshot.h"
-#include "trafficdecoder.h"
+#include "commission/capture.h"
+#include "commission/trafficdecoder.h"
+#include "follow/followedgenset.h"
+#include "genset/snapshot.h"
+#include "history/aggregate.h"
+#include "link/slcanparser.h"
+#include "poll/pollplan.h"
+#include "profile/decode.h"
+#include "profile/profileloader.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
 
 #include <cstdlib>
 

@@ -1,7 +1,7 @@
-#include "enumkeys.h"
 #include "manualclock.h"
-#include "simulator.h"
-#include "station.h"
+#include "sim/simulator.h"
+#include "station/station.h"
+#include "support/enumkeys.h"
 
 #include <QTest>
 

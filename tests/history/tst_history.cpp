@@ -1,9 +1,9 @@
 #include "consolerun.h"
-#include "exports.h"
-#include "jsonfile.h"
-#include "language.h"
-#include "packing.h"
-#include "sitefile.h"
+#include "history/exports.h"
+#include "history/packing.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
+#include "support/language.h"
 #include "virtualplant.h"
 
 #include <QRandomGenerator>

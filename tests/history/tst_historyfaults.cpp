@@ -1,8 +1,8 @@
 #include "consolerun.h"
-#include "jsonfile.h"
-#include "recorder.h"
-#include "samplereader.h"
+#include "history/recorder.h"
+#include "history/samplereader.h"
 #include "simulatedsite.h"
+#include "support/jsonfile.h"
 
 #include <QJsonDocument>
 #include <QRandomGenerator>

@@ -1,5 +1,5 @@
-#include "alarmtext.h"
-#include "samplereader.h"
+#include "genset/alarmtext.h"
+#include "history/samplereader.h"
 #include "virtualplant.h"
 
 #include <QPointer>

@@ -1,11 +1,11 @@
 #include "consolerun.h"
-#include "exports.h"
-#include "fuelmeter.h"
-#include "jsonfile.h"
-#include "language.h"
-#include "roster.h"
-#include "runfacts.h"
-#include "sitefile.h"
+#include "history/exports.h"
+#include "history/fuelmeter.h"
+#include "history/roster.h"
+#include "history/runfacts.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
+#include "support/language.h"
 #include "virtualplant.h"
 
 #include <QRandomGenerator>

@@ -1,7 +1,7 @@
 #include "consolerun.h"
-#include "jsonfile.h"
-#include "simulator.h"
-#include "sitefile.h"
+#include "sim/simulator.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
 
 #include <QTcpServer>
 #include <QTest>

@@ -1,9 +1,9 @@
-#include "canline.h"
-#include "capture.h"
+#include "commission/capture.h"
 #include "consolerun.h"
 #include "pcanbasic.h"
-#include "simulator.h"
-#include "station.h"
+#include "sim/canline.h"
+#include "sim/simulator.h"
+#include "station/station.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
-#include "linkfactory.h"
-#include "simport.h"
-#include "slcanparser.h"
+#include "link/linkfactory.h"
+#include "link/slcanparser.h"
+#include "sim/simport.h"
 
 #include <QRandomGenerator>
 #include <QScopeGuard>

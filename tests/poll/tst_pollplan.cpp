@@ -1,6 +1,6 @@
-#include "catalogue.h"
-#include "mapsearch.h"
-#include "pollplan.h"
+#include "poll/mapsearch.h"
+#include "poll/pollplan.h"
+#include "profile/catalogue.h"
 
 #include <QSet>
 #include <QTest>

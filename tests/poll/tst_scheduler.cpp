@@ -1,5 +1,5 @@
-#include "catalogue.h"
-#include "scheduler.h"
+#include "poll/scheduler.h"
+#include "profile/catalogue.h"
 
 #include <QTest>
 

@@ -1,10 +1,10 @@
 #include "consolerun.h"
-#include "enginefaults.h"
-#include "jsonfile.h"
-#include "language.h"
+#include "genset/enginefaults.h"
+#include "genset/snapshot.h"
 #include "manualclock.h"
 #include "simulatedsite.h"
-#include "snapshot.h"
+#include "support/jsonfile.h"
+#include "support/language.h"
 
 #include <QStringEncoder>
 #include <QTest>

@@ -1,7 +1,7 @@
 // Every expectation here is typed from the vendor's tables, never derived from our profiles.
 
-#include "catalogue.h"
-#include "decode.h"
+#include "profile/catalogue.h"
+#include "profile/decode.h"
 
 #include <QRandomGenerator>
 #include <QTest>

@@ -1,5 +1,5 @@
-#include "alarmtext.h"
-#include "outlets.h"
+#include "genset/alarmtext.h"
+#include "outlets/outlets.h"
 #include "servers.h"
 #include "simulatedsite.h"
 

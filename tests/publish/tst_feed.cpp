@@ -1,10 +1,10 @@
 #include "consolerun.h"
+#include "genset/snapshot.h"
 #include "manualclock.h"
-#include "outlets.h"
+#include "outlets/outlets.h"
 #include "servers.h"
 #include "simulatedsite.h"
-#include "snapshot.h"
-#include "timetext.h"
+#include "support/timetext.h"
 
 #include <QJsonArray>
 #include <QTest>

@@ -1,5 +1,5 @@
 #include "consolerun.h"
-#include "outlets.h"
+#include "outlets/outlets.h"
 #include "servers.h"
 #include "simulatedsite.h"
 

@@ -1,5 +1,5 @@
-#include "catalogue.h"
-#include "machine.h"
+#include "profile/catalogue.h"
+#include "sim/machine.h"
 
 #include <QTest>
 

@@ -1,10 +1,10 @@
+#include "access/password.h"
 #include "consolerun.h"
-#include "jsonfile.h"
 #include "manualclock.h"
-#include "password.h"
 #include "simulatedsite.h"
-#include "siteeditor.h"
-#include "sitelock.h"
+#include "site/sitelock.h"
+#include "station/siteeditor.h"
+#include "support/jsonfile.h"
 
 #include <QSignalSpy>
 #include <QTest>

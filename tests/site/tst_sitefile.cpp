@@ -1,6 +1,6 @@
-#include "adapters.h"
-#include "jsonfile.h"
-#include "sitefile.h"
+#include "link/config/adapters.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>

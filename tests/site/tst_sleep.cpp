@@ -1,9 +1,9 @@
-#include "alarmtext.h"
+#include "genset/alarmtext.h"
 #include "manualclock.h"
 #include "privatebus.h"
 #include "servers.h"
 #include "simulatedsite.h"
-#include "sleepguard.h"
+#include "station/sleepguard.h"
 
 #include <QDBusUnixFileDescriptor>
 #include <QSignalSpy>

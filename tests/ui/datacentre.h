@@ -1,7 +1,7 @@
 #pragma once
 
-#include "simulator.h"
-#include "sitefile.h"
+#include "sim/simulator.h"
+#include "site/sitefile.h"
 
 /// Standby sets with long names that differ in little, eight to a hall and a link to each hall.
 /// Their ids are "g1" and so on, and all begin at rest in Auto.

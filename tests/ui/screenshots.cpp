@@ -1,11 +1,11 @@
 // Makes the manual's pictures from the demo, after some hours of it in virtual time.
 
-#include "demo.h"
-#include "history/trenddata.h"
-#include "preferences.h"
-#include "style/theme.h"
+#include "sim/demo.h"
+#include "ui/history/trenddata.h"
+#include "ui/preferences.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/table.h"
 #include "virtualplant.h"
-#include "widgets/table.h"
 #include "windowdriver.h"
 
 class Screenshots : public QObject, private WindowDriver

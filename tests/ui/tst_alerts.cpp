@@ -1,10 +1,10 @@
-#include "alarmtext.h"
-#include "alerts/alerter.h"
-#include "alerts/tones.h"
+#include "genset/alarmtext.h"
 #include "privatebus.h"
 #include "servers.h"
 #include "simulatedsite.h"
-#include "sitedocument.h"
+#include "ui/alerts/alerter.h"
+#include "ui/alerts/tones.h"
+#include "ui/sitedocument.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -187,7 +187,9 @@ private slots:
             document->station().alarmBook().setStationAlarm(OwnAlarm::horn, "Muted");
         }
         Service service(site.path);
-        QTRY_VERIFY2_WITH_TIMEOUT(service.said().contains(QRegularExpression("Alarm cleared.*Horn cannot sound")), qPrintable(service.said()), 30000);
+        QTRY_VERIFY2_WITH_TIMEOUT(
+            service.said().contains(QRegularExpression("Alarm cleared.*Horn cannot sound")),
+            qPrintable(service.said()), 30000);
     }
 
     void whatIsNoLoudspeaker_data()

@@ -1,8 +1,8 @@
 #include "consolerun.h"
-#include "dialogs/formdialog.h"
-#include "jsonfile.h"
 #include "simulatedsite.h"
-#include "widgets/table.h"
+#include "support/jsonfile.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/widgets/table.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -1,9 +1,9 @@
-#include "dialogs/formdialog.h"
-#include "shell/navigation.h"
+#include "genset/units.h"
 #include "simulatedsite.h"
-#include "style/theme.h"
-#include "units.h"
-#include "widgets/alarmtable.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/shell/navigation.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/alarmtable.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "datacentre.h"
 #include "feeder.h"
-#include "fleet/fleetpage.h"
-#include "fleet/fleettile.h"
+#include "ui/fleet/fleetpage.h"
+#include "ui/fleet/fleettile.h"
 #include "windowdriver.h"
 
 #include <QDialog>

@@ -1,8 +1,8 @@
-#include "history/eventtable.h"
-#include "history/trendchart.h"
 #include "servers.h"
-#include "shell/frame.h"
 #include "simulatedsite.h"
+#include "ui/history/eventtable.h"
+#include "ui/history/trendchart.h"
+#include "ui/shell/frame.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -1,11 +1,11 @@
 #include "datacentre.h"
-#include "dialogs/formdialog.h"
-#include "dialogs/prompts.h"
-#include "preferences.h"
 #include "simulatedsite.h"
-#include "style/shortnames.h"
-#include "style/theme.h"
-#include "widgets/alarmtable.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/preferences.h"
+#include "ui/style/shortnames.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/alarmtable.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

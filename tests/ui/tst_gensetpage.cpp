@@ -1,12 +1,12 @@
-#include "dialogs/siteactions.h"
 #include "feeder.h"
-#include "genset/bar.h"
-#include "genset/consequence.h"
-#include "history/trendchart.h"
-#include "pages/gensetpage.h"
-#include "preferences.h"
 #include "simulatedsite.h"
-#include "style/theme.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/genset/bar.h"
+#include "ui/genset/consequence.h"
+#include "ui/history/trendchart.h"
+#include "ui/pages/gensetpage.h"
+#include "ui/preferences.h"
+#include "ui/style/theme.h"
 #include "virtualplant.h"
 #include "windowdriver.h"
 
@@ -284,9 +284,12 @@ private slots:
         click("tile.standby");
         click("command.manual");
         click("proceed");
-        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("commandStatus")->text().contains("Confirmed"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("commandStatus")->text().contains("Confirmed"),
+                                 patience);
         m_window->switchLanguage(Language::Chinese);
-        QTRY_VERIFY(find<QLabel>("commandStatus")->text().contains("手动模式：" + textOf(Outcome::Confirmed)));
+        QTRY_VERIFY(find<QLabel>("commandStatus")
+                        ->text()
+                        .contains("手动模式：" + textOf(Outcome::Confirmed)));
     }
 
     void aMissingRatingIsAskedFor()

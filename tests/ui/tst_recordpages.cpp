@@ -1,9 +1,9 @@
-#include "dialogs/formdialog.h"
-#include "dialogs/siteactions.h"
-#include "roster.h"
+#include "history/roster.h"
 #include "simulatedsite.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/widgets/table.h"
 #include "virtualplant.h"
-#include "widgets/table.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

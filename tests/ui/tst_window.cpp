@@ -1,8 +1,8 @@
-#include "genset/annunciator.h"
-#include "history/trendchart.h"
-#include "jsonfile.h"
-#include "simport.h"
-#include "sitefile.h"
+#include "sim/simport.h"
+#include "site/sitefile.h"
+#include "support/jsonfile.h"
+#include "ui/genset/annunciator.h"
+#include "ui/history/trendchart.h"
 #include "windowdriver.h"
 
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "adapters.h"
+#include "link/config/adapters.h"
 #include "simulatedsite.h"
 #include "windowdriver.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "history/historyquery.h"
-#include "shell/mainwindow.h"
+#include "ui/history/historyquery.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>

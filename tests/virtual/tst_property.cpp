@@ -4,7 +4,7 @@
 //   3. no command arrives twice, or as another, and no outcome claims what is not so.
 // GENSETDESK_EXCHANGES says for how long, and GENSETDESK_SEED where to begin.
 
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 #include "virtualline.h"
 
 #include <QRandomGenerator>

@@ -1,4 +1,4 @@
-#include "enumkeys.h"
+#include "support/enumkeys.h"
 #include "virtualline.h"
 
 #include <QTest>

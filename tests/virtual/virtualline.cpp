@@ -1,7 +1,7 @@
 #include "virtualline.h"
 
-#include "enumkeys.h"
-#include "modbuslink.h"
+#include "link/modbuslink.h"
+#include "support/enumkeys.h"
 
 class MemoryLink : public ModbusLink
 {

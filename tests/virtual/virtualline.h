@@ -1,8 +1,8 @@
 #pragma once
 
-#include "alarmbook.h"
-#include "linkrunner.h"
-#include "modbusline.h"
+#include "alarm/alarmbook.h"
+#include "sim/modbusline.h"
+#include "station/linkrunner.h"
 #include "virtualtime.h"
 
 class MemoryLink;

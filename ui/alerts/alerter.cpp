@@ -1,7 +1,7 @@
-#include "alerter.h"
+#include "ui/alerts/alerter.h"
 
-#include "alarmtext.h"
-#include "style/canvas.h"
+#include "genset/alarmtext.h"
+#include "ui/style/canvas.h"
 
 #include <QApplication>
 #include <QWidget>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "horn.h"
-#include "notifier.h"
-#include "station.h"
-#include "wakelock.h"
+#include "station/station.h"
+#include "station/wakelock.h"
+#include "ui/alerts/horn.h"
+#include "ui/alerts/notifier.h"
 
 /// Gets the operator's attention for a station's alarms: horn, notification and task bar, and
 /// a wall display that does not go blank.

@@ -1,6 +1,6 @@
-#include "horn.h"
+#include "ui/alerts/horn.h"
 
-#include "tones.h"
+#include "ui/alerts/tones.h"
 
 #include <QApplication>
 

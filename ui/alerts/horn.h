@@ -1,7 +1,7 @@
 #pragma once
 
-#include "point.h"
-#include "speaker.h"
+#include "profile/point.h"
+#include "ui/alerts/speaker.h"
 
 #include <QThread>
 #include <QTimer>

@@ -1,6 +1,6 @@
-#include "notifier.h"
+#include "ui/alerts/notifier.h"
 
-#include "background.h"
+#include "support/background.h"
 
 #include <QApplication>
 #include <QSystemTrayIcon>

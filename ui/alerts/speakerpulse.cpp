@@ -1,11 +1,11 @@
-#include "speaker.h"
+#include "ui/alerts/speaker.h"
 
 // Qt Multimedia tries only once to reach a sound server that has gone, and cannot tell a
 // loudspeaker from a dummy or muted one. PipeWire speaks this protocol too.
 #ifdef Q_OS_LINUX
 
-#include "tones.h"
-#include "tr.h"
+#include "support/tr.h"
+#include "ui/alerts/tones.h"
 
 #include <QDeadlineTimer>
 

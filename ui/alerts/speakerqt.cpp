@@ -1,9 +1,9 @@
-#include "speaker.h"
+#include "ui/alerts/speaker.h"
 
 #ifndef Q_OS_LINUX
 
-#include "tones.h"
-#include "tr.h"
+#include "support/tr.h"
+#include "ui/alerts/tones.h"
 
 #include <QAudioSink>
 #include <QBuffer>

@@ -1,4 +1,4 @@
-#include "tones.h"
+#include "ui/alerts/tones.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,10 +1,10 @@
-#include "linechecktab.h"
+#include "ui/commission/linechecktab.h"
 
-#include "dialogs/prompts.h"
-#include "linecheck.h"
-#include "settingscheck.h"
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "commission/linecheck.h"
+#include "commission/settingscheck.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QSpinBox>
 

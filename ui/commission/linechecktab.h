@@ -1,7 +1,7 @@
 #pragma once
 
-#include "finding.h"
-#include "tooltab.h"
+#include "commission/finding.h"
+#include "ui/commission/tooltab.h"
 
 /// Checks the line to one address, and says what is wrong.
 class LineCheckTab : public ToolTab

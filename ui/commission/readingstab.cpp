@@ -1,10 +1,10 @@
-#include "readingstab.h"
+#include "ui/commission/readingstab.h"
 
-#include "dialogs/prompts.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QLineEdit>
 

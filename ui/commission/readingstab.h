@@ -1,7 +1,7 @@
 #pragma once
 
-#include "readingcheck.h"
-#include "tooltab.h"
+#include "commission/readingcheck.h"
+#include "ui/commission/tooltab.h"
 
 /// Compares our readings with what the controller's own display shows, and finds the options.
 class ReadingsTab : public ToolTab

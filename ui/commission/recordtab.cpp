@@ -1,14 +1,14 @@
-#include "recordtab.h"
+#include "ui/commission/recordtab.h"
 
-#include "background.h"
-#include "commissioningrecord.h"
-#include "dialogs/prompts.h"
-#include "jsonfile.h"
-#include "reports/printer.h"
-#include "supportbundle.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "commission/commissioningrecord.h"
+#include "commission/supportbundle.h"
+#include "support/background.h"
+#include "support/jsonfile.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/reports/printer.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tooltab.h"
+#include "ui/commission/tooltab.h"
 
 /// The inputs and outputs as they are ticked off, and the commissioning record that holds them.
 class RecordTab : public QWidget

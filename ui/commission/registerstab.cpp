@@ -1,12 +1,12 @@
-#include "registerstab.h"
+#include "ui/commission/registerstab.h"
 
-#include "dialogs/formdialog.h"
-#include "dialogs/prompts.h"
-#include "style/theme.h"
-#include "timetext.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "support/timetext.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QComboBox>
 #include <QSpinBox>

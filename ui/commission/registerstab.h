@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inspector.h"
-#include "tooltab.h"
+#include "commission/inspector.h"
+#include "ui/commission/tooltab.h"
 
 class QSpinBox;
 

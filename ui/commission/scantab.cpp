@@ -1,10 +1,10 @@
-#include "scantab.h"
+#include "ui/commission/scantab.h"
 
-#include "dialogs/siteactions.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scan.h"
-#include "tooltab.h"
+#include "commission/scan.h"
+#include "ui/commission/tooltab.h"
 
 class QCheckBox;
 

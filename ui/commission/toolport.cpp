@@ -1,4 +1,4 @@
-#include "toolport.h"
+#include "ui/commission/toolport.h"
 
 std::shared_ptr<ProbePort> ToolPort::open(const LinkSettings &link)
 {

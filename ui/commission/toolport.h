@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// A tool's way onto a link that may not be in the site yet. A port has one owner, so a link that
 /// is running at that place carries the tool between its polls. Any other is opened meanwhile.

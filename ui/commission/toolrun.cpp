@@ -1,6 +1,6 @@
-#include "toolrun.h"
+#include "ui/commission/toolrun.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 #include <QThreadPool>
 

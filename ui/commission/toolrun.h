@@ -1,6 +1,6 @@
 #pragma once
 
-#include "prober.h"
+#include "commission/prober.h"
 
 #include <QTimer>
 

@@ -1,6 +1,6 @@
-#include "toolsession.h"
+#include "ui/commission/toolsession.h"
 
-#include "tooltab.h"
+#include "ui/commission/tooltab.h"
 
 ToolSession::ToolSession()
     : m_run(new ToolRun(this))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "toolrun.h"
+#include "ui/commission/toolrun.h"
 
 #include <QPointer>
 

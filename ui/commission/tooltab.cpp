@@ -1,7 +1,7 @@
-#include "tooltab.h"
+#include "ui/commission/tooltab.h"
 
-#include "style/theme.h"
-#include "widgets/controls.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

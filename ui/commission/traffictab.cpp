@@ -1,10 +1,10 @@
-#include "traffictab.h"
+#include "ui/commission/traffictab.h"
 
-#include "dialogs/prompts.h"
-#include "jsonfile.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "support/jsonfile.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

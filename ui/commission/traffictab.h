@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tooltab.h"
+#include "ui/commission/tooltab.h"
 
 /// A link's frames as they pass. Pausing holds the list still, and loses nothing that fits the log.
 class TrafficTab : public QWidget

@@ -1,9 +1,9 @@
-#include "accountsdialog.h"
+#include "ui/dialogs/accountsdialog.h"
 
-#include "background.h"
-#include "password.h"
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "access/password.h"
+#include "support/background.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QComboBox>
 #include <QFormLayout>

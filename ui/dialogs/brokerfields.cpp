@@ -1,7 +1,7 @@
-#include "brokerfields.h"
+#include "ui/dialogs/brokerfields.h"
 
-#include "formdialog.h"
-#include "hostname.h"
+#include "link/config/hostname.h"
+#include "ui/dialogs/formdialog.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

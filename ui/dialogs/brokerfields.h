@@ -1,6 +1,6 @@
 #pragma once
 
-#include "brokersettings.h"
+#include "link/config/brokersettings.h"
 
 class FormDialog;
 class QCheckBox;

@@ -1,9 +1,9 @@
-#include "formdialog.h"
+#include "ui/dialogs/formdialog.h"
 
-#include "inputerror.h"
-#include "style/theme.h"
-#include "tr.h"
-#include "widgets/controls.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

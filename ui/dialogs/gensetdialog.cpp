@@ -1,10 +1,10 @@
-#include "gensetdialog.h"
+#include "ui/dialogs/gensetdialog.h"
 
-#include "catalogue.h"
-#include "limitseditor.h"
-#include "nameseditor.h"
-#include "roster.h"
-#include "style/theme.h"
+#include "history/roster.h"
+#include "profile/catalogue.h"
+#include "ui/dialogs/limitseditor.h"
+#include "ui/dialogs/nameseditor.h"
+#include "ui/style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

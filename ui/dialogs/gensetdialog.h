@@ -1,6 +1,6 @@
 #pragma once
 
-#include "settingsdialog.h"
+#include "ui/dialogs/settingsdialog.h"
 
 class QDoubleSpinBox;
 class QLineEdit;

@@ -1,9 +1,9 @@
-#include "limitseditor.h"
+#include "ui/dialogs/limitseditor.h"
 
-#include "tr.h"
-#include "units.h"
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "genset/units.h"
+#include "support/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

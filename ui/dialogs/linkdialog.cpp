@@ -1,7 +1,7 @@
-#include "linkdialog.h"
+#include "ui/dialogs/linkdialog.h"
 
-#include "hostname.h"
-#include "tr.h"
+#include "link/config/hostname.h"
+#include "support/tr.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "adapters.h"
-#include "brokerfields.h"
-#include "settingsdialog.h"
+#include "link/config/adapters.h"
+#include "ui/dialogs/brokerfields.h"
+#include "ui/dialogs/settingsdialog.h"
 
 class QLabel;
 class QLineEdit;

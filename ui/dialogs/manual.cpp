@@ -1,7 +1,7 @@
-#include "manual.h"
+#include "ui/dialogs/manual.h"
 
-#include "language.h"
-#include "tr.h"
+#include "support/language.h"
+#include "support/tr.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>

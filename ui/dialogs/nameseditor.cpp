@@ -1,8 +1,8 @@
-#include "nameseditor.h"
+#include "ui/dialogs/nameseditor.h"
 
-#include "tr.h"
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "support/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 #include <QRegularExpression>

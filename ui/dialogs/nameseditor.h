@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gensetsettings.h"
+#include "genset/gensetsettings.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
-#include "operatordialogs.h"
+#include "ui/dialogs/operatordialogs.h"
 
-#include "formdialog.h"
-#include "prompts.h"
-#include "timetext.h"
-#include "widgets/alarmtable.h"
+#include "support/timetext.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/widgets/alarmtable.h"
 
 #include <QComboBox>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
-#include "prompts.h"
+#include "ui/dialogs/prompts.h"
 
-#include "clock.h"
-#include "inputerror.h"
-#include "jsonfile.h"
+#include "support/clock.h"
+#include "support/inputerror.h"
+#include "support/jsonfile.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>

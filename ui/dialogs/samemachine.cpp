@@ -1,7 +1,7 @@
-#include "samemachine.h"
+#include "ui/dialogs/samemachine.h"
 
-#include "prompts.h"
-#include "roster.h"
+#include "history/roster.h"
+#include "ui/dialogs/prompts.h"
 
 #include <QPushButton>
 

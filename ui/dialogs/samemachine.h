@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formdialog.h"
-#include "sitedocument.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/sitedocument.h"
 
 /// Saves a site that a form has edited, and finishes the form. If a genset that has been read gets
 /// another model, link or address, it first asks whether that is the same machine. A different one

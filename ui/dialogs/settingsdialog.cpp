@@ -1,10 +1,10 @@
-#include "settingsdialog.h"
+#include "ui/dialogs/settingsdialog.h"
 
-#include "family.h"
-#include "linecheck.h"
-#include "prompts.h"
-#include "samemachine.h"
-#include "sitefile.h"
+#include "commission/family.h"
+#include "commission/linecheck.h"
+#include "site/sitefile.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/dialogs/samemachine.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "commission/toolport.h"
-#include "commission/toolrun.h"
-#include "formdialog.h"
-#include "sitedocument.h"
+#include "ui/commission/toolport.h"
+#include "ui/commission/toolrun.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/sitedocument.h"
 
 /// A form that changes a link or a genset. "Test connection" runs the line check on what is typed.
 class SettingsDialog : public FormDialog

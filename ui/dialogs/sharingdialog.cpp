@@ -1,8 +1,8 @@
-#include "sharingdialog.h"
+#include "ui/dialogs/sharingdialog.h"
 
-#include "brokerfields.h"
-#include "conninfo.h"
-#include "style/theme.h"
+#include "outlets/postgres/conninfo.h"
+#include "ui/dialogs/brokerfields.h"
+#include "ui/style/theme.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formdialog.h"
-#include "siteeditor.h"
+#include "station/siteeditor.h"
+#include "ui/dialogs/formdialog.h"
 
 /// Where the site is published, and where its history is forwarded.
 class SharingDialog : public FormDialog

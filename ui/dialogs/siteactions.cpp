@@ -1,10 +1,10 @@
-#include "siteactions.h"
+#include "ui/dialogs/siteactions.h"
 
-#include "gensetdialog.h"
-#include "linkdialog.h"
-#include "prompts.h"
-#include "shell/mainwindow.h"
-#include "wizard/connectionwizard.h"
+#include "ui/dialogs/gensetdialog.h"
+#include "ui/dialogs/linkdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/shell/mainwindow.h"
+#include "ui/wizard/connectionwizard.h"
 
 namespace {
 

@@ -1,4 +1,4 @@
-#include "sitedialog.h"
+#include "ui/dialogs/sitedialog.h"
 
 #include <QCheckBox>
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formdialog.h"
-#include "siteeditor.h"
+#include "station/siteeditor.h"
+#include "ui/dialogs/formdialog.h"
 
 /// The site's name, and how long its history is kept.
 class SiteDialog : public FormDialog

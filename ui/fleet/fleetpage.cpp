@@ -1,12 +1,12 @@
-#include "fleetpage.h"
+#include "ui/fleet/fleetpage.h"
 
-#include "dialogs/siteactions.h"
-#include "fleettile.h"
-#include "fleettotals.h"
-#include "sitedocument.h"
-#include "widgets/alarmtable.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/fleet/fleettile.h"
+#include "ui/fleet/fleettotals.h"
+#include "ui/sitedocument.h"
+#include "ui/widgets/alarmtable.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tilegrid.h"
+#include "ui/fleet/tilegrid.h"
 
 #include <QWidget>
 

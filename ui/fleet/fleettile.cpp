@@ -1,10 +1,10 @@
-#include "fleettile.h"
+#include "ui/fleet/fleettile.h"
 
-#include "sitedocument.h"
-#include "tilegrid.h"
-#include "tilepainter.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "ui/fleet/tilegrid.h"
+#include "ui/fleet/tilepainter.h"
+#include "ui/sitedocument.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 FleetTile::FleetTile(SiteDocument &document, Genset &genset, QWidget *parent)
     : QAbstractButton(parent)

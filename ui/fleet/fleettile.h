@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tilefacts.h"
+#include "ui/fleet/tilefacts.h"
 
 #include <QAbstractButton>
 

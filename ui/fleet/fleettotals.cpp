@@ -1,8 +1,8 @@
-#include "fleettotals.h"
+#include "ui/fleet/fleettotals.h"
 
-#include "numbertext.h"
-#include "tilepainter.h"
-#include "widgets/liveview.h"
+#include "support/numbertext.h"
+#include "ui/fleet/tilepainter.h"
+#include "ui/widgets/liveview.h"
 
 FleetTotals::FleetTotals(const Station &station, double zoom, QWidget *parent)
     : QWidget(parent)

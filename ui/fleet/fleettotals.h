@@ -1,8 +1,8 @@
 #pragma once
 
-#include "station.h"
-#include "style/icons.h"
-#include "style/mark.h"
+#include "station/station.h"
+#include "ui/style/icons.h"
+#include "ui/style/mark.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
-#include "tilefacts.h"
+#include "ui/fleet/tilefacts.h"
 
-#include "timetext.h"
-#include "tr.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 namespace {
 

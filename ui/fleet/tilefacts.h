@@ -1,8 +1,8 @@
 #pragma once
 
-#include "readiness.h"
-#include "station.h"
-#include "style/canvas.h"
+#include "alarm/readiness.h"
+#include "station/station.h"
+#include "ui/style/canvas.h"
 
 /// How much a tile has room for, most first.
 enum class TileSize { Full, Compact, Mini };

@@ -1,4 +1,4 @@
-#include "tilegrid.h"
+#include "ui/fleet/tilegrid.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tilefacts.h"
+#include "ui/fleet/tilefacts.h"
 
 /// Where the tiles go, and how much each can show.
 struct TileGrid

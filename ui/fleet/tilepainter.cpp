@@ -1,6 +1,6 @@
-#include "tilepainter.h"
+#include "ui/fleet/tilepainter.h"
 
-#include "tilegrid.h"
+#include "ui/fleet/tilegrid.h"
 
 namespace {
 

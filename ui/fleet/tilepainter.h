@@ -1,7 +1,7 @@
 #pragma once
 
-#include "style/icons.h"
-#include "tilefacts.h"
+#include "ui/fleet/tilefacts.h"
+#include "ui/style/icons.h"
 
 /// Draws a tile in any of its sizes.
 class TilePainter

@@ -1,10 +1,10 @@
-#include "alarmpanel.h"
+#include "ui/genset/alarmpanel.h"
 
-#include "dialogs/prompts.h"
-#include "style/canvas.h"
-#include "symbols.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/genset/symbols.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "station.h"
-#include "style/mark.h"
+#include "station/station.h"
+#include "ui/style/mark.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
-#include "annunciator.h"
+#include "ui/genset/annunciator.h"
 
-#include "enumkeys.h"
-#include "snapshot.h"
-#include "style/canvas.h"
-#include "widgets/controls.h"
+#include "genset/snapshot.h"
+#include "support/enumkeys.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/controls.h"
 
 #include <QGridLayout>
 

@@ -1,9 +1,9 @@
-#include "bar.h"
+#include "ui/genset/bar.h"
 
-#include "markedreading.h"
-#include "scale.h"
-#include "symbols.h"
-#include "units.h"
+#include "genset/units.h"
+#include "ui/genset/markedreading.h"
+#include "ui/genset/scale.h"
+#include "ui/genset/symbols.h"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "recentvalues.h"
-#include "widgets/liveview.h"
+#include "ui/genset/recentvalues.h"
+#include "ui/widgets/liveview.h"
 
 class Canvas;
 struct Scale;

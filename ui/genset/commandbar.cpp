@@ -1,9 +1,9 @@
-#include "commandbar.h"
+#include "ui/genset/commandbar.h"
 
-#include "oneline.h"
-#include "outcomepanel.h"
-#include "style/theme.h"
-#include "symbols.h"
+#include "ui/genset/oneline.h"
+#include "ui/genset/outcomepanel.h"
+#include "ui/genset/symbols.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "commandbuttons.h"
+#include "ui/genset/commandbuttons.h"
 
 #include <QWidget>
 

@@ -1,13 +1,13 @@
-#include "commandbuttons.h"
+#include "ui/genset/commandbuttons.h"
 
-#include "consequence.h"
-#include "dialogs/prompts.h"
-#include "enumkeys.h"
-#include "language.h"
-#include "style/badge.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "support/enumkeys.h"
+#include "support/language.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/genset/consequence.h"
+#include "ui/style/badge.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QStyle>
 
@@ -62,14 +62,16 @@ QString CommandButtons::questionText() const
 {
     const QString space = currentLanguage() == Language::Chinese ? "" : " ";
     return (Tr::tr("Send \"%1\" to %2?").arg(textOf(m_asked), m_genset.name()) + "\n\n"
-            + consequencesOf(m_genset, m_asked).join(space)).trimmed();
+            + consequencesOf(m_genset, m_asked).join(space))
+        .trimmed();
 }
 
 void CommandButtons::updateQuestion()
 {
     const bool isGrave = interruptsLoad(m_genset, m_asked);
     if (isGrave == m_question->iconPixmap().isNull())
-        m_question->setIconPixmap(isGrave ? badgeIcon(Mark::Critical).pixmap(scaled(44)) : QPixmap());
+        m_question->setIconPixmap(isGrave ? badgeIcon(Mark::Critical).pixmap(scaled(44))
+                                          : QPixmap());
     if (m_question->text() != questionText())
         m_question->setText(questionText());
 }
@@ -82,13 +84,18 @@ void CommandButtons::ask(Command command)
     if (openQuestion())
         return;
     m_asked = command;
-    confirm(m_page, questionText(), textOf(command), [this, command] { m_commander.give(command); });
+    confirm(m_page, questionText(), textOf(command),
+            [this, command] { m_commander.give(command); });
     m_question = openQuestion();
-    m_question->setStyleSheet(QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; min-width: %2px; }")
-                                  .arg(scaled(TypeSize::value)).arg(scaled(400)));
+    m_question->setStyleSheet(
+        QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; min-width: %2px; }")
+            .arg(scaled(TypeSize::value))
+            .arg(scaled(400)));
     if (command == Command::Stop)
-        m_question->setInformativeText(Tr::tr("This is a normal stop, with cooling. It is not an emergency stop."));
+        m_question->setInformativeText(
+            Tr::tr("This is a normal stop, with cooling. It is not an emergency stop."));
     if (command == Command::Start || command == Command::Auto || command == Command::Test)
-        m_question->setInformativeText(Tr::tr("The engine may start. Make sure that nobody is working on it."));
+        m_question->setInformativeText(
+            Tr::tr("The engine may start. Make sure that nobody is working on it."));
     updateQuestion();
 }

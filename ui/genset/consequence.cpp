@@ -1,8 +1,8 @@
-#include "consequence.h"
+#include "ui/genset/consequence.h"
 
-#include "headline.h"
-#include "snapshot.h"
-#include "tr.h"
+#include "genset/headline.h"
+#include "genset/snapshot.h"
+#include "support/tr.h"
 
 namespace {
 
@@ -143,7 +143,8 @@ bool interruptsLoad(const Genset &genset, Command command)
 {
     if (command == Command::GenClose || command == Command::MainsOpen)
         return genset.situation().supply() == Supply::Mains;
-    return (command == Command::Stop || command == Command::GenOpen || command == Command::MainsClose)
+    return (command == Command::Stop || command == Command::GenOpen
+            || command == Command::MainsClose)
            && !carryingText(genset).isEmpty();
 }
 

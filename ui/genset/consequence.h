@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// What the command would do to the plant as it is now, in sentences. What is
 /// not known is said to be so.

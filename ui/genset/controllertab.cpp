@@ -1,8 +1,8 @@
-#include "controllertab.h"
+#include "ui/genset/controllertab.h"
 
-#include "readouts.h"
-#include "style/theme.h"
-#include "timetext.h"
+#include "support/timetext.h"
+#include "ui/genset/readouts.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QDateTime>

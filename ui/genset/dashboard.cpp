@@ -1,13 +1,13 @@
-#include "dashboard.h"
+#include "ui/genset/dashboard.h"
 
-#include "bar.h"
-#include "gauge.h"
-#include "history/historyquery.h"
-#include "history/trenddata.h"
-#include "oneline.h"
-#include "readouts.h"
-#include "scale.h"
-#include "style/theme.h"
+#include "ui/genset/bar.h"
+#include "ui/genset/gauge.h"
+#include "ui/genset/oneline.h"
+#include "ui/genset/readouts.h"
+#include "ui/genset/scale.h"
+#include "ui/history/historyquery.h"
+#include "ui/history/trenddata.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 

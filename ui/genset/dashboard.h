@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commandbuttons.h"
-#include "sitedocument.h"
+#include "ui/genset/commandbuttons.h"
+#include "ui/sitedocument.h"
 
 #include <QScrollArea>
 

@@ -1,9 +1,9 @@
-#include "ecutab.h"
+#include "ui/genset/ecutab.h"
 
-#include "enginefaults.h"
-#include "readouts.h"
-#include "style/theme.h"
-#include "widgets/table.h"
+#include "genset/enginefaults.h"
+#include "ui/genset/readouts.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 

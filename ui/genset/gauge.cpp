@@ -1,8 +1,8 @@
-#include "gauge.h"
+#include "ui/genset/gauge.h"
 
-#include "markedreading.h"
-#include "scale.h"
-#include "tr.h"
+#include "support/tr.h"
+#include "ui/genset/markedreading.h"
+#include "ui/genset/scale.h"
 
 namespace {
 

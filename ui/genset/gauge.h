@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/liveview.h"
+#include "ui/widgets/liveview.h"
 
 class Canvas;
 

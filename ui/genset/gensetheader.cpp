@@ -1,9 +1,9 @@
-#include "gensetheader.h"
+#include "ui/genset/gensetheader.h"
 
-#include "snapshot.h"
-#include "style/canvas.h"
-#include "timetext.h"
-#include "widgets/liveview.h"
+#include "genset/snapshot.h"
+#include "support/timetext.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/liveview.h"
 
 GensetHeader::GensetHeader(Station &station, Genset &genset)
     : m_genset(genset)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "headline.h"
-#include "station.h"
+#include "genset/headline.h"
+#include "station/station.h"
 
 #include <QWidget>
 

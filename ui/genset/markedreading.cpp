@@ -1,4 +1,4 @@
-#include "markedreading.h"
+#include "ui/genset/markedreading.h"
 
 void drawMarkedCard(Canvas &canvas, const std::optional<Mark> &mark)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "style/canvas.h"
+#include "ui/style/canvas.h"
 
 // How the genset page's cards show a value, and that it is out of its band or has an alarm on it.
 

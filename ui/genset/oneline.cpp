@@ -1,9 +1,9 @@
-#include "oneline.h"
+#include "ui/genset/oneline.h"
 
-#include "snapshot.h"
-#include "style/canvas.h"
-#include "symbols.h"
-#include "tr.h"
+#include "genset/snapshot.h"
+#include "support/tr.h"
+#include "ui/genset/symbols.h"
+#include "ui/style/canvas.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

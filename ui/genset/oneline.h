@@ -1,7 +1,7 @@
 #pragma once
 
-#include "commandbuttons.h"
-#include "widgets/liveview.h"
+#include "ui/genset/commandbuttons.h"
+#include "ui/widgets/liveview.h"
 
 class Canvas;
 

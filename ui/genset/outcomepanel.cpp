@@ -1,10 +1,10 @@
-#include "outcomepanel.h"
+#include "ui/genset/outcomepanel.h"
 
-#include "consequence.h"
-#include "markedreading.h"
-#include "symbols.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "ui/genset/consequence.h"
+#include "ui/genset/markedreading.h"
+#include "ui/genset/symbols.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 

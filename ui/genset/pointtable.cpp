@@ -1,14 +1,14 @@
-#include "pointtable.h"
+#include "ui/genset/pointtable.h"
 
-#include "enumkeys.h"
-#include "snapshot.h"
-#include "style/canvas.h"
-#include "style/theme.h"
-#include "timetext.h"
-#include "units.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "genset/snapshot.h"
+#include "genset/units.h"
+#include "support/enumkeys.h"
+#include "support/timetext.h"
+#include "ui/style/canvas.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
-#include "readouts.h"
+#include "ui/genset/readouts.h"
 
-#include "markedreading.h"
-#include "tr.h"
+#include "support/tr.h"
+#include "ui/genset/markedreading.h"
 
 namespace {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/liveview.h"
+#include "ui/widgets/liveview.h"
 
 /// A card of readings in rows: the phase table, the counters.
 class Readouts : public LiveView

@@ -1,4 +1,4 @@
-#include "recentvalues.h"
+#include "ui/genset/recentvalues.h"
 
 void RecentValues::recall(const Slices &slices, const Clock &clock)
 {

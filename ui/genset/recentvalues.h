@@ -1,7 +1,7 @@
 #pragma once
 
-#include "aggregate.h"
-#include "genset.h"
+#include "genset/genset.h"
+#include "history/aggregate.h"
 
 /// One value's last quarter of an hour, in slots. A slot in which it was not live is a gap.
 class RecentValues

@@ -1,4 +1,4 @@
-#include "scale.h"
+#include "ui/genset/scale.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "genset.h"
+#include "genset/genset.h"
 
 /// The range of a gauge or bar, in the point's own unit.
 struct Scale

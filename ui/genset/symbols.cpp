@@ -1,4 +1,4 @@
-#include "symbols.h"
+#include "ui/genset/symbols.h"
 
 #include <QPainterPath>
 

@@ -1,9 +1,9 @@
-#include "channellist.h"
+#include "ui/history/channellist.h"
 
-#include "dialogs/prompts.h"
-#include "eventwords.h"
-#include "trendchart.h"
-#include "widgets/controls.h"
+#include "history/eventwords.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/history/trendchart.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

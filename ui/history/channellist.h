@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sitesettings.h"
-#include "viewstate.h"
+#include "site/sitesettings.h"
+#include "ui/history/viewstate.h"
 
 #include <QWidget>
 

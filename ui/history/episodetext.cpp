@@ -1,8 +1,8 @@
-#include "episodetext.h"
+#include "ui/history/episodetext.h"
 
-#include "numbertext.h"
-#include "timetext.h"
-#include "tr.h"
+#include "support/numbertext.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 QString figureText(std::optional<double> value, int decimals, const QString &unit)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventwords.h"
-#include "runfacts.h"
+#include "history/eventwords.h"
+#include "history/runfacts.h"
 
 /// An episode's figures in words, the same on the page and in the reports. `--` is not measured.
 struct EpisodeText

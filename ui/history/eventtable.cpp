@@ -1,9 +1,9 @@
-#include "eventtable.h"
+#include "ui/history/eventtable.h"
 
-#include "historyquery.h"
-#include "style/theme.h"
-#include "timetext.h"
-#include "widgets/liveview.h"
+#include "support/timetext.h"
+#include "ui/history/historyquery.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/liveview.h"
 
 #include <QHeaderView>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sitedocument.h"
-#include "widgets/table.h"
+#include "ui/sitedocument.h"
+#include "ui/widgets/table.h"
 
 /// The event log, newest first. It reads a page at a time as it is scrolled, and shows only what is
 /// on disk.

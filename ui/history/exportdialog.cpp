@@ -1,7 +1,7 @@
-#include "exportdialog.h"
+#include "ui/history/exportdialog.h"
 
-#include "dialogs/prompts.h"
-#include "historyquery.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/history/historyquery.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exports.h"
-#include "sitedocument.h"
+#include "history/exports.h"
+#include "ui/sitedocument.h"
 
 /// Asks for a file, and writes it in the background behind a box that can cancel it. `write` runs
 /// in another thread, and must own what it touches.

@@ -1,6 +1,6 @@
-#include "historyquery.h"
+#include "ui/history/historyquery.h"
 
-#include "widgets/controls.h"
+#include "ui/widgets/controls.h"
 
 #include <QComboBox>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "background.h"
-#include "centralhistory.h"
-#include "sitedocument.h"
+#include "outlets/postgres/centralhistory.h"
+#include "support/background.h"
+#include "ui/sitedocument.h"
 
 /// Reads the site's history in the background. A request that comes while one is running replaces
 /// any that is waiting, so that dragging a chart does not pile them up.

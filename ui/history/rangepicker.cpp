@@ -1,9 +1,9 @@
-#include "rangepicker.h"
+#include "ui/history/rangepicker.h"
 
-#include "dialogs/formdialog.h"
-#include "timetext.h"
-#include "tr.h"
-#include "widgets/controls.h"
+#include "support/timetext.h"
+#include "support/tr.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/widgets/controls.h"
 
 #include <QDateTimeEdit>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewstate.h"
+#include "ui/history/viewstate.h"
 
 #include <QComboBox>
 

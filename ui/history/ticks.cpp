@@ -1,4 +1,4 @@
-#include "ticks.h"
+#include "ui/history/ticks.h"
 
 #include <QDateTime>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "segment.h"
+#include "history/segment.h"
 
 /// Round figures for a chart's axes.
 namespace Ticks {

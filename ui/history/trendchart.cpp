@@ -1,6 +1,6 @@
-#include "trendchart.h"
+#include "ui/history/trendchart.h"
 
-#include "ticks.h"
+#include "ui/history/ticks.h"
 
 #include <QCategoryAxis>
 #include <QGraphicsLayout>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "style/theme.h"
-#include "trenddata.h"
-#include "units.h"
+#include "genset/units.h"
+#include "ui/history/trenddata.h"
+#include "ui/style/theme.h"
 
 #include <QChartView>
 

@@ -1,9 +1,9 @@
 // The half of TrendChart that paints over Qt Charts' axes.
 
-#include "snapshot.h"
-#include "style/badge.h"
-#include "timetext.h"
-#include "trendchart.h"
+#include "genset/snapshot.h"
+#include "support/timetext.h"
+#include "ui/history/trendchart.h"
+#include "ui/style/badge.h"
 
 #include <QValueAxis>
 
@@ -97,14 +97,16 @@ void TrendChart::drawLimits(QPainter &painter) const
     for (const Line &line : m_lines) {
         const QValueAxis *axis = m_valueAxes[line.unit.symbol];
         for (const Limit &limit : line.limits) {
-            const double share = (line.unit.shown(limit.threshold) - axis->min()) / (axis->max() - axis->min());
+            const double share =
+                (line.unit.shown(limit.threshold) - axis->min()) / (axis->max() - axis->min());
             const double y = plot.bottom() - plot.height() * share;
             painter.setPen(QPen(line.colour, m_theme.zoom, Qt::DashLine));
             painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
             painter.setPen(m_theme.muted);
-            painter.drawText(QRectF(plot.left() + 6 * m_theme.zoom, y - textHeight < plot.top() ? y : y - textHeight, plot.width(), textHeight),
-                             Qt::AlignVCenter | Qt::TextSingleLine,
-                             line.textOf(limit));
+            painter.drawText(QRectF(plot.left() + 6 * m_theme.zoom,
+                                    y - textHeight < plot.top() ? y : y - textHeight, plot.width(),
+                                    textHeight),
+                             Qt::AlignVCenter | Qt::TextSingleLine, line.textOf(limit));
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "trenddata.h"
+#include "ui/history/trenddata.h"
 
 TrendData TrendData::read(HistorySource &source, const QList<Channel> &channels, TimeRange range,
                           int sliceCount)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventwords.h"
-#include "historysource.h"
+#include "history/eventwords.h"
+#include "history/historysource.h"
 
 /// What a chart shows, as it comes from the history.
 struct TrendData

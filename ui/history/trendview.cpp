@@ -1,14 +1,14 @@
-#include "trendview.h"
+#include "ui/history/trendview.h"
 
-#include "channellist.h"
-#include "dialogs/prompts.h"
-#include "exportdialog.h"
-#include "historyquery.h"
-#include "jsonfile.h"
-#include "rangepicker.h"
-#include "trendchart.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "support/jsonfile.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/history/channellist.h"
+#include "ui/history/exportdialog.h"
+#include "ui/history/historyquery.h"
+#include "ui/history/rangepicker.h"
+#include "ui/history/trendchart.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 #include <QBuffer>

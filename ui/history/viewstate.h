@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventlog.h"
-#include "samplereader.h"
+#include "history/eventlog.h"
+#include "history/samplereader.h"
 
 /// The last so long, moving with the clock, or a fixed range.
 struct RangeChoice

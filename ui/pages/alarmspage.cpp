@@ -1,11 +1,11 @@
-#include "alarmspage.h"
+#include "ui/pages/alarmspage.h"
 
-#include "dialogs/operatordialogs.h"
-#include "dialogs/prompts.h"
-#include "style/canvas.h"
-#include "timetext.h"
-#include "widgets/alarmtable.h"
-#include "widgets/controls.h"
+#include "support/timetext.h"
+#include "ui/dialogs/operatordialogs.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/alarmtable.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

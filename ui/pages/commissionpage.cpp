@@ -1,14 +1,14 @@
-#include "commissionpage.h"
+#include "ui/pages/commissionpage.h"
 
-#include "commission/linechecktab.h"
-#include "commission/readingstab.h"
-#include "commission/recordtab.h"
-#include "commission/registerstab.h"
-#include "commission/scantab.h"
-#include "commission/traffictab.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
-#include "widgets/lazytabs.h"
+#include "ui/commission/linechecktab.h"
+#include "ui/commission/readingstab.h"
+#include "ui/commission/recordtab.h"
+#include "ui/commission/registerstab.h"
+#include "ui/commission/scantab.h"
+#include "ui/commission/traffictab.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/lazytabs.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

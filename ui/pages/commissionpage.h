@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sitedocument.h"
+#include "ui/sitedocument.h"
 
 #include <QWidget>
 

@@ -1,13 +1,13 @@
-#include "eventspage.h"
+#include "ui/pages/eventspage.h"
 
-#include "history/eventtable.h"
-#include "history/exportdialog.h"
-#include "history/historyquery.h"
-#include "history/rangepicker.h"
-#include "history/trenddata.h"
-#include "history/trendview.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
+#include "ui/history/eventtable.h"
+#include "ui/history/exportdialog.h"
+#include "ui/history/historyquery.h"
+#include "ui/history/rangepicker.h"
+#include "ui/history/trenddata.h"
+#include "ui/history/trendview.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,10 +1,10 @@
-#include "linkspage.h"
+#include "ui/pages/linkspage.h"
 
-#include "dialogs/siteactions.h"
-#include "snapshot.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "genset/snapshot.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 

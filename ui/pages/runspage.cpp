@@ -1,15 +1,15 @@
-#include "runspage.h"
+#include "ui/pages/runspage.h"
 
-#include "history/episodetext.h"
-#include "history/exportdialog.h"
-#include "history/historyquery.h"
-#include "history/rangepicker.h"
-#include "history/trenddata.h"
-#include "reports/reportdialogs.h"
-#include "style/mark.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
-#include "widgets/table.h"
+#include "ui/history/episodetext.h"
+#include "ui/history/exportdialog.h"
+#include "ui/history/historyquery.h"
+#include "ui/history/rangepicker.h"
+#include "ui/history/trenddata.h"
+#include "ui/reports/reportdialogs.h"
+#include "ui/style/mark.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
+#include "ui/widgets/table.h"
 
 #include <QBoxLayout>
 

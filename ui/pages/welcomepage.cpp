@@ -1,9 +1,9 @@
-#include "welcomepage.h"
+#include "ui/pages/welcomepage.h"
 
-#include "preferences.h"
-#include "style/theme.h"
-#include "tr.h"
-#include "widgets/controls.h"
+#include "support/tr.h"
+#include "ui/preferences.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
-#include "monthreport.h"
+#include "ui/reports/monthreport.h"
 
-#include "alarmtext.h"
-#include "history/episodetext.h"
-#include "timetext.h"
+#include "genset/alarmtext.h"
+#include "support/timetext.h"
+#include "ui/history/episodetext.h"
 
 MonthReport MonthReport::read(Database &database, const EventWords &words, QDate month, Utc now)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reportparts.h"
-#include "samplereader.h"
+#include "history/samplereader.h"
+#include "ui/reports/reportparts.h"
 
 #include <QDate>
 

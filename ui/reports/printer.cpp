@@ -1,8 +1,8 @@
-#include "printer.h"
+#include "ui/reports/printer.h"
 
-#include "jsonfile.h"
-#include "paper.h"
-#include "style/theme.h"
+#include "report/paper.h"
+#include "support/jsonfile.h"
+#include "ui/style/theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

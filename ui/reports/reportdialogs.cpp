@@ -1,12 +1,12 @@
-#include "reportdialogs.h"
+#include "ui/reports/reportdialogs.h"
 
-#include "dialogs/formdialog.h"
-#include "dialogs/prompts.h"
-#include "history/historyquery.h"
-#include "language.h"
-#include "monthreport.h"
-#include "printer.h"
-#include "runreport.h"
+#include "support/language.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/history/historyquery.h"
+#include "ui/reports/monthreport.h"
+#include "ui/reports/printer.h"
+#include "ui/reports/runreport.h"
 
 #include <QComboBox>
 #include <QDateEdit>

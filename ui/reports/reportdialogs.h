@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sitedocument.h"
+#include "ui/sitedocument.h"
 
 // Each asks for the load test, the language and a file, and writes the PDF in the background.
 

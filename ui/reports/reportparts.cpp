@@ -1,6 +1,6 @@
-#include "reportparts.h"
+#include "ui/reports/reportparts.h"
 
-#include "timetext.h"
+#include "support/timetext.h"
 
 std::optional<double> LoadTest::kilowattsFor(const GensetSettings &genset) const
 {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "eventwords.h"
-#include "reportframe.h"
-#include "runfacts.h"
+#include "history/eventwords.h"
+#include "history/runfacts.h"
+#include "report/reportframe.h"
 
 /// The usual monthly test: a share of the rated power, held for a time.
 struct LoadTest

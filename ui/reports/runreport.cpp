@@ -1,8 +1,8 @@
-#include "runreport.h"
+#include "ui/reports/runreport.h"
 
-#include "history/episodetext.h"
-#include "history/trendchart.h"
-#include "timetext.h"
+#include "support/timetext.h"
+#include "ui/history/episodetext.h"
+#include "ui/history/trendchart.h"
 
 #include <QBuffer>
 #include <QDateTime>

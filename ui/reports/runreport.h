@@ -1,7 +1,7 @@
 #pragma once
 
-#include "history/trenddata.h"
-#include "reportparts.h"
+#include "ui/history/trenddata.h"
+#include "ui/reports/reportparts.h"
 
 /// The record of one run or load test.
 struct RunReport

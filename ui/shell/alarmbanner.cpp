@@ -1,11 +1,11 @@
-#include "alarmbanner.h"
+#include "ui/shell/alarmbanner.h"
 
-#include "alerts/horn.h"
-#include "readiness.h"
-#include "sitedocument.h"
-#include "style/canvas.h"
-#include "widgets/alarmtable.h"
-#include "widgets/controls.h"
+#include "alarm/readiness.h"
+#include "ui/alerts/horn.h"
+#include "ui/sitedocument.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/alarmtable.h"
+#include "ui/widgets/controls.h"
 
 #include <QFocusEvent>
 

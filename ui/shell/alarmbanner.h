@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alarmrows.h"
-#include "style/mark.h"
+#include "alarm/alarmrows.h"
+#include "ui/style/mark.h"
 
 #include <QAbstractButton>
 

@@ -1,8 +1,8 @@
-#include "alarmcounts.h"
+#include "ui/shell/alarmcounts.h"
 
-#include "style/canvas.h"
-#include "tr.h"
-#include "widgets/controls.h"
+#include "support/tr.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/controls.h"
 
 namespace {
 

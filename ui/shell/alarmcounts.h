@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alarmbanner.h"
+#include "ui/shell/alarmbanner.h"
 
 #include <array>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "alerts/horn.h"
-#include "navigation.h"
-#include "sitedocument.h"
-#include "viewmemory.h"
+#include "ui/alerts/horn.h"
+#include "ui/shell/navigation.h"
+#include "ui/shell/viewmemory.h"
+#include "ui/sitedocument.h"
 
 /// An open site on screen: the status strip, the sidebar and one page at a time.
 class Frame : public QWidget

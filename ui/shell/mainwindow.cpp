@@ -1,16 +1,16 @@
-#include "mainwindow.h"
+#include "ui/shell/mainwindow.h"
 
-#include "dialogs/formdialog.h"
-#include "dialogs/operatordialogs.h"
-#include "dialogs/prompts.h"
-#include "dialogs/siteactions.h"
-#include "menus.h"
-#include "pages/welcomepage.h"
-#include "paths.h"
-#include "preferences.h"
-#include "silencer.h"
-#include "sitefile.h"
-#include "style/theme.h"
+#include "site/sitefile.h"
+#include "support/paths.h"
+#include "ui/dialogs/formdialog.h"
+#include "ui/dialogs/operatordialogs.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/dialogs/siteactions.h"
+#include "ui/pages/welcomepage.h"
+#include "ui/preferences.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/silencer.h"
+#include "ui/style/theme.h"
 
 #include <QApplication>
 #include <QCloseEvent>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "alerts/alerter.h"
-#include "frame.h"
-#include "language.h"
-#include "sitedocument.h"
+#include "support/language.h"
+#include "ui/alerts/alerter.h"
+#include "ui/shell/frame.h"
+#include "ui/sitedocument.h"
 
 #include <QMainWindow>
 #include <QPointer>

@@ -1,14 +1,14 @@
-#include "menus.h"
+#include "ui/shell/menus.h"
 
-#include "dialogs/accountsdialog.h"
-#include "dialogs/manual.h"
-#include "dialogs/prompts.h"
-#include "dialogs/sharingdialog.h"
-#include "dialogs/sitedialog.h"
-#include "frame.h"
-#include "mainwindow.h"
-#include "preferences.h"
-#include "style/theme.h"
+#include "ui/dialogs/accountsdialog.h"
+#include "ui/dialogs/manual.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/dialogs/sharingdialog.h"
+#include "ui/dialogs/sitedialog.h"
+#include "ui/preferences.h"
+#include "ui/shell/frame.h"
+#include "ui/shell/mainwindow.h"
+#include "ui/style/theme.h"
 
 #include <QFileDialog>
 #include <QMenuBar>

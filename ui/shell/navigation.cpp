@@ -1,9 +1,9 @@
-#include "navigation.h"
+#include "ui/shell/navigation.h"
 
-#include "sitedocument.h"
-#include "style/canvas.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "ui/sitedocument.h"
+#include "ui/style/canvas.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 #include <QFocusEvent>

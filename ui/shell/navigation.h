@@ -1,6 +1,6 @@
 #pragma once
 
-#include "style/icons.h"
+#include "ui/style/icons.h"
 
 #include <QWidget>
 

@@ -1,4 +1,4 @@
-#include "outcomes.h"
+#include "ui/shell/outcomes.h"
 
 Outcomes::Outcomes(const Station &station)
 {

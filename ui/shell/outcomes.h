@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station.h"
+#include "station/station.h"
 
 /// The commands that were sent and not confirmed, each until somebody dismisses it. It outlives the
 /// widgets, and the gensets that an edit replaces.

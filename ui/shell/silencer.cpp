@@ -1,8 +1,8 @@
-#include "silencer.h"
+#include "ui/shell/silencer.h"
 
-#include "style/icons.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
+#include "ui/style/icons.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QApplication>
 #include <QKeyEvent>

@@ -1,15 +1,15 @@
-#include "statusstrip.h"
+#include "ui/shell/statusstrip.h"
 
-#include "alarmbanner.h"
-#include "alarmcounts.h"
-#include "silencer.h"
-#include "style/canvas.h"
-#include "style/icons.h"
-#include "timetext.h"
-#include "unconfirmednotice.h"
-#include "widgets/alarmtable.h"
-#include "widgets/controls.h"
-#include "widgets/liveview.h"
+#include "support/timetext.h"
+#include "ui/shell/alarmbanner.h"
+#include "ui/shell/alarmcounts.h"
+#include "ui/shell/silencer.h"
+#include "ui/shell/unconfirmednotice.h"
+#include "ui/style/canvas.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/alarmtable.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alerts/horn.h"
-#include "sitedocument.h"
+#include "ui/alerts/horn.h"
+#include "ui/sitedocument.h"
 
 #include <QFrame>
 

@@ -1,11 +1,11 @@
-#include "unconfirmednotice.h"
+#include "ui/shell/unconfirmednotice.h"
 
-#include "alarmbanner.h"
-#include "sitedocument.h"
-#include "style/canvas.h"
-#include "style/icons.h"
-#include "timetext.h"
-#include "widgets/controls.h"
+#include "support/timetext.h"
+#include "ui/shell/alarmbanner.h"
+#include "ui/sitedocument.h"
+#include "ui/style/canvas.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 

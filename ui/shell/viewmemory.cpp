@@ -1,7 +1,7 @@
-#include "viewmemory.h"
+#include "ui/shell/viewmemory.h"
 
-#include "widgets/controls.h"
-#include "widgets/table.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table.h"
 
 #include <QComboBox>
 #include <QMetaProperty>

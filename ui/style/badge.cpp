@@ -1,4 +1,4 @@
-#include "badge.h"
+#include "ui/style/badge.h"
 
 #include <QCoreApplication>
 #include <QPainterPath>

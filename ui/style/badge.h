@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alarm.h"
-#include "mark.h"
+#include "alarm/alarm.h"
+#include "ui/style/mark.h"
 
 #include <QIcon>
 #include <QPainter>

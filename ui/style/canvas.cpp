@@ -1,9 +1,9 @@
-#include "canvas.h"
+#include "ui/style/canvas.h"
 
-#include "snapshot.h"
-#include "timetext.h"
-#include "tr.h"
-#include "units.h"
+#include "genset/snapshot.h"
+#include "genset/units.h"
+#include "support/timetext.h"
+#include "support/tr.h"
 
 #include <QLoggingCategory>
 #include <QWidget>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "alarmbook.h"
-#include "badge.h"
-#include "shortnames.h"
-#include "theme.h"
-#include "valuemark.h"
+#include "alarm/alarmbook.h"
+#include "genset/valuemark.h"
+#include "ui/style/badge.h"
+#include "ui/style/shortnames.h"
+#include "ui/style/theme.h"
 
 #include <QPaintEvent>
 

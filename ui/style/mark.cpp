@@ -1,6 +1,6 @@
-#include "mark.h"
+#include "ui/style/mark.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 Mark markOf(Priority priority)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alarm.h"
-#include "headline.h"
+#include "alarm/alarm.h"
+#include "genset/headline.h"
 
 #include <QColor>
 

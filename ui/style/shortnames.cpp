@@ -1,4 +1,4 @@
-#include "shortnames.h"
+#include "ui/style/shortnames.h"
 
 #include <QRegularExpression>
 

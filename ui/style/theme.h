@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark.h"
+#include "ui/style/mark.h"
 
 #include <QSize>
 #include <QStringList>

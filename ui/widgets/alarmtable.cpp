@@ -1,11 +1,11 @@
-#include "alarmtable.h"
+#include "ui/widgets/alarmtable.h"
 
-#include "controls.h"
-#include "liveview.h"
-#include "sitedocument.h"
-#include "style/canvas.h"
-#include "style/icons.h"
-#include "timetext.h"
+#include "support/timetext.h"
+#include "ui/sitedocument.h"
+#include "ui/style/canvas.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QKeyEvent>
 

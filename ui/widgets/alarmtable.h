@@ -1,8 +1,8 @@
 #pragma once
 
-#include "alarmrows.h"
-#include "station.h"
-#include "table.h"
+#include "alarm/alarmrows.h"
+#include "station/station.h"
+#include "ui/widgets/table.h"
 
 class SiteDocument;
 

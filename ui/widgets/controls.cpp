@@ -1,7 +1,7 @@
-#include "controls.h"
+#include "ui/widgets/controls.h"
 
-#include "sitesettings.h"
-#include "style/theme.h"
+#include "site/sitesettings.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

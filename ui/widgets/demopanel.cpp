@@ -1,8 +1,8 @@
-#include "demopanel.h"
+#include "ui/widgets/demopanel.h"
 
-#include "controls.h"
-#include "style/badge.h"
-#include "style/theme.h"
+#include "ui/style/badge.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

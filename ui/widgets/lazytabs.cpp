@@ -1,4 +1,4 @@
-#include "lazytabs.h"
+#include "ui/widgets/lazytabs.h"
 
 #include <QBoxLayout>
 

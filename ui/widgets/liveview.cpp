@@ -1,9 +1,9 @@
-#include "liveview.h"
+#include "ui/widgets/liveview.h"
 
-#include "controls.h"
-#include "enumkeys.h"
-#include "snapshot.h"
-#include "valuemark.h"
+#include "genset/snapshot.h"
+#include "genset/valuemark.h"
+#include "support/enumkeys.h"
+#include "ui/widgets/controls.h"
 
 #include <QEvent>
 #include <QTime>

@@ -1,8 +1,8 @@
-#include "replaypanel.h"
+#include "ui/widgets/replaypanel.h"
 
-#include "controls.h"
-#include "liveview.h"
-#include "timetext.h"
+#include "support/timetext.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/liveview.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

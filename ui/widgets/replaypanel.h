@@ -1,6 +1,6 @@
 #pragma once
 
-#include "replay.h"
+#include "commission/replay.h"
 
 #include <QWidget>
 

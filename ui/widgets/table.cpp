@@ -1,8 +1,8 @@
-#include "table.h"
+#include "ui/widgets/table.h"
 
-#include "controls.h"
-#include "style/canvas.h"
-#include "style/icons.h"
+#include "ui/style/canvas.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/controls.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>

@@ -1,9 +1,9 @@
-#include "connectionwizard.h"
+#include "ui/wizard/connectionwizard.h"
 
-#include "findspage.h"
-#include "placepage.h"
-#include "style/theme.h"
-#include "widgets/controls.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/wizard/findspage.h"
+#include "ui/wizard/placepage.h"
 
 #include <QBoxLayout>
 #include <QStackedLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scan.h"
-#include "sitedocument.h"
+#include "commission/scan.h"
+#include "ui/sitedocument.h"
 
 #include <QDialog>
 

@@ -1,7 +1,7 @@
-#include "controllersearch.h"
+#include "ui/wizard/controllersearch.h"
 
-#include "family.h"
-#include "tr.h"
+#include "commission/family.h"
+#include "support/tr.h"
 
 namespace {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "commission/toolport.h"
-#include "commission/toolrun.h"
-#include "searchplan.h"
+#include "commission/searchplan.h"
+#include "ui/commission/toolport.h"
+#include "ui/commission/toolrun.h"
 
 #include <set>
 

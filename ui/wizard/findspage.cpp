@@ -1,12 +1,12 @@
-#include "findspage.h"
+#include "ui/wizard/findspage.h"
 
-#include "dialogs/linkdialog.h"
-#include "dialogs/prompts.h"
-#include "gensetform.h"
-#include "roster.h"
-#include "sitefile.h"
-#include "style/theme.h"
-#include "wrappedlabel.h"
+#include "history/roster.h"
+#include "site/sitefile.h"
+#include "ui/dialogs/linkdialog.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/style/theme.h"
+#include "ui/wizard/gensetform.h"
+#include "ui/wizard/wrappedlabel.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "controllersearch.h"
-#include "sitedocument.h"
+#include "ui/sitedocument.h"
+#include "ui/wizard/controllersearch.h"
 
 #include <QWidget>
 

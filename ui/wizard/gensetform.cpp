@@ -1,8 +1,8 @@
-#include "gensetform.h"
+#include "ui/wizard/gensetform.h"
 
-#include "style/theme.h"
-#include "tr.h"
-#include "widgets/controls.h"
+#include "support/tr.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scan.h"
+#include "commission/scan.h"
 
 #include <QWidget>
 

@@ -1,12 +1,12 @@
-#include "placepage.h"
+#include "ui/wizard/placepage.h"
 
-#include "dialogs/linkdialog.h"
-#include "hostname.h"
-#include "inputerror.h"
-#include "sitefile.h"
-#include "style/theme.h"
-#include "tr.h"
-#include "wrappedlabel.h"
+#include "link/config/hostname.h"
+#include "site/sitefile.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
+#include "ui/dialogs/linkdialog.h"
+#include "ui/style/theme.h"
+#include "ui/wizard/wrappedlabel.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "adapters.h"
-#include "sitesettings.h"
+#include "link/config/adapters.h"
+#include "site/sitesettings.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "style/theme.h"
-#include "widgets/controls.h"
+#include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 inline QLabel *createWrappedLabel(const QString &text, const char *style = "")
 {

@@ -1,4 +1,4 @@
-#include "adapters.h"
+#include "link/config/adapters.h"
 
 #include <QCanBus>
 #include <QFileInfo>

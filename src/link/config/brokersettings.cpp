@@ -1,7 +1,7 @@
-#include "brokersettings.h"
+#include "link/config/brokersettings.h"
 
-#include "hostname.h"
-#include "jsonfile.h"
+#include "link/config/hostname.h"
+#include "support/jsonfile.h"
 
 #include <QDir>
 #include <QRegularExpression>

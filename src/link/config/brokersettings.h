@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jsonreader.h"
+#include "support/jsonreader.h"
 
 /// An MQTT broker, and one station's place on it. The password itself is never here.
 struct BrokerSettings

@@ -1,7 +1,7 @@
-#include "linksettings.h"
+#include "link/config/linksettings.h"
 
-#include "hostname.h"
-#include "tr.h"
+#include "link/config/hostname.h"
+#include "support/tr.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linksettings.h"
+#include "link/config/linksettings.h"
 
 #include <QList>
 

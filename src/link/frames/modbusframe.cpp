@@ -1,4 +1,4 @@
-#include "modbusframe.h"
+#include "link/frames/modbusframe.h"
 
 #include <QDataStream>
 #include <QIODevice>

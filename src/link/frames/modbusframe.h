@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exchange.h"
+#include "link/frames/exchange.h"
 
 /// Modbus as bytes. A PDU is the function code and its data.
 namespace Modbus {

@@ -1,4 +1,4 @@
-#include "owedreplies.h"
+#include "link/frames/owedreplies.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "pace.h"
+#include "link/frames/pace.h"
 
-#include "tr.h"
+#include "support/tr.h"
 
 #include <QStringList>
 

@@ -1,4 +1,4 @@
-#include "pacelearner.h"
+#include "link/frames/pacelearner.h"
 
 #include <algorithm>
 #include <array>

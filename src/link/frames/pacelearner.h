@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pace.h"
-#include "replyfinder.h"
+#include "link/frames/pace.h"
+#include "link/frames/replyfinder.h"
 
 /// Learns how long a Modbus link has to wait for a reply, and before a request. What the user has
 /// set wins. It does no I/O and reads no clock.

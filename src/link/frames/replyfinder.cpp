@@ -1,4 +1,4 @@
-#include "replyfinder.h"
+#include "link/frames/replyfinder.h"
 
 #include <QtEndian>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "modbusframe.h"
-#include "owedreplies.h"
+#include "link/frames/modbusframe.h"
+#include "link/frames/owedreplies.h"
 
 /// Finds the reply to a request among whatever comes off a Modbus link: the echo of the request,
 /// stray bytes, and replies to earlier requests. It does no I/O and reads no clock.

@@ -1,4 +1,4 @@
-#include "homeassistant.h"
+#include "outlets/mqtt/homeassistant.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>

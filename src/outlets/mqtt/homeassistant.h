@@ -1,7 +1,7 @@
 #pragma once
 
-#include "genset.h"
-#include "topics.h"
+#include "genset/genset.h"
+#include "mqtt/topics.h"
 
 /// By topic, the retained messages that make a genset's main values and alarms appear in Home
 /// Assistant. Each is unavailable unless the station is online and its value is live.

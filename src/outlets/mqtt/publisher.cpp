@@ -1,8 +1,8 @@
-#include "publisher.h"
+#include "outlets/mqtt/publisher.h"
 
-#include "homeassistant.h"
-#include "sitedescription.h"
-#include "snapshot.h"
+#include "follow/sitedescription.h"
+#include "genset/snapshot.h"
+#include "outlets/mqtt/homeassistant.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -206,7 +206,8 @@ void Publisher::publishHeartbeat()
     for (auto &[id, member] : m_members) {
         const Genset &genset = *member.genset;
         const Millis age = now - member.publishedAt;
-        const bool awaitsCheck = m_unchecked.contains(m_topics.snapshot(id)) && age >= m_settings.interval && m_client.isIdle();
+        const bool awaitsCheck = m_unchecked.contains(m_topics.snapshot(id))
+                                 && age >= m_settings.interval && m_client.isIdle();
         // After a suspend this runs before the genset's own timer has noticed.
         if (age >= refreshInterval || awaitsCheck || liveValuesOf(genset) < member.liveValues)
             publishSnapshot(member);

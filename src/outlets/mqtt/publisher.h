@@ -1,10 +1,10 @@
 #pragma once
 
-#include "eventwords.h"
-#include "mqttclient.h"
-#include "retainedtopics.h"
-#include "station.h"
-#include "topics.h"
+#include "history/eventwords.h"
+#include "mqtt/mqttclient.h"
+#include "mqtt/topics.h"
+#include "outlets/mqtt/retainedtopics.h"
+#include "station/station.h"
 
 /// Publishes a station's own gensets. It subscribes to nothing, so nothing can reach the station
 /// through it.

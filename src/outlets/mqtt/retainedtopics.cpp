@@ -1,7 +1,7 @@
-#include "retainedtopics.h"
+#include "outlets/mqtt/retainedtopics.h"
 
-#include "inputerror.h"
-#include "jsonfile.h"
+#include "support/inputerror.h"
+#include "support/jsonfile.h"
 
 #include <QJsonArray>
 #include <QVariant>

@@ -1,8 +1,8 @@
-#include "centraldatabase.h"
+#include "outlets/postgres/centraldatabase.h"
 
-#include "conninfo.h"
-#include "inputerror.h"
-#include "tr.h"
+#include "outlets/postgres/conninfo.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QJsonDocument>
 #include <QScopeGuard>

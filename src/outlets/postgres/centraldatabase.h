@@ -1,7 +1,7 @@
 #pragma once
 
-#include "centralschema.h"
-#include "clock.h"
+#include "outlets/postgres/centralschema.h"
+#include "support/clock.h"
 
 #include <QJsonArray>
 #include <QSqlDatabase>

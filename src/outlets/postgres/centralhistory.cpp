@@ -1,4 +1,4 @@
-#include "centralhistory.h"
+#include "outlets/postgres/centralhistory.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "centraldatabase.h"
-#include "eventwords.h"
-#include "historysource.h"
+#include "history/eventwords.h"
+#include "history/historysource.h"
+#include "outlets/postgres/centraldatabase.h"
 
 /// The central database's trends and events for a site's gensets, its own and those that it
 /// follows.

@@ -1,4 +1,4 @@
-#include "centralschema.h"
+#include "outlets/postgres/centralschema.h"
 
 const QList<QStringList> &centralSchemaSteps()
 {

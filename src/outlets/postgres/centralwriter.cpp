@@ -1,4 +1,4 @@
-#include "centralwriter.h"
+#include "outlets/postgres/centralwriter.h"
 
 namespace {
 

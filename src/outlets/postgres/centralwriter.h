@@ -1,7 +1,7 @@
 #pragma once
 
-#include "centraldatabase.h"
-#include "outgoing.h"
+#include "outlets/postgres/centraldatabase.h"
+#include "outlets/postgres/outgoing.h"
 
 /// Copies a history file to the central database, in the calling thread. How far it has come is
 /// kept there, in the same transaction as the rows, so nothing is lost or doubled whichever side

@@ -1,7 +1,7 @@
-#include "conninfo.h"
+#include "outlets/postgres/conninfo.h"
 
-#include "inputerror.h"
-#include "tr.h"
+#include "support/inputerror.h"
+#include "support/tr.h"
 
 #include <QLibrary>
 #include <QRegularExpression>

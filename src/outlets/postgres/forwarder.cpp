@@ -1,6 +1,6 @@
-#include "forwarder.h"
+#include "outlets/postgres/forwarder.h"
 
-#include "centralwriter.h"
+#include "outlets/postgres/centralwriter.h"
 
 #include <QMutex>
 #include <QWaitCondition>

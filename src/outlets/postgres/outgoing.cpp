@@ -1,6 +1,6 @@
-#include "outgoing.h"
+#include "outlets/postgres/outgoing.h"
 
-#include "episode.h"
+#include "history/episode.h"
 
 #include <cmath>
 

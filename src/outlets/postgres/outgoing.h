@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eventwords.h"
-#include "samplereader.h"
+#include "history/eventwords.h"
+#include "history/samplereader.h"
 
 #include <QJsonArray>
 
