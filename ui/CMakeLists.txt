@@ -4,11 +4,6 @@ add_layer(window
     SOURCES ${sources}
     USES commission history outlets sim station Qt6::Charts Qt6::Widgets)
 target_include_directories(window PUBLIC ${PROJECT_SOURCE_DIR})
-# Parsing the widget headers takes most of each file's time.
-set_target_properties(window PROPERTIES UNITY_BUILD ON)
-if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
-    set_target_properties(window PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
-endif()
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/chevron.svg

@@ -4,4 +4,3 @@ add_executable(gensetctl
     runrecord.cpp runregisters.cpp runscan.cpp runserve.cpp runsimulate.cpp runtag.cpp runwatch.cpp
     selection.cpp toolsupport.cpp)
 target_link_libraries(gensetctl PRIVATE commission history outlets sim station)
-set_target_properties(gensetctl PROPERTIES UNITY_BUILD ON)

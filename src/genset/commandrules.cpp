@@ -1,5 +1,6 @@
 #include "genset/commandrules.h"
 
+#include "genset/headline.h"
 #include "genset/mapfit.h"
 #include "support/tr.h"
 
@@ -18,13 +19,6 @@ bool isCountingDown(const Genset &genset, const QString &delayKey)
     return state.isGood() && genset.value(autoStartDelay).isOn()
            && genset.profile().point(autoStartState)->statuses.value(int(state.number)).key
                   == delayKey;
-}
-
-bool isShutDown(const Genset &genset)
-{
-    return std::ranges::any_of(genset.alarms(), [](const ActiveAlarm &alarm) {
-        return alarm.alarmClass <= AlarmClass::TripStop;
-    });
 }
 
 } // namespace
