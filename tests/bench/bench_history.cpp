@@ -18,7 +18,7 @@ constexpr Periods onFullLine{2750ms, 11s, 110s};
 constexpr Periods alone{410ms, 410ms, 2050ms};
 const char *const firstGenset = "line0-1";
 
-enum class Duty { Standby, Running, Jittering };
+enum class Activity { Standby, Running, Jittering };
 
 double megabytesIn(const QString &path)
 {
@@ -47,7 +47,7 @@ void jitter(SimController &controller)
 }
 
 /// The growth of the file from its second minute on, scaled to a day.
-double megabytesADay(const QString &path, Duty duty, const Periods &periods, Millis length,
+double megabytesADay(const QString &path, Activity duty, const Periods &periods, Millis length,
                      Utc start)
 {
     SiteSettings site = siteOf(1, 1, "hgm6120can");
@@ -55,7 +55,7 @@ double megabytesADay(const QString &path, Duty duty, const Periods &periods, Mil
     VirtualPlant plant(site, start);
     plant.periods = periods;
     plant.tickPeriod = 2s;
-    if (duty == Duty::Standby)
+    if (duty == Activity::Standby)
         plant.machine(firstGenset).setMode(Mode::Auto);
     else
         plant.machine(firstGenset).runOnLoad();
@@ -65,7 +65,7 @@ double megabytesADay(const QString &path, Duty duty, const Periods &periods, Mil
     for (const Millis end = plant.clock.time + length; plant.clock.time < end;) {
         if (plant.machine(firstGenset).state().fuelPercent < 30)
             plant.machine(firstGenset).setFuel(90);
-        if (duty == Duty::Jittering)
+        if (duty == Activity::Jittering)
             jitter(plant.controller(firstGenset));
         plant.run(periods[0]);
     }
@@ -158,20 +158,20 @@ int main(int argc, char *argv[])
 
     std::puts("History, for one genset and one day");
     report("running, on a full line",
-           megabytesADay(year, Duty::Running, onFullLine, 24h - 10s, yesterday), "MB", 3);
+           megabytesADay(year, Activity::Running, onFullLine, 24h - 10s, yesterday), "MB", 3);
     int files = 0;
-    const auto measure = [&](const char *what, Duty duty, const Periods &periods, Millis length,
+    const auto measure = [&](const char *what, Activity duty, const Periods &periods, Millis length,
                              std::optional<double> target) {
         report(what,
                megabytesADay(folder.filePath(QString::number(++files)), duty, periods, length,
                              yesterday),
                "MB", target);
     };
-    measure("on standby, on a full line", Duty::Standby, onFullLine, 24h, 0.3);
-    measure("running, alone on its line", Duty::Running, alone, 12h, 3);
-    measure("on standby, alone on its line", Duty::Standby, alone, 12h, 0.3);
-    measure("running with jitter, on a full line", Duty::Jittering, onFullLine, 24h, {});
-    measure("running with jitter, alone on its line", Duty::Jittering, alone, 4h, {});
+    measure("on standby, on a full line", Activity::Standby, onFullLine, 24h, 0.3);
+    measure("running, alone on its line", Activity::Running, alone, 12h, 3);
+    measure("on standby, alone on its line", Activity::Standby, alone, 12h, 0.3);
+    measure("running with jitter, on a full line", Activity::Jittering, onFullLine, 24h, {});
+    measure("running with jitter, alone on its line", Activity::Jittering, alone, 4h, {});
 
     spreadOverAYear(year, yesterday);
     SiteSettings site = siteOf(1, 32, "hgm6120can");

@@ -1,4 +1,4 @@
-add_qt_test(typedfiles USES site)
+add_qt_test(typedfiles USES station)
 target_compile_definitions(tst_typedfiles PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}")
 if(GENSETDESK_LINUX_TESTS)
     add_qt_test(safefiles CONSOLE USES history sim)

@@ -3,6 +3,7 @@
 #include "support/clock.h"
 #include "support/inputerror.h"
 #include "support/jsonfile.h"
+#include "support/tr.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>

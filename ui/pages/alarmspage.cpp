@@ -54,13 +54,11 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
     connect(m_recording, &QPushButton::clicked, this, [this, &document] {
         if (const std::optional<AlarmRow> row = m_table->selected()) {
             const Alarm &alarm = row->alarm;
-            document.view().recording = {{EventKind::AlarmRaised,
-                                          alarm.key.genset,
-                                          alarm.key.id,
-                                          alarm.alarmClass,
-                                          {},
-                                          {},
-                                          alarm.firstRaised}};
+            document.view().recording = LoggedEvent{Event{.kind = EventKind::AlarmRaised,
+                                                          .genset = alarm.key.genset,
+                                                          .subject = alarm.key.id,
+                                                          .alarmClass = alarm.alarmClass,
+                                                          .time = alarm.firstRaised}};
             emit pageWanted("events");
         }
     });
