@@ -64,3 +64,39 @@ QList<Journal::Segments> Journal::segmentsOf(Database &database, const QString &
     return readJournal(database, "start_ms BETWEEN ? AND ? AND genset = ?",
                        {range.from - utcHour, range.to, genset}, &series);
 }
+
+std::optional<Journal::Stretch> Journal::newestOf(Database &database, const QString &genset,
+                                                  Mark &searched)
+{
+    Mark last;
+    database.select("SELECT id, stretch FROM journal ORDER BY id DESC LIMIT 1", {},
+                    [&](const QSqlQuery &row) {
+                        last = {row.value(0).toLongLong(), row.value(1).toLongLong()};
+                    });
+    std::optional<Stretch> newest;
+    database.select("SELECT stretch, start_ms, end_ms FROM journal WHERE genset = ? AND id > "
+                    "coalesce((SELECT id FROM journal WHERE id = ? AND stretch = ?), 0) "
+                    "ORDER BY id DESC LIMIT 1",
+                    {genset, searched.id, searched.stretch}, [&](const QSqlQuery &row) {
+                        newest = Stretch{row.value(0).toLongLong(),
+                                         {row.value(1).toLongLong(), row.value(2).toLongLong()}};
+                    });
+    if (!newest)
+        searched = last;
+    return newest;
+}
+
+// No sample is later than the end of the row that holds it.
+std::optional<Journal::Segments> Journal::changesSince(Database &database, const QString &genset,
+                                                       qint64 stretch, Utc time)
+{
+    Mark before;
+    database.select("SELECT id, stretch FROM journal WHERE genset = ? AND (end_ms < ? OR "
+                    "stretch != ?) ORDER BY id DESC LIMIT 1",
+                    {genset, time, stretch}, [&](const QSqlQuery &row) {
+                        before = {row.value(0).toLongLong(), row.value(1).toLongLong()};
+                    });
+    if (before.id == 0 || before.stretch != stretch)
+        return std::nullopt;
+    return readJournal(database, "id > ? AND stretch = ?", {before.id, stretch}, nullptr).value(0);
+}

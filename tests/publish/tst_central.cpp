@@ -33,6 +33,31 @@ QStringList linesOf(const QList<LoggedEvent> &events)
     return lines;
 }
 
+/// Returns with the samples so far on disk.
+void flush(VirtualPlant &plant)
+{
+    bool isWritten = false;
+    const QObject context;
+    QObject::connect(&plant.recorder(), &Recorder::written, &context,
+                     [&](const QList<LoggedEvent> &events) {
+                         isWritten = isWritten || events.last().kind == EventKind::Logout;
+                     });
+    plant.station().note({EventKind::Logout});
+    if (!QTest::qWaitFor([&] { return isWritten; }, patience))
+        qFatal("The recorder wrote nothing");
+}
+
+/// The instructions that SQLite has run on this connection.
+qint64 workOf(Database &database)
+{
+    return database.value("SELECT sum(nstep) FROM sqlite_stmt").toLongLong();
+}
+
+Utc journalEnd(Database &database)
+{
+    return database.value("SELECT max(end_ms) FROM journal").toLongLong();
+}
+
 } // namespace
 
 class TestCentral : public QObject
@@ -178,6 +203,76 @@ private slots:
             this->run("SELECT energy_kwh FROM gensetdesk.runs WHERE kind = 'run' AND NOT is_open")
                 .toDouble(),
             file.value("SELECT energy_kwh FROM episode WHERE kind = 'run'").toDouble());
+    }
+
+    void aRoundCostsNoMoreLateInTheHour()
+    {
+        SiteSettings settings = site();
+        settings.gensets << GensetSettings{"silent", {}, "hgm6120can", "line", 2};
+        VirtualPlant plant(settings, floorTo(Clock::system().utc(), utcDay) - 60000);
+        plant.periods = {5s, 5s, 10s};
+        plant.machine().setMode(Mode::Auto);
+        plant.machine().setMainsPresent(false);
+        plant.run(30s);
+        plant.controller("silent").setFault(Fault::Dead);
+
+        QHash<QString, Journal::Mark> searched;
+        const auto workOfARound = [&] {
+            flush(plant);
+            Database before(plant.site().historyPath(), Database::Access::Read);
+            const Utc until = journalEnd(before);
+            std::ignore = Outgoing::samplesAfter(before, "g1", until, searched["g1"]);
+            const Utc silentSince =
+                Outgoing::samplesAfter(before, "silent", until, searched["silent"]).value().until;
+            plant.run(10s);
+            flush(plant);
+            Database file(plant.site().historyPath(), Database::Access::Read);
+            const qint64 opening = workOf(file);
+            const auto samples = Outgoing::samplesAfter(file, "g1", until, searched["g1"]);
+            std::ignore = Outgoing::samplesAfter(file, "silent", silentSince, searched["silent"]);
+            return samples.value().rows.isEmpty() ? 0 : workOf(file) - opening;
+        };
+        plant.run(3min);
+        // Until the hour before has been compacted.
+        Database file(plant.site().historyPath(), Database::Access::Read);
+        flush(plant);
+        QTRY_COMPARE_WITH_TIMEOUT(file.value("SELECT count(DISTINCT stretch) FROM journal"), 1,
+                                  patience);
+        const qint64 early = workOfARound();
+        plant.run(50min);
+        const qint64 late = workOfARound();
+        qInfo("Instructions in a round: %lld early, %lld late", early, late);
+        QVERIFY(early > 0);
+        QVERIFY(late > 0);
+        QVERIFY(late < early + early / 20);
+    }
+
+    void aRoundSendsWhatReadingTheWholeHourWould()
+    {
+        const Utc began = floorTo(Clock::system().utc(), utcDay);
+        VirtualPlant plant(site(), began);
+        plant.tickPeriod = 2s;
+        plant.machine().setMode(Mode::Auto);
+        plant.machine().setMainsPresent(false);
+        plant.run(30s);
+        flush(plant);
+        Database file(plant.site().historyPath(), Database::Access::Read);
+        Journal::Mark searched;
+        for (int round = 0; round < 12; ++round) {
+            const Utc until = journalEnd(file);
+            plant.controller().setFault(round == 6 ? Fault::Dead : Fault::None);
+            plant.run(10s);
+            flush(plant);
+            QJsonArray expected;
+            const QJsonArray all = Outgoing::samplesAfter(file, "g1", began, searched).value().rows;
+            for (const auto &row : all) {
+                // A round goes back this far, for what was written late.
+                if (row[1].toInteger() >= until - 15000)
+                    expected << row;
+            }
+            QVERIFY(!expected.isEmpty());
+            QCOMPARE(Outgoing::samplesAfter(file, "g1", until, searched).value().rows, expected);
+        }
     }
 
     void nothingIsLostOrDoubledWhenEitherSideDies()

@@ -99,11 +99,13 @@ bool CentralWriter::sendSamples()
             continue;
         std::optional<Outgoing::Samples> samples;
         const Utc until = targetOf(genset).until;
+        Journal::Mark searched = targetOf(genset).searched;
         if (!readFile([&](Database &database) {
-                samples = Outgoing::samplesAfter(database, genset, until);
+                samples = Outgoing::samplesAfter(database, genset, until, searched);
             })
             || fileId != m_fileId)
             return false;
+        targetOf(genset).searched = searched;
         if (samples) {
             store(targetOf(genset), *samples);
             hasMore = hasMore || samples->hasMore;

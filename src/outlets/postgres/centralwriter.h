@@ -21,6 +21,7 @@ private:
     {
         int id = 0;
         Utc until = 0;
+        Journal::Mark searched;
         /// By point and unit.
         QHash<std::pair<QString, QString>, int> series;
     };

@@ -47,23 +47,48 @@ void addHourRows(QJsonArray &rows, qsizetype index, const Series &series,
     }
 }
 
-// The journal's last row and not its latest time, in case the clock has been set back.
-std::optional<TimeRange> newestStretch(Database &database, const QString &genset)
+std::optional<TimeRange> endOfSegments(Database &database, const QString &genset)
 {
-    std::optional<TimeRange> range;
-    database.select(
-        "SELECT start_ms, end_ms FROM journal WHERE genset = ? ORDER BY id DESC LIMIT 1", {genset},
-        [&](const QSqlQuery &row) {
-            range = {row.value(0).toLongLong(), row.value(1).toLongLong()};
-        });
-    if (range)
-        return range;
     const QVariant end = database.value("SELECT max((SELECT end_ms FROM segment WHERE series = "
                                         "series.id ORDER BY start_ms DESC LIMIT 1)) "
                                         "FROM series WHERE genset = ?",
                                         {genset});
     return end.isNull() ? std::nullopt
                         : std::optional(TimeRange{end.toLongLong(), end.toLongLong()});
+}
+
+bool hasSegmentsIn(Database &database, const QString &genset, TimeRange range)
+{
+    return !database
+                .value("SELECT 1 FROM segment WHERE series IN (SELECT id FROM series WHERE genset "
+                       "= ?) AND start_ms BETWEEN ? AND ? AND end_ms >= ? LIMIT 1",
+                       {genset, range.from - utcDay, range.to, range.from})
+                .isNull();
+}
+
+// The usual round: one stretch goes on, and only its last rows are read. Empty if more is needed,
+// because an hour has ended, there was a break, or the clock was set back over older samples.
+std::optional<Outgoing::Samples> continuationOf(Database &database, const QString &genset,
+                                                const Journal::Stretch &stretch, Utc until)
+{
+    const TimeRange range{until - overlap, stretch.range.to};
+    if (until > range.to || range.from <= stretch.range.from
+        || floorTo(range.from, utcHour) != floorTo(range.to, utcHour))
+        return std::nullopt;
+    std::optional<Journal::Segments> changes;
+    database.transaction([&] {
+        if (!hasSegmentsIn(database, genset, range))
+            changes = Journal::changesSince(database, genset, stretch.id, range.from);
+    });
+    if (!changes)
+        return std::nullopt;
+    Outgoing::Samples samples{.series = SampleReader(database).seriesOf(genset), .until = range.to};
+    for (qsizetype index = 0; index < samples.series.size(); ++index) {
+        const Series &series = samples.series[index];
+        if (changes->contains(series.id))
+            addSampleRows(samples.rows, index, series, {changes->value(series.id)}, range);
+    }
+    return samples;
 }
 
 QJsonValue orNull(const std::optional<double> &figure)
@@ -120,11 +145,17 @@ Outgoing::Events Outgoing::eventsAfter(Database &database, const EventWords &wor
 }
 
 std::optional<Outgoing::Samples> Outgoing::samplesAfter(Database &database, const QString &genset,
-                                                        Utc until)
+                                                        Utc until, Journal::Mark &searched)
 {
-    const std::optional<TimeRange> newest = newestStretch(database, genset);
+    const std::optional<Journal::Stretch> stretch = Journal::newestOf(database, genset, searched);
+    const std::optional<TimeRange> newest =
+        stretch ? std::optional(stretch->range) : endOfSegments(database, genset);
     if (!newest || newest->to == until)
         return std::nullopt;
+    if (stretch) {
+        if (std::optional<Samples> samples = continuationOf(database, genset, *stretch, until))
+            return samples;
+    }
     SampleReader reader(database);
     // Ahead of the recording only after the clock was set back.
     const Utc resumeAt = (until > newest->to ? newest->from : until) - overlap;

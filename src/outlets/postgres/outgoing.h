@@ -1,6 +1,7 @@
 #pragma once
 
 #include "history/eventwords.h"
+#include "history/journal.h"
 #include "history/samplereader.h"
 
 #include <QJsonArray>
@@ -36,8 +37,9 @@ QString fileId(Database &database);
 /// from a backup.
 bool hasEvent(Database &database, qint64 id, Utc time);
 Events eventsAfter(Database &database, const EventWords &words, qint64 id);
-/// Empty when there is nothing new.
-std::optional<Samples> samplesAfter(Database &database, const QString &genset, Utc until);
+/// Empty when there is nothing new. Keep `searched` for the genset's next turn.
+std::optional<Samples> samplesAfter(Database &database, const QString &genset, Utc until,
+                                    Journal::Mark &searched);
 /// Those of the site's own gensets that were going on at this time or later.
 QJsonArray runsSince(Database &database, const SiteSettings &site, Utc time);
 
