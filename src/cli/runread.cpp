@@ -75,6 +75,11 @@ ExitStatus judge(const Genset &genset, bool isComplete)
         return fail(genset.contactProblem(), ExitStatus::NoAnswer);
     if (genset.isWrongModel())
         return fail(wrongModelText(genset.profile()), ExitStatus::Failure);
+    if (genset.isBlank()) {
+        return fail(Tr::tr("The replies hold nothing that can be true. The controller may be "
+                           "restarting, or a gateway may be answering in its place."),
+                    ExitStatus::NoAnswer);
+    }
     if (!isComplete) {
         return fail(
             Tr::tr(

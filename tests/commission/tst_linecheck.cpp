@@ -3,6 +3,8 @@
 #include "support/enumkeys.h"
 
 #include <QJsonArray>
+#include <QTcpServer>
+#include <QTcpSocket>
 #include <QTest>
 
 namespace {
@@ -98,6 +100,38 @@ private slots:
         const QJsonObject result = diagnose(simulator, "tcp");
         QCOMPARE(summaryOf(result), "no_answer");
         QVERIFY(result["findings"][0]["text"].toString().startsWith("The gateway works"));
+    }
+
+    void namesAGatewayThatNumbersItsRepliesItself()
+    {
+        QTcpServer gateway;
+        QVERIFY(gateway.listen(QHostAddress::LocalHost));
+        connect(&gateway, &QTcpServer::newConnection, this, [&] {
+            QTcpSocket *client = gateway.nextPendingConnection();
+            connect(client, &QTcpSocket::readyRead, client, [client] {
+                const QByteArray request = client->readAll();
+                const int count = quint8(request.back());
+                const int size = request.at(7) == 1 ? (count + 7) / 8 : 2 * count;
+                client->write(QByteArray::fromHex("7777 0000 00") + char(size + 3)
+                              + request.mid(6, 2) + char(size) + QByteArray(size, 1));
+            });
+        });
+        QProcess check;
+        check.start(GENSETCTL, {"diagnose", "--json", "--tcp",
+                                "127.0.0.1:" + QString::number(gateway.serverPort())});
+        QTRY_COMPARE_WITH_TIMEOUT(check.state(), QProcess::NotRunning, 120000);
+        QCOMPARE(summaryOf(QJsonDocument::fromJson(check.readAll()).object()), "wrong_transaction");
+    }
+
+    void readSaysThatRepliesAreBlank()
+    {
+        Simulator simulator = simulatorOf("rtu");
+        simulator.withController(
+            "g1", [](SimController &controller) { controller.setFault(Fault::Blank); });
+        const ConsoleRun read(
+            {"read", "--model", "hgm6120", "--port", simulator.site().links.first().place()});
+        QCOMPARE(read.status, 3);
+        QVERIFY2(read.errors.contains("nothing that can be true"), qPrintable(read.errors));
     }
 
     void findsTheBaudRateAndWarnsOfAnUndocumentedOne()
