@@ -1,12 +1,14 @@
-// Offers the same bytes to everything that parses outside input: the SLCAN parser, the profile
-// and site loaders, captures with the traffic decoder, the history's blobs, and a followed
-// station's messages. Each must refuse them cleanly or give something that holds up.
+// Offers the same bytes to everything that parses outside input: the SLCAN parser, the finder of
+// Modbus replies, the profile and site loaders, captures with the traffic decoder, the history's
+// blobs, and a followed station's messages. Each must refuse them cleanly or give something that
+// holds up.
 
 #include "commission/capture.h"
 #include "commission/trafficdecoder.h"
 #include "follow/followedgenset.h"
 #include "genset/snapshot.h"
 #include "history/aggregate.h"
+#include "link/frames/replyfinder.h"
 #include "link/slcanparser.h"
 #include "poll/pollplan.h"
 #include "profile/decode.h"
@@ -75,6 +77,27 @@ void tryTraffic(const QByteArray &bytes)
     }
 }
 
+// Whatever is taken for a reply was among the bytes.
+void tryReply(const QByteArray &bytes)
+{
+    for (const LinkType type : {LinkType::Rtu, LinkType::Tcp}) {
+        ReplyFinder finder(type);
+        const Request request{.kind = Request::Kind::ReadRegisters, .start = 24, .count = 2};
+        finder.begin(request, 0ms);
+        std::optional<Reply> reply;
+        for (qsizetype at = 0; at < bytes.size() && !reply; at += 5)
+            reply = finder.add(bytes.mid(at, 5), false, Millis(at));
+        if (!reply)
+            reply = finder.giveUp(1min);
+        if (reply->status != Reply::Status::Ok)
+            continue;
+        QByteArray pdu = QByteArray::fromHex("0304");
+        for (const quint16 word : std::as_const(reply->words))
+            pdu.append(char(word >> 8)).append(char(word));
+        require(reply->words.size() == 2 && bytes.contains(pdu));
+    }
+}
+
 void trySegment(const QByteArray &bytes)
 {
     Slices::ofDay(0).add(Segment::unpack(0, utcHour, bytes), 1);
@@ -99,7 +122,8 @@ void tryFeed(const QByteArray &bytes)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const QByteArray bytes(reinterpret_cast<const char *>(data), qsizetype(size));
-    for (const auto parse : {trySlcan, tryProfile, trySite, tryTraffic, trySegment, tryFeed}) {
+    for (const auto parse :
+         {trySlcan, tryProfile, trySite, tryTraffic, tryReply, trySegment, tryFeed}) {
         try {
             parse(bytes);
         } catch (const InputError &error) {
