@@ -1781,6 +1781,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>无报警</translation>
     </message>
     <message>
+        <source>The replies hold nothing that can be true. The controller may be restarting, or a gateway may be answering in its place.</source>
+        <translation>应答的内容不可能是真实的。控制器可能正在重启，也可能是网关在代它应答。</translation>
+    </message>
+    <message>
         <source>Some requests failed, so some values are missing. Check the line and the model.</source>
         <translation>部分请求失败，缺少部分数值。请检查线路和型号。</translation>
     </message>

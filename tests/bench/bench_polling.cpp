@@ -12,6 +12,7 @@
 
 #include <modbus.h>
 
+#include <list>
 #include <thread>
 
 namespace {
@@ -19,19 +20,28 @@ namespace {
 constexpr Millis warmUp = 40s;
 constexpr Millis runTime = 280s;
 
-/// Simulated lines, the longest gaps between reads of each block, and the master that reads them.
+/// Of a full line: how many controllers are dead, and how many engines rest.
+struct Mix
+{
+    int dead = 0;
+    int resting = 0;
+};
+
+/// Simulated lines, the longest gaps between reads of each point, and the master that reads them.
 class Scenario
 {
 public:
-    Scenario(int links, int controllers, const QString &model, int dead = 0)
+    Scenario(int links, int controllers, const QString &model, Mix mix = {})
         : m_simulator(siteOf(links, controllers, model), Simulator::Places::Private)
     {
         for (const GensetSettings &genset : m_simulator.site().gensets) {
             m_simulator.withController(genset.id, [&](SimController &controller) {
-                controller.machine().runOnLoad();
-                if (dead > 0 && genset.address % (controllers / dead) == 0)
+                if (genset.address <= controllers - mix.resting)
+                    controller.machine().runOnLoad();
+                if (mix.dead > 0 && genset.address % (controllers / mix.dead) == 0)
                     controller.setFault(Fault::Dead);
-                controller.onRead = [this, id = genset.id](const Block &block) { note(id, block); };
+                Reads &reads = m_reads.emplace_back(genset.address, genset.modelProfile());
+                controller.onRead = [this, &reads](const Block &block) { note(reads, block); };
             });
         }
     }
@@ -42,12 +52,12 @@ public:
         m_process.waitForFinished();
     }
 
-    void pollWithWatch()
+    void pollWith(const char *subcommand)
     {
         const QString path = m_folder.filePath("site.json");
         SiteFile::save(path, m_simulator.site());
         m_process.setStandardOutputFile(QProcess::nullDevice());
-        m_process.start(GENSETCTL, {"watch", "--json", "--site", path});
+        m_process.start(GENSETCTL, {subcommand, "--json", "--site", path});
     }
 
     Station &pollWithStation()
@@ -77,16 +87,18 @@ public:
         });
     }
 
-    /// The longest gap, counting the one still open, of the blocks that start in this range.
-    double worstGap(Area area, int from, int to, const QString &only = {})
+    /// The longest gap, counting the one still open, of the controllers at these addresses.
+    double worstGap(PollClass pollClass, int from = 1, int to = 32)
     {
         Millis worst{};
         m_simulator.withLine("line0", [&](SimLine &) {
-            for (const auto &[key, gaps] : m_gaps) {
-                const auto &[id, blockArea, start] = key;
-                if (blockArea == area && start >= from && start <= to
-                    && (only.isEmpty() || id == only))
-                    worst = std::max({worst, gaps.longest, Clock::system().now() - gaps.last});
+            for (const Reads &reads : m_reads) {
+                for (int point = 0; point < reads.gaps.size(); ++point) {
+                    const Gaps &gaps = reads.gaps[point];
+                    if (reads.address >= from && reads.address <= to && gaps.last > 0ms
+                        && reads.profile->points[point].pollClass == pollClass)
+                        worst = std::max({worst, gaps.longest, Clock::system().now() - gaps.last});
+                }
             }
         });
         return worst > 0ms ? toSeconds(worst) : qInf();
@@ -96,9 +108,9 @@ public:
                        std::optional<double> slow)
     {
         std::puts(title);
-        report("alarms", worstGap(Area::Coil, 0, 0), "s", alarms);
-        report("main values", worstGap(Area::Register, 0, 41), "s", main);
-        report("other points", worstGap(Area::Register, 42, 124), "s", slow);
+        report("alarms", worstGap(PollClass::Alarm), "s", alarms);
+        report("main values", worstGap(PollClass::Main), "s", main);
+        report("other points", worstGap(PollClass::Slow), "s", slow);
     }
 
     double shortestSilence()
@@ -121,17 +133,36 @@ private:
         Millis longest{};
     };
 
-    void note(const QString &id, const Block &block)
+    struct Reads
+    {
+        Reads(int controller, ProfilePtr model)
+            : address(controller)
+            , profile(std::move(model))
+            , gaps(profile->points.size())
+        {
+        }
+
+        int address;
+        ProfilePtr profile;
+        /// By point.
+        QList<Gaps> gaps;
+    };
+
+    void note(Reads &reads, const Block &block) const
     {
         const Millis now = Clock::system().now();
-        Gaps &gaps = m_gaps[{id, block.area, block.start}];
-        if (gaps.last > 0ms && now - m_began > warmUp)
-            gaps.longest = std::max(gaps.longest, now - gaps.last);
-        gaps.last = now;
+        for (int point = 0; point < reads.gaps.size(); ++point) {
+            if (!block.covers(reads.profile->points[point].block()))
+                continue;
+            Gaps &gaps = reads.gaps[point];
+            if (gaps.last > 0ms && now - m_began > warmUp)
+                gaps.longest = std::max(gaps.longest, now - gaps.last);
+            gaps.last = now;
+        }
     }
 
     Millis m_began = Clock::system().now();
-    std::map<std::tuple<QString, Area, int>, Gaps> m_gaps;
+    std::list<Reads> m_reads;
     Simulator m_simulator;
     QTemporaryDir m_folder;
     QProcess m_process;
@@ -168,6 +199,38 @@ int mostReadsBeforeCommand(Scenario &scenario, const Station &station)
     }
     setObservers({});
     return most;
+}
+
+// Starts one resting engine after another, and stops it again: the longest from its cranking until
+// its state says so.
+double secondsToShowCranking(Scenario &scenario, const Station &station, Millis time)
+{
+    const Clock &clock = Clock::system();
+    const Millis end = clock.now() + time;
+    Millis worst{};
+    for (int index = 4; clock.now() < end; ++index) {
+        const Genset &genset = *station.gensets().at(index);
+        EngineState truth = EngineState::Standby;
+        const auto look = [&](std::optional<Command> command) {
+            scenario.simulator().withController(genset.id(), [&](SimController &controller) {
+                if (command)
+                    controller.machine().press(*command);
+                truth = controller.machine().state().engine;
+            });
+        };
+        for (look(Command::Start); truth < EngineState::Crank; look({}))
+            runFor(10ms);
+        const Millis began = clock.now();
+        const auto isShown = [&] {
+            return genset.state() != EngineState::Unknown && genset.state() >= EngineState::Crank;
+        };
+        while (!isShown() && clock.now() - began < 1min)
+            runFor(10ms);
+        worst = std::max(worst, clock.now() - began);
+        look(Command::Stop);
+        runFor(10s + index * 130ms);
+    }
+    return toSeconds(worst);
 }
 
 // Until every genset has followed the adapter, the one on screen with its values.
@@ -207,9 +270,12 @@ int main(int argc, char *argv[])
     const QCoreApplication application(argc, argv);
     const QString model = "hgm6120can";
     Scenario plain(1, 32, model);
-    Scenario plainDead(1, 32, model, 4);
+    Scenario plainDead(1, 32, model, {.dead = 4});
     Scenario full(1, 32, model);
-    Scenario dead(1, 32, model, 4);
+    Scenario served(1, 32, model);
+    Scenario mixed(1, 32, model, {.resting = 28});
+    Scenario starting(1, 32, model, {.resting = 28});
+    Scenario dead(1, 32, model, {.dead = 4});
     Scenario focused(1, 32, model);
     Scenario lone(1, 1, model);
     Scenario can(1, 1, "sg81");
@@ -217,36 +283,56 @@ int main(int argc, char *argv[])
     plain.pollWithLibmodbus();
     plainDead.pollWithLibmodbus();
     for (Scenario *scenario : {&full, &dead, &lone, &can, &large})
-        scenario->pollWithWatch();
+        scenario->pollWith("watch");
+    served.pollWith("serve");
+    mixed.pollWith("serve");
+    const Station &startingStation = starting.pollWithStation();
     Station &station = focused.pollWithStation();
     station.setFocus(station.gensets().first());
 
     runFor(warmUp);
-    const double fullCpuBefore = full.cpuSeconds();
-    const double largeCpuBefore = large.cpuSeconds();
-    runFor((runTime - warmUp) / 2);
-    const double largeMemoryHalfway = large.megabytes();
-    runFor((runTime - warmUp) / 2);
-    const double fullCpu = 100 * (full.cpuSeconds() - fullCpuBefore) / toSeconds(runTime - warmUp);
-    const double largeCpu =
-        100 * (large.cpuSeconds() - largeCpuBefore) / toSeconds(runTime - warmUp);
+    const Millis began = Clock::system().now();
+    const auto cpuMeter = [began](const Scenario &scenario) {
+        return [began, &scenario, before = scenario.cpuSeconds()] {
+            return 100 * (scenario.cpuSeconds() - before)
+                   / toSeconds(Clock::system().now() - began);
+        };
+    };
+    const auto fullCpu = cpuMeter(full);
+    const auto servedCpu = cpuMeter(served);
+    const auto mixedCpu = cpuMeter(mixed);
+    const auto largeCpu = cpuMeter(large);
+    double largeMemoryHalfway = 0;
+    QTimer::singleShot((runTime - warmUp) / 2, [&] { largeMemoryHalfway = large.megabytes(); });
+    const double cranking = secondsToShowCranking(starting, startingStation, runTime - warmUp);
 
     plain.reportPeriods("libmodbus loop, 32 controllers", {}, {}, {});
     plainDead.reportPeriods("libmodbus loop, four dead", {}, {}, {});
     full.reportPeriods("32 controllers", 3, 12, 120);
     report("shortest silence before a request", full.shortestSilence(), "ms");
-    report("gensetctl watch --json, share of a core", fullCpu, "%", 2);
+    report("gensetctl watch --json, share of a core", fullCpu(), "%", 2);
     report("gensetctl watch --json, resident", full.megabytes(), "MB", 30);
+    report("gensetctl serve, share of a core", servedCpu(), "%", 1.5);
+    report("gensetctl serve, resident", served.megabytes(), "MB", 30);
+    std::puts("4 running and 28 at rest");
+    report("alarms", mixed.worstGap(PollClass::Alarm), "s", 2.4);
+    report("main values of the running", mixed.worstGap(PollClass::Main, 1, 4), "s", 4);
+    report("main values of the resting", mixed.worstGap(PollClass::Main, 5), "s", 30);
+    report("other points", mixed.worstGap(PollClass::Slow), "s", 120);
+    report("from cranking until its state shows", cranking, "s", 3);
+    report("gensetctl serve, share of a core", mixedCpu(), "%", 1.5);
+    report("gensetctl serve, resident", mixed.megabytes(), "MB", 30);
     dead.reportPeriods("four dead", 3.5, 12, 120);
     lone.reportPeriods("a lone controller", 0.5, 0.5, 120);
     std::puts("SG81");
-    report("each of the twelve reads", can.worstGap(Area::CanFrame, 0, 255), "s", 0.5);
+    report("each of the twelve reads",
+           std::max(can.worstGap(PollClass::Alarm), can.worstGap(PollClass::Main)), "s", 0.5);
     large.reportPeriods("320 gensets on 10 links", 3, 12, 120);
-    report("CPU against one link", largeCpu / fullCpu, "times", 10);
+    report("CPU against one link", largeCpu() / fullCpu(), "times", 10);
     report("resident", large.megabytes(), "MB");
     report("growth over the second half", large.megabytes() - largeMemoryHalfway, "MB", 1);
     focused.reportPeriods("one on screen", 3.5, 12, 120);
-    report("main values on screen", focused.worstGap(Area::Register, 0, 41, "line0-1"), "s", 1);
+    report("main values on screen", focused.worstGap(PollClass::Main, 1, 1), "s", 1);
     report("reads between Stop and its frame", mostReadsBeforeCommand(focused, station), "", 1);
     report("adapter unplugged, until offline", secondsToFollow(focused, station, false), "s", 5);
     report("plugged in again, until online", secondsToFollow(focused, station, true), "s", 5);
