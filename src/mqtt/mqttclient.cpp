@@ -67,7 +67,11 @@ void MqttClient::retryRefused()
 // With the mutex held.
 std::optional<int> MqttClient::send(const MqttMessage &message)
 {
-    const std::optional<int> number = m_session ? m_session->send(message) : std::nullopt;
+    if (!m_session)
+        return std::nullopt;
+    const auto [number, refusal] = m_session->send(message);
+    if (!refusal.isEmpty())
+        emit judged(message.topic, refusal);
     if (number && message.isAcknowledged())
         m_unjudged[*number] = message.topic;
     return number;

@@ -33,8 +33,8 @@ signals:
     void connected();
     /// After each attempt that failed, and when a connection is lost.
     void failed(const QString &problem);
-    /// For each checked or assured message. `refusal` is empty if the broker took it, as it always
-    /// seems to by MQTT 3.1.1.
+    /// For each checked or assured message, and any that is too large. `refusal` is empty if the
+    /// broker took it, as it always seems to by MQTT 3.1.1. A slot must not call the client.
     void judged(const QString &topic, const QString &refusal);
 
 private:

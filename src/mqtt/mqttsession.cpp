@@ -51,6 +51,17 @@ bool isFailureCode(int code)
     return code >= MQTT_RC_UNSPECIFIED;
 }
 
+QString refusalTextOf(int code)
+{
+    if (code == MQTT_RC_PACKET_TOO_LARGE) {
+        return Tr::tr("They are too large for it. Raise its limit on the size of a packet and of a "
+                      "message to 1 MB.");
+    }
+    return isFailureCode(code)
+               ? Tr::tr("It says \"%1\". Check its access list.").arg(mosquitto_reason_string(code))
+               : QString();
+}
+
 class MosquittoSession final : public MqttSession
 {
 public:
@@ -91,14 +102,18 @@ public:
                         : !m_hasTimedOut;
     }
 
-    std::optional<int> send(const MqttMessage &message) override
+    Sending send(const MqttMessage &message) override
     {
         int number = 0;
         const int result = mosquitto_publish(
             client(), &number, message.topic.toUtf8(), int(message.payload.size()),
             message.payload.constData(), message.isAcknowledged() ? 1 : 0,
             message.kind == MqttMessage::Kind::Retained);
-        return result == MOSQ_ERR_SUCCESS ? std::optional(number) : std::nullopt;
+        if (result == MOSQ_ERR_SUCCESS)
+            return {number, {}};
+        const bool isTooLarge =
+            result == MOSQ_ERR_OVERSIZE_PACKET || result == MOSQ_ERR_PAYLOAD_SIZE;
+        return {{}, isTooLarge ? refusalTextOf(MQTT_RC_PACKET_TOO_LARGE) : QString()};
     }
 
     void work() override { check(mosquitto_loop(client(), 200, 1)); }
@@ -142,7 +157,7 @@ private:
             client(), [](mosquitto *, void *data, int answer) { self(data).m_answer = answer; });
         mosquitto_publish_v5_callback_set(client(), [](mosquitto *, void *data, int number,
                                                        int code, const mosquitto_property *) {
-            self(data).m_onSent(number, isFailureCode(code) ? mosquitto_reason_string(code) : "");
+            self(data).m_onSent(number, refusalTextOf(code));
         });
         mosquitto_subscribe_callback_set(
             client(), [](mosquitto *, void *data, int, int count, const int *grants) {
@@ -200,6 +215,11 @@ private:
                           "password in %2.")
                 .arg(address, m_broker.passwordFile.isEmpty() ? m_broker.passwordVariable
                                                               : m_broker.passwordFile);
+        }
+        if (const int code = std::max(m_answer.value_or(0), m_dismissal);
+            code == MQTT_RC_RETAIN_NOT_SUPPORTED || code == MQTT_RC_QOS_NOT_SUPPORTED) {
+            return Tr::tr("The MQTT broker %1 has to allow retained messages and QoS 1 (%2).")
+                .arg(address, mosquitto_reason_string(code));
         }
         if (m_answer > 0) {
             return unreachableText(m_broker, isFailureCode(*m_answer)

@@ -40,7 +40,16 @@ struct MqttRole
 class MqttSession
 {
 public:
-    /// Gets a number that `send` gave, and why the broker refused that message, if it says so.
+    /// What became of a message at once. With no connection it has neither.
+    struct Sending
+    {
+        std::optional<int> number;
+        /// It is beyond a limit that the broker has announced.
+        QString refusal;
+    };
+
+    /// Gets a number that `send` gave, and why the broker refused that message, if it says so. A
+    /// refusal is a sentence with its remedy.
     using OnSent = std::function<void(int number, const QString &refusal)>;
 
     /// Returns once the broker has accepted it and its subscriptions, by MQTT 5 or else by 3.1.1.
@@ -49,8 +58,7 @@ public:
                                              const std::function<bool()> &isStopping);
     virtual ~MqttSession() = default;
 
-    /// Gives a number, or nothing if the message could not be taken.
-    virtual std::optional<int> send(const MqttMessage &message) = 0;
+    virtual Sending send(const MqttMessage &message) = 0;
     /// Reads and writes for a moment.
     virtual void work() = 0;
 };

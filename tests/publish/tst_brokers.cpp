@@ -159,15 +159,23 @@ private slots:
         QVERIFY(reader.readAll().contains("fault.communication_lost"));
     }
 
-    void aPrefixDroppedLaterIsNoticed()
+    void aTopicDroppedLaterIsNoticed_data()
     {
+        QTest::addColumn<QByteArray>("rules");
+        QTest::newRow("all") << QByteArray();
+        QTest::newRow("the snapshots") << QByteArray("topic write #\ntopic deny +/+/+/snapshot");
+    }
+
+    void aTopicDroppedLaterIsNoticed()
+    {
+        QFETCH(const QByteArray, rules);
         const GuardedBroker broker("topic write #");
         const QTemporaryDir folder;
         Station station(twoGensets(folder, broker.settings()));
         const Publisher publisher(station, *station.settings().mqtt);
         QTRY_VERIFY_WITH_TIMEOUT(retainedOn(broker).contains("plants/north/status"), patience);
         QCOMPARE(publisher.problem(), "");
-        broker.allow({});
+        broker.allow(rules);
         QTRY_VERIFY_WITH_TIMEOUT(publisher.problem().contains("Not authorized"), patience);
     }
 
@@ -193,6 +201,30 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(publisher.problem().contains("on " + topic), patience);
         QTRY_VERIFY_WITH_TIMEOUT(
             retainedOn(broker, "status online").contains("plants/north/status"), patience);
+    }
+
+    void aBrokersLimitIsNamed_data()
+    {
+        QTest::addColumn<QString>("setting");
+        QTest::addColumn<QString>("problem");
+        const QString tooLarge = "plants/north/g1/snapshot. They are too large";
+        QTest::newRow("packet") << "max_packet_size 3000" << tooLarge;
+        QTest::newRow("message") << "message_size_limit 3000" << tooLarge;
+        QTest::newRow("retain") << "retain_available false" << "has to allow retained messages";
+        QTest::newRow("QoS") << "max_qos 0" << "and QoS 1";
+    }
+
+    void aBrokersLimitIsNamed()
+    {
+        QFETCH(const QString, setting);
+        QFETCH(const QString, problem);
+        Mosquitto broker(false);
+        broker.start("allow_anonymous true\n" + setting);
+        const QTemporaryDir folder;
+        Station station(twoGensets(folder, broker.settings(), false));
+        const Publisher publisher(station, *station.settings().mqtt);
+        QTRY_VERIFY2_WITH_TIMEOUT(publisher.problem().contains(problem),
+                                  qPrintable(publisher.problem()), patience);
     }
 
     void anOldBrokerIsServed_data()

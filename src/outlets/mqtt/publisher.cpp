@@ -81,7 +81,7 @@ QString Publisher::problem() const
         return m_connectionProblem;
     const QString topic =
         m_refusals.contains(m_topics.status()) ? m_topics.status() : m_refusals.firstKey();
-    return Tr::tr("The MQTT broker %1 refuses messages on %2 (%3). Check its access list.")
+    return Tr::tr("The MQTT broker %1 refuses messages on %2. %3")
         .arg(m_settings.broker.address(), topic, m_refusals[topic]);
 }
 
@@ -149,6 +149,12 @@ void Publisher::onJudged(const QString &topic, const QString &refusal)
 void Publisher::checkDelivery()
 {
     m_unchecked << m_topics.heartbeat();
+    // One genset at a time, in turn.
+    if (!m_members.empty()) {
+        const auto next = m_members.upper_bound(m_lastChecked);
+        m_lastChecked = (next == m_members.end() ? m_members.begin() : next)->first;
+        m_unchecked << m_topics.snapshot(m_lastChecked);
+    }
     if (m_refusals.isEmpty())
         return;
     for (const auto &[id, member] : m_members) {

@@ -61,6 +61,8 @@ private:
     RetainedTopics m_retained;
     /// The next message on each of these asks whether the broker takes it.
     QSet<QString> m_unchecked;
+    /// The genset whose snapshot was last picked for a check.
+    QString m_lastChecked;
     /// The broker's reasons, by topic.
     QMap<QString, QString> m_refusals;
     bool m_isConnected = false;
