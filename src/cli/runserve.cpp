@@ -56,6 +56,7 @@ ExitStatus runServe(Arguments &arguments)
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);
     };
+    ExitStatus status = ExitStatus::Done;
     std::unique_ptr<Recorder> recorder;
     std::optional<ChangeWatch> changes;
     if (site.history.isEnabled) {
@@ -63,15 +64,23 @@ ExitStatus runServe(Arguments &arguments)
         if (recorder->isRefused())
             throw InputError(recorder->problem());
         reportProblemsOf(*recorder);
-        // Only once it is on disk, so that whatever was printed survives a crash.
+        // Once it is on disk, so that what was printed survives a crash. While the history fails,
+        // the output is the only record.
         QObject::connect(
-            recorder.get(), &Recorder::written, recorder.get(),
+            recorder.get(), &Recorder::settled, recorder.get(),
             [&](const QList<LoggedEvent> &events) { std::ranges::for_each(events, print); });
+        QObject::connect(recorder.get(), &Recorder::lost, recorder.get(), [&](qsizetype events) {
+            Console::printError(
+                Tr::tr("Events that were printed but are missing from the history: %1")
+                    .arg(events));
+            status = ExitStatus::Failure;
+        });
     } else {
         changes.emplace(station);
         QObject::connect(&station, &Station::happened, &station,
                          [&](const Event &event) { print({event}); });
     }
     Console::runUntilStopped(limit);
-    return ExitStatus::Done;
+    recorder.reset();
+    return status;
 }

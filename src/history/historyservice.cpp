@@ -23,7 +23,8 @@ HistoryService::HistoryService(QString path, bool isOwner)
 
 HistoryService::Report HistoryService::submit(const Batch &batch, quint64 ticket, bool retries)
 {
-    Report report{ticket};
+    Report report{.ticket = ticket, .submitted = batch.events};
+    m_unwrittenEvents += batch.events.size();
     keep(batch);
     // A fault found while tidying is reported before it is mended, or nobody would hear of it.
     if (m_problem.isEmpty() || (retries && !m_isProblemNew)) {
@@ -39,12 +40,14 @@ HistoryService::Report HistoryService::submit(const Batch &batch, quint64 ticket
             m_writer->write(m_waiting);
             for (const Batch &written : std::exchange(m_waiting, {}))
                 report.events << written.events;
+            m_unwrittenEvents -= report.events.size();
             m_waitingSize = 0;
             m_problem.clear();
             tidySoon();
         });
     }
     m_isProblemNew = false;
+    report.unwrittenEvents = m_unwrittenEvents;
     report.problem = m_problem;
     report.isRefused = m_isRefused && !m_problem.isEmpty();
     return report;

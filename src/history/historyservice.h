@@ -20,6 +20,10 @@ public:
         quint64 ticket = 0;
         /// These are now on disk.
         QList<LoggedEvent> events;
+        /// Those of this batch, whether or not they could be written.
+        QList<LoggedEvent> submitted;
+        /// All that are waiting in memory, or had to be dropped.
+        qsizetype unwrittenEvents = 0;
         /// Empty if the file is in order.
         QString problem;
         bool isRefused = false;
@@ -57,6 +61,7 @@ private:
 
     QList<Batch> m_waiting;
     qsizetype m_waitingSize = 0;
+    qsizetype m_unwrittenEvents = 0;
     /// Part of each was dropped, so what follows would bridge the hole.
     QSet<qint64> m_brokenStretches;
 

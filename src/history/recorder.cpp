@@ -54,7 +54,12 @@ Recorder::~Recorder()
         m_station.note({EventKind::RecordingStopped});
     }
     const HistoryService::Report report = sendAndWait();
-    emit written(report.events);
+    // Reports that are still on their way would end with this object.
+    for (const HistoryService::Report &earlier : takeReports())
+        tell(earlier);
+    tell(report);
+    if (report.unwrittenEvents > 0)
+        emit lost(report.unwrittenEvents);
     if (report.problem != m_problem && !report.problem.isEmpty())
         emit problemChanged(report.problem);
     m_station.setWitness({});
@@ -201,7 +206,12 @@ void Recorder::send(bool retries)
     const Batch batch = takeBatch();
     QMetaObject::invokeMethod(m_service, [this, batch, ticket = m_ticket, retries] {
         const HistoryService::Report report = m_service->submit(batch, ticket, retries);
-        QMetaObject::invokeMethod(this, [this, report] { onReport(report); });
+        const QMutexLocker locker(&m_reportsMutex);
+        m_reports << report;
+        QMetaObject::invokeMethod(this, [this] {
+            for (const HistoryService::Report &next : takeReports())
+                onReport(next);
+        });
     });
 }
 
@@ -215,12 +225,25 @@ HistoryService::Report Recorder::sendAndWait()
     return report;
 }
 
+QList<HistoryService::Report> Recorder::takeReports()
+{
+    const QMutexLocker locker(&m_reportsMutex);
+    return std::exchange(m_reports, {});
+}
+
+void Recorder::tell(const HistoryService::Report &report)
+{
+    if (!report.events.isEmpty())
+        emit written(report.events);
+    if (!report.submitted.isEmpty())
+        emit settled(report.submitted);
+}
+
 void Recorder::onReport(const HistoryService::Report &report)
 {
     const QString before = std::exchange(m_problem, report.problem);
     m_isRefused = report.isRefused;
-    if (!report.events.isEmpty())
-        emit written(report.events);
+    tell(report);
     if (before != m_problem)
         emit problemChanged(m_problem);
     release(report.ticket);

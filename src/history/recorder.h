@@ -7,6 +7,7 @@
 #include "history/sampler.h"
 #include "station/station.h"
 
+#include <QMutex>
 #include <QThread>
 
 /// Records a station. The database has a thread of its own, and a fault in it raises an alarm and
@@ -42,6 +43,10 @@ public:
 signals:
     /// These are on disk.
     void written(const QList<LoggedEvent> &events);
+    /// Every event once: when it is on disk, or at once while the file cannot be written.
+    void settled(const QList<LoggedEvent> &events);
+    /// At the end, if some events never reached the file.
+    void lost(qsizetype events);
     void problemChanged(const QString &problem);
 
 private:
@@ -62,6 +67,8 @@ private:
     Batch takeBatch();
     void send(bool retries);
     HistoryService::Report sendAndWait();
+    QList<HistoryService::Report> takeReports();
+    void tell(const HistoryService::Report &report);
     void onReport(const HistoryService::Report &report);
     void release(quint64 ticket);
 
@@ -70,6 +77,9 @@ private:
     QString m_path;
     QThread m_thread;
     HistoryService *m_service;
+    QMutex m_reportsMutex;
+    /// From the database's thread, and not yet dealt with.
+    QList<HistoryService::Report> m_reports;
     QString m_problem;
     bool m_isRefused = false;
 

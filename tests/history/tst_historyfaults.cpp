@@ -243,6 +243,35 @@ private slots:
                                  patience);
     }
 
+    void serveStillPrintsWhatItCannotRecord_data()
+    {
+        QTest::addColumn<bool>("isMended");
+        QTest::newRow("mended in time") << true;
+        QTest::newRow("stopped first") << false;
+    }
+
+    void serveStillPrintsWhatItCannotRecord()
+    {
+        QFETCH(bool, isMended);
+        SimulatedSite site;
+        Server server(site);
+        QTRY_VERIFY_WITH_TIMEOUT(!server.shown.isEmpty(), patience);
+        Database other(site.load().historyPath(), Database::Access::Write);
+        other.run("BEGIN IMMEDIATE");
+        site.raise("shutdown.emergency_stop");
+        const QString shutdown = "alarm_raised shutdown.emergency_stop";
+        QTRY_VERIFY_WITH_TIMEOUT(!server.shown.filter(shutdown).isEmpty(), patience);
+        if (isMended)
+            other.run("ROLLBACK");
+
+        server.terminate();
+        QVERIFY(server.waitForFinished(patience));
+        QCOMPARE(server.shown.filter(shutdown).size(), 1);
+        QCOMPARE(kindsIn(site).count(shutdown), isMended ? 1 : 0);
+        QCOMPARE(server.exitCode(), isMended ? 0 : 1);
+        QCOMPARE(server.readAllStandardError().contains("missing from the history"), !isMended);
+    }
+
     void aDamagedFileIsSetAside_data()
     {
         QTest::addColumn<bool>("isHeader");
