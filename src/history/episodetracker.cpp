@@ -19,6 +19,49 @@ std::optional<bool> isEngineRunning(const Genset &genset)
            || state == EngineState::StopFailure;
 }
 
+bool isBeingStopped(EngineState state)
+{
+    return state == EngineState::EnergiseToStop || state == EngineState::WaitForStop;
+}
+
+// A breaker that is closed on a dead generator supplies nothing.
+bool isOnLoad(const Genset &genset)
+{
+    return genset.value("breaker.gen").isOn() && genset.situation().isGeneratorLive() != false;
+}
+
+// Against the rating it takes more than a wrong ratio, which is out by ten, or a mistyped rating.
+Value believablePower(const Genset &genset)
+{
+    constexpr double mostOverApparent = 3;
+    constexpr double mostOverRating = 20;
+    Value power = genset.value("gen.power.active");
+    if (!power.isGood())
+        return power;
+    const double kilowatts = std::abs(power.number);
+    const Value apparent = genset.value("gen.power.apparent");
+    // Readings from different moments may straddle a load step.
+    const bool contradicts = apparent.isGood() && apparent.number != 0
+                             && apparent.readAt == power.readAt
+                             && kilowatts > mostOverApparent * (std::abs(apparent.number) + 1);
+    if (contradicts
+        || kilowatts > mostOverRating * genset.settings().rated.kilowatts.value_or(kilowatts))
+        power.quality = Quality::Invalid;
+    return power;
+}
+
+// A diesel burns about 0.3 L/h for each kilowatt.
+Value believableFuelRate(const Genset &genset)
+{
+    constexpr double largestKilowatts = 5000;
+    constexpr double mostAtIdle = 20;
+    Value rate = genset.value("ecu.fuel_rate");
+    if (rate.number < 0
+        || rate.number > mostAtIdle + genset.settings().rated.kilowatts.value_or(largestKilowatts))
+        rate.quality = Quality::Invalid;
+    return rate;
+}
+
 double hoursIn(Millis time)
 {
     return toSeconds(time) / 3600;
@@ -54,7 +97,7 @@ void EpisodeTracker::observe(const Genset &genset)
         m_isInSight = false;
         m_lastQuiet.reset();
         m_runningSince.reset();
-        if (m_progress)
+        if (m_progress && !m_progress->isStopping)
             m_progress->episode.hasGaps = true;
     }
     if (isEngineRunning(genset) != true)
@@ -67,29 +110,51 @@ void EpisodeTracker::observe(const Genset &genset)
 
     const Millis readAt =
         genset.value(isRun ? "engine.state" : "mains.normal").readAt.value_or(now);
+    const bool isStopping = isRun && isBeingStopped(genset.state());
+    if (m_progress && m_progress->isStopping && m_isInSight) {
+        m_progress->isStopping = isStopping;
+        if (!isStopping && genset.state() != EngineState::StopFailure)
+            end();
+    }
     // After so long out of sight, it is more likely to be another one.
     if (m_progress && !m_isInSight
-        && (!*isOn || readAt - m_progress->lastSeen > (isRun ? 1h : 24h)))
+        && (!*isOn || m_progress->isStopping || readAt - m_progress->lastSeen > (isRun ? 1h : 24h)))
         end();
     if (*isOn && (!m_progress || !m_isInSight))
         begin(genset, readAt);
     m_isInSight = true;
-    if (m_progress) {
-        m_progress->lastSeen = std::max(m_progress->lastSeen, readAt);
-        m_progress->episode.duration = m_progress->lastSeen - m_progress->began;
-        m_progress->episode.range.to = genset.clock().utcOf(m_progress->lastSeen);
-        measurePower(*m_progress, genset);
-        measureFuelRate(*m_progress, genset);
-        measureFuelLevel(*m_progress, genset);
-        measureTransfer(*m_progress, genset);
-        countStarts(*m_progress, genset);
+    if (m_progress && !m_progress->isStopping) {
+        measure(*m_progress, genset, readAt);
+        m_progress->isStopping = isStopping;
     }
-    if (!*isOn) {
+    if (!*isOn && !isStopping)
         end();
+    if (!*isOn)
         m_lastQuiet = readAt;
-    }
-    if (const Value breaker = genset.value("breaker.gen"); breaker.isGood())
-        m_lastOffLoad = breaker.isOn() ? std::nullopt : breaker.readAt;
+    noteOffLoad(genset);
+}
+
+void EpisodeTracker::measure(Progress &progress, const Genset &genset, Millis readAt)
+{
+    progress.lastSeen = std::max(progress.lastSeen, readAt);
+    progress.episode.duration = progress.lastSeen - progress.began;
+    progress.episode.range.to = genset.clock().utcOf(progress.lastSeen);
+    measurePower(progress, genset);
+    measureFuelRate(progress, genset);
+    measureFuelLevel(progress, genset);
+    measureTransfer(progress, genset);
+    countStarts(progress, genset);
+}
+
+void EpisodeTracker::noteOffLoad(const Genset &genset)
+{
+    const Value breaker = genset.value("breaker.gen");
+    if (isOnLoad(genset))
+        m_lastOffLoad.reset();
+    else if (breaker.isOn())
+        m_lastOffLoad = std::max(m_lastOffLoad, genset.value("gen.voltage.a").readAt);
+    else if (breaker.isGood())
+        m_lastOffLoad = breaker.readAt;
 }
 
 void EpisodeTracker::begin(const Genset &genset, Millis readAt)
@@ -171,7 +236,7 @@ EpisodeTracker::readingOf(Progress &progress, const Value &value, std::optional<
 
 void EpisodeTracker::measurePower(Progress &progress, const Genset &genset)
 {
-    const auto power = readingOf(progress, genset.value("gen.power.active"), progress.power);
+    const auto power = readingOf(progress, believablePower(genset), progress.power);
     if (!progress.power)
         progress.levels.clear();
     if (!power || (progress.power && progress.power->time == power->time))
@@ -198,7 +263,7 @@ void EpisodeTracker::measureFuelRate(Progress &progress, const Genset &genset)
         return;
     }
     const Millis countedTo = progress.fuelCountedTo.value_or(progress.lastSeen);
-    const auto rate = readingOf(progress, genset.value("ecu.fuel_rate"), progress.fuelRate);
+    const auto rate = readingOf(progress, believableFuelRate(genset), progress.fuelRate);
     progress.fuelCountedTo = countedTo;
     if (!rate || (!progress.fuelRate && rate->time < countedTo))
         return;
@@ -206,15 +271,17 @@ void EpisodeTracker::measureFuelRate(Progress &progress, const Genset &genset)
     const std::optional<Reading> before = std::exchange(progress.fuelRate, rate);
     const Millis from =
         before ? (before->time + rate->time) / 2 : std::max(countedTo, rate->time - slowestPoll);
-    progress.episode.fuelLitres = progress.episode.fuelLitres.value_or(0)
-                                  + (before ? before->value : 0) * hoursIn(from - countedTo)
-                                  + rate->value * hoursIn(progress.lastSeen - from);
+    const double litres = (before ? before->value : 0) * hoursIn(from - countedTo)
+                          + rate->value * hoursIn(progress.lastSeen - from);
+    // An ECU that sends no rate reads zero throughout, and the level has to speak.
+    if (rate->value > 0 || progress.episode.fuelLitres)
+        progress.episode.fuelLitres = progress.episode.fuelLitres.value_or(0) + litres;
 }
 
 void EpisodeTracker::measureFuelLevel(Progress &progress, const Genset &genset)
 {
     const Value level = genset.value("fuel.level");
-    if (!level.isGood())
+    if (!level.isGood() || level.number < 0 || level.number > 100)
         return;
     if (m_runningSince)
         m_fuel.add(level.number, level.readAt.value_or(0ms));
@@ -238,7 +305,7 @@ void EpisodeTracker::notePower(Progress &progress, const Reading &reading)
 
 void EpisodeTracker::measureTransfer(Progress &progress, const Genset &genset) const
 {
-    if (!progress.onset || !genset.value("breaker.gen").isOn())
+    if (!progress.onset || !isOnLoad(genset))
         return;
     // With no read that found it off load, it was carrying the load already.
     const Window onset = *std::exchange(progress.onset, std::nullopt);

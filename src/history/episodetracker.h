@@ -43,6 +43,8 @@ private:
         Millis began{};
         Millis lastSeen{};
         bool isReported = false;
+        /// The engine is being stopped. The run has ended, unless the stop fails.
+        bool isStopping = false;
         /// What was seen before the last gap. The start counter may yet show it to be another one.
         std::optional<Episode> earlier;
         std::optional<Window> onset;
@@ -55,6 +57,8 @@ private:
         Episode whole() const;
     };
 
+    void measure(Progress &progress, const Genset &genset, Millis readAt);
+    void noteOffLoad(const Genset &genset);
     void begin(const Genset &genset, Millis readAt);
     void end();
     static std::optional<Reading> readingOf(Progress &progress, const Value &value,

@@ -5,7 +5,8 @@
 #include <QList>
 
 /// Works out the fuel used from a tank's level, leaving out refuelling. A steady sensor is taken at
-/// its word. Once one has been seen to swing, its level is averaged over two minutes.
+/// its word. Once one has been seen to swing, its level is averaged over two minutes. A sudden
+/// drop counts only if it lasts, and could be one step of a coarse sensor.
 class FuelMeter
 {
 public:
@@ -33,10 +34,15 @@ private:
         Millis readAt{};
     };
 
+    bool isSuddenDropTo(double level) const;
+    bool couldBeAStepTo(double level) const;
     bool isSwingBackTo(double level) const;
     double average() const;
 
     QList<Level> m_recent;
+    Millis m_changedAt{};
+    /// Since when every reading has been far below the recent ones.
+    std::optional<Millis> m_droppedAt;
     Fall m_asRead;
     Fall m_averaged;
     bool m_swings = false;

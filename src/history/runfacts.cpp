@@ -1,5 +1,6 @@
 #include "history/runfacts.h"
 
+#include "genset/state.h"
 #include "support/enumkeys.h"
 
 #include <algorithm>
@@ -24,6 +25,24 @@ QList<Episode> episodesBeside(Database &database, const Episode &run, EpisodeKin
     return episodes;
 }
 
+// Whatever goes wrong from then on belongs to the next attempt.
+Utc nextStartAfter(Database &database, const Episode &run)
+{
+    const Utc latest = run.range.to + alarmLag;
+    const QVariant nextRun = database.value(
+        "SELECT min(start_ms) FROM episode WHERE start_ms BETWEEN ? AND ? AND genset = ? AND kind "
+        "= ? AND id != ?",
+        {run.range.to, latest, run.genset, keyOf(run.kind), run.id});
+    const QVariant nextAttempt = database.value(
+        "SELECT min(time_ms) FROM event INDEXED BY event_by_time CROSS JOIN topic "
+        "ON topic.id = event.topic WHERE time_ms BETWEEN ? AND ? AND genset = ? AND kind = ? "
+        "AND subject IN (?, ?, ?)",
+        {run.range.to, latest, run.genset, keyOf(EventKind::State), keyOf(EngineState::Preheat),
+         keyOf(EngineState::FuelOutput), keyOf(EngineState::Crank)});
+    return std::min(nextRun.isNull() ? latest : nextRun.toLongLong(),
+                    nextAttempt.isNull() ? latest : nextAttempt.toLongLong());
+}
+
 bool tookTheLoad(Database &database, const Episode &run, const Episode &outage)
 {
     if (!outage.transfer)
@@ -40,10 +59,6 @@ std::optional<LoggedEvent> shutdownOf(Database &database, const Episode &run)
 {
     if (run.kind != EpisodeKind::Run || run.isOpen)
         return std::nullopt;
-    const QVariant nextRun = database.value(
-        "SELECT min(start_ms) FROM episode WHERE start_ms BETWEEN ? AND ? AND genset = ? AND kind "
-        "= ? AND id != ?",
-        {run.range.to, run.range.to + alarmLag, run.genset, keyOf(run.kind), run.id});
     QList<LoggedEvent> raised;
     const auto take = [&](const QSqlQuery &row) {
         const auto text = [&](int column) { return row.value(column).toString(); };
@@ -64,10 +79,9 @@ std::optional<LoggedEvent> shutdownOf(Database &database, const Episode &run)
         "SELECT time_ms, kind, subject, class, label FROM event INDEXED BY event_by_time "
         "CROSS JOIN topic ON topic.id = event.topic WHERE time_ms >= ? AND time_ms < ? "
         "AND genset = ? AND kind IN (?, ?) AND class IN (?, ?) ORDER BY event.id",
-        {std::max(run.range.from, run.range.to - longestStop),
-         nextRun.isNull() ? run.range.to + alarmLag : nextRun.toLongLong(), run.genset,
-         keyOf(EventKind::AlarmRaised), keyOf(EventKind::AlarmCleared), keyOf(AlarmClass::Shutdown),
-         keyOf(AlarmClass::TripStop)},
+        {std::max(run.range.from, run.range.to - longestStop), nextStartAfter(database, run),
+         run.genset, keyOf(EventKind::AlarmRaised), keyOf(EventKind::AlarmCleared),
+         keyOf(AlarmClass::Shutdown), keyOf(AlarmClass::TripStop)},
         take);
     for (const LoggedEvent &event : std::as_const(raised)) {
         if (!event.subject.endsWith(".common"))

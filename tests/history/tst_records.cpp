@@ -237,6 +237,140 @@ private slots:
         QCOMPARE_GT(outageOf(database, runs[1]).value_or(Episode{}).transfer.value_or(0s), 3min);
     }
 
+    void aBreakerClosedOnADeadGeneratorTakesNoLoad()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.run(10s);
+        plant.controller().pin("mains.normal", 0);
+        plant.run(3s);
+        plant.controller().pin("breaker.gen", 1);
+        plant.run(10s);
+        plant.machine().runOnLoad();
+        plant.run(5s);
+        plant.stop();
+        QCOMPARE(episodes(EpisodeKind::Outage).value(0).transfer, 13s);
+    }
+
+    void aStopThatFailsIsPartOfTheRun_data()
+    {
+        QTest::addColumn<QList<int>>("states");
+        QTest::addColumn<QList<int>>("seconds");
+        QTest::newRow("it stops") << QList{9, 12, 13, 0} << QList{10};
+        QTest::newRow("it fails to") << QList{9, 12, 13, 14, 0} << QList{40};
+        QTest::newRow("it is started again") << QList{9, 12, 9, 0} << QList{10, 10};
+    }
+
+    void aStopThatFailsIsPartOfTheRun()
+    {
+        QFETCH(QList<int>, states);
+        QFETCH(QList<int>, seconds);
+        VirtualPlant plant(standbySite(m_path));
+        plant.run(5s);
+        playStates(plant, states, 10s);
+        plant.stop();
+        QList<int> seen;
+        for (const Episode &run : episodes(EpisodeKind::Run)) {
+            seen << int(run.duration / 1s);
+            QVERIFY(!run.hasGaps);
+        }
+        QCOMPARE(seen, seconds);
+    }
+
+    void aFailedStartIsNotBlamedOnTheRunBefore()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        playStates(plant, {0, 9, 0, 3}, 3s);
+        plant.controller().pin("shutdown.start_failure", 1);
+        playStates(plant, {0}, 3s);
+        plant.stop();
+        const QList<Episode> runs = episodes(EpisodeKind::Run);
+        QCOMPARE(runs.size(), 1);
+        Database database(m_path, Database::Access::Read);
+        QCOMPARE(
+            EventLog::page(database, {.onlyRecordings = true}, wordsOf(plant.site()), 9).size(), 1);
+        QVERIFY(!shutdownOf(database, runs.first()));
+    }
+
+    void aPowerThatCannotBeTrueIsLeftOut_data()
+    {
+        QTest::addColumn<int>("kilowatts");
+        QTest::addColumn<int>("apparent");
+        QTest::newRow("far above the kVA") << 1000 << 100;
+        QTest::newRow("far above the rating") << 30000 << 30000;
+    }
+
+    void aPowerThatCannotBeTrueIsLeftOut()
+    {
+        QFETCH(int, kilowatts);
+        QFETCH(int, apparent);
+        VirtualPlant plant(standbySite(m_path));
+        plant.run(5s);
+        plant.machine().runOnLoad();
+        const auto carry = [&](int active, int total, Millis time) {
+            plant.controller().pin("gen.power.active", active);
+            plant.controller().pin("gen.power.apparent", total);
+            plant.run(time);
+        };
+        carry(360, 400, 11s);
+        carry(kilowatts, apparent, 2s);
+        carry(360, 400, 11s);
+        plant.stop();
+        const Episode run = episodes(EpisodeKind::Run).value(0);
+        QCOMPARE(run.peakKilowatts, 360);
+        QCOMPARE(run.kilowattHours.value_or(0), 2.0);
+        QVERIFY(run.hasGaps);
+    }
+
+    void fuelReadingsThatCannotBeTrueAreLeftOut()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.periods = {1s, 1s, 1s};
+        plant.machine().runOnLoad();
+        const auto burn = [&](int litresAnHour, int level, Millis time) {
+            plant.controller().pin("ecu.fuel_rate", litresAnHour);
+            plant.controller().pin("fuel.level", level);
+            plant.run(time);
+        };
+        burn(0, 103, 5s);
+        burn(0, 100, 5s);
+        plant.stop();
+        QCOMPARE(episodes(EpisodeKind::Run).value(0).fuelLitres, std::nullopt);
+        QCOMPARE(episodes(EpisodeKind::Run).value(0).fuelPercent, 0);
+
+        plant.start();
+        burn(36, 100, 5s);
+        burn(3000, 100, 2s);
+        burn(36, 100, 4s);
+        plant.stop();
+        QCOMPARE(episodes(EpisodeKind::Run).value(0).fuelLitres.value_or(0), 0.1);
+    }
+
+    void aSuddenDropOfTheLevel_data()
+    {
+        // A level and the seconds that it stands, in turn.
+        QTest::addColumn<QList<int>>("steps");
+        QTest::addColumn<double>("used");
+        QTest::newRow("out at the end") << QList{60, 20, 0, 2} << 0.0;
+        QTest::newRow("high at the start") << QList{100, 2, 60, 20} << 0.0;
+        QTest::newRow("high at the start of a long run") << QList{100, 2, 60, 600, 57, 5} << 3.0;
+        QTest::newRow("out for good") << QList{22, 60, 20, 3600, 0, 600} << 2.0;
+        QTest::newRow("low for minutes") << QList{60, 3600, 10, 300, 60, 300, 57, 5} << 3.0;
+        QTest::newRow("a sensor in eighths") << QList{75, 1800, 62, 1800, 50, 60} << 25.0;
+    }
+
+    void aSuddenDropOfTheLevel()
+    {
+        QFETCH(QList<int>, steps);
+        QFETCH(double, used);
+        FuelMeter meter;
+        Millis time{};
+        for (qsizetype i = 0; i < steps.size(); i += 2) {
+            for (int second = 0; second < steps[i + 1]; ++second)
+                meter.add(steps[i], time += 1s);
+        }
+        QCOMPARE(meter.percentUsed(), used);
+    }
+
     void aSwingingLevelUsesNoFuel()
     {
         VirtualPlant plant(standbySite(m_path));
@@ -295,6 +429,15 @@ private:
         all.removeIf([kind](const Episode &episode) { return episode.kind != kind; });
         std::ranges::reverse(all);
         return all;
+    }
+
+    /// By the HGM6100's codes.
+    static void playStates(VirtualPlant &plant, const QList<int> &states, Millis each)
+    {
+        for (const int state : states) {
+            plant.controller().pin("engine.state", state);
+            plant.run(each);
+        }
     }
 
     void recordASecondSet() const

@@ -18,7 +18,7 @@ class TestRecordPages : public QObject, private WindowDriver
 
 private slots:
     // "g2" takes the load in an outage, shuts down, and is started by hand. It is then replaced by
-    // "g3", which never runs.
+    // "g3", which never runs. "g1" stands still, and reads a power that cannot be true.
     void initTestCase()
     {
         SiteSettings site = standbySite(m_folder.filePath("site.sqlite"));
@@ -39,6 +39,7 @@ private slots:
         plant.run(1min);
         QVERIFY(machine.press(Command::Stop));
         machine.setMainsPresent(true);
+        plant.controller("g1").pin("gen.power.active", 30000);
         plant.run(1min);
         plant.stop();
 
@@ -86,7 +87,7 @@ private slots:
         QTest::newRow("second-en") << secondRun << "English" << QStringList{"Time to load --"}
                                    << QStringList{"shutdown", "Low oil pressure"};
         QTest::newRow("month-en") << wholeMonth << "English"
-                                  << QStringList{"北区机组, removed",
+                                  << QStringList{"北区机组, removed", "0 s 0 kWh 0 kW",
                                                  "New set 0.0 % -- -- -- -- -- -- --",
                                                  "Runs that ended in a shutdown",
                                                  "s Shutdown: Low oil pressure"}
@@ -162,6 +163,22 @@ private slots:
         QCOMPARE(saved.first().id, id);
         QCOMPARE(saved.first().model, "hgm6120");
         QCOMPARE(m_window->document()->words().nameOf("g1"), id == "g1" ? "North" : "North (g1)");
+    }
+
+    void theLinkDialogWarnsOfAGatewaysRetries()
+    {
+        const SimulatedSite site;
+        const auto close = qScopeGuard([this] { m_window.reset(); });
+        showWindow();
+        m_window->openSite(site.path);
+        QTRY_VERIFY(m_window->document());
+        editLink(*m_window->document(), "line", m_window.get());
+        QVERIFY(!find("gatewayAdvice")->isVisible());
+        for (const LinkType type : {LinkType::Tcp, LinkType::RtuTcp}) {
+            find<QComboBox>("type")->setCurrentIndex(int(type));
+            QTRY_VERIFY(find("gatewayAdvice")->isVisible());
+        }
+        QVERIFY(find<QLabel>("gatewayAdvice")->text().contains("retries and the read cache"));
     }
 
 private:

@@ -42,6 +42,8 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name
 {
     int runs = 0;
     Millis running{};
+    double kilowattHours = 0;
+    double peak = 0;
     std::optional<double> litres;
     std::optional<double> percent;
     QString tested = test.kilowattsFor(genset) && genset.modelProfile()->has("gen.power.active")
@@ -57,6 +59,8 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name
                 : 1;
         ++runs;
         running += fromSeconds(toSeconds(run.duration) * share);
+        kilowattHours += run.kilowattHours.value_or(0) * share;
+        peak = std::max(peak, run.peakKilowatts.value_or(0));
         if (run.fuelLitres)
             litres = litres.value_or(0) + *run.fuelLitres * share;
         if (run.fuelPercent)
@@ -74,14 +78,15 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name
         + " %";
     if (recorded == 0 && runs == 0)
         return QStringList{name, coverage} + QStringList(7, "--");
+    // The samples hold every reading, even one that no run believed, but none of another month.
     const Aggregate &load = power[genset.id];
     return {name,
             coverage,
             QString::number(runs),
             durationText(running),
-            figureText(load.hasData() ? std::optional(load.integral / utcHour) : std::nullopt, 0,
-                       "kWh"),
-            figureText(load.hasData() ? std::optional(load.high) : std::nullopt, 0, "kW"),
+            figureText(load.hasData() ? std::optional(kilowattHours) : std::nullopt, 0, "kWh"),
+            figureText(load.hasData() ? std::optional(std::min(peak, load.high)) : std::nullopt, 0,
+                       "kW"),
             fuelText(litres, percent),
             QString::number(warningCounts[genset.id]),
             tested};
