@@ -38,7 +38,7 @@ public:
                 m_replacement->write(line);
             return;
         }
-        const QString reason = m_file.errorString();
+        const QString reason = qt_error_string();
         if (whole == 0 && QFileInfo(m_file).isFile())
             m_file.remove();
         if (whole == 0)

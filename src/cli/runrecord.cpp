@@ -42,9 +42,12 @@ void print(const QString &program, const Paper &paper, const QString &path)
     process.write(QJsonDocument(paper.toJson()).toJson());
     process.closeWriteChannel();
     if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit
-        || process.exitCode() != 0)
-        throw InputError(QString::fromUtf8(process.readAllStandardError()).trimmed() + ' '
-                         + process.errorString());
+        || process.exitCode() != 0) {
+        const QString said = QString::fromUtf8(process.readAllStandardError()).trimmed();
+        throw InputError(process.error() == QProcess::UnknownError && !said.isEmpty()
+                             ? said
+                             : said + ' ' + process.errorString());
+    }
 }
 
 } // namespace

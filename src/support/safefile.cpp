@@ -19,17 +19,18 @@ SafeFile::SafeFile(const QString &path)
         fail(m_file->errorString());
 }
 
+// Qt gives no reason for a write that got part of the way, so the system is asked.
 void SafeFile::write(const QByteArray &bytes)
 {
     if (m_file->write(bytes) != bytes.size())
-        fail(m_file->errorString());
+        fail(qt_error_string());
 }
 
 // QSaveFile::commit does both of these, and in Qt 6.4 overlooks that they failed.
 void SafeFile::flush()
 {
     if (!m_file->flush())
-        fail(m_file->errorString());
+        fail(qt_error_string());
     if (!qobject_cast<QSaveFile *>(m_file.get()))
         return;
     if (const std::error_code error = System::syncToDisk(m_file->handle()))

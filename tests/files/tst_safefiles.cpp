@@ -105,7 +105,7 @@ private slots:
         process.start(GENSETCTL, command.split(' ') << "--site" << site.path);
         QVERIFY(process.waitForFinished(patience));
         const QByteArray errors = process.readAllStandardError();
-        QVERIFY2(errors.contains(name.toUtf8() + ": cannot save the file"), errors);
+        QVERIFY2(errors.contains(name.toUtf8() + ": cannot save the file: File too large"), errors);
         QCOMPARE(process.exitCode(), 2);
         QCOMPARE(contentsOf(path), before);
         QCOMPARE(QDir(site.folder.path()).entryList(), files);
