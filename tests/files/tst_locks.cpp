@@ -229,8 +229,8 @@ private slots:
         const SimulatedSite site;
         Station station(site.load());
         const QString path = station.settings().historyPath();
-        HistoryWriter(site.folder.filePath("backup.sqlite"))
-            .write({Batch{.events = {{{EventKind::Tagged}}}}});
+        const Event recent{.kind = EventKind::Tagged, .time = Clock::system().utc()};
+        HistoryWriter(site.folder.filePath("backup.sqlite")).write({Batch{.events = {{recent}}}});
         std::ignore = Recorder(station, Recorder::Scope::Everything).path();
         Database(path, Database::Access::Write).run("CREATE TABLE padding (a)");
         Recorder recorder(station, Recorder::Scope::Everything);
