@@ -1753,6 +1753,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>每帧输出一行 JSON。</translation>
     </message>
     <message>
+        <source>%1 is a status, and raises no alarm. An alarm has a &quot;class&quot;, or an id that begins with one: %2.</source>
+        <translation>%1 是状态量，不会报警。报警须有 &quot;class&quot;，或其 id 以类别开头：%2。</translation>
+    </message>
+    <message>
         <source>The profile to check. Without it, list the models.</source>
         <translation>要检查的型号文件。省略时列出所有型号。</translation>
     </message>
@@ -1907,6 +1911,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1: the site has no gensets.</source>
         <translation>%1：站点中没有机组。</translation>
+    </message>
+    <message>
+        <source>Events that were printed but are missing from the history: %1</source>
+        <translation>已输出但未写入历史记录的事件：%1</translation>
     </message>
     <message>
         <source>How the gensets begin: manual (the default), auto, running or mains-failure.</source>
@@ -3169,6 +3177,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>需要同时设置“%1”。</translation>
     </message>
     <message>
+        <source>must be only a name or an address, such as 192.168.1.20. The port goes in &quot;port&quot;.</source>
+        <translation>只能是主机名或地址，例如 192.168.1.20。端口请写在 &quot;port&quot; 中。</translation>
+    </message>
+    <message>
         <source>Serial port (Modbus RTU)</source>
         <translation>串口（Modbus RTU）</translation>
     </message>
@@ -3281,6 +3293,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>无应答</translation>
     </message>
     <message>
+        <source>They are too large for it. Raise its limit on the size of a packet and of a message to 1 MB.</source>
+        <translation>消息过大。请将其报文和消息的大小上限提高到 1 MB。</translation>
+    </message>
+    <message>
+        <source>It says &quot;%1&quot;. Check its access list.</source>
+        <translation>其答复为“%1”。请检查其访问控制列表。</translation>
+    </message>
+    <message>
         <source>The MQTT broker %1 does not let this user read %2. Check its access list.</source>
         <translation>MQTT 服务器 %1 不允许此用户读取 %2。请检查其访问控制列表。</translation>
     </message>
@@ -3291,6 +3311,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>The MQTT broker %1 refused the login. Check the user name, and the password in %2.</source>
         <translation>MQTT 服务器 %1 拒绝登录。请检查用户名以及 %2 中的密码。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 has to allow retained messages and QoS 1 (%2).</source>
+        <translation>MQTT 服务器 %1 必须允许保留消息和 QoS 1（%2）。</translation>
     </message>
     <message>
         <source>The MQTT broker %1 ended the connection (%2). Check its access list, and that no other station has this prefix.</source>
@@ -3321,8 +3345,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>最高报警优先级</translation>
     </message>
     <message>
-        <source>The MQTT broker %1 refuses messages on %2 (%3). Check its access list.</source>
-        <translation>MQTT 服务器 %1 拒收主题 %2 的消息（%3）。请检查其访问控制列表。</translation>
+        <source>The MQTT broker %1 refuses messages on %2. %3</source>
+        <translation>MQTT 服务器 %1 拒收主题 %2 的消息。%3</translation>
     </message>
     <message>
         <source>A genset that is removed may leave its topics on the broker. %1</source>
@@ -3661,6 +3685,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>必须是数据库文件，例如 history.sqlite。</translation>
     </message>
     <message>
+        <source>~ and variables are not expanded. Write the folder out.</source>
+        <translation>不会展开 ~ 和变量。请写出完整的文件夹。</translation>
+    </message>
+    <message>
         <source>it would be larger than %1 MB</source>
         <translation>文件将大于 %1 MB</translation>
     </message>
@@ -3717,8 +3745,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>不允许使用“%1”。可选值：%2。</translation>
     </message>
     <message>
-        <source>%1: the text encoding is not recognised. Save the file as UTF-8.</source>
-        <translation>%1：无法识别文本编码。请将文件另存为 UTF-8。</translation>
+        <source>%1: line %2: the text encoding is not recognised. Save the file as UTF-8.</source>
+        <translation>%1：第 %2 行：无法识别文本编码。请将文件另存为 UTF-8。</translation>
     </message>
     <message>
         <source>%1: cannot read the file: %2.</source>

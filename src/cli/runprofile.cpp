@@ -5,6 +5,29 @@
 #include "profile/catalogue.h"
 
 #include <QDir>
+#include <QSet>
+
+namespace {
+
+// A class that is misspelt in an id leaves a status bit, which is valid and never sounds.
+void remarkOnStrangeBits(const Profile &profile)
+{
+    QSet<QString> usual;
+    for (const QString &model : Catalogue::models()) {
+        for (const Point &point : Catalogue::profile(model)->points)
+            usual << point.id.section('.', 0, 0);
+    }
+    for (const Point &point : profile.points) {
+        if (point.type == PointType::Bit && !point.alarmClass
+            && !usual.contains(point.id.section('.', 0, 0))) {
+            Console::print(Tr::tr("%1 is a status, and raises no alarm. An alarm has a \"class\", "
+                                  "or an id that begins with one: %2.")
+                               .arg(point.id, enumKeys(AlarmClass{}).join(", ")));
+        }
+    }
+}
+
+} // namespace
 
 ExitStatus runProfile(Arguments &arguments)
 {
@@ -33,6 +56,7 @@ ExitStatus runProfile(Arguments &arguments)
                                 QString::number(point.ratio), point.unit, point.label.text()};
     }
     Console::print(Console::table(rows));
+    remarkOnStrangeBits(*profile);
     Console::print(
         Tr::tr("%1 is valid. Points: %2. Requests in a round: %3. Commands: %4.")
             .arg(profile->id)

@@ -9,6 +9,7 @@
 
 #include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 #include <array>
 
@@ -44,7 +45,7 @@ void readPlace(LinkSettings &link, const JsonReader &entry)
         link.port = entry.text("port");
     } else if (link.isOnNetwork()) {
         entry.allowOnly(keys << "host" << "port");
-        link.host = bareHost(entry.text("host"));
+        link.host = readHost(entry);
         link.tcpPort = entry.integer("port", 1, 65535, link.tcpPort);
     } else {
         entry.allowOnly(keys << "can" << "serial_number");
@@ -127,6 +128,21 @@ void readGensets(SiteSettings &site, const JsonReader &root)
         else if (std::exchange(isFollowed[{genset.link, genset.remoteId}], true))
             entry.fail("remote_id", Tr::tr("\"%1\" is used twice.").arg(genset.remoteId));
     }
+}
+
+void checkHistoryPath(const SiteSettings &site, const QString &sitePath)
+{
+    const JsonReader section({}, QDir::toNativeSeparators(sitePath), "history");
+    const QString &typed = site.history.path;
+    const QString path = site.historyPath();
+    // A JSON file would be taken for a damaged database, and set aside. Qt and SQLite each have
+    // their own meaning for a name that begins with a colon.
+    if (path.endsWith(".json", Qt::CaseInsensitive) || isSameFile(path, sitePath)
+        || typed.startsWith(':') || typed.endsWith('/') || QFileInfo(path).isDir())
+        section.fail("path", Tr::tr("must name a database file, such as history.sqlite."));
+    static const QRegularExpression shorthand(R"(^(~[/\\]|\$[A-Z{]|%\w+%))");
+    if (shorthand.match(typed).hasMatch() && !QFileInfo::exists(path))
+        section.fail("path", Tr::tr("~ and variables are not expanded. Write the folder out."));
 }
 
 QJsonObject linkJson(const LinkSettings &link)
@@ -236,18 +252,14 @@ SiteSettings SiteFile::load(const QString &path)
         fromJson({TypedJson::read(path, mostSiteMegabytes).object, QDir::toNativeSeparators(path)},
                  QFileInfo(path).absolutePath());
     site.path = QFileInfo(path).absoluteFilePath();
-    // It would be taken for a damaged database, and set aside.
-    if (site.historyPath().endsWith(".json", Qt::CaseInsensitive)
-        || isSameFile(site.historyPath(), path)) {
-        JsonReader({}, QDir::toNativeSeparators(path), "history")
-            .fail("path", Tr::tr("must name a database file, such as history.sqlite."));
-    }
+    checkHistoryPath(site, path);
     return site;
 }
 
 void SiteFile::save(const QString &path, const SiteSettings &site, const QString &formerPath)
 {
     validate(site);
+    checkHistoryPath(site, path);
     // Under a new name it takes its comments along.
     TypedJson old;
     std::ignore = problemOf([&] {

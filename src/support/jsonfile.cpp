@@ -56,8 +56,10 @@ QString decodeText(const QByteArray &bytes, const QString &name)
         if (const auto chinese = System::decodeGbk(bytes.toStdString()))
             return QString::fromStdU16String(*chinese);
     }
+    const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1;
     throw InputError(
-        Tr::tr("%1: the text encoding is not recognised. Save the file as UTF-8.").arg(name));
+        Tr::tr("%1: line %2: the text encoding is not recognised. Save the file as UTF-8.")
+            .arg(name, QString::number(line)));
 }
 
 QByteArray readBytes(const QString &path, qint64 most)

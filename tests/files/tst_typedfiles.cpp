@@ -1,3 +1,4 @@
+#include "access/sitestate.h"
 #include "profile/catalogue.h"
 #include "site/sitefile.h"
 #include "station/siteeditor.h"
@@ -62,6 +63,13 @@ private slots:
 
     void aProfileIsHeldToTheSameRules();
 
+    void aStrayByteIsRefusedWithItsLine()
+    {
+        QVERIFY(problemOf([] {
+                    decodeText("{\n\"Z\xFCrich\"\n}", "f");
+                }).startsWith("f: line 2: the text encoding"));
+    }
+
     void aReleasedFileOpensWholeAndIsSavedTheSame()
     {
         const QString released = FIXTURES "/released-site.json";
@@ -71,6 +79,22 @@ private slots:
         const QTemporaryDir folder;
         SiteFile::save(folder.filePath("site.json"), site);
         QCOMPARE(readJsonFile(folder.filePath("site.json")), readJsonFile(released));
+    }
+
+    void aReleasedStateFileKeepsItsTagsWhenAToggleIsHeld()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("site.state.json");
+        const QJsonObject released = readJsonFile(FIXTURES "/released-site.state.json");
+        writeJsonFile(path, released);
+        SiteState state(path);
+        QCOMPARE(state.tag("g1").value_or(Tag{}).note, "换皮带");
+        QCOMPARE(state.failedLogins("works").count, 1);
+
+        QCOMPARE(state.holdToggle("g1", 5, 30s, true, Clock::system()), 0ms);
+        QJsonObject saved = readJsonFile(path);
+        QCOMPARE(saved.take("toggles").toObject().keys(), QStringList("g1:5"));
+        QCOMPARE(saved, released);
     }
 
     void aSaveKeepsEachCommentWithItsSubject()

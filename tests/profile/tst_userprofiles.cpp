@@ -55,6 +55,15 @@ private slots:
         QCOMPARE(ConsoleRun({"command", "stop", "--yes", "--site", sitePath}).status, 0);
     }
 
+    void aMisspeltClassIsRemarkedOn()
+    {
+        QVERIFY(!ConsoleRun({"profile", put("right.json", m_example.toUtf8())})
+                     .output.contains("raises no alarm"));
+        m_example.replace("warning.dry", "warnig.dry");
+        QVERIFY(ConsoleRun({"profile", put("wrong.json", m_example.toUtf8())})
+                    .output.contains("warnig.dry_running is a status, and raises no alarm"));
+    }
+
     void readsWhatNotepadSaves()
     {
         const QString clean =

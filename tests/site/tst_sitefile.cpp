@@ -98,6 +98,25 @@ private slots:
         QCOMPARE(site.effective(site.links[0]).stopBits.value_or(0), 2);
     }
 
+    void aHistoryPathThatMeansSomethingElseIsRefused_data()
+    {
+        QTest::addColumn<QString>("typed");
+        for (const char *typed : {":memory:", ".", "data/", "other.json", "~/h.sqlite",
+                                  "$HOME/h.sqlite", R"(%APPDATA%\h.sqlite)"})
+            QTest::newRow(typed) << typed;
+    }
+
+    void aHistoryPathThatMeansSomethingElseIsRefused()
+    {
+        QFETCH(QString, typed);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("site.json");
+        const SiteSettings site{.folder = folder.path(), .history = {.path = typed}};
+        QVERIFY(problemOf([&] { SiteFile::save(path, site); }).contains("history.path: "));
+        writeJsonFile(path, SiteFile::toJson(site));
+        QVERIFY(problemOf([&] { SiteFile::load(path); }).contains("history.path: "));
+    }
+
     void namesTheCause_data()
     {
         for (const char *column : {"from", "to", "message"})
@@ -137,6 +156,10 @@ private slots:
                                   << "links[3].prefix: must be a topic";
         QTest::newRow("follower's duty") << R"("g7")" << R"("g7", "standby": true)"
                                          << "gensets[2].standby: is set at the station";
+        for (const char *host : {"127.0.0.1:502", "[::1]:502", "tcp://gateway"})
+            QTest::newRow(host) << "127.0.0.1" << host << "links[1].host: must be only a name";
+        QTest::newRow("broker's port")
+            << R"("broker")" << R"("broker:1883")" << "links[3].host: must be only a name";
         QTest::newRow("syntax") << "1502" << "15 02" << "line 3: not valid JSON";
     }
 

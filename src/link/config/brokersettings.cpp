@@ -17,7 +17,7 @@ BrokerSettings BrokerSettings::read(const JsonReader &section, const QStringList
                                     "password_file", "password_env"});
     const BrokerSettings usual;
     const bool usesTls = section.flag("tls", section.has("ca_file"));
-    BrokerSettings broker{bareHost(section.text("host")),
+    BrokerSettings broker{readHost(section),
                           section.integer("port", 1, 65535, usesTls ? 8883 : usual.port),
                           section.text("prefix", usual.prefix),
                           usesTls,
