@@ -14,7 +14,7 @@ Fetch::Fetch(const Profile &profile, ZeroCheck &zeros, const Block &block, Purpo
 Block Fetch::next(const IsOwed &isOwed) const
 {
     if (m_step == Step::Witness) {
-        const Block witness = m_zeros->witness();
+        const Block witness = m_zeros->witness(m_doubted);
         // Any earlier address will do to give it a length of its own.
         const int first = std::max(0, witness.end() - m_profile->modbus.mostRegisters);
         return pieceOf(witness, {witness.area, first, witness.end() - first}, isOwed);
@@ -79,12 +79,13 @@ std::optional<ReadResult> Fetch::onData(const Block &asked, const QList<quint16>
     if (verdict == ZeroCheck::Verdict::Doubted)
         return ReadResult::Busy;
     if (m_step == Step::Witness)
-        return afterWitness();
+        return m_zeros->belies(m_doubted, asked, words) ? ReadResult::Blank : afterWitness();
     if (verdict == ZeroCheck::Verdict::Believed || m_step == Step::SecondRead)
         return keep(asked, words, sentAt);
 
     if (verdict == ZeroCheck::Verdict::NeedsWitness)
-        m_held = Held{asked, sentAt};
+        m_heldFrom = sentAt;
+    m_doubted = asked;
     m_step = Step::Witness;
     return std::nullopt;
 }
@@ -92,9 +93,8 @@ std::optional<ReadResult> Fetch::onData(const Block &asked, const QList<quint16>
 std::optional<ReadResult> Fetch::afterWitness()
 {
     m_step = Step::SecondRead;
-    const std::optional<Held> held = std::exchange(m_held, std::nullopt);
-    return held ? keep(held->block, QList<quint16>(held->block.wordCount()), held->sentAt)
-                : std::nullopt;
+    const std::optional<Millis> sentAt = std::exchange(m_heldFrom, std::nullopt);
+    return sentAt ? keep(m_doubted, QList<quint16>(m_doubted.wordCount()), *sentAt) : std::nullopt;
 }
 
 std::optional<ReadResult> Fetch::keep(const Block &asked, const QList<quint16> &words,

@@ -67,11 +67,8 @@ private:
     int m_answers = 0;
     bool m_lastWasAnswer = false;
 
-    /// The zeros that wait for the witness, unless they have to be read again.
-    struct Held
-    {
-        Block block;
-        Millis sentAt{};
-    };
-    std::optional<Held> m_held;
+    /// The zeros that wait for the witness.
+    Block m_doubted;
+    /// When they were asked for, unless they have to be read again.
+    std::optional<Millis> m_heldFrom;
 };

@@ -1,6 +1,7 @@
 #include "poll/zerocheck.h"
 
 #include "poll/pollplan.h"
+#include "profile/decode.h"
 
 #include <algorithm>
 
@@ -9,6 +10,10 @@ namespace {
 // For this long after a sign of life, zeros that were zeros before need no other.
 constexpr Millis trustAfterLife = 5s;
 constexpr Millis doubtAfterBlank = 3s;
+
+const char *const fuelRelay = "output.fuel";
+const char *const engineState = "engine.state";
+const char *const softwareVersion = "controller.software_version";
 
 bool isAllZeros(const QList<quint16> &words)
 {
@@ -51,7 +56,7 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
         m_aliveAt = now;
         return Verdict::Believed;
     }
-    if (isBlank(*m_profile, block, words)) {
+    if (isBlank(*m_profile, block, words) || wasSet(softwareVersion, block)) {
         m_aliveAt.reset();
         m_doubtsUntil = now + doubtAfterBlank;
         return Verdict::Blank;
@@ -69,14 +74,42 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
 void ZeroCheck::believe(const Block &block, const QList<quint16> &words)
 {
     QBitArray &zeros = m_zeros.at(size_t(block.area));
+    QBitArray &nonZeros = m_nonZeros.at(size_t(block.area));
     zeros.resize(std::max<qsizetype>(zeros.size(), block.end()));
-    for (int i = 0; i < block.count; ++i)
-        zeros.setBit(block.start + i,
-                     block.area == Area::CanFrame ? isAllZeros(words) : words[i] == 0);
+    nonZeros.resize(zeros.size());
+    for (int i = 0; i < block.count; ++i) {
+        const bool isZero = block.area == Area::CanFrame ? isAllZeros(words) : words[i] == 0;
+        zeros.setBit(block.start + i, isZero);
+        nonZeros.setBit(block.start + i, !isZero);
+    }
 }
 
-Block ZeroCheck::witness() const
+bool ZeroCheck::wasSet(const char *pointId, const Block &block) const
+{
+    const Point *point = m_profile->point(pointId);
+    const QBitArray &nonZeros = m_nonZeros.at(size_t(block.area));
+    return point && block.area != Area::CanFrame && block.covers(point->block())
+           && point->source.address < nonZeros.size() && nonZeros.testBit(point->source.address);
+}
+
+Block ZeroCheck::witness(const Block &zeros) const
 {
     const Area area = m_profile->points[m_profile->signsOfLife.last()].source.area;
-    return blockSpanning(*m_profile, signsIn(*m_profile, area));
+    const Block least = blockSpanning(*m_profile, signsIn(*m_profile, area));
+    const Point *state = m_profile->point(engineState);
+    if (!wasSet(fuelRelay, zeros) || !state || state->source.area != area)
+        return least;
+    const int start = std::min(least.start, state->block().start);
+    const Block withState{area, start, std::max(least.end(), state->block().end()) - start};
+    return withState.count <= m_profile->modbus.mostRegisters ? withState : least;
+}
+
+bool ZeroCheck::belies(const Block &zeros, const Block &witness, const QList<quint16> &words) const
+{
+    static const QStringList running{"safety_delay",  "start_idle", "warming_up",
+                                     "wait_for_load", "running",    "cooling"};
+    const Point *state = m_profile->point(engineState);
+    return wasSet(fuelRelay, zeros) && state && witness.covers(state->block())
+           && running.contains(
+               state->statuses.value(int(decode(*state, witness, words).number)).key);
 }

@@ -30,13 +30,19 @@ public:
 
     Verdict judge(const Block &block, const QList<quint16> &words, Millis now);
     void believe(const Block &block, const QList<quint16> &words);
-    /// The least that holds a sign of life. Only if a verdict has asked for it.
-    Block witness() const;
+    /// The least that can bear these zeros out. Only if a verdict has asked for it.
+    Block witness(const Block &zeros) const;
+    /// Whether the witness shows an engine running whose fuel relay went off with these zeros.
+    bool belies(const Block &zeros, const Block &witness, const QList<quint16> &words) const;
 
 private:
+    /// Whether the block holds this point, and it was not zero when it was last believed.
+    bool wasSet(const char *pointId, const Block &block) const;
+
     ProfilePtr m_profile;
-    /// By area and address: what was zero when it was last believed.
+    /// By area and address: what was zero when it was last believed, and what was not.
     std::array<QBitArray, 3> m_zeros;
+    std::array<QBitArray, 3> m_nonZeros;
     std::optional<Millis> m_aliveAt;
     Millis m_doubtsUntil{};
 };

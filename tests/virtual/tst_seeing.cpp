@@ -12,6 +12,14 @@ Fault faultNamed(const QString &name)
     return enumFromKey<Fault>(name).value_or(Fault::None);
 }
 
+void zero(VirtualLine &line, const std::function<bool(const Point &)> &isChosen)
+{
+    for (const Point &point : line.genset().profile().points) {
+        if (isChosen(point))
+            line.controller().pin(point.id, 0);
+    }
+}
+
 void addKinds()
 {
     QTest::addColumn<QString>("kind");
@@ -65,6 +73,8 @@ private slots:
     void aSilentLineOf32IsLostWithin15Seconds()
     {
         VirtualLine line(linkOfKind("rtu"), QStringList(32, "hgm6120"));
+        for (int index = 0; index < line.size(); ++index)
+            line.machine(index).runOnLoad();
         line.start();
         line.time.run(20s);
         for (int index = 0; index < line.size(); ++index)
@@ -171,6 +181,32 @@ private slots:
         line.time.run(10s);
         QCOMPARE(line.events,
                  (QStringList{"g1 +fault.blank_readings", "g1 -fault.blank_readings"}));
+    }
+
+    void aRunningEngineCannotHaveEveryCoilOff()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"ep4300"});
+        line.machine().runOnLoad();
+        line.controller().pin("shutdown.over_speed", 1);
+        line.start();
+        line.time.run(5s);
+        zero(line, [](const Point &point) { return point.source.area == Area::Coil; });
+        line.time.run(15s);
+        QCOMPARE(line.events, (QStringList{"g1 +shutdown.over_speed", "g1 +fault.blank_readings"}));
+        line.machine().press(Command::Stop);
+        QVERIFY(line.time.runUntil([&] { return line.genset().alarms().isEmpty(); }, 2min));
+    }
+
+    void countersDoNotFallToZeroWithTheSoftwareVersion()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm6120"});
+        line.start();
+        line.time.run(5s);
+        zero(line, [](const Point &point) { return point.pollClass == PollClass::Slow; });
+        line.time.run(5min);
+        QCOMPARE(line.genset().value("counter.starts").quality, Quality::Stale);
+        QCOMPARE(line.genset().value("counter.starts").number, 412);
+        QVERIFY(line.genset().value("battery.voltage").isGood());
     }
 
     void earlierAlarmsOutlastBlanks()
