@@ -6,7 +6,9 @@
 #include "station/station.h"
 #include "support/enumkeys.h"
 
+#include <QDir>
 #include <QEventLoop>
+#include <QStandardPaths>
 
 namespace {
 
@@ -19,6 +21,24 @@ ExitStatus exitStatusOf(const CommandResult &result)
     return result.outcome == Outcome::Unconfirmed ? ExitStatus::Unconfirmed : ExitStatus::Done;
 }
 
+// With no site to keep it, the wait after a toggle is kept for this user, by where the genset is.
+Commander::HoldSharer holdsByPlace(const LinkSettings &link, int address)
+{
+    // A device's name passes to whichever adapter is plugged in next.
+    const QFileInfo device(link.port);
+    const QString place =
+        device.exists() ? device.canonicalFilePath() + '@'
+                              + QString::number(device.metadataChangeTime().toMSecsSinceEpoch())
+                        : link.place();
+    return [key = place + '/' + QString::number(address)](int coil, Millis time, bool ifFree) {
+        const QString folder =
+            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/gensetdesk";
+        QDir().mkpath(folder);
+        return SiteState(folder + "/toggles.json")
+            .holdToggle(key, coil, time, ifFree, Clock::system());
+    };
+}
+
 CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Command command,
                        const Give &giveTo)
 {
@@ -28,6 +48,8 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
         return {command, Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem)};
     const Genset &genset = *station.gensets().first();
     Commander &commander = station.commander(genset);
+    if (site.path.isEmpty())
+        commander.shareHolds(holdsByPlace(site.links.first(), genset.settings().address));
 
     CommandResult result;
     QEventLoop loop;

@@ -29,6 +29,19 @@ QString modelObjection(const Genset &genset)
     return genset.isWrongModel() ? wrongModelText(genset.profile()) : QString();
 }
 
+// Finding the end of a map that ends in silence takes longer than the usual time to confirm.
+bool isStillUnread(const Genset &genset, const CommandSpec &spec, Millis since, Millis usualTime)
+{
+    constexpr Millis longestSearch = 10s;
+    return genset.contact() != Contact::Offline
+           && genset.clock().now() < since + usualTime + longestSearch
+           && std::ranges::any_of(
+               spec.confirm,
+               [&](const Condition &condition) {
+                   return genset.value(condition.point).quality == Quality::Waiting;
+               });
+}
+
 QString noSuchCommandText(const Profile &profile)
 {
     return Tr::tr("%1 has no such command.").arg(profile.name);
@@ -222,7 +235,13 @@ void Commander::decide(Run &run, bool readSucceeded)
     if (!objection.isEmpty()) {
         finish(Outcome::Refused, objection);
     } else if (CommandRules::hold(m_genset, spec.confirm, run.phaseBegan)) {
-        finish(Outcome::Unchanged, Tr::tr("It is already so. Nothing was sent."));
+        const bool isHeld = !spec.toggleFrom.isEmpty()
+                            && (m_heldUntil.value(spec.coil) > now
+                                || (m_sharer && m_sharer(spec.coil, 0ms, true) > 0ms));
+        finish(Outcome::Unchanged,
+               isHeld ? Tr::tr("It is already so, and nothing was sent. But the last toggle was "
+                               "not confirmed, and may still take effect.")
+                      : Tr::tr("It is already so. Nothing was sent."));
     } else if (!spec.toggleFrom.isEmpty()
                && !CommandRules::hold(m_genset, spec.toggleFrom, run.phaseBegan)) {
         finish(Outcome::Refused,
@@ -287,9 +306,17 @@ void Commander::readBack()
 
 void Commander::onDeadline()
 {
-    if (m_run && m_run->phase == Phase::Checking)
+    if (!m_run)
+        return;
+    const Millis usualTime = m_run->options.confirmTimeout;
+    if (m_run->phase == Phase::Checking)
         write(*m_run, m_run->phaseBegan);
-    else if (m_run)
+    else if (m_run->wasAcknowledged && isConfirmed(*m_run, false))
+        finish(Outcome::Confirmed, Tr::tr("The controller's state shows it."));
+    else if (m_run->wasAcknowledged && usualTime > 0ms
+             && isStillUnread(m_genset, m_run->spec, m_run->phaseBegan, usualTime))
+        m_deadline.start(readBackInterval);
+    else
         finish(Outcome::Unconfirmed, unconfirmedText(*m_run));
 }
 

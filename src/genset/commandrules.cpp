@@ -21,6 +21,18 @@ bool isCountingDown(const Genset &genset, const QString &delayKey)
                   == delayKey;
 }
 
+// An engine that is counting down to its start has not been stopped. Where Stop is a mode, it also
+// resets shutdowns, so one that a shutdown or the lock holds at rest in another mode shows nothing.
+bool beliesStop(const Genset &genset)
+{
+    const bool isInOtherMode =
+        genset.profile().modes.contains("stop") && genset.mode() != Mode::Stop;
+    const bool isLockedAtRest =
+        genset.value(remoteLock).isOn() && genset.state() == EngineState::Standby;
+    return isCountingDown(genset, "start_delay")
+           || (isInOtherMode && (isLockedAtRest || isShutDown(genset)));
+}
+
 } // namespace
 
 QList<int> CommandRules::pointsToCheck(const Profile &profile, const CommandSpec &spec)
@@ -79,11 +91,10 @@ QList<int> CommandRules::pointsToConfirm(const Profile &profile, const CommandSp
     return points;
 }
 
-// An engine that is counting down to its start has not been stopped.
 bool CommandRules::showsResult(const Genset &genset, const CommandSpec &spec, Millis since)
 {
     return hold(genset, spec.confirm, since)
-           && (spec.command != Command::Stop || !isCountingDown(genset, "start_delay"));
+           && (spec.command != Command::Stop || !beliesStop(genset));
 }
 
 bool CommandRules::hasChanged(const Genset &genset, const CommandSpec &spec, const Before &before)
@@ -99,7 +110,12 @@ bool CommandRules::hasChanged(const Genset &genset, const CommandSpec &spec, con
 QString CommandRules::transferObjection(const Genset &genset, const CommandSpec &spec)
 {
     const Value delay = genset.value(transferDelay);
-    if (spec.toggleFrom.isEmpty() || !delay.isOn())
+    if (spec.toggleFrom.isEmpty() || !genset.profile().has(transferDelay))
+        return {};
+    if (delay.quality == Quality::Unsupported)
+        return Tr::tr("This command toggles, and the controller does not say whether a transfer is "
+                      "under way.");
+    if (!delay.isOn())
         return {};
     return Tr::tr("A transfer is under way, with %1 s to go. This command toggles, and could undo "
                   "it. Wait until it has ended.")
@@ -129,5 +145,8 @@ QString CommandRules::likelyObstacle(const Genset &genset, Command command)
         return Tr::tr("The controller's remote lock is on. Release it at the controller.");
     if (command == Command::Start && isShutDown(genset))
         return Tr::tr("A shutdown alarm is active. Remove its cause and reset it first.");
+    if (const CommandSpec *spec = genset.profile().command(command);
+        spec && !spec->toggleFrom.isEmpty())
+        return Tr::tr("It may still take effect, and a second would undo it. Check the genset.");
     return Tr::tr("Check the genset before sending it again.");
 }

@@ -120,6 +120,22 @@ private slots:
                  QStringList{"g1:5"});
         QCOMPARE(site.received(), (QList{Command::GenClose, Command::MainsOpen}));
     }
+
+    void aToggleIsHeldWithoutASiteToo()
+    {
+        SimulatedSite site({}, "hgm6120");
+        const QStringList close{"command",           "gen-close", "--yes",
+                                "--confirm-timeout", "0.5",       "--model",
+                                "hgm6120",           "--port",    site.load().links.first().port};
+        const QHash<QString, QString> home{{"XDG_DATA_HOME", site.folder.path()}};
+        const ConsoleRun first(close, home);
+        QCOMPARE(first.status, 5);
+        QVERIFY2(first.errors.contains("a second would undo it"), qPrintable(first.errors));
+        const ConsoleRun second(close, home);
+        QCOMPARE(second.status, 4);
+        QVERIFY2(second.errors.contains("has not been confirmed"), qPrintable(second.errors));
+        QCOMPARE(site.received(), QList{Command::GenClose});
+    }
 };
 
 QTEST_GUILESS_MAIN(TestGateways)

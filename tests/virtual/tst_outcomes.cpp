@@ -74,6 +74,28 @@ private slots:
         QCOMPARE(line.give(Command::Stop), "unconfirmed");
     }
 
+    void aStopThatTheLockIgnoresIsNotConfirmed_data() { addPollings(); }
+
+    void aStopThatTheLockIgnoresIsNotConfirmed()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm6120"});
+        line.machine().setRemoteLock(true);
+        start(line);
+        QCOMPARE(line.give(Command::Stop), "unconfirmed");
+        QVERIFY(line.commander().lastResult()->reason.contains("remote lock"));
+    }
+
+    void aStopIsConfirmedOnAMapThatEndsInSilence()
+    {
+        for (const char *kind : {"rtu", "tcp"}) {
+            VirtualLine line(linkOfKind(kind), {"hgm6120"});
+            line.machine().runOnLoad();
+            line.controller().setFault(Fault::SilentEnd);
+            line.start(Polling::OnDemand);
+            QCOMPARE(line.give(Command::Stop), "confirmed");
+        }
+    }
+
     void onlyACertainRefusalIsOne_data() { addPollings(); }
 
     void onlyACertainRefusalIsOne()
@@ -106,12 +128,25 @@ private slots:
         line.time.run(25s);
         QVERIFY(line.machine().state().genBreaker);
         QCOMPARE(line.give(Command::GenClose), "unchanged");
+        QVERIFY(line.commander().lastResult()->reason.contains("may still take effect"));
         QCOMPARE(line.give(Command::GenOpen), "refused");
         QVERIFY(line.commander().lastResult()->reason.contains("has not been confirmed"));
         line.time.run(5s);
         QCOMPARE(line.give(Command::GenOpen), "confirmed");
         QCOMPARE(line.controller().commandsReceived(),
                  (QList{Command::GenClose, Command::GenOpen}));
+    }
+
+    void aToggleNeedsTheStateOfTheTransfer()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm6120"});
+        line.machine().runOnLoad();
+        line.start();
+        line.time.run(2s);
+        const CommandSpec &open = *line.genset().profile().command(Command::GenOpen);
+        QCOMPARE(CommandRules::transferObjection(line.genset(), open), "");
+        line.genset().markUnsupported({line.genset().profile().indexOf("transfer.delay")});
+        QVERIFY(CommandRules::transferObjection(line.genset(), open).contains("does not say"));
     }
 
     void anEchoIsNoAcknowledgement_data() { addPollings(); }
