@@ -104,7 +104,9 @@ void ModbusLink::onHungUp()
 void ModbusLink::transmit(const Request &request)
 {
     reportBytes();
-    m_received.clear();
+    // What came since that request was given up may be its reply, which a tool wants to see.
+    if (std::exchange(m_unanswered, 0) != request.address || request.kind == Request::Kind::Listen)
+        m_received.clear();
     m_sentAt = now();
     m_hasWaitedLonger = false;
     if (request.kind == Request::Kind::Listen)
@@ -177,7 +179,10 @@ void ModbusLink::conclude(Reply reply)
     }
     if (reply.isAnswer())
         reportBytes();
-    complete(reply, nextAfter(reply));
+    const Next next = nextAfter(reply);
+    m_received.clear();
+    m_unanswered = reply.isAnswer() ? 0 : request().address;
+    complete(reply, next);
 }
 
 Link::Next ModbusLink::nextAfter(const Reply &reply) const

@@ -47,6 +47,8 @@ private:
 
     /// Everything that has arrived since the request.
     QByteArray m_received;
+    /// The address that left the last request unanswered, or 0.
+    int m_unanswered = 0;
     Millis m_sentAt{};
     Millis m_lastByteAt{};
     bool m_hasWaitedLonger = false;

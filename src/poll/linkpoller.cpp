@@ -12,6 +12,8 @@ constexpr Millis oldestStop = 15s;
 constexpr Millis onDemandLifetime = 5min;
 // A poll that is due goes between probes this often, which leaves polling about half a full line.
 constexpr Millis probingTurn = 60ms;
+// However late the polls are.
+constexpr Millis longestProbePause = 3s;
 // A line that never falls silent must not hold a command back for ever.
 constexpr Millis longestWaitForSilence = 700ms;
 // A tool takes a reply as it comes, so it waits this long for a late one that would look the same.
@@ -20,6 +22,24 @@ constexpr Millis lookalikeWait = 5s;
 bool isModbusRead(const Request &request)
 {
     return request.kind == Request::Kind::ReadCoils || request.kind == Request::Kind::ReadRegisters;
+}
+
+// Whether a bit has changed, or a reading would turn stale if it had to wait for another probe.
+bool isPollPressing(Scheduler &scheduler, Millis now)
+{
+    constexpr Millis timeToCatchUp = 1500ms;
+    for (int controller = 0; controller < scheduler.controllerCount(); ++controller) {
+        const ControllerPoll &poll = scheduler.controller(controller);
+        for (int index = 0; poll.isAnswering() && index < int(poll.tasks().size()); ++index) {
+            const ControllerPoll::Task &task = poll.tasks()[size_t(index)];
+            if (task.lastTurn && task.failures == 0 && task.notBefore <= now
+                && (task.isExpedited
+                    || now - *task.lastTurn
+                           > scheduler.lifetime({controller, index}) - timeToCatchUp))
+                return true;
+        }
+    }
+    return false;
 }
 
 WriteResult writeResultOf(const Reply &reply, const CommandSpec &spec)
@@ -151,7 +171,11 @@ void LinkPoller::dispatch()
     }
     const Scheduler::Decision decision =
         m_polling == Polling::Continuous ? m_scheduler.next(now) : Scheduler::Decision{};
-    const bool isProbesTurn = !decision.turn || m_probingTime < probingTurn;
+    const auto mayWait = [&] {
+        return m_probes.isEmpty() || now - m_nextProbeAwaitedUntil > longestProbePause
+               || !isPollPressing(m_scheduler, now);
+    };
+    const bool isProbesTurn = !decision.turn || (m_probingTime < probingTurn && mayWait());
     if (isProbesTurn && sendProbe(now))
         return;
     if (isProbesTurn && now < m_nextProbeAwaitedUntil)
@@ -226,7 +250,8 @@ bool LinkPoller::sendWrite(Millis now)
 
         const Millis limit =
             (spec.command == Command::Stop ? oldestStop + m_statistics.pace.timeout : oldestBasis)
-            + 2 * (m_link->settings().gap.value_or(0ms) + slowness());
+            + 2 * (m_link->settings().gap.value_or(0ms) + slowness())
+            + 6 * std::max(m_statistics.pace.ownGap, m_statistics.pace.lineGap);
         PendingWrite write = m_writes.takeFirst();
         const bool isCurrent =
             m_upSince && write.order.basis >= *m_upSince && now - write.order.basis <= limit;
@@ -391,7 +416,8 @@ void LinkPoller::onLinkDown(const QString &reason)
 void LinkPoller::giveUpOnSilentControllers(Millis now)
 {
     constexpr int silencesOfDeadLine = 6;
-    const Millis limit = std::max<Millis>(12s, 2 * alarmPeriod());
+    // Soon enough that silence is not taken for alarms that cannot be read.
+    const Millis limit = std::max<Millis>(9500ms, 2 * alarmPeriod());
     for (int controller = 0; controller < m_scheduler.controllerCount(); ++controller) {
         ControllerPoll &poll = m_scheduler.controller(controller);
         const Contact before = poll.contact();

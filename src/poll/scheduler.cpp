@@ -30,6 +30,12 @@ constexpr Millis offlineRound = 30s;
 constexpr Millis longestBackoff = 8s;
 constexpr Millis longestAlarmBackoff = 2s;
 
+// On a line that cannot meet the targets, values give way before alarms do, but only so far.
+double givenWay(double share)
+{
+    return share * std::clamp(share, 1.0, 1.5);
+}
+
 } // namespace
 
 Scheduler::Scheduler(std::optional<Millis> interval, Millis now)
@@ -115,11 +121,13 @@ double Scheduler::urgency(Turn turn, Millis now) const
     const double share =
         toSeconds(now - task.lastTurn.value_or(m_startedAt)) / toSeconds(target(turn))
         + (task.lastTurn ? 0 : atStart);
-    // Out of turn, but never ahead of overdue alarms.
-    if (task.isExpedited)
-        return std::max(share, 1.05 * std::max(1.0, m_load));
-    // On a line that cannot meet the targets, values give way before alarms do.
-    return task.pollClass() == PollClass::Alarm && share > 1 ? share * share : share;
+    // Out of turn, but never ahead of overdue alarms. On a very slow line a first reading would
+    // otherwise take minutes.
+    if (task.isExpedited
+        || (!task.lastTurn && m_load > 1.5 && task.pollClass() != PollClass::Alarm))
+        return std::max(share, (task.pollClass() == PollClass::Slow ? 1 : 1.05)
+                                   * givenWay(std::max(1.0, m_load)));
+    return task.pollClass() == PollClass::Alarm ? givenWay(share) : share;
 }
 
 void Scheduler::measureLoad()
@@ -178,10 +186,10 @@ Millis Scheduler::lifetime(Turn turn) const
 {
     const Task &task = taskOf(turn);
     const auto periodAt = [&](double crowding, double load) {
-        const bool givesWay = task.pollClass() != PollClass::Alarm && load > 1;
         const Millis nominal = target(turn, crowding);
         return nominal > floorFor(task)
-                   ? fromSeconds(toSeconds(nominal) * load * (givesWay ? load : 1))
+                   ? fromSeconds(toSeconds(nominal)
+                                 * (task.pollClass() == PollClass::Alarm ? load : givenWay(load)))
                    : 0ms;
     };
     const Millis floor = floorFor(task) * (task.pollClass() == PollClass::Slow ? slowPatience : 1);

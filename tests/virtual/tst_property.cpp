@@ -242,9 +242,10 @@ private:
             points << at;
             if (point.type != PointType::Bit && point.type != PointType::Status
                 && !point.id.endsWith(".delay"))
-                controller.pin(point.id,
-                               double(1 + (now() / 10ms + 61LL * at + 700LL * index) % 9000)
-                                   * point.ratio);
+                controller.pin(
+                    point.id,
+                    double(1 + ((now() - m_began) / 10ms + 61LL * at + 700LL * index) % 9000)
+                        * point.ratio);
         }
         const QList<quint16> words = controller.wordsOf(block);
         for (const int at : std::as_const(points))

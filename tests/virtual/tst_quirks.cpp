@@ -1,3 +1,4 @@
+#include "link/frames/pacelearner.h"
 #include "support/enumkeys.h"
 #include "virtualline.h"
 
@@ -110,7 +111,7 @@ private slots:
         line.controller().setFault(Fault::OneClient);
         line.start();
         line.time.run(20500ms);
-        QVERIFY(line.genset().contactProblem().contains("another client"));
+        QVERIFY(line.genset().contactProblem().contains("Another client"));
         QCOMPARE(line.events, QStringList{"g1 +fault.communication_lost"});
         QVERIFY(line.openings < 30);
         line.controller().setFault(Fault::None);
@@ -142,7 +143,9 @@ private slots:
         line.start();
         line.time.run(5s);
         line.controller().setFault(Fault::Slow);
-        line.time.run(3min);
+        line.time.run(35s);
+        QVERIFY(line.genset().areAlarmsVerified());
+        line.time.run(145s);
         QVERIFY(staysLive(line, 0, 5min));
         line.controller().setFault(Fault::None);
         line.time.run(1min);
@@ -177,6 +180,84 @@ private slots:
         QVERIFY(line.time.runUntil([&] { return line.isLive(); }, 2min));
         QVERIFY(staysLive(line, 0, 5min));
         QCOMPARE(line.give(Command::Start), "confirmed");
+    }
+
+    void valuesGetTheirShareOfASlowLine()
+    {
+        LinkSettings link = linkOfKind("tcp");
+        link.timeout = 5s;
+        VirtualLine line(link, QStringList(3, "hgm6120"));
+        for (int index = 0; index < line.size(); ++index)
+            line.controller(index).setFault(Fault::Slow);
+        line.start();
+        line.time.run(30s);
+        for (int index = 0; index < line.size(); ++index)
+            QCOMPARE(line.genset(index).state(), EngineState::Standby);
+        line.machine(2).press(Command::Start);
+        QVERIFY(line.time.runUntil([&] { return line.genset(2).state() != EngineState::Standby; },
+                                   25s));
+        QCOMPARE(line.events, QStringList());
+    }
+
+    // Or the time allowed between a read and the command that rests on it would grow with it.
+    void aProgramThatStoodStillLearnsNoSlowness()
+    {
+        PaceLearner learner(linkOfKind("rtu"));
+        learner.onReply({}, {.status = Reply::Status::Ok, .delay = 20ms}, 1s);
+        learner.onReply({}, {.status = Reply::Status::Ok, .delay = 20s}, 22s);
+        QCOMPARE(learner.pace().replyTime, 20ms);
+    }
+
+    void aLineThatResendsIsAskedLessOften()
+    {
+        ReplyFinder finder(LinkType::Rtu);
+        const Request coils{.count = 8};
+        const QByteArray reply = Modbus::rtuFrame(1, QByteArray::fromHex("010140"));
+        finder.begin(coils, 10s);
+        QVERIFY(finder.add(reply, false, 10s));
+        QCOMPARE(finder.repeatPossibleUntil(coils), 10s);
+        QVERIFY(!finder.add(reply, false, 12s));
+        QCOMPARE(finder.repeatPossibleUntil(coils), 14s);
+    }
+
+    void aReplyInsideADamagedOneIsNotTaken()
+    {
+        ReplyFinder finder(LinkType::Rtu);
+        finder.begin({.kind = Request::Kind::ReadRegisters, .address = 2, .count = 4}, 1s);
+        finder.giveUp(2s);
+        finder.begin({.count = 8}, 3s);
+        const QByteArray reply = Modbus::rtuFrame(1, QByteArray::fromHex("010140"));
+        QVERIFY(!finder.add(QByteArray::fromHex("020308") + reply + QByteArray(4, 7), false, 3s));
+        QVERIFY(finder.add(reply, false, 3s));
+    }
+
+    void everyEchoOfAWriteIsSkipped()
+    {
+        for (const LinkType type : {LinkType::Rtu, LinkType::Tcp}) {
+            ReplyFinder finder(type);
+            QVERIFY(!finder.add(finder.begin({}, 1s).repeated(2), false, 1s));
+            finder.giveUp(2s);
+            const QByteArray write = finder.begin({.kind = Request::Kind::WriteCoil}, 3s);
+            QVERIFY(!finder.add(write.repeated(2), false, 3s));
+            QVERIFY(finder.add(write, false, 3s));
+        }
+    }
+
+    void aLongScanLeavesEveryValueLive()
+    {
+        VirtualLine line(linkOfKind("rtu"), QStringList(32, "hgm6120can"));
+        for (int index = 0; index < line.size(); ++index)
+            line.machine(index).runOnLoad();
+        line.start();
+        QVERIFY(line.time.runUntil([&] { return line.isLive(31) && line.areAllLive(); }, 3min));
+        std::future<Reply> last;
+        for (int address = 33; address <= 200; ++address)
+            last = line.probe({.address = address, .allowance = 210ms});
+        for (int second = 0; last.wait_for(0s) != std::future_status::ready; ++second) {
+            QVERIFY(second < 180);
+            QVERIFY2(line.areAllLive(), qPrintable(QString::number(second)));
+            line.time.run(1s);
+        }
     }
 
     void noiseIsNotTakenForDeafness()

@@ -146,6 +146,13 @@ bool VirtualLine::readOnce(int index)
     return result.value_or(false);
 }
 
+std::future<Reply> VirtualLine::probe(const Request &request)
+{
+    const auto reply = std::make_shared<std::promise<Reply>>();
+    qobject_cast<LinkPoller *>(m_link->parent())->probe({request, reply});
+    return reply->get_future();
+}
+
 LinkSettings linkOfKind(const QString &kind)
 {
     return {

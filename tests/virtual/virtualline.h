@@ -33,6 +33,8 @@ public:
     QString give(Command command, int index = 0);
     /// Reads every point once, as the console does. Returns whether that succeeded.
     bool readOnce(int index = 0);
+    /// As a tool would ask.
+    std::future<Reply> probe(const Request &request);
 
     VirtualTime &time = VirtualTime::instance();
     AlarmBook book;

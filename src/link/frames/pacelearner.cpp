@@ -10,6 +10,8 @@ constexpr Millis slowestReply = 3s;
 constexpr Millis slowestGateway = 5s;
 // Some controllers are deaf for a moment after a frame, and a command is never sent again.
 constexpr Millis silenceBeforeCommand = 100ms;
+// While late replies follow each other within this, more are on their way.
+constexpr Millis drainTime = slowestReply + 300ms;
 
 // The last is never used: a line that would need it loses requests for some other reason.
 constexpr std::array<Millis, 6> gapSteps{0ms, 60ms, 120ms, 250ms, 500ms, 700ms};
@@ -99,6 +101,10 @@ Millis PaceLearner::quietUntil(const Request &request) const
     Millis until = request.isCommand() ? m_lastByteAt + silenceBeforeCommand : m_drainingUntil;
     if (request.isUnpaced)
         return until;
+    // The gap learned so far may yet prove too short.
+    if (request.isCommand()
+        && std::max(m_lineGap.length(), m_controllers.value(request.address).gap.length()) > 0ms)
+        return m_lastByteAt + gapSteps.at(gapSteps.size() - 2);
     if (m_lastReplyAt)
         until = std::max(until, *m_lastReplyAt + m_lineGap.length());
     if (const auto own = m_controllers.constFind(request.address);
@@ -127,6 +133,9 @@ Pace PaceLearner::pace() const
 
 void PaceLearner::onReply(const Request &request, const Reply &reply, Millis now)
 {
+    // Longer than it was waited for: the program stood still, and the line was not slow.
+    if (reply.delay > allowanceFor(request) + 500ms)
+        return;
     const bool isSilence = reply.status == Reply::Status::Timeout;
     if (isSilence && waitsOut(request))
         m_hasWaitedOut = true;
@@ -179,7 +188,10 @@ void PaceLearner::learnGap(Controller &controller, bool isAnswer, Millis now)
 
 void PaceLearner::onStraggler(const ReplyFinder::Straggler &straggler, Millis wireTime, Millis now)
 {
-    const Millis delay = std::max(0ms, straggler.lateness - wireTime);
+    // In a queue, each reply takes from the one before it.
+    const bool isDraining = now < m_drainingUntil && !straggler.isGatewayTimeout;
+    const Millis taken = isDraining ? now - (m_drainingUntil - drainTime) : straggler.lateness;
+    const Millis delay = std::max(0ms, taken - wireTime);
     Controller &controller = m_controllers[straggler.request.address];
     // It was heard, so it did not come too soon.
     controller.miss.reset();
@@ -193,6 +205,6 @@ void PaceLearner::onStraggler(const ReplyFinder::Straggler &straggler, Millis wi
     }
     if (!straggler.headsQueue)
         m_drainingUntil = {};
-    else if (!straggler.isGatewayTimeout && (isLearned || now < m_drainingUntil))
-        m_drainingUntil = now + wireTime + learnedAllowance(straggler.request.address);
+    else if (!straggler.isGatewayTimeout && (isLearned || isDraining))
+        m_drainingUntil = now + drainTime;
 }

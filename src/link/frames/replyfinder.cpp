@@ -13,6 +13,9 @@ constexpr int mbapBytes = 7;
 constexpr qsizetype mostJunkKept = 512;
 // Longer than an adapter or a device server pauses inside a frame.
 constexpr Millis longestPause = 100ms;
+// How late a line that resends is taken to do so, and for how long it is then distrusted.
+constexpr Millis latestResend = 4s;
+constexpr Millis resendMemory = 30s;
 
 // Address, function and, for a read, the count of bytes.
 QByteArray rtuHeaderOf(const Request &request)
@@ -79,6 +82,7 @@ std::optional<Reply> ReplyFinder::add(const QByteArray &bytes, bool isEarly, Mil
 void ReplyFinder::consume(qsizetype count)
 {
     m_buffer.remove(0, count);
+    m_damagedBytes = std::max<qsizetype>(0, m_damagedBytes - count);
     m_earlyBytes = std::max<qsizetype>(0, m_earlyBytes - count);
 }
 
@@ -101,6 +105,15 @@ qsizetype ReplyFinder::expectedLength(QByteArrayView rest) const
     return length;
 }
 
+// Of a copy of the open request. A write's acknowledgement is one too, and the first counts as that
+// only on a link that is known not to echo, or on Modbus TCP, where an echo is rare.
+bool ReplyFinder::isEcho() const
+{
+    return m_open
+           && (!m_open->request.isCommand()
+               || (m_copies < m_echoCopies && (echoes() || (!m_readsSinceEcho && !m_isTcp))));
+}
+
 // From left to right, waiting at a frame that has begun, so that nothing inside its data is ever
 // taken for a frame.
 std::optional<Reply> ReplyFinder::scanRtu(bool isFinal, Millis now)
@@ -109,11 +122,7 @@ std::optional<Reply> ReplyFinder::scanRtu(bool isFinal, Millis now)
     while (!m_buffer.isEmpty()) {
         const bool mayBeCopy = m_open && m_earlyBytes == 0 && beginsLike(m_buffer, m_request);
         const bool isCopy = mayBeCopy && m_buffer.size() >= m_request.size();
-        // A write's acknowledgement is a copy of it too. The first copy counts as that only on a
-        // link that is known not to echo.
-        if (isCopy
-            && (!m_open->request.isCommand()
-                || (m_copies == 0 && (!m_readsSinceEcho || echoes())))) {
+        if (isCopy && isEcho()) {
             ++m_copies;
             consume(m_request.size());
             continue;
@@ -121,8 +130,12 @@ std::optional<Reply> ReplyFinder::scanRtu(bool isFinal, Millis now)
         const qsizetype length = expectedLength(m_buffer);
         if (!isFinal && ((mayBeCopy && !isCopy) || length > m_buffer.size()))
             break;
-        if (length == 0 || length > m_buffer.size()
-            || !Modbus::isRtuFrame(m_buffer.first(length))) {
+        const bool isWhole = length > 0 && length <= m_buffer.size();
+        // A reply that begins inside a damaged one has collided with it. A checksum of 16 bits
+        // passes such a mixture now and then.
+        if (!isWhole || m_damagedBytes > 0 || !Modbus::isRtuFrame(m_buffer.first(length))) {
+            if (isWhole && length > exceptionFrameBytes && m_damagedBytes == 0)
+                m_damagedBytes = length;
             discard(1);
             continue;
         }
@@ -142,8 +155,9 @@ bool ReplyFinder::isSpliced(const QByteArray &frame, const QByteArray &rest) con
     const auto isInside = [&](const Entry &entry) {
         const Request &request = entry.request;
         const QByteArray pdu(request.isCommand() ? 5 : 2 + request.byteCount(), '\0');
-        const QByteArray other = Modbus::tcpFrame(m_dropsTransaction ? 0 : entry.transaction,
-                                                  m_dropsUnit ? 0 : request.address, pdu);
+        const int unit = m_dropsUnit ? quint8(frame[mbapBytes - 1]) : request.address;
+        const QByteArray other =
+            Modbus::tcpFrame(m_dropsTransaction ? 0 : entry.transaction, unit, pdu);
         return frame.indexOf(other.first(mbapBytes) + Modbus::pduOf(request).first(1), 1) > 0;
     };
     return !isRestFrame || m_owed.newest(isInside);
@@ -153,6 +167,11 @@ std::optional<Reply> ReplyFinder::scanTcp(Millis now)
 {
     std::optional<Reply> found;
     while (!m_isOutOfStep && m_buffer.size() >= mbapBytes) {
+        if (m_earlyBytes == 0 && m_buffer.startsWith(m_request) && isEcho()) {
+            ++m_copies;
+            consume(m_request.size());
+            continue;
+        }
         const auto word = [&](int at) {
             return qFromBigEndian<quint16>(m_buffer.constData() + at);
         };
@@ -185,8 +204,11 @@ bool ReplyFinder::isSameShape(const Request &first, const Request &second) const
 
 bool ReplyFinder::answers(const Frame &frame, const Entry &entry) const
 {
+    // 255 is also a controller's address, so it stands for any only beside a transaction number.
+    const bool isFromAny =
+        m_isTcp && (frame.address == 0 || (frame.address == 0xFF && frame.transaction != 0));
     return (frame.transaction == 0 || frame.transaction == entry.transaction)
-           && (frame.address == entry.request.address || (m_isTcp && frame.address == 0))
+           && (frame.address == entry.request.address || isFromAny)
            && Modbus::replyFrom(entry.request, frame.pdu).status != Reply::Status::Mismatch;
 }
 
@@ -197,7 +219,7 @@ std::optional<Reply> ReplyFinder::take(const Frame &frame, Millis now)
         return std::nullopt;
     }
     m_dropsTransaction = m_isTcp && frame.transaction == 0;
-    m_dropsUnit = frame.address == 0;
+    m_dropsUnit = frame.address != m_open->request.address;
 
     Reply reply = Modbus::replyFrom(m_open->request, frame.pdu);
     if (!reply.isAnswer())
@@ -226,6 +248,12 @@ void ReplyFinder::takeStraggler(const Frame &frame, Millis now)
     });
     const Entry *owed = isRepeat && frame.transaction == 0 ? nullptr : m_owed.newest(fits);
     if (!owed) {
+        const auto isResent = [&](const Repeat &repeat) {
+            return !repeat.request.isCommand() && fits({repeat.request});
+        };
+        if (!isRepeat && (quint8(frame.pdu[0]) & 0x80) == 0
+            && std::ranges::any_of(m_repeats, isResent))
+            m_resendsUntil = now + resendMemory;
         if (m_open && !frame.isEarly && !isRepeat)
             m_junk += Modbus::rtuFrame(frame.address, frame.pdu);
         return;
@@ -238,7 +266,7 @@ void ReplyFinder::takeStraggler(const Frame &frame, Millis now)
     // An exception may be another request's, whose data is then still to come.
     if (frame.transaction != 0 ? isAnswer : (quint8(frame.pdu[0]) & 0x80) == 0)
         m_owed.settle(fits, now - entry.sentAt);
-    m_repeats << Repeat{entry.request, now + 2 * m_repeatTime};
+    m_repeats << Repeat{entry.request, now, now + 2 * m_repeatTime};
 }
 
 Reply ReplyFinder::giveUp(Millis now)
@@ -267,15 +295,19 @@ Reply ReplyFinder::close(Reply reply, bool staysOwed, Millis now)
     entry.givenUpAt = now;
     if (staysOwed)
         m_owed.add(entry);
-    m_repeats.removeIf([now](const Repeat &repeat) { return repeat.until <= now; });
+    m_repeats.removeIf([now](const Repeat &repeat) {
+        return std::max(repeat.until, repeat.answeredAt + latestResend) <= now;
+    });
     if (reply.isAnswer())
-        m_repeats << Repeat{entry.request, now + m_repeatTime};
+        m_repeats << Repeat{entry.request, now, now + m_repeatTime};
 
-    if (!entry.request.isCommand() && m_copies > 0)
+    if (!entry.request.isCommand() && m_copies > 0) {
         m_readsSinceEcho = 0;
-    else if (!entry.request.isCommand() && m_junk.size() <= 2
-             && reply.status != Reply::Status::LinkLost)
+        m_echoCopies = m_copies;
+    } else if (!entry.request.isCommand() && m_junk.size() <= 2
+               && reply.status != Reply::Status::LinkLost) {
         m_readsSinceEcho = std::min(m_readsSinceEcho.value_or(echoMemory) + 1, echoMemory);
+    }
     reply.strayBytes = std::exchange(m_strayBytes, 0);
     return reply;
 }
@@ -308,8 +340,11 @@ Millis ReplyFinder::repeatPossibleUntil(const Request &request) const
 {
     Millis until{};
     for (const Repeat &repeat : m_repeats) {
-        if ((!m_isTcp || m_dropsTransaction) && isSameShape(repeat.request, request))
-            until = std::max(until, repeat.until);
+        if ((m_isTcp && !m_dropsTransaction) || !isSameShape(repeat.request, request))
+            continue;
+        const bool mayBeResent = repeat.answeredAt < m_resendsUntil && !request.isCommand();
+        until =
+            std::max({until, repeat.until, mayBeResent ? repeat.answeredAt + latestResend : 0ms});
     }
     return until;
 }

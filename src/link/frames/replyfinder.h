@@ -68,6 +68,8 @@ private:
     struct Repeat
     {
         Request request;
+        Millis answeredAt{};
+        /// Until when a second copy is to be expected on any line.
         Millis until{};
     };
 
@@ -84,6 +86,7 @@ private:
     bool isSameShape(const Request &first, const Request &second) const;
     bool answers(const Frame &frame, const OwedReplies::Entry &entry) const;
     std::optional<Reply> take(const Frame &frame, Millis now);
+    bool isEcho() const;
     void takeStraggler(const Frame &frame, Millis now);
     Reply close(Reply reply, bool staysOwed, Millis now);
 
@@ -91,6 +94,8 @@ private:
     OwedReplies m_owed;
     QList<Repeat> m_repeats;
     Millis m_repeatTime{};
+    /// The line has lately sent a reply again after seconds, as a radio modem may.
+    Millis m_resendsUntil{};
     QList<Straggler> m_stragglers;
 
     std::optional<OwedReplies::Entry> m_open;
@@ -101,6 +106,8 @@ private:
     /// Not yet made sense of. The first `m_earlyBytes` came before the open request left.
     QByteArray m_buffer;
     qsizetype m_earlyBytes = 0;
+    /// The first so many lie inside a reply whose checksum was wrong.
+    qsizetype m_damagedBytes = 0;
     Millis m_lastByteAt{};
     /// What came after the open request left, and was no reply to anything.
     QByteArray m_junk;
@@ -108,6 +115,8 @@ private:
 
     /// Empty until a read has shown whether the adapter echoes.
     std::optional<int> m_readsSinceEcho;
+    /// How many copies of a request it returns.
+    int m_echoCopies = 1;
     bool m_isOutOfStep = false;
     bool m_dropsTransaction = false;
     bool m_dropsUnit = false;
