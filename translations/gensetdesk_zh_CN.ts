@@ -2325,8 +2325,12 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>适配器会回显本机发出的请求。轮询会跳过回显，也不会把它当作应答。如有可能请关闭回显。</translation>
     </message>
     <message>
-        <source>The gateway&apos;s replies carry other transaction numbers than the requests, so they cannot be matched. Update its firmware, or set it to transparent mode and the link&apos;s type to rtu-tcp.</source>
-        <translation>网关应答的事务编号与请求不同，无法对应。请升级其固件，或将其设为透传模式并把链路类型设为 rtu-tcp。</translation>
+        <source>The gateway&apos;s replies carry other transaction numbers or unit ids than the requests, so they cannot be matched. Update its firmware, or set it to transparent mode and the link&apos;s type to rtu-tcp.</source>
+        <translation>网关应答的事务编号或单元号与请求不同，无法对应。请升级其固件，或将其设为透传模式并把链路类型设为 rtu-tcp。</translation>
+    </message>
+    <message>
+        <source>The replies come from address %1. Check the controller&apos;s address, and that no other program uses this line.</source>
+        <translation>应答来自地址 %1。请检查控制器的地址，以及是否有其他程序在使用此线路。</translation>
     </message>
     <message>
         <source>%1 of %2 replies were garbled. Check the baud rate and the parity, whether A and B are swapped, and that no two units have this address. Every HGM6100 comes with its 120 Ω terminator on: switch it off in all but the last.</source>
@@ -2335,6 +2339,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Stray bytes arrive around the replies or on the idle line. Polling skips them, but the line has little margin. Fit bias resistors, ground the shield at the computer&apos;s end only, and keep the cable away from power cables.</source>
         <translation>应答前后或线路空闲时出现杂散字节。轮询会跳过它们，但线路余量很小。请加装偏置电阻，屏蔽层只在计算机一端接地，并使电缆远离动力电缆。</translation>
+    </message>
+    <message>
+        <source>In the gateway, turn off heartbeat and registration packets, and allow no second client.</source>
+        <translation>请在网关中关闭心跳包和注册包，并且不要允许第二个客户端。</translation>
     </message>
     <message>
         <source>The controller misses a request that follows its reply at once, and answers after a pause of %1 ms.</source>
@@ -2721,6 +2729,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未能及时读取控制器状态。</translation>
     </message>
     <message>
+        <source>It is already so, and nothing was sent. But the last toggle was not confirmed, and may still take effect.</source>
+        <translation>已处于该状态，未发送命令。但上一次翻转命令未见生效，仍可能生效。</translation>
+    </message>
+    <message>
         <source>It is already so. Nothing was sent.</source>
         <translation>已处于该状态，未发送。</translation>
     </message>
@@ -2769,6 +2781,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>已发送一次，随后被停机命令取代。</translation>
     </message>
     <message>
+        <source>This command toggles, and the controller does not say whether a transfer is under way.</source>
+        <translation>此命令为翻转命令，而控制器不报告是否正在切换。</translation>
+    </message>
+    <message>
         <source>A transfer is under way, with %1 s to go. This command toggles, and could undo it. Wait until it has ended.</source>
         <translation>开关正在切换，还剩 %1 秒。此命令为翻转命令，可能抵消这次切换。请等待切换结束。</translation>
     </message>
@@ -2787,6 +2803,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>A shutdown alarm is active. Remove its cause and reset it first.</source>
         <translation>存在停机报警。请先排除原因并复位。</translation>
+    </message>
+    <message>
+        <source>It may still take effect, and a second would undo it. Check the genset.</source>
+        <translation>该命令仍可能生效，再发一次会将其抵消。请检查机组。</translation>
     </message>
     <message>
         <source>Check the genset before sending it again.</source>

@@ -108,7 +108,7 @@ std::optional<Finding> slownessOf(const LineSample &sample, const LinkSettings &
 }
 
 // Something arrived, but not as it should.
-QList<Finding> blemishesOf(const LineSample &sample)
+QList<Finding> blemishesOf(const LineSample &sample, const LinkSettings &link)
 {
     QList<Finding> findings;
     if (sample.echoes > 0) {
@@ -120,11 +120,16 @@ QList<Finding> blemishesOf(const LineSample &sample)
     if (sample.misnumbered > 0) {
         findings << Finding{
             FindingId::WrongTransaction,
-            Tr::tr("The gateway's replies carry other transaction numbers than the requests, "
-                   "so they cannot be matched. Update its firmware, or set it to transparent "
-                   "mode and the link's type to rtu-tcp.")};
+            Tr::tr("The gateway's replies carry other transaction numbers or unit ids than the "
+                   "requests, so they cannot be matched. Update its firmware, or set it to "
+                   "transparent mode and the link's type to rtu-tcp.")};
     }
-    if (sample.garbled > 0) {
+    if (sample.otherAddress != 0) {
+        findings << Finding{FindingId::Garbled,
+                            Tr::tr("The replies come from address %1. Check the controller's "
+                                   "address, and that no other program uses this line.")
+                                .arg(sample.otherAddress)};
+    } else if (sample.garbled > 0) {
         findings << Finding{
             FindingId::Garbled,
             Tr::tr(
@@ -140,6 +145,12 @@ QList<Finding> blemishesOf(const LineSample &sample)
                    "but "
                    "the line has little margin. Fit bias resistors, ground the shield at the "
                    "computer's end only, and keep the cable away from power cables.")};
+    }
+    for (Finding &finding : findings) {
+        if (link.isOnNetwork() && finding.id != FindingId::Echo)
+            finding.text += ' '
+                            + Tr::tr("In the gateway, turn off heartbeat and registration packets, "
+                                     "and allow no second client.");
     }
     return findings;
 }
@@ -184,7 +195,15 @@ std::optional<Finding> explainSilence(Prober &prober, const LineSample &sample, 
                               : tryOtherFormats(prober, address, profile);
 }
 
-// Polling narrows a block that the controller lacks a part of, so its beginning will do.
+// Polling narrows a block that the controller lacks a part of. Of the registers the first will do,
+// and of the coils, which hold the alarms, as many as the oldest firmware has.
+Block leastOf(const Block &block, const Profile &profile)
+{
+    const std::optional<Profile::Extent> &coils = profile.modbus.coils;
+    const int last = block.area == Area::Coil && coils ? coils->fewest - 1 : 0;
+    return {block.area, std::clamp(last, block.start, block.end() - 1)};
+}
+
 std::optional<Finding> readAsPollingWould(Prober &prober, int address, const Profile &profile)
 {
     prober.report(0.7, Tr::tr("Reading"));
@@ -203,8 +222,7 @@ std::optional<Finding> readAsPollingWould(Prober &prober, int address, const Pro
                        "Otherwise check the model and the address.")};
         }
         if (reply.status != Reply::Status::Ok)
-            reply = prober.insist(
-                readRequest(profile, address, {read.block.area, read.block.start}), 2);
+            reply = prober.insist(readRequest(profile, address, leastOf(read.block, profile)), 2);
         // Without a model, a refusal may only mean another map.
         if (reply.status == Reply::Status::Ok || (reply.isRefusal() && profile.points.isEmpty()))
             continue;
@@ -265,7 +283,7 @@ QList<Finding> examine(Prober &prober, int address, const Profile &profile,
             sample.answers == 0 ? explainSilence(prober, sample, address, profile) : std::nullopt)
         return {*cause};
 
-    QList<Finding> findings = blemishesOf(sample);
+    QList<Finding> findings = blemishesOf(sample, link);
     const std::optional<Finding> slowness = slownessOf(sample, link);
     if (slowness)
         findings << *slowness;

@@ -44,10 +44,16 @@ void countReply(const Unanswered &asked, const Reply &reply, LinkType type,
 {
     const Request &request = asked.request;
     bool hasJunk = false;
+    bool isBrokenOff = false;
     bool wasPassedOver = false;
     for (const Modbus::Piece &piece : Modbus::split(reply.bytes, type)) {
+        // The unit id is the gateway's doing, and no sign of a bad line.
         const bool isOurs =
-            piece.address == request.address || (type == LinkType::Tcp && piece.address == 0);
+            !piece.pdu.isEmpty() && (piece.address == request.address || type == LinkType::Tcp);
+        // Not FF, which is what an unbiased line makes up.
+        isBrokenOff = isBrokenOff
+                      || (piece.pdu.isEmpty() && request.address != 0xFF
+                          && piece.bytes.startsWith(char(request.address)));
         const Reply::Status status = Modbus::replyFrom(request, piece.pdu).status;
         const auto late = std::ranges::find_if(earlier, [&](const Unanswered &old) {
             return Modbus::replyFrom(old.request, piece.pdu).status == Reply::Status::Ok;
@@ -58,8 +64,10 @@ void countReply(const Unanswered &asked, const Reply &reply, LinkType type,
             sample.slowest = std::max(sample.slowest, asked.sentAt + reply.delay - late->sentAt);
         else if (isOurs && status != Reply::Status::Mismatch)
             wasPassedOver = !reply.isAnswer() && reply.exceptionCode == 0;
-        else
+        else if (!isOurs)
             hasJunk = true;
+        if (!isOurs && !reply.isAnswer() && status == Reply::Status::Ok)
+            sample.otherAddress = piece.address;
     }
 
     ++sample.requests;
@@ -69,7 +77,8 @@ void countReply(const Unanswered &asked, const Reply &reply, LinkType type,
         sample.slowest = std::max(sample.slowest, reply.delay);
     } else if (wasPassedOver && type == LinkType::Tcp) {
         ++sample.misnumbered;
-    } else if (reply.status != Reply::Status::Timeout && (hasJunk || type == LinkType::Can)) {
+    } else if (isBrokenOff
+               || (reply.status != Reply::Status::Timeout && (hasJunk || type == LinkType::Can))) {
         ++sample.garbled;
     } else {
         ++sample.silences;

@@ -14,6 +14,8 @@ struct LineSample
     int garbled = 0;
     /// The right reply from a gateway, under a number that was never asked.
     int misnumbered = 0;
+    /// Where a reply came from instead, or 0.
+    int otherAddress = 0;
     int echoes = 0;
     int strays = 0;
     int foreignRequests = 0;

@@ -32,6 +32,41 @@ Heard askCanBus(Prober &prober, const QList<ProfileFilePtr> &models)
     return {};
 }
 
+// The addresses of whole replies to a scan's question, whichever question was open meanwhile.
+void noteLateReplies(const Reply &reply, LinkType type, QSet<int> &addresses)
+{
+    for (const Modbus::Piece &piece : Modbus::split(reply.bytes, type)) {
+        if (type != LinkType::Tcp
+            && (piece.pdu.startsWith("\x03\x02") || piece.pdu.startsWith('\x83')))
+            addresses << piece.address;
+    }
+}
+
+Heard askOnModbus(Prober &prober, const Found &place, Millis allowance,
+                  const QList<ProfileFilePtr> &models, QSet<int> &late)
+{
+    prober.allowance = allowance;
+    prober.format = place.format;
+    const int address = place.address;
+    const Request hello = readRequest({}, address, {Area::Register, 0, 1});
+    Reply reply = prober.insist(hello, 1);
+    noteLateReplies(reply, prober.link().type, late);
+    const auto hasPiece = [&](const auto &isWanted) {
+        return std::ranges::any_of(Modbus::split(reply.bytes, prober.link().type), isWanted,
+                                   &Modbus::Piece::pdu);
+    };
+    // Bytes besides an echo may be a controller behind some noise.
+    const auto isNoise = [&] { return !reply.isAnswer() && hasPiece(&QByteArray::isEmpty); };
+    if (isNoise())
+        reply = prober.insist(hello, 1);
+    if (reply.isAnswer())
+        return {Found{address, place.format, identifyFamily(prober, address, models)}};
+    const auto isException = [](const QByteArray &pdu) { return pdu.startsWith('\x83'); };
+    return {.isNoise = isNoise(),
+            .isGatewayAlone = prober.link().type == LinkType::Tcp && hasPiece(isException),
+            .wasCutOff = reply.status == Reply::Status::LinkLost};
+}
+
 } // namespace
 
 QList<int> ScanPlan::addressesFrom(const QString &text)
@@ -94,24 +129,8 @@ Heard askAddress(Prober &prober, int address, const SerialFormat &format,
 {
     if (prober.link().type == LinkType::Can)
         return askCanBus(prober, models);
-    prober.allowance = scanAllowance(prober.link());
-    prober.format = format;
-    const Request hello = readRequest({}, address, {Area::Register, 0, 1});
-    Reply reply = prober.insist(hello, 1);
-    const auto hasPiece = [&](const auto &isWanted) {
-        return std::ranges::any_of(Modbus::split(reply.bytes, prober.link().type), isWanted,
-                                   &Modbus::Piece::pdu);
-    };
-    // Bytes besides an echo may be a controller behind some noise.
-    const auto isNoise = [&] { return !reply.isAnswer() && hasPiece(&QByteArray::isEmpty); };
-    if (isNoise())
-        reply = prober.insist(hello, 1);
-    if (reply.isAnswer())
-        return {Found{address, format, identifyFamily(prober, address, models)}};
-    const auto isException = [](const QByteArray &pdu) { return pdu.startsWith('\x83'); };
-    return {.isNoise = isNoise(),
-            .isGatewayAlone = prober.link().type == LinkType::Tcp && hasPiece(isException),
-            .wasCutOff = reply.status == Reply::Status::LinkLost};
+    QSet<int> late;
+    return askOnModbus(prober, {address, format}, scanAllowance(prober.link()), models, late);
 }
 
 QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePtr> &models,
@@ -127,18 +146,28 @@ QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePt
     QSet<int> garbled;
     double done = 0;
     for (const SerialFormat &format : formats) {
-        for (const int address : plan.addresses) {
-            prober.report(done++ / double(formats.size() * plan.addresses.size()),
-                          Tr::tr("Address %1, %2").arg(address).arg(textOf(format)));
+        QSet<int> late;
+        const auto ask = [&](int address, Millis allowance) {
             if (found.contains(address))
-                continue;
-            const Heard heard = askAddress(prober, address, format, models);
+                return;
+            const Heard heard = askOnModbus(prober, {address, format}, allowance, models, late);
             if (heard.isNoise)
                 garbled << address;
             if (heard.found) {
                 found << address;
                 onFound(*heard.found);
             }
+        };
+        for (const int address : plan.addresses) {
+            prober.report(done++ / double(formats.size() * plan.addresses.size()),
+                          Tr::tr("Address %1, %2").arg(address).arg(textOf(format)));
+            ask(address, scanAllowance(prober.link()));
+        }
+        noteLateReplies(prober.exchange({.kind = Request::Kind::Listen, .allowance = 300ms}),
+                        prober.link().type, late);
+        for (const int address : plan.addresses) {
+            if (late.contains(address))
+                ask(address, std::max<Millis>(3s, prober.link().allowance()));
         }
     }
     QList<int> unclear = (garbled - found).values();

@@ -102,25 +102,40 @@ private slots:
         QVERIFY(result["findings"][0]["text"].toString().startsWith("The gateway works"));
     }
 
-    void namesAGatewayThatNumbersItsRepliesItself()
+    void aGatewaysOwnNumbers_data()
     {
+        QTest::addColumn<QByteArray>("transaction");
+        QTest::addColumn<int>("unit");
+        QTest::addColumn<QString>("expected");
+        QTest::newRow("its own transaction") << QByteArray("ww") << 1 << "wrong_transaction";
+        QTest::newRow("unit 255") << QByteArray() << 255 << "ok";
+        QTest::newRow("unit 255, and no transaction")
+            << QByteArray(2, 0) << 255 << "wrong_transaction";
+        QTest::newRow("another unit") << QByteArray() << 9 << "wrong_transaction";
+    }
+
+    void aGatewaysOwnNumbers()
+    {
+        QFETCH(QByteArray, transaction);
+        QFETCH(int, unit);
+        QFETCH(QString, expected);
         QTcpServer gateway;
         QVERIFY(gateway.listen(QHostAddress::LocalHost));
         connect(&gateway, &QTcpServer::newConnection, this, [&] {
             QTcpSocket *client = gateway.nextPendingConnection();
-            connect(client, &QTcpSocket::readyRead, client, [client] {
+            connect(client, &QTcpSocket::readyRead, client, [=] {
                 const QByteArray request = client->readAll();
                 const int count = quint8(request.back());
                 const int size = request.at(7) == 1 ? (count + 7) / 8 : 2 * count;
-                client->write(QByteArray::fromHex("7777 0000 00") + char(size + 3)
-                              + request.mid(6, 2) + char(size) + QByteArray(size, 1));
+                client->write((transaction + request).first(2) + QByteArray(3, 0) + char(size + 3)
+                              + char(unit) + request.at(7) + char(size) + QByteArray(size, 1));
             });
         });
         QProcess check;
         check.start(GENSETCTL, {"diagnose", "--json", "--tcp",
                                 "127.0.0.1:" + QString::number(gateway.serverPort())});
         QTRY_COMPARE_WITH_TIMEOUT(check.state(), QProcess::NotRunning, 120000);
-        QCOMPARE(summaryOf(QJsonDocument::fromJson(check.readAll()).object()), "wrong_transaction");
+        QCOMPARE(summaryOf(QJsonDocument::fromJson(check.readAll()).object()), expected);
     }
 
     void readSaysThatRepliesAreBlank()

@@ -130,6 +130,20 @@ private slots:
         QCOMPARE(commandsReceivedBy(simulator), 0);
     }
 
+    void scanAsksAgainWhereAReplyCameLate()
+    {
+        Simulator simulator(lineOf({at(1, "hgm6120")}), Simulator::Places::Private);
+        simulator.withController("g1", [](SimController &controller) {
+            controller.onRequest = [&controller, isFirst = true](bool) mutable {
+                controller.setFault(std::exchange(isFirst, false) ? Fault::Late : Fault::None);
+            };
+        });
+        QCOMPARE(fieldsOf(ConsoleRun(QStringList{"scan", "--json", "--addresses", "1-4"}
+                                     + placeOf(simulator)),
+                          {"family"}),
+                 "hgm6100");
+    }
+
     void scanFindsOtherSettingsAndAddsToTheSite()
     {
         Simulator simulator(
@@ -231,6 +245,7 @@ private slots:
         row(Fault::StrayByte, "stray_bytes");
         row(Fault::Corrupt, "garbled", "hgm6120", 2);
         row(Fault::CutShort, "garbled", "hgm6120", 3);
+        row(Fault::WrongAddress, "garbled");
         row(Fault::OtherMaster, "other_master");
         row(Fault::Late, "slow_replies", "hgm6120", 6);
         row(Fault::None, "wrong_model", "mgc120");
