@@ -86,9 +86,9 @@ private slots:
         m_window->document()->view().trends.clear();
         for (const Language language : {Language::English, Language::Chinese}) {
             m_window->switchLanguage(language);
-            for (const Navigation::Entry &page :
+            for (const Navigation::Page &page :
                  Frame::pagesOf(*m_window->document())
-                     + QList<Navigation::Entry>{{"genset:north/g1"}}) {
+                     + QList<Navigation::Page>{{"genset:north/g1"}}) {
                 m_window->goTo(page.key);
                 settle();
                 keepPicture(m_window->grab(), "follower-" + page.key.section(':', 0, 0) + '-'
