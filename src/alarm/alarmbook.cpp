@@ -255,6 +255,11 @@ void AlarmBook::restore(const QJsonArray &saved)
         else if (!m_alarms.contains(alarm.key))
             m_alarms.insert(alarm.key, alarm);
     }
+    // Or its snapshot would call it clear until its delay had run again.
+    for (const Alarm &alarm : m_alarms.values()) {
+        if (Genset *genset = m_gensets.value(alarm.key.genset); genset && alarm.life.isActive)
+            genset->resumeAlarm(alarm.key.id);
+    }
     publish();
 }
 

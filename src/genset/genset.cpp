@@ -189,6 +189,19 @@ bool Genset::isAlarmOff(const QString &alarmId) const
     return limit < 0 || m_limits[limit].isActive().has_value();
 }
 
+void Genset::resumeAlarm(const QString &alarmId)
+{
+    if (m_settings.isFollowed() || std::ranges::count(m_alarms, alarmId, &ActiveAlarm::id) > 0)
+        return;
+    if (const qsizetype limit = limitOf(alarmId); limit >= 0)
+        m_limits[limit].resume();
+    else if (m_situation.isAlarmOff(alarmId) == false)
+        m_situation.resumeAlarm(alarmId);
+    else
+        return;
+    announce(true);
+}
+
 void Genset::apply(const Reading &reading)
 {
     // What turned stale while the controller was silent stays so until it is itself read again.

@@ -103,6 +103,9 @@ public:
     /// When the last request went out that found this alarm bit off.
     std::optional<Millis> lastSeenOff(int point) const { return m_samples[point].lastOff; }
 
+    /// One of its delayed alarms was on before a restart, and does not wait for its time again.
+    void resumeAlarm(const QString &alarmId);
+
     // From the link.
     void apply(const Reading &reading);
     void markUnsupported(const QList<int> &points);

@@ -41,6 +41,8 @@ QString headlineWords(Kind kind)
         return Tr::tr("Cooling down");
     case Kind::Stopping:
         return Tr::tr("Stopping");
+    case Kind::AtRest:
+        return Tr::tr("At rest, mode unknown");
     case Kind::Standby:
         return Tr::tr("Standby");
     case Kind::Stopped:
@@ -55,6 +57,7 @@ Severity severityOf(Kind kind)
     case Kind::Connecting:
     case Kind::Offline:
     case Kind::Unknown:
+    case Kind::AtRest:
         return Severity::Blind;
     case Kind::LoadNotSupplied:
     case Kind::ShutDown:
@@ -85,6 +88,9 @@ Kind engineKind(const Genset &genset)
         return Kind::OnLoad;
     if (state == EngineState::Unknown)
         return Kind::Unknown;
+    if (state == EngineState::Standby && genset.mode() == Mode::Unknown
+        && !genset.profile().modes.isEmpty())
+        return Kind::AtRest;
     if (state == EngineState::Standby)
         return genset.mode() == Mode::Auto ? Kind::Standby : Kind::Stopped;
     if (state <= EngineState::WarmingUp)
@@ -192,6 +198,11 @@ QString situationText(const Genset &genset)
     if (const std::optional<Mains> mains = situation.mains())
         parts << textOf(*mains);
     return parts.join("  ");
+}
+
+bool hasStaleState(const Genset &genset)
+{
+    return genset.isOnline() && genset.value("engine.state").quality == Quality::Stale;
 }
 
 bool isShutDown(const Genset &genset)

@@ -29,6 +29,7 @@ struct Headline
         Running, ///< On a model that cannot tell who feeds the load
         Cooling,
         Stopping,
+        AtRest, ///< In a mode that is not known
         Standby,
         Stopped ///< At rest and out of Auto, so that it will not start by itself
     };
@@ -49,5 +50,7 @@ QString stateAndDelayText(const Genset &genset);
 QStringList runningDelaysOf(const Genset &genset);
 /// Who feeds the load, and how the mains is, as far as the model can tell. Empty when offline.
 QString situationText(const Genset &genset);
+/// It answers, but the engine's state has not been read in time.
+bool hasStaleState(const Genset &genset);
 /// Whether a shutdown, or a trip and stop, is latched.
 bool isShutDown(const Genset &genset);

@@ -35,6 +35,8 @@ public:
     void onGap() { m_beyondSince.reset(); }
     /// The limit does not apply now: the engine is known to be stopped.
     void onIdle();
+    /// It was on before a restart, and so stays on until a reading shows otherwise.
+    void resume() { m_isActive = m_isActive.value_or(true); }
 
     /// Empty until the readings have shown one thing or the other.
     std::optional<bool> isActive() const { return m_isActive; }

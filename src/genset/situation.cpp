@@ -7,6 +7,8 @@
 namespace {
 
 constexpr Millis mainsFailureTime = 3s;
+// On a busy line a reading may turn stale before the next comes. Two this close show one spell.
+constexpr Millis longestGapInSpell = 30s;
 
 std::optional<bool> hasVoltage(const Genset &genset, const QString &source)
 {
@@ -190,6 +192,14 @@ std::optional<Onset> Situation::deadLoad() const
     return m_relayed && m_relayed->deadLoad ? m_relayed->deadLoad : m_deadLoad.onset;
 }
 
+bool Situation::isMainsReturning() const
+{
+    const Value code = m_genset.value("mains.state");
+    return mains() == Mains::Failed && isMainsLive() == true && code.isGood()
+           && m_genset.profile().point("mains.state")->statuses.value(int(code.number)).key
+                  == u"mains_normal_delay";
+}
+
 std::optional<ValueCondition> Situation::condition(int point) const
 {
     return m_genset.value(point).isGood() ? m_bands.condition(point) : std::nullopt;
@@ -199,8 +209,11 @@ bool Situation::Spell::judge(std::optional<bool> isOn, Millis readAt, Millis del
 {
     const std::optional<bool> before = alarm.isActive();
     if (!isOn) {
-        alarm.onGap();
+        hasGap = true;
     } else if (*isOn) {
+        if (std::exchange(hasGap, false) && readAt - lastOnAt > longestGapInSpell)
+            alarm.onGap();
+        lastOnAt = readAt;
         onset = onset.value_or(Onset{readAt, wasSeenOff});
         alarm.onReading({.isUpper = true, .delay = delay}, 1, readAt);
     } else {
@@ -216,6 +229,10 @@ bool Situation::judge()
     const auto readAt = [this](const char *id) { return m_genset.value(id).readAt.value_or(0ms); };
     const bool haveConditionsChanged =
         m_relayed ? m_bands.adopt(m_relayed->conditions) : m_bands.judge(m_genset);
+    if (!m_genset.isOnline()) {
+        m_mainsFailure.alarm.onGap();
+        m_deadLoad.alarm.onGap();
+    }
     const bool hasMainsChanged =
         m_mainsFailure.judge(isMainsFailed(), readAt("mains.normal"), mainsFailureTime);
     const bool hasLoadChanged =
@@ -236,6 +253,14 @@ QStringList Situation::alarms() const
     return ids;
 }
 
+void Situation::resumeAlarm(const QString &alarmId)
+{
+    if (alarmId == OwnAlarm::mainsFailed)
+        m_mainsFailure.alarm.resume();
+    if (alarmId == OwnAlarm::loadNotSupplied)
+        m_deadLoad.alarm.resume();
+}
+
 std::optional<bool> Situation::isAlarmLive(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::mainsFailed)
@@ -245,7 +270,7 @@ std::optional<bool> Situation::isAlarmLive(const QString &alarmId) const
     return std::nullopt;
 }
 
-// Not being raised is not enough: after a restart its time has to run again.
+// Not being raised is not enough: its time may still be running.
 std::optional<bool> Situation::isAlarmOff(const QString &alarmId) const
 {
     if (alarmId == OwnAlarm::mainsFailed)

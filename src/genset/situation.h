@@ -61,6 +61,9 @@ public:
     std::optional<Onset> mainsFailure() const;
     std::optional<Onset> deadLoad() const;
 
+    /// It has voltage again, and the controller is waiting to see that it stays.
+    bool isMainsReturning() const;
+
     /// Empty unless the value is live and has a band in the engine's present state.
     std::optional<ValueCondition> condition(int point) const;
 
@@ -70,6 +73,7 @@ public:
     /// Empty from a station that does not say, whose readings are then judged here.
     void relay(const std::optional<RelayedSituation> &relayed) { m_relayed = relayed; }
     QStringList alarms() const;
+    void resumeAlarm(const QString &alarmId);
     /// Both are empty for an alarm that is not the situation's.
     std::optional<bool> isAlarmLive(const QString &alarmId) const;
     std::optional<bool> isAlarmOff(const QString &alarmId) const;
@@ -83,6 +87,9 @@ private:
 
         std::optional<Onset> onset;
         bool wasSeenOff = false;
+        /// When the last reading that showed it was asked for.
+        Millis lastOnAt{};
+        bool hasGap = false;
         LimitWatch alarm;
     };
 

@@ -129,6 +129,8 @@ private slots:
         row("standing by", "hgm6120", atRest) << "mains" << "normal" << "Standby";
         row("out of Auto", "hgm6120", atRest + Values{{"mode.auto", 0}, {"mode.stop", 1}})
             << "mains" << "normal" << "Stopped";
+        row("in no known mode", "hgm6120", atRest + Values{{"mode.auto", 0}})
+            << "mains" << "normal" << "At rest, mode unknown";
         row("exercising", "hgm6120", running) << "mains" << "normal" << "Running off load";
         row("outage", "hgm6120", onLoad + noMains) << "generator" << "failed" << "On load";
         row("closed on a dead mains", "hgm6120", atRest + noMains + Values{{"engine.state", 3}})
@@ -223,10 +225,55 @@ private slots:
         restarted.book.restore(bench.book.save());
         restarted.poll(atRest + noMains);
         QCOMPARE(restarted.alarms(), both);
+        QCOMPARE(snapshotOf(restarted.genset)["alarms"].toArray().size(), 2);
         restarted.poll(onLoad + noMains);
         QCOMPARE(restarted.alarms(), QStringList{"fault.mains_failed"});
         restarted.poll(onLoad + Values{{"mains.blackout", 0}});
         QCOMPARE(restarted.alarms(), QStringList());
+    }
+
+    void aDelayedLimitStaysInTheSnapshotThroughARestart()
+    {
+        const GensetSettings settings{
+            .id = "g1",
+            .model = "hgm6120",
+            .limits = {{.point = "fuel.level", .threshold = 90, .delay = 10s}}};
+        Bench bench(settings);
+        bench.poll(atRest);
+        bench.poll({}, 10s);
+        Bench restarted(settings);
+        restarted.book.restore(bench.book.save());
+        restarted.poll(atRest);
+        QCOMPARE(snapshotOf(restarted.genset)["alarms"][0]["id"],
+                 "fault.limit.fuel.level.below_90");
+        restarted.poll({{"fuel.level", 95}});
+        QCOMPARE(restarted.alarms(), QStringList());
+    }
+
+    void readingsThatTurnStaleBetweenPolls_data()
+    {
+        QTest::addColumn<int>("seconds");
+        QTest::addColumn<bool>("wasOffline");
+        QTest::addColumn<bool>("isRaised");
+        QTest::newRow("a busy line") << 10 << false << true;
+        QTest::newRow("a long gap") << 31 << false << false;
+        QTest::newRow("a lost contact") << 10 << true << false;
+    }
+
+    void readingsThatTurnStaleBetweenPolls()
+    {
+        QFETCH(int, seconds);
+        QFETCH(bool, wasOffline);
+        Bench bench;
+        bench.feeder.life = 5s;
+        bench.poll(onLoad + noMains);
+        bench.clock.time += seconds * 1s;
+        bench.feeder.readBlockOf("fuel.level");
+        QCOMPARE(bench.genset.situation().mains(), Mains::Unknown);
+        if (wasOffline)
+            bench.genset.setContact(Contact::Offline);
+        bench.poll();
+        QTEST(bench.alarms().contains(OwnAlarm::mainsFailed), "isRaised");
     }
 
     void aMainsThatIsNotConnectedNeverFails()

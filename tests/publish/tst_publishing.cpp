@@ -256,11 +256,13 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(
             QStringList({state("state"), state("warning"), state("shutdown"), state("alarms")}),
             QStringList({"standby", "ON", "OFF", "Low fuel level"}), patience);
+        QCOMPARE(state("supply"), "mains");
 
         site.with([](SimController &controller) { controller.setFault(Fault::Dead); });
         QTRY_COMPARE_WITH_TIMEOUT(state("fault"), "ON", patience);
         QCOMPARE(QStringList({state("battery_voltage"), state("warning"), state("shutdown")}),
                  QStringList({"unavailable", "ON", "unavailable"}));
+        QCOMPARE(state("supply"), "unavailable");
 
         // What a genset leaves behind is taken away, and its id may hold anything.
         SiteSettings renamed = station.settings();
