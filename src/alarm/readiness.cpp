@@ -35,6 +35,11 @@ Readiness Readiness::of(const Genset &genset, bool isTagged)
         readiness.reasons << Reason::Tagged;
     if (mode != Mode::Auto && mode != Mode::Unknown)
         readiness.reasons << Reason::NotInAuto;
+    for (const auto &[pointId, reason] :
+         {std::pair("battery.voltage", Reason::BatteryLow), {"fuel.level", Reason::FuelLow}}) {
+        if (genset.situation().condition(genset.profile().indexOf(pointId)) == ValueCondition::Low)
+            readiness.reasons << reason;
+    }
 
     if (!readiness.reasons.isEmpty() && readiness.reasons.last() != Reason::Offline)
         readiness.isReady = false;
@@ -77,6 +82,10 @@ QString textOf(Readiness::Reason reason)
         return Tr::tr("Shut down");
     case Readiness::Reason::Tagged:
         return Tr::tr("Under maintenance");
+    case Readiness::Reason::BatteryLow:
+        return Tr::tr("Battery low");
+    case Readiness::Reason::FuelLow:
+        return Tr::tr("Fuel low");
     case Readiness::Reason::NotInAuto:
         break;
     }

@@ -9,7 +9,7 @@ enum class Standing { Ready, Running, NotReady, Offline, Unknown };
 struct Readiness
 {
     /// The gravest first.
-    enum class Reason { Offline, Shutdown, Tagged, NotInAuto };
+    enum class Reason { Offline, Shutdown, Tagged, NotInAuto, BatteryLow, FuelLow };
 
     /// Empty when nothing speaks against it, but what would have to is not live.
     std::optional<bool> isReady;

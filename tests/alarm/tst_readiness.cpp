@@ -31,6 +31,9 @@ private slots:
         row("hgm6120", "mode.auto offline", "Offline unknown, Offline");
         row("hgm6120", "mode.auto offline tagged", "Offline no, Offline, Under maintenance");
         row("hgm6120", "mode.auto stale", "Unknown unknown");
+        row("hgm6120", "mode.auto empty", "Not ready no, Fuel low");
+        row("hgm6120", "mode.auto flat", "Not ready no, Battery low");
+        row("hgm6120", "mode.auto flat empty stale", "Unknown unknown");
         row("sg81", "standby", "Ready yes");
     }
 
@@ -39,11 +42,15 @@ private slots:
         QFETCH(QString, model);
         QFETCH(QStringList, facts);
         ManualClock clock;
-        Genset genset({.model = model, .isStandby = facts.contains("standby")}, clock);
+        Genset genset(
+            {.model = model, .rated = {.batteryVolts = 24}, .isStandby = facts.contains("standby")},
+            clock);
         Feeder feeder(genset);
         for (const QString &fact : facts.filter("."))
             feeder.set({{fact, 1}});
-        feeder.poll({{"engine.state", facts.contains("running") ? 9 : 0}});
+        feeder.poll({{"engine.state", facts.contains("running") ? 9 : 0},
+                     {"fuel.level", facts.contains("empty") ? 4 : 80},
+                     {"battery.voltage", facts.contains("flat") ? 19 : 26}});
         if (facts.contains("offline"))
             genset.setContact(Contact::Offline);
         if (facts.contains("stale"))

@@ -1,5 +1,6 @@
 #include "datacentre.h"
 #include "feeder.h"
+#include "genset/alarmtext.h"
 #include "ui/fleet/fleetpage.h"
 #include "ui/fleet/fleettile.h"
 #include "windowdriver.h"
@@ -61,10 +62,11 @@ private slots:
         feed(7, {{"fuel.level", 4}});
         QTRY_COMPARE(
             totals(),
-            "Loads on mains: 4, On generator: 1, Dead loads: 1, Unknown: 1, Ready: 2, Running: 1, "
-            "Not ready: 3, Offline: 1, Output (incomplete): 470 kW");
+            "Loads on mains: 4, On generator: 1, Dead loads: 1, Unknown: 1, Ready: 1, Running: 1, "
+            "Not ready: 4, Offline: 1, Output (incomplete): 470 kW");
         QTRY_COMPARE(tile(7)->facts().readings.fuel.mark.value_or(ValueMark{}).side,
                      ValueCondition::Low);
+        QCOMPARE(tile(7)->facts().summary.note.text, "Fuel low");
         QTRY_COMPARE(tile(1)->accessibleDescription(), "Standby  ·  Ready  ·  Load on mains");
         QVERIFY(!tile(1)->facts().summary.mark);
         QVERIFY(tile(1)->facts().readings.output.text.isEmpty());
@@ -83,6 +85,24 @@ private slots:
         for (int number = 1; number <= 6; ++number)
             bands << tile(number)->grab().toImage().pixel(5, 12);
         QCOMPARE(bands.size(), 6);
+    }
+
+    void aValueOutOfBandOutranksAFailedMains()
+    {
+        open(1, {1060, 580}, false);
+        feedAll();
+        feed(1, onLoad(200));
+        feed(1, {{"mains.normal", 0},
+                 {"engine.oil_pressure", 400},
+                 {"gen.frequency", 50},
+                 {"engine.coolant_temperature", 108}});
+        const auto hasFailed = [this] {
+            feed(1, {});
+            return m_document->station().alarms().find({"g1", OwnAlarm::mainsFailed}) != nullptr;
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(hasFailed(), patience);
+        QTRY_COMPARE(tile(1)->facts().summary.mark, Mark::High);
+        QCOMPARE(tile(1)->facts().summary.note.figure.text, "108 °C");
     }
 
     void theWallNeverScrolls_data()

@@ -1,5 +1,6 @@
 #include "ui/fleet/tilefacts.h"
 
+#include "genset/alarmtext.h"
 #include "support/timetext.h"
 #include "support/tr.h"
 
@@ -32,22 +33,25 @@ std::optional<TileFacts::Note> valueNoteOf(const Genset &genset, TileSize size)
                                     "gen.voltage.b",       "gen.voltage.c",
                                     "gen.current.a",       "gen.current.b",
                                     "gen.current.c"};
-    static const QStringList all = QStringList{"fuel.level", "battery.voltage"} + others;
-    for (const QString &id : size == TileSize::Full ? others : all) {
-        if (ValueMark::of(genset, id))
-            return TileFacts::Note{.text = genset.profile().point(id)->label.text(),
-                                   .figure = Figure::of(genset, id)};
-    }
-    return std::nullopt;
+    static const QStringList all = others + QStringList{"fuel.level", "battery.voltage"};
+    QStringList marked = size == TileSize::Full ? others : all;
+    marked.removeIf([&](const QString &id) { return !ValueMark::of(genset, id); });
+    if (marked.isEmpty())
+        return std::nullopt;
+    return TileFacts::Note{.text = genset.profile().point(marked.first())->label.text(),
+                           .suffix = marked.size() > 1 ? " +" + QString::number(marked.size() - 1)
+                                                       : QString(),
+                           .figure = Figure::of(genset, marked.first())};
 }
 
 TileFacts::Note quietNoteOf(const AlarmBook &book, const Genset &genset, const Readiness &readiness,
                             TileSize size)
 {
-    if (!readiness.reasons.isEmpty())
+    const std::optional<TileFacts::Note> value = valueNoteOf(genset, size);
+    if (!readiness.reasons.isEmpty() && !(value && readiness.standing == Standing::Running))
         return {textOf(readiness.reasons.first())};
-    if (const std::optional<TileFacts::Note> note = valueNoteOf(genset, size))
-        return *note;
+    if (value)
+        return *value;
     if (!genset.areAlarmsVerified())
         return {Tr::tr("Alarms unknown")};
     const auto shelved = std::ranges::count(book.alarms(), genset.id(),
@@ -98,6 +102,12 @@ TileFacts TileFacts::of(const Station &station, const Genset &genset, TileSize s
                     .isTagged = readiness.reasons.contains(Readiness::Reason::Tagged),
                     .note = worst ? alarmNoteOf(station.alarms(), *worst)
                                   : quietNoteOf(station.alarms(), genset, readiness, size)};
+    // The strip and the tile's band tell of the mains. How the set is coping matters more.
+    if (worst && worst->key.id == OwnAlarm::mainsFailed) {
+        // A compact tile has one line for either the note or the fuel.
+        const bool yields = size == TileSize::Compact && summary.note.suffix.isEmpty();
+        summary.note = valueNoteOf(genset, size).value_or(yields ? Note() : summary.note);
+    }
     // The headline needs no alarm, which may be shelved or not due yet.
     if (headline.kind != Headline::Kind::Connecting)
         summary.mark = summary.headlineMark;
