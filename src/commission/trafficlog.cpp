@@ -8,6 +8,7 @@ TrafficLog::TrafficLog(LinkRunner &link, const SiteSettings &site)
     , m_decoder(link.settings().type, m_site.gensets)
 {
     connect(&link, &LinkRunner::traffic, this, [this](const WireFrame &frame) {
+        retranslate();
         for (const TrafficRow &row : m_decoder.feed(frame)) {
             if (m_rows.size() == mostRows)
                 m_rows.removeFirst();
@@ -33,6 +34,18 @@ Capture TrafficLog::capture() const
             capture.frames << row.frame;
     }
     return capture;
+}
+
+void TrafficLog::retranslate()
+{
+    if (std::exchange(m_language, currentLanguage()) == currentLanguage())
+        return;
+    m_decoder = TrafficDecoder(m_site.links.first().type, m_site.gensets);
+    for (const TrafficRow &row : std::exchange(m_rows, {})) {
+        if (row.isFrame())
+            m_rows << m_decoder.feed(row.frame);
+    }
+    m_rows = m_rows.last(std::min(m_rows.size(), mostRows));
 }
 
 bool matchesFilter(const TrafficRow &row, const QString &words, bool onlyFaults)

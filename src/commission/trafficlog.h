@@ -3,6 +3,7 @@
 #include "commission/capture.h"
 #include "commission/trafficdecoder.h"
 #include "station/linkrunner.h"
+#include "support/language.h"
 
 #include <QPointer>
 
@@ -25,6 +26,8 @@ public:
     qint64 total() const { return m_total; }
     void clear() { m_rows.clear(); }
     Capture capture() const;
+    /// Decodes the rows again if the language has changed.
+    void retranslate();
 
 signals:
     void added(const TrafficRow &row);
@@ -35,6 +38,7 @@ private:
     TrafficDecoder m_decoder;
     QList<TrafficRow> m_rows;
     qint64 m_total = 0;
+    Language m_language = currentLanguage();
 };
 
 /// Every word has to be in the summary or the hex. "#2" is that address and not 20.

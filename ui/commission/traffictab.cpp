@@ -90,6 +90,7 @@ private:
 TrafficTab::TrafficTab(const ToolTarget &target)
 {
     TrafficLog &log = target.document.trafficOf(target.linkId);
+    log.retranslate();
     auto *model = new TrafficModel(log, this);
     auto *table = new ListTable;
     table->setModel(model);
