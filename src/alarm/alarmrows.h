@@ -2,16 +2,19 @@
 
 #include "alarm/alarmbook.h"
 
-/// What an operator takes for one thing: an alarm, or the loss of several gensets on one link.
+/// What an operator takes for one thing: an alarm, the loss of several gensets on one link, or
+/// a mains failure that many gensets report.
 struct AlarmRow
 {
     /// For several, the most urgent, which is on and waits for as long as any of them does.
     Alarm alarm;
-    /// Both are empty for an alarm on its own.
+    /// Empty unless it is the loss of several.
     QString link;
     QList<Alarm> members;
 
     bool isGroup() const { return !members.isEmpty(); }
+    /// What tells a group from the others. Empty for an alarm on its own.
+    QString groupKey() const { return isGroup() ? alarm.key.id + ' ' + link : QString(); }
     QList<Alarm> alarms() const { return isGroup() ? members : QList{alarm}; }
 
     /// In the order of `alarms`, which are some or all of the book's.

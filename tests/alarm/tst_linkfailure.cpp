@@ -73,6 +73,15 @@ private slots:
         QCOMPARE(plant.rows().size(), 2);
     }
 
+    void theRowIsDatedByItsLatestLoss()
+    {
+        Plant plant;
+        plant.lose(0);
+        plant.clock.time += 1h;
+        plant.lose(1);
+        QCOMPARE(plant.rows().first().alarm.lastRaised, plant.clock.utc());
+    }
+
     void aGensetThatAnsweredSinceSoundsAgain()
     {
         Plant plant;

@@ -29,7 +29,7 @@ private slots:
         m_window->openSite(m_folder.filePath("scanned.json"));
         m_window->goTo("commissioning");
         type("addresses", "1-200");
-        click("run");
+        QTest::keyClick(find("addresses"), Qt::Key_Return);
         QTRY_VERIFY_WITH_TIMEOUT(cells().contains("MGC120") && find<QProgressBar>()->value() > 0,
                                  patience);
         click("run");
@@ -108,7 +108,7 @@ private slots:
                  LinkType::RtuTcp);
 
         m_window->goTo("links");
-        QTRY_VERIFY_WITH_TIMEOUT(cells().contains("and the link waits"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(cells("link.table").contains("and the link waits"), patience);
         keepPicture(m_window->grab(), "links-pace.png");
     }
 
@@ -209,10 +209,10 @@ private:
 
     QTableView *table() const { return find<ListTable>(); }
 
-    QString cells() const
+    QString cells(const QString &name = {}) const
     {
         QString text;
-        const QAbstractItemModel *model = table()->model();
+        const QAbstractItemModel *model = find<ListTable>(name)->model();
         for (int cell = 0; cell < model->rowCount() * model->columnCount(); ++cell)
             text += model->index(cell / model->columnCount(), cell % model->columnCount())
                         .data()

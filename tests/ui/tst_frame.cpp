@@ -207,6 +207,8 @@ private slots:
                                   "Link A  ·  Communication lost: 4 gensets", patience);
         QCOMPARE(horns.size(), 0);
         QCOMPARE(counts(), "-- -- -- 1");
+        QVERIFY(find("banner")->accessibleDescription().startsWith("Offline: 4"));
+        QTRY_COMPARE(find("linksUp")->accessibleName(), "Links up: 0 of 1");
         const auto rowCount = [this] { return find<AlarmTable>()->model()->rowCount(); };
         QTRY_COMPARE(find<AlarmTable>()->listed().size(), 4);
         QCOMPARE(rowCount(), 1);
@@ -223,6 +225,50 @@ private slots:
         const QString genset = find<AlarmTable>()->selected().value_or(AlarmRow{}).alarm.key.genset;
         QTest::keyClick(find<AlarmTable>(), Qt::Key_Return);
         QTRY_COMPARE(page(), "genset:" + genset);
+    }
+
+    void aBlackoutOfTheSiteIsOneRowAndIsNotTakenForLiveOnceBlind()
+    {
+        openCentre(4);
+        m_window->goTo("alarms");
+        for (int number = 1; number <= 4; ++number)
+            m_centre->failMains(number);
+        const auto says = [this](const char *text) {
+            return find("banner")->accessibleDescription().contains(text);
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(says("Mains failed: 4"), patience);
+        type("search", "mains_failed");
+        const QAbstractItemModel *model = find<AlarmTable>()->model();
+        QCOMPARE(model->rowCount(), 1);
+        QCOMPARE(model->index(0, 3).data(), "Mains failed: 4 gensets");
+        QTest::mouseClick(find<AlarmTable>()->viewport(), Qt::LeftButton, {}, {40, 10});
+        QCOMPARE(model->rowCount(), 5);
+
+        m_centre->pullCable("A");
+        QTRY_VERIFY_WITH_TIMEOUT(says("Offline: 4  ·  Mains failed: 4 (unverified)"), patience);
+    }
+
+    void tablesKeepWhatTellsNamesApart()
+    {
+        openCentre(2);
+        m_window->resize(1280, 650);
+        m_window->goTo("links");
+        settle();
+        auto *table = find<ListTable>("genset.table");
+        table->clearSelection();
+        const auto nameIn = [table](int row) {
+            return table->viewport()
+                ->grab(table->visualRect(table->model()->index(row, 0)))
+                .toImage();
+        };
+        QVERIFY(nameIn(0) != nameIn(1));
+    }
+
+    void aDisabledButtonNamesItself()
+    {
+        openOne();
+        m_window->goTo("alarms");
+        QCOMPARE(find("shelve")->toolTip(), "<p>Shelve: Select an alarm</p>");
     }
 
     void aScanGoesOnThroughEveryChange()

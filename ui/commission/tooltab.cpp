@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
+#include <QLineEdit>
 #include <QProgressBar>
 
 ToolTab::ToolTab(ToolTarget target, const QString &name, const QString &action, const QString &hint)
@@ -64,6 +65,12 @@ void ToolTab::addControl(const char *name, const QString &label, QWidget *contro
 {
     control->setObjectName(name);
     remember(control);
+    if (const auto *edit = qobject_cast<QLineEdit *>(control)) {
+        connect(edit, &QLineEdit::returnPressed, this, [this] {
+            if (!m_run->isRunning())
+                findChild<QPushButton *>("run")->click();
+        });
+    }
     const auto insert = [this](QWidget *widget) {
         m_controls->insertWidget(m_controls->count() - 2, widget);
     };

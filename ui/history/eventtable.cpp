@@ -160,7 +160,8 @@ EventTable::EventTable(SiteDocument &document)
     : m_model(new EventModel(document, this))
 {
     setModel(m_model);
-    styleTable(this, Tr::tr("Events"), {156, 150, 170, 300, 100, 120});
+    styleTable(this, Tr::tr("Events"), {146, 180, 170, 300, 90, 120});
+    shortenNames(EventModel::GensetColumn, document.shortNames());
     horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(EventModel::DetailColumn, QHeaderView::Stretch);
     const auto open = [this](const QModelIndex &index) {

@@ -137,6 +137,8 @@ void AlarmsPage::showDetails()
 {
     const std::optional<AlarmRow> row = m_table->selected();
     const Alarm *alarm = row ? &row->alarm : nullptr;
+    m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
+                                                        : Tr::tr("Shelve…"));
     const QString role = m_station.session().objection(Role::Operator);
     const auto allow = [&](QPushButton *button, bool isPossible, const QString &whyNot) {
         setObjection(button, !role.isEmpty() || isPossible ? role : whyNot);
@@ -154,13 +156,11 @@ void AlarmsPage::showDetails()
     setObjection(m_open, row && !row->isGroup() && !alarm->key.genset.isEmpty()
                              ? QString()
                              : Tr::tr("Select an alarm of one genset."));
-    m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
-                                                        : Tr::tr("Shelve…"));
 
     const AlarmBook &book = m_station.alarms();
     m_title->setText(row ? sourceOf(m_station, *row) + "  ·  " + alarmText(book, *row)
                          : Tr::tr("Select an alarm"));
-    if (row && row->isGroup()) {
+    if (row && !row->link.isEmpty()) {
         const QString remark = m_station.statusOf(row->link).value_or(LinkStatus{}).remark;
         m_advice->setText(
             (remark + ' '
@@ -182,8 +182,8 @@ QString AlarmsPage::historyOf(const Alarm &alarm) const
     if (alarm.isFirstOut)
         facts << Tr::tr("This was the first alarm of the shutdown.");
     if (alarm.life.count > 1) {
-        facts << Tr::tr("Came on %1 times, last at %2.")
-                     .arg(QString::number(alarm.life.count), timeText(alarm.lastRaised));
+        facts << Tr::tr("Came on %1 times, first at %2.")
+                     .arg(QString::number(alarm.life.count), timeText(alarm.firstRaised));
     }
     if (alarm.life.shelvedUntil) {
         const Millis left = *alarm.life.shelvedUntil - m_station.clock().now();

@@ -57,6 +57,7 @@ LinksPage::LinksPage(SiteDocument &document)
     ItemTable *links = addSection("link", Tr::tr("Links"), linkIds, editLink, removeLink);
     ItemTable *gensets =
         addSection("genset", Tr::tr("Gensets"), gensetIds, editGenset, removeGenset);
+    gensets->shortenNames(0, document.shortNames());
     const auto refresh = [&document, links, gensets] {
         links->setRows(linkRows(document.station()));
         gensets->setRows(gensetRows(document.station()));
@@ -74,6 +75,7 @@ ItemTable *LinksPage::addSection(const QString &name, const QString &title, cons
                                 QStringList{Tr::tr("Name"), Tr::tr("Connection")}
                                     + Counters::headings() + QStringList{Tr::tr("Status")},
                                 {100, 150, 72, 72, 80, 84, 82, 84, 82, 72});
+    table->setObjectName(name + ".table");
     table->setWordWrap(true);
     table->setEmptyText(Tr::tr("The list is empty."));
 

@@ -66,7 +66,8 @@ RunsPage::RunsPage(SiteDocument &document)
     , m_query(new HistoryQuery(document, this))
 {
     m_table->setModel(m_model);
-    styleTable(m_table, Tr::tr("Runs and outages"), {156, 140, 108, 100, 104, 88, 110, 106});
+    styleTable(m_table, Tr::tr("Runs and outages"), {142, 128, 100, 90, 92, 80, 98, 98});
+    m_table->shortenNames(1, document.shortNames());
     m_kind->addItems(
         {Tr::tr("Runs and outages"), textOf(EpisodeKind::Run), textOf(EpisodeKind::Outage)});
     QPushButton *csv = createButton("csv", Tr::tr("Export CSV…"));

@@ -1,6 +1,7 @@
 #include "ui/shell/alarmbanner.h"
 
 #include "alarm/readiness.h"
+#include "genset/headline.h"
 #include "ui/alerts/horn.h"
 #include "ui/sitedocument.h"
 #include "ui/style/canvas.h"
@@ -59,23 +60,32 @@ void AlarmBanner::setRows(const QList<AlarmRow> &rows, const QString &quietText)
     const AlarmRow *worst = nullptr;
     int unacknowledged = 0;
     int shelved = 0;
-    QSet<QString> deadLoads;
-    int failedMains = 0;
+    // By genset, whether the readings behind it are live.
+    QHash<QString, bool> deadLoads;
+    QHash<QString, bool> failedMains;
+    const AlarmBook &book = m_document.station().alarms();
     for (const AlarmRow &row : rows) {
         const Alarm &alarm = row.alarm;
         unacknowledged += alarm.life.needsAcknowledging ? 1 : 0;
         shelved += alarm.life.shelvedUntil ? 1 : 0;
         // Shelving puts an alarm aside, and not the fact.
-        if (isDeadLoad(alarm))
-            deadLoads << alarm.key.genset;
-        failedMains += alarm.life.isActive && alarm.key.id == OwnAlarm::mainsFailed ? 1 : 0;
+        for (const Alarm &member : row.alarms()) {
+            if (isDeadLoad(member))
+                deadLoads[member.key.genset] = book.isVerified(member.key);
+            if (member.life.isActive && member.key.id == OwnAlarm::mainsFailed)
+                failedMains[member.key.genset] = book.isVerified(member.key);
+        }
         if (!alarm.life.shelvedUntil && (!worst || isWorseForSite(alarm, worst->alarm)))
             worst = &row;
     }
-    // Their alarm may not be due yet.
+    int offline = 0;
+    int unread = 0;
     for (const Genset *genset : m_document.station().gensets()) {
+        // Its alarm may not be due yet.
         if (isLoadLost(*genset))
-            deadLoads << genset->id();
+            deadLoads[genset->id()] = true;
+        offline += genset->contact() == Contact::Offline ? 1 : 0;
+        unread += hasStaleState(*genset) ? 1 : 0;
     }
     const QString shelvedText = Tr::tr("Shelved: %1").arg(shelved);
     Contents contents{.text = shelved > 0 ? shelvedText : quietText};
@@ -88,11 +98,21 @@ void AlarmBanner::setRows(const QList<AlarmRow> &rows, const QString &quietText)
         contents.source = sourceOf(station, *worst);
         contents.text = alarmText(station.alarms(), *worst);
     }
-    if (!deadLoads.isEmpty())
-        contents.plantNews.emplaceBack(Mark::Critical,
-                                       Tr::tr("Loads not supplied: %1").arg(deadLoads.size()));
-    if (failedMains > 0)
-        contents.plantNews.emplaceBack(Mark::High, Tr::tr("Mains failed: %1").arg(failedMains));
+    const auto tell = [&](Mark mark, const QString &words, const QHash<QString, bool> &gensets) {
+        const bool isLive = gensets.values().contains(true);
+        const QString text = words.arg(gensets.size());
+        if (!gensets.isEmpty())
+            contents.plantNews.emplaceBack(mark,
+                                           isLive ? text : Tr::tr("%1 (unverified)").arg(text));
+    };
+    tell(Mark::Critical, Tr::tr("Loads not supplied: %1"), deadLoads);
+    if (offline > 0)
+        contents.plantNews.emplaceBack(Mark::Blind, Tr::tr("Offline: %1").arg(offline));
+    tell(Mark::High, Tr::tr("Mains failed: %1"), failedMains);
+    if (unread > 0)
+        contents.plantNews.emplaceBack(Mark::Blind, Tr::tr("State unknown: %1").arg(unread));
+    if (unread > 0 && m_document.hasRunningTool())
+        contents.remarks << Tr::tr("A running tool slows the polling");
     if (!m_horn.isAudible())
         contents.remarks << Tr::tr("No audio device");
     if (unacknowledged > 0)
@@ -135,12 +155,14 @@ void AlarmBanner::paint(Canvas &canvas)
                  size, mark ? theme.text : theme.muted, Qt::AlignLeft, mark.has_value());
 
     line = {left, 26, canvas.width - left - 6, 17};
+    // As many as fit. The tooltip has them all.
     for (const auto &[newsMark, text] : std::as_const(m_shown.plantNews)) {
+        if (line.left() > left && canvas.widthOf(text, TypeSize::caption, true) + 13 > line.width())
+            continue;
         line.setLeft(
             canvas.chip(line, text, TypeSize::caption, colourOf(newsMark), inkOn(newsMark)).right()
             + 6);
     }
-    // As many as fit. The tooltip has them all.
     QStringList remarks = m_shown.remarks;
     while (!remarks.isEmpty()
            && canvas.widthOf(remarks.join("  ·  "), TypeSize::caption) > line.width())

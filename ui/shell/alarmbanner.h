@@ -25,7 +25,7 @@ private:
     bool m_cameByKey = false;
 };
 
-/// The site's worst alarm, and in words any dead loads and failed mains.
+/// The site's worst alarm, and in words any dead loads, failed mains and gensets out of sight.
 class AlarmBanner : public StripButton
 {
     Q_OBJECT

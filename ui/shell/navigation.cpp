@@ -1,5 +1,6 @@
 #include "ui/shell/navigation.h"
 
+#include "genset/headline.h"
 #include "ui/sitedocument.h"
 #include "ui/style/canvas.h"
 #include "ui/widgets/controls.h"
@@ -110,7 +111,8 @@ private:
             const QRect place = visualItemRect(item(row.key()));
             if (!place.intersects(viewport()->rect()))
                 return true;
-            if (m_signsOf(row.key()) != row.value())
+            if (const EntrySigns signs = m_signsOf(row.key());
+                std::exchange(row.value(), signs) != signs)
                 viewport()->update(place);
             return false;
         });
@@ -118,7 +120,10 @@ private:
 
     void paintRow(QPainter &painter, const QStyleOptionViewItem &option, const QModelIndex &index)
     {
-        const EntrySigns signs = m_painted[index.row()] = m_signsOf(index.row());
+        // A flashing badge repaints only itself, so only repaintChanged takes new signs.
+        if (!m_painted.contains(index.row()))
+            m_painted[index.row()] = m_signsOf(index.row());
+        const EntrySigns signs = m_painted[index.row()];
         const QRectF row = option.rect.adjusted(scaled(7), 1, -scaled(3), -1);
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         if (isSelected || option.state.testFlag(QStyle::State_MouseOver)) {
@@ -190,6 +195,8 @@ EntrySigns signsOfGenset(const Station &station, const Genset &genset)
     if (const Alarm *alarm = worstAlarm(station.alarms(), genset.id())) {
         signs.mark = markOf(*alarm);
         signs.state = alarm->life.state();
+    } else if (hasStaleState(genset)) {
+        signs.mark = Mark::Blind;
     }
     return signs;
 }

@@ -52,6 +52,7 @@ public:
     explicit LinksAndClock(const Station &station)
         : m_station(station)
     {
+        setObjectName("linksUp");
         setFixedWidth(scaled(78));
         followGensets(this, {}, [this] { refresh(); });
     }
@@ -61,10 +62,14 @@ private:
     {
         m_links = 0;
         m_linksUp = 0;
+        // An open port on which nothing answers is of no use.
+        QHash<QString, bool> isHeard;
+        for (const Genset *genset : m_station.gensets())
+            isHeard[genset->settings().link] |= genset->contact() != Contact::Offline;
         for (const LinkSettings &settings : m_station.settings().links) {
             const std::optional<LinkStatus> status = m_station.statusOf(settings.id);
             m_links += status ? 1 : 0;
-            m_linksUp += status && status->isUp ? 1 : 0;
+            m_linksUp += status && status->isUp && isHeard.value(settings.id, true) ? 1 : 0;
         }
         if (const QString words = Tr::tr("Links up: %1 of %2").arg(m_linksUp).arg(m_links);
             m_station.hasLinks() && words != accessibleName()) {

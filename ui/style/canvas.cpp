@@ -179,36 +179,6 @@ void Canvas::figure(const QRectF &rect, const Figure &figure, double pixels,
           Qt::AlignRight, true);
 }
 
-void Canvas::reading(const QRectF &rect, const Genset &genset, const QString &pointId,
-                     double pixels, Qt::Alignment alignment, bool withUnit)
-{
-    figure(rect, Figure::of(genset, pointId, withUnit), pixels, alignment);
-}
-
-void Canvas::alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &genset,
-                       double pixels)
-{
-    qsizetype shelved = 0;
-    qsizetype listed = 0;
-    for (const Alarm &alarm : book.alarms()) {
-        if (alarm.key.genset == genset.id())
-            ++(alarm.life.shelvedUntil ? shelved : listed);
-    }
-    const Alarm *worst = worstAlarm(book, genset.id());
-    if (!worst) {
-        const bool isClear = genset.areAlarmsVerified() && genset.alarms().isEmpty();
-        const QString rest = isClear ? Tr::tr("No alarms") : Tr::tr("Alarms unknown");
-        write(rect, shelved > 0 ? Tr::tr("Shelved: %1").arg(shelved) : rest, pixels, theme.muted);
-        return;
-    }
-    const double side = pixels + 3;
-    drawBadge(*this, {rect.left(), rect.center().y() - side / 2, side, side}, markOf(*worst),
-              worst->life.state());
-    const QString more = listed > 1 ? "  +" + QString::number(listed - 1) : "";
-    write(rect.adjusted(side + 7, 0, 0, 0), alarmText(book, *worst) + more, pixels, theme.text,
-          Qt::AlignLeft, true);
-}
-
 bool isWorse(const Alarm &one, const Alarm &other)
 {
     const auto rank = [](const Alarm &alarm) {

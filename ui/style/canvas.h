@@ -49,10 +49,6 @@ public:
     /// of its priority, with an arrow that says which.
     void figure(const QRectF &rect, const Figure &figure, double pixels, Qt::Alignment alignment,
                 bool bold = true);
-    void reading(const QRectF &rect, const Genset &genset, const QString &pointId, double pixels,
-                 Qt::Alignment alignment, bool withUnit = true);
-    /// The worst alarm with its badge, or that there are none, or that they are unknown.
-    void alarmLine(const QRectF &rect, const AlarmBook &book, const Genset &genset, double pixels);
 
     const Theme &theme = Theme::current();
     const double width;

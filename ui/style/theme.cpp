@@ -20,7 +20,7 @@ const char *const controlsTemplate = R"(
 @scope QPushButton:flat { background: transparent; color: @accent; border-color: transparent; }
 @scope QPushButton:flat:hover { border-color: @accent; }
 @scope QPushButton:focus { border: 2px solid @text; padding: 4px 9px; outline: 0; }
-@scope QPushButton:disabled { color: @muted; border: 1px dashed @line; background: transparent; }
+@scope QPushButton:disabled { color: @muted; border: 1px dashed @edge; background: transparent; }
 @scope QPushButton[current="true"]:disabled { background: @band; }
 @scope QLineEdit { background: @card; border: 1px solid @edge; border-radius: 4px; padding: 3px 5px; }
 @scope QLineEdit:focus { border-color: @accent; }

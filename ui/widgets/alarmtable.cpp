@@ -18,7 +18,7 @@ struct AlarmLine
 
     QString key() const
     {
-        return row.isGroup() ? row.link + (row.alarm.life.shelvedUntil ? "\nshelved" : "\n")
+        return row.isGroup() ? row.groupKey() + (row.alarm.life.shelvedUntil ? "\nshelved" : "\n")
                              : row.alarm.key.genset + '\n' + row.alarm.key.id;
     }
 };
@@ -51,21 +51,7 @@ public:
                      Tr::tr("Count"), Tr::tr("Status")},
                     table)
         , m_document(document)
-        , m_table(*table)
     {
-    }
-
-    QVariant data(const QModelIndex &index, int role) const override
-    {
-        const QVariant whole = RowsModel::data(index, role);
-        if (role != Qt::DisplayRole || index.column() != SourceColumn)
-            return whole;
-        QFont font = m_table.font();
-        font.setBold(isWaiting(index.row()));
-        const bool isIndented = rows()[index.row()].kind != AlarmLine::Kind::Single;
-        return m_document.shortNames().fitted(whole.toString(), QFontMetricsF(font),
-                                              m_table.columnWidth(SourceColumn)
-                                                  - scaled(isIndented ? 42 : 18));
     }
 
 private:
@@ -88,7 +74,7 @@ private:
         case PriorityColumn:
             return textOf(alarm.priority);
         case SinceColumn:
-            return timeText(alarm.firstRaised);
+            return timeText(alarm.lastRaised);
         case SourceColumn:
             return sourceOf(m_document.station(), entry);
         case CaptionColumn:
@@ -131,7 +117,6 @@ private:
     }
 
     const SiteDocument &m_document;
-    const QTableView &m_table;
 };
 
 AlarmTable::AlarmTable(SiteDocument &document)
@@ -140,6 +125,7 @@ AlarmTable::AlarmTable(SiteDocument &document)
 {
     setModel(m_model);
     styleTable(this, Tr::tr("Alarms"), {104, 150, 210, 300, 58});
+    shortenNames(SourceColumn, document.shortNames());
     remember(this);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &AlarmTable::changed);
     connect(this, &QTableView::clicked, this,
@@ -168,19 +154,19 @@ void AlarmTable::openRow(int row)
         emit pageWanted("genset:" + entry.alarm.key.genset);
 }
 
-void AlarmTable::setUnfolded(const QStringList &links)
+void AlarmTable::setUnfolded(const QStringList &groups)
 {
-    m_unfolded = links;
+    m_unfolded = groups;
     refresh();
 }
 
 void AlarmTable::toggle(int row)
 {
-    const QString link = m_model->rows().value(row).row.link;
-    if (link.isEmpty())
+    const QString group = m_model->rows().value(row).row.groupKey();
+    if (group.isEmpty())
         return;
-    if (!m_unfolded.removeOne(link))
-        m_unfolded << link;
+    if (!m_unfolded.removeOne(group))
+        m_unfolded << group;
     refresh();
 }
 
@@ -204,11 +190,11 @@ void AlarmTable::keyPressEvent(QKeyEvent *event)
 // The alarm's own words get whatever room there is.
 void AlarmTable::resizeEvent(QResizeEvent *event)
 {
+    ListTable::resizeEvent(event);
     int room = viewport()->width() - scaled(200);
     for (const int column : {PriorityColumn, SinceColumn, SourceColumn, RepeatsColumn})
         room -= columnWidth(column);
     setColumnWidth(CaptionColumn, std::clamp(room, scaled(200), scaled(520)));
-    ListTable::resizeEvent(event);
 }
 
 void AlarmTable::refresh()
@@ -222,7 +208,7 @@ void AlarmTable::refresh()
         m_listed.removeIf(std::not_fn(m_filter));
     QList<AlarmLine> lines;
     for (const AlarmRow &row : AlarmRow::of(m_listed, m_station.alarms())) {
-        const bool isUnfolded = m_unfolded.contains(row.link);
+        const bool isUnfolded = m_unfolded.contains(row.groupKey());
         lines << AlarmLine{row, !row.isGroup() ? Single : isUnfolded ? Unfolded : Folded};
         for (const Alarm &member : isUnfolded ? row.members : QList<Alarm>())
             lines << AlarmLine{{member}, Member};
@@ -233,14 +219,17 @@ void AlarmTable::refresh()
 
 QString sourceOf(const Station &station, const AlarmRow &row)
 {
-    return row.isGroup() ? Tr::tr("Link %1").arg(row.link)
-                         : station.settings().nameOf(row.alarm.key.genset);
+    if (!row.link.isEmpty())
+        return Tr::tr("Link %1").arg(row.link);
+    return station.settings().nameOf(row.isGroup() ? QString() : row.alarm.key.genset);
 }
 
 QString alarmText(const AlarmBook &book, const AlarmRow &row)
 {
     if (!row.isGroup())
         return alarmText(book, row.alarm);
+    if (!book.isVerified(row.alarm.key))
+        return Tr::tr("%1 (unverified)").arg(captionOf(book, row));
     return row.alarm.life.isActive ? captionOf(book, row)
                                    : Tr::tr("%1 (cleared)").arg(captionOf(book, row));
 }

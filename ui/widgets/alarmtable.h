@@ -6,12 +6,12 @@
 
 class SiteDocument;
 
-/// The site's alarms, most urgent first. The gensets lost on one link are one row, which unfolds.
+/// The site's alarms, most urgent first. A group of them is one row, which unfolds.
 /// The selection stays on its alarm when the rows move.
 class AlarmTable : public ListTable
 {
     Q_OBJECT
-    /// The links whose rows are unfolded.
+    /// The keys of the groups that are unfolded.
     Q_PROPERTY(QStringList unfolded READ unfolded WRITE setUnfolded USER true)
 
 public:
@@ -27,7 +27,7 @@ public:
     void openRow(int row);
 
     const QStringList &unfolded() const { return m_unfolded; }
-    void setUnfolded(const QStringList &links);
+    void setUnfolded(const QStringList &groups);
 
 signals:
     /// The rows or the selection.
@@ -49,7 +49,7 @@ private:
     QStringList m_unfolded;
 };
 
-/// The genset's name, the site's, or for several gensets their link.
+/// The genset's name, the site's, or for several lost gensets their link.
 QString sourceOf(const Station &station, const AlarmRow &row);
 QString alarmText(const AlarmBook &book, const AlarmRow &row);
 /// What to say of a list that is empty.

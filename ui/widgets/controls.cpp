@@ -88,8 +88,20 @@ void setObjection(QWidget *widget, const QString &objection)
     widget->setEnabled(objection.isEmpty());
     if (widget->accessibleDescription() == objection)
         return;
-    widget->setToolTip(plainToolTip(objection));
+    const auto *button = qobject_cast<QAbstractButton *>(widget);
+    QString name = widget->accessibleName();
+    if (name.isEmpty() && button)
+        name = button->text().remove(u'…');
+    widget->setToolTip(plainToolTip(
+        objection.isEmpty() || name.isEmpty() ? objection : Tr::tr("%1: %2").arg(name, objection)));
     widget->setAccessibleDescription(objection);
+}
+
+QString optionText(const QString &value)
+{
+    if (value == u"low_first")
+        return Tr::tr("Low first");
+    return value == u"high_first" ? Tr::tr("High first") : value;
 }
 
 QString plainToolTip(const QString &text)

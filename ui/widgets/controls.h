@@ -27,7 +27,9 @@ QVBoxLayout *createPageLayout(QWidget *page);
 void remember(QWidget *control);
 bool isRemembered(const QWidget *control);
 
-/// Disables the widget and says why, or enables it when there is no objection.
+/// Disables the widget and says why, under its name, or enables it when there is no objection.
 void setObjection(QWidget *widget, const QString &objection);
+/// The value of a model's option, in words.
+QString optionText(const QString &value);
 /// For a tooltip, which would otherwise take tags in the text as markup.
 QString plainToolTip(const QString &text);

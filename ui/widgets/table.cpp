@@ -46,6 +46,27 @@ protected:
     }
 };
 
+class NameDelegate : public BadgeDelegate
+{
+public:
+    NameDelegate(ShortNames names, QObject *parent)
+        : BadgeDelegate(parent)
+        , m_names(std::move(names))
+    {
+    }
+
+private:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        BadgeDelegate::initStyleOption(option, index);
+        const bool hasSign = option->features.testFlag(QStyleOptionViewItem::HasDecoration);
+        option->text = m_names.fitted(option->text, QFontMetricsF(option->font),
+                                      option->rect.width() - scaled(hasSign ? 42 : 18));
+    }
+
+    ShortNames m_names;
+};
+
 } // namespace
 
 void styleTable(QTableView *table, const QString &name, const QList<int> &columnWidths)
@@ -88,6 +109,23 @@ void ListTable::setEmptyText(const QString &text)
 {
     if (std::exchange(m_emptyText, text) != text)
         viewport()->update();
+}
+
+void ListTable::shortenNames(int column, const ShortNames &names)
+{
+    m_nameColumn = column;
+    m_nameWidth = columnWidth(column);
+    setItemDelegateForColumn(column, new NameDelegate(names, this));
+}
+
+void ListTable::resizeEvent(QResizeEvent *event)
+{
+    // The widths are designed for the table of a window 1280 wide.
+    if (m_nameColumn >= 0) {
+        setColumnWidth(m_nameColumn,
+                       m_nameWidth + std::clamp((width() - scaled(1040)) / 2, 0, scaled(90)));
+    }
+    QTableView::resizeEvent(event);
 }
 
 void ListTable::paintEvent(QPaintEvent *event)

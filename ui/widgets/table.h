@@ -3,6 +3,7 @@
 #include <QTableView>
 
 class QTableWidget;
+class ShortNames;
 
 /// Read-only, of whole rows, in the style that every page shares. The last column takes the rest.
 void styleTable(QTableView *table, const QString &name, const QList<int> &columnWidths);
@@ -26,12 +27,18 @@ public:
 
     /// After a line break comes what to do next.
     void setEmptyText(const QString &text);
+    /// That column holds gensets' names. It grows with the table, and one that does not fit keeps
+    /// what tells it apart. Call it once the column has its width.
+    void shortenNames(int column, const ShortNames &names);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     QString m_emptyText;
+    int m_nameColumn = -1;
+    int m_nameWidth = 0;
 };
 
 /// The model of a ListTable: fixed headings, and a tooltip for whatever a column cuts short.
