@@ -17,6 +17,7 @@
 #include <QLayout>
 #include <QLoggingCategory>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -224,6 +225,8 @@ private slots:
 
     void fleetInTrouble()
     {
+        // Events are recorded in the language of the moment.
+        setLanguage(Language::Chinese);
         DataCentre centre;
         m_window->setDocument(SiteDocument::open(centre.path, false));
         m_simulator.reset();
@@ -252,7 +255,7 @@ private slots:
         });
         QTRY_VERIFY_WITH_TIMEOUT(
             station().alarms().find({"g7", OwnAlarm::loadNotSupplied})
-                && station().alarms().find({"g32", OwnAlarm::communicationLost})
+                && std::ranges::none_of(station().gensets().last(8), &Genset::isOnline)
                 && ValueMark::of(*station().genset("g14"), "gen.frequency"),
             patience);
         // Held between the two sources.
@@ -280,11 +283,17 @@ private slots:
                                                 {"genset:g14", "outofband"},
                                                 {"alarms", "alarms"},
                                                 {"trends", "trends"},
+                                                {"events", "events"},
+                                                {"links", "links"},
                                                 {"fleet", "fleet"}}) {
                     m_window->document()->view().gensetTab = "dashboard";
                     m_window->goTo(key);
                     inspect(*m_window, name);
                 }
+                m_window->goTo("genset:g14");
+                click("command.stop");
+                inspect(*find<QMessageBox>(), "question");
+                delete find<QMessageBox>();
                 // Full screen would be the size of the offscreen platform's small screen.
                 const QSize size = m_window->size();
                 Frame wall(*m_window->document(), m_window->horn(), true);
@@ -414,9 +423,9 @@ private:
             if (isControl && widget->accessibleName().isEmpty()
                 && !(widget->inherits("QAbstractButton") && !text.isEmpty()))
                 report("No accessible name: " + what);
-            // A line edit's own buttons have keys of their own.
+            // A line edit's own buttons have keys of their own, and Silence has F8.
             if (widget->inherits("QAbstractButton") && !(widget->focusPolicy() & Qt::TabFocus)
-                && !widget->inherits("QToolButton"))
+                && !widget->inherits("QToolButton") && widget->objectName() != "silenceOverDialog")
                 report("Out of the keyboard's reach: " + what);
         }
         for (const QString &text : std::as_const(texts)) {

@@ -1,4 +1,5 @@
 #include "feeder.h"
+#include "genset/mapfit.h"
 #include "simulatedsite.h"
 #include "ui/dialogs/siteactions.h"
 #include "ui/genset/bar.h"
@@ -139,6 +140,14 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(says("gensetHeader", "Transfer rest, 2 s"), patience);
         QVERIFY(!says("gensetHeader", "No delay"));
         keepEveryLook("transfer");
+
+        with([](SimController &controller) {
+            const Values pinned{
+                {"mains.blackout", 0}, {"mains.voltage.ab", 400}, {"mains.state", 0}};
+            for (const auto &[id, value] : pinned.asKeyValueRange())
+                controller.pin(id, value);
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(says("oneLine", "Mains returning"), patience);
     }
 
     void everyModelFitsWithItsButtonsWhole_data()
@@ -246,13 +255,54 @@ private slots:
                                  patience);
         QVERIFY(!find<QMessageBox>()->iconPixmap().isNull());
         keepPicture(find<QMessageBox>()->grab(), "question.png");
+        const auto *label = find<QLabel>("qt_msgbox_label");
+        const int needed = label->wordWrap() ? label->heightForWidth(label->width()) : 0;
+        QVERIFY(label->wordWrap() || label->width() >= label->sizeHint().width());
+        QCOMPARE_GE(label->height(), needed);
+        QCOMPARE(label->visibleRegion().boundingRect(), label->rect());
+    }
+
+    void aWrongModelSaysSoAndLeavesOnlyStop()
+    {
+        const SimulatedSite site([](SiteSettings &saved) { saved.gensets[0].model = "ep4300"; },
+                                 "hgm6120");
+        const auto close = qScopeGuard([this] { m_window.reset(); });
+        showWindow();
+        m_window->resize(1280, 650);
+        m_window->openSite(site.path);
+        m_window->goTo("genset:g1");
+        QTRY_COMPARE_WITH_TIMEOUT(find<QLabel>("offlineBanner")->text(),
+                                  wrongModelText(station().genset("g1")->profile()), patience);
+        QTRY_VERIFY(says("alarmPanel", "Alarms unknown"));
+        QTRY_VERIFY(!find("command.start")->isEnabled());
+        QVERIFY(find("command.stop")->isEnabled());
+        QTRY_COMPARE(find<QPushButton>("mendGenset")->text(), "Change the model…");
+        settle();
+        QCOMPARE(find<GensetPage>()->width(), find("pageArea")->width());
+        keepPicture(m_window->grab(), "wrong-model.png");
+    }
+
+    void aStateThatIsNoLongerReadIsSaidOnThePageAndInTheStrip()
+    {
+        showWindow();
+        m_window->setDocument(std::make_unique<SiteDocument>(
+            SiteSettings{.links = {{"line"}}, .gensets = {{"g1", {}, "hgm6120", "line"}}},
+            StationOptions{Polling::Replay}));
+        m_window->goTo("genset:g1");
+        Feeder feeder(*station().genset("g1"));
+        feeder.life = 100ms;
+        feeder.poll({{"mode.auto", 1}, {"mains.normal", 1}, {"breaker.mains", 1}});
+        feeder.life = 1h;
+        feeder.read({Area::Coil, 0, 200});
+        QTRY_VERIFY(find<QLabel>("offlineBanner")->text().contains("not being read in time"));
+        QTRY_VERIFY(says("banner", "State unknown: 1"));
     }
 
     void notConfirmedStandsOutInEitherLanguage()
     {
         open("hgm6120", [](Machine &machine) { machine.setMode(Mode::Auto); });
         const auto isLoud = [this] {
-            return pixelsOf(find("commandOutcome")->grab().toImage(), colourOf(Mark::High)) > 0;
+            return pixelsOf(find("commandOutcome")->grab().toImage(), colourOf(Mark::Blind)) > 0;
         };
         QTRY_VERIFY_WITH_TIMEOUT(says("gensetHeader", "Standby"), patience);
         QTRY_VERIFY(find("command.start")->toolTip().contains("Start: This needs Manual mode"));
@@ -297,7 +347,7 @@ private slots:
         open("hgm6120", &Machine::runOnLoad, [](GensetSettings &genset) { genset.rated = {}; });
         QTRY_VERIFY_WITH_TIMEOUT(says("gensetHeader", "On load"), patience);
         keepPicture(m_window->grab(), "unrated.png");
-        click("enterRating");
+        click("mendGenset");
         QTRY_VERIFY(find("kw"));
     }
 
@@ -309,6 +359,8 @@ private slots:
         for (const QComboBox *option : m_window->findChildren<QComboBox *>("option"))
             defaults << option->itemText(0);
         QVERIFY2(defaults.contains("Default (1.4)"), qPrintable(defaults.join(' ')));
+        QVERIFY2(defaults.contains("Default (Low first)"), qPrintable(defaults.join(' ')));
+        QCOMPARE(find<QDoubleSpinBox>("rpm")->text(), "1500");
         find<QDoubleSpinBox>("transferTime")->setValue(45);
         click("mains");
         keepPicture(find<QDialog>()->grab(), "dialog.png");

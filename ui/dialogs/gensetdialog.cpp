@@ -5,6 +5,7 @@
 #include "ui/dialogs/limitseditor.h"
 #include "ui/dialogs/nameseditor.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -14,6 +15,19 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
+
+namespace {
+
+// "1500" and "12.5", as on a nameplate.
+class RatingBox : public QDoubleSpinBox
+{
+    QString textFromValue(double value) const override
+    {
+        return locale().toString(value, 'g', 8).remove(locale().groupSeparator());
+    }
+};
+
+} // namespace
 
 GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *parent,
                            const QString &linkId)
@@ -49,12 +63,11 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     m_address->setRange(1, 255);
     m_address->setValue(m_original.address);
 
-    m_ratings = {
-        {addField<QDoubleSpinBox>("kw", Tr::tr("Rated power (kW)")), &Rating::kilowatts},
-        {addField<QDoubleSpinBox>("volts", Tr::tr("Rated voltage (V)")), &Rating::volts},
-        {addField<QDoubleSpinBox>("hz", Tr::tr("Rated frequency (Hz)")), &Rating::hertz},
-        {addField<QDoubleSpinBox>("rpm", Tr::tr("Rated speed (rpm)")), &Rating::rpm},
-        {addField<QDoubleSpinBox>("battery", Tr::tr("Battery (V)")), &Rating::batteryVolts}};
+    m_ratings = {{addField<RatingBox>("kw", Tr::tr("Rated power (kW)")), &Rating::kilowatts},
+                 {addField<RatingBox>("volts", Tr::tr("Rated voltage (V)")), &Rating::volts},
+                 {addField<RatingBox>("hz", Tr::tr("Rated frequency (Hz)")), &Rating::hertz},
+                 {addField<RatingBox>("rpm", Tr::tr("Rated speed (rpm)")), &Rating::rpm},
+                 {addField<RatingBox>("battery", Tr::tr("Battery (V)")), &Rating::batteryVolts}};
     for (const auto &[box, member] : std::as_const(m_ratings)) {
         box->setRange(0, 100000);
         box->setSpecialValueText(Tr::tr("Not set"));
@@ -131,7 +144,7 @@ void GensetDialog::showOptions()
         auto *box = addField<QComboBox>("option", option.label.text());
         box->addItem({});
         for (const QString &value : option.values)
-            box->addItem(value, value);
+            box->addItem(optionText(value), value);
         connect(box, &QComboBox::activated, this, &GensetDialog::showPoints);
         choose(box, m_original.options.value(option.key));
         m_options[option.key] = box;
@@ -149,7 +162,7 @@ void GensetDialog::showDefaults()
         genset.options.remove(key);
         const ProfilePtr profile = genset.modelProfile();
         const auto option = std::ranges::find(profile->options, key, &ProfileOption::key);
-        box->setItemText(0, Tr::tr("Default (%1)").arg(option->value));
+        box->setItemText(0, Tr::tr("Default (%1)").arg(optionText(option->value)));
     }
 }
 
@@ -166,7 +179,7 @@ GensetSettings GensetDialog::withModel(GensetSettings genset) const
     genset.setModel(chosenModel());
     for (auto option = m_options.begin(); option != m_options.end(); ++option) {
         if (option.value()->currentIndex() > 0)
-            genset.options[option.key()] = option.value()->currentText();
+            genset.options[option.key()] = option.value()->currentData().toString();
     }
     return genset;
 }

@@ -86,11 +86,8 @@ void AlarmPanel::refresh()
         update();
     }
 
-    const QString objection = waiting().isEmpty() ? Tr::tr("All of these are acknowledged.")
-                                                  : m_station.objection(Role::Operator);
-    setObjection(m_acknowledge, objection.isEmpty()
-                                    ? objection
-                                    : Tr::tr("%1: %2").arg(m_acknowledge->text(), objection));
+    setObjection(m_acknowledge, waiting().isEmpty() ? Tr::tr("All of these are acknowledged.")
+                                                    : m_station.objection(Role::Operator));
     m_acknowledge->setHidden(rows.isEmpty());
     m_more->setText(Tr::tr("%1 more…").arg(alarms.size() - rows.size()));
     m_more->setHidden(alarms.size() == rows.size());

@@ -9,6 +9,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/liveview.h"
 
+#include <QDialogButtonBox>
 #include <QStyle>
 
 CommandButtons::CommandButtons(Station &station, Genset &genset, QWidget *page)
@@ -87,15 +88,18 @@ void CommandButtons::ask(Command command)
     confirm(m_page, questionText(), textOf(command),
             [this, command] { m_commander.give(command); });
     m_question = openQuestion();
-    m_question->setStyleSheet(
-        QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; min-width: %2px; }")
-            .arg(scaled(TypeSize::value))
-            .arg(scaled(400)));
+    m_question->setStyleSheet(QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; }")
+                                  .arg(scaled(TypeSize::value)));
+    // A least width for the label itself would keep it from wrapping, and beyond 1000 pixels the
+    // box breaks words apart.
+    m_question->findChild<QDialogButtonBox *>()->setMinimumWidth(std::min(scaled(420), 800));
     if (command == Command::Stop)
         m_question->setInformativeText(
             Tr::tr("This is a normal stop, with cooling. It is not an emergency stop."));
     if (command == Command::Start || command == Command::Auto || command == Command::Test)
         m_question->setInformativeText(
             Tr::tr("The engine may start. Make sure that nobody is working on it."));
+    // Setting the text is what fits the box to it.
+    m_question->setText(questionText());
     updateQuestion();
 }

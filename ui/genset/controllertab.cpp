@@ -3,6 +3,7 @@
 #include "support/timetext.h"
 #include "ui/genset/readouts.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QDateTime>
@@ -95,10 +96,8 @@ QList<Readouts::Row> connectionRows(const Genset &genset)
     QList<Readouts::Row> rows{fixedRow(Tr::tr("Link"), genset.settings().link)};
     if (!genset.profile().can && !genset.settings().isFollowed())
         rows << fixedRow(Tr::tr("Address"), QString::number(genset.settings().address));
-    const QHash<QString, QString> words{{"low_first", Tr::tr("Low first")},
-                                        {"high_first", Tr::tr("High first")}};
     for (const ProfileOption &option : genset.profile().options)
-        rows << fixedRow(option.label.text(), words.value(option.value, option.value));
+        rows << fixedRow(option.label.text(), optionText(option.value));
     return rows;
 }
 

@@ -2,16 +2,18 @@
 
 #include "genset/snapshot.h"
 #include "support/timetext.h"
+#include "ui/sitedocument.h"
 #include "ui/style/canvas.h"
 #include "ui/widgets/liveview.h"
 
-GensetHeader::GensetHeader(Station &station, Genset &genset)
-    : m_genset(genset)
+GensetHeader::GensetHeader(SiteDocument &document, Genset &genset)
+    : m_document(document)
+    , m_genset(genset)
 {
     setObjectName("gensetHeader");
     setFixedHeight(scaled(84));
     setMinimumWidth(scaled(400));
-    followStation(this, station, {&genset}, [this] { refresh(); });
+    followStation(this, document.station(), {&genset}, [this] { refresh(); });
 }
 
 void GensetHeader::refresh()
@@ -53,16 +55,13 @@ void GensetHeader::paintEvent(QPaintEvent *event)
                mark ? colourOf(*mark) : theme.line);
     const double right = canvas.width - 12;
 
-    // A name is told from its neighbours' by its end as often as by its beginning.
     constexpr double namePixels = 26;
     const double modelWidth = canvas.widthOf(m_texts.model, TypeSize::body) + 2;
     const double nameRoom = right - 26 - modelWidth;
-    QFont smallest = font();
-    smallest.setBold(true);
-    smallest.setPixelSize(qRound(0.75 * namePixels));
-    canvas.write({12, 2, nameRoom, 34},
-                 QFontMetricsF(smallest).elidedText(m_texts.name, Qt::ElideMiddle, nameRoom),
-                 namePixels, theme.text, Qt::AlignLeft, true);
+    canvas.write(
+        {12, 2, nameRoom, 34},
+        canvas.fitted(m_document.shortNames(), m_texts.name, nameRoom, 0.75 * namePixels, true),
+        namePixels, theme.text, Qt::AlignLeft, true);
     canvas.caption({right - modelWidth, 4, modelWidth, 34}, m_texts.model, Qt::AlignRight);
 
     const QRectF line(12, 37, right - 12, 24);

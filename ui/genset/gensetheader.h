@@ -1,9 +1,10 @@
 #pragma once
 
 #include "genset/headline.h"
-#include "station/station.h"
 
 #include <QWidget>
+
+class SiteDocument;
 
 /// The name, model and mode; the headline with the controller's own state beside it; and what else
 /// there is to say of the plant.
@@ -12,7 +13,7 @@ class GensetHeader : public QWidget
     Q_OBJECT
 
 public:
-    GensetHeader(Station &station, Genset &genset);
+    GensetHeader(SiteDocument &document, Genset &genset);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -34,6 +35,7 @@ private:
 
     void refresh();
 
+    const SiteDocument &m_document;
     const Genset &m_genset;
     Texts m_texts;
 };

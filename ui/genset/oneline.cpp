@@ -98,8 +98,22 @@ void OneLine::placeButtons()
         QWidget *pair = m_buttons.at(isMains ? 1 : 0);
         pair->setHidden(isMains && !m_genset.situation().hasMains());
         pair->adjustSize();
-        pair->move(scaled(feeder(isMains).breaker) - pair->width() / 2, scaled(46));
+        // Under the breaker, but clear of the load's box.
+        const Feeder way = feeder(isMains);
+        const int centred = scaled(way.breaker) - pair->width() / 2;
+        pair->move(isMains ? std::max(centred, scaled(way.load + 5))
+                           : std::min(centred, scaled(way.load - 5) - pair->width()),
+                   scaled(46));
     }
+}
+
+QString OneLine::nameOf(const Feeder &feeder) const
+{
+    const Situation &situation = m_genset.situation();
+    if (!feeder.isMains)
+        return Tr::tr("Generator");
+    return situation.isMainsReturning() ? Tr::tr("Mains returning")
+                                        : textOf(situation.mains().value_or(Mains::Unknown));
 }
 
 QString OneLine::positionText(const Feeder &feeder) const
@@ -139,8 +153,7 @@ QString OneLine::look() const
         const Feeder way = feeder(isMains);
         const QString voltage = way.isLive == true ? Tr::tr("Has voltage") : Tr::tr("No voltage");
         lines << Tr::tr("%1: %2").arg(
-            isMains ? textOf(situation.mains().value_or(Mains::Unknown)) : Tr::tr("Generator"),
-            positionText(way) + (way.isLive ? "  ·  " + voltage : QString()));
+            nameOf(way), positionText(way) + (way.isLive ? "  ·  " + voltage : QString()));
     }
     return lines.join('\n');
 }
@@ -172,10 +185,8 @@ void OneLine::drawSource(Canvas &canvas, const Feeder &feeder) const
     const QRectF line(feeder.isMains ? feeder.source + sourceRadius + 10 : 8, wireLevel - 20, room,
                       20);
     const Qt::Alignment side = feeder.isMains ? Qt::AlignLeft : Qt::AlignRight;
-    const QString name =
-        feeder.isMains ? textOf(mains.value_or(Mains::Unknown)) : Tr::tr("Generator");
-    canvas.write(line, name, TypeSize::value, hasFailed ? theme.ink(Mark::High) : theme.text, side,
-                 true);
+    canvas.write(line, nameOf(feeder), TypeSize::value,
+                 hasFailed ? theme.ink(Mark::High) : theme.text, side, true);
     const Profile &profile = m_genset.profile();
     const QString source = feeder.isMains ? "mains." : "gen.";
     QStringList readings;
@@ -189,9 +200,10 @@ void OneLine::drawSource(Canvas &canvas, const Feeder &feeder) const
             mark = ValueMark::of(m_genset, id);
     }
     const QString text = readings.isEmpty() ? "--" : readings.join("  ·  ");
+    const QColor ink =
+        !mark ? theme.muted : theme.ink(hasFailed ? Mark::High : markOf(mark->priority));
     canvas.write(line.translated(0, 19), feeder.isLive == false ? Tr::tr("No voltage") : text,
-                 TypeSize::body, mark ? theme.ink(markOf(mark->priority)) : theme.muted, side,
-                 mark.has_value());
+                 TypeSize::body, ink, side, mark.has_value());
 }
 
 void OneLine::drawBreaker(Canvas &canvas, const Feeder &feeder) const
@@ -203,7 +215,7 @@ void OneLine::drawBreaker(Canvas &canvas, const Feeder &feeder) const
     canvas.setPen(wirePen(theme, feeder.isLive));
     canvas.drawLine(QPointF(feeder.source, wireLevel), hinge);
     if (feeder.isClosed) {
-        canvas.drawLine(hinge, *feeder.isClosed ? contact : contact + QPointF(-0.15 * reach, -11));
+        canvas.drawLine(hinge, *feeder.isClosed ? contact : contact + QPointF(-0.15 * reach, -9));
     } else {
         canvas.write(QRectF(-12, -12, 24, 24).translated(feeder.breaker, wireLevel), "?",
                      TypeSize::heading, theme.muted, Qt::AlignHCenter, true);

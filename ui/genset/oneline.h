@@ -38,6 +38,7 @@ private:
     void placeButtons();
     double loadPlace() const;
     Feeder feeder(bool isMains) const;
+    QString nameOf(const Feeder &feeder) const;
     QString positionText(const Feeder &feeder) const;
     QString loadText() const;
     void drawSource(Canvas &canvas, const Feeder &feeder) const;

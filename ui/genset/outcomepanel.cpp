@@ -80,7 +80,7 @@ void OutcomePanel::paintEvent(QPaintEvent *event)
                    isConfirmed ? canvas.theme.card : canvas.theme.accent);
         return;
     }
-    const Mark mark = m_outcome == Outcome::Unconfirmed ? Mark::High : Mark::Warning;
+    const Mark mark = m_outcome == Outcome::Unconfirmed ? Mark::Blind : Mark::Warning;
     drawMarkedCard(canvas, std::optional(mark));
     drawBadge(canvas, badge, mark);
 }

@@ -1,6 +1,7 @@
 #include "ui/pages/gensetpage.h"
 
 #include "genset/doubts.h"
+#include "genset/mapfit.h"
 #include "support/timetext.h"
 #include "ui/dialogs/operatordialogs.h"
 #include "ui/dialogs/siteactions.h"
@@ -35,17 +36,20 @@ QPushButton *createTagButton(Station &station, const QString &id)
     return button;
 }
 
-QPushButton *createRatingButton(SiteDocument &document, Genset &genset)
+// Shows only while the genset's settings need mending.
+QPushButton *createMendButton(SiteDocument &document, Genset &genset, QWidget *parent)
 {
-    QPushButton *button = createButton("enterRating", Tr::tr("Enter the rating…"));
+    QPushButton *button = createButton("mendGenset", {});
     button->setProperty("primary", true);
     QObject::connect(button, &QPushButton::clicked, button, [&document, &genset, button] {
         editGenset(document, genset.id(), button->window());
     });
-    followStation(button, document.station(), {}, [&document, button] {
-        const QString objection = document.editor().objection();
-        setObjection(button, objection.isEmpty() ? objection
-                                                 : Tr::tr("%1: %2").arg(button->text(), objection));
+    // Through its parent, since a hidden widget is not refreshed.
+    followStation(parent, document.station(), {&genset}, [&document, &genset, button] {
+        button->setText(genset.isWrongModel() ? Tr::tr("Change the model…")
+                                              : Tr::tr("Enter the rating…"));
+        button->setVisible(genset.isWrongModel() || Dashboard::needsRating(genset));
+        setObjection(button, document.editor().objection());
     });
     return button;
 }
@@ -58,8 +62,8 @@ QWidget *createTabTools(SiteDocument &document, Genset &genset)
                              .arg(scaled(9)));
     auto *row = new QHBoxLayout(tools);
     row->setContentsMargins(0, 0, 0, scaled(5));
-    if (Dashboard::needsRating(genset) && !genset.settings().isFollowed())
-        row->addWidget(createRatingButton(document, genset));
+    if (!genset.settings().isFollowed())
+        row->addWidget(createMendButton(document, genset, tools));
     row->addWidget(createTagButton(document.station(), genset.id()));
     return tools;
 }
@@ -105,8 +109,14 @@ QLabel *createBanner(const char *name, const QColor &fill, const QColor &ink)
     return banner;
 }
 
-QString lostContactText(const Genset &genset)
+QString blindnessText(const Genset &genset)
 {
+    if (genset.isWrongModel())
+        return wrongModelText(genset.profile());
+    if (hasStaleState(genset)) {
+        return Tr::tr("It answers, but its state and values are not being read in time. The Links "
+                      "page shows what fails.");
+    }
     if (genset.contact() != Contact::Offline)
         return {};
     const std::optional<Millis> last = genset.lastContact();
@@ -126,10 +136,11 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
     QLabel *offline = createBanner("offlineBanner", colourOf(Mark::Blind), inkOn(Mark::Blind));
     QLabel *tag = createBanner("tagBanner", theme.text, theme.card);
     QPushButton *doubt = createButton("doubt", {});
+    doubt->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     doubt->hide();
 
     auto *head = new QHBoxLayout;
-    head->addWidget(new GensetHeader(station, genset), 4);
+    head->addWidget(new GensetHeader(document, genset), 4);
     head->addWidget(alarms, 3);
     QVBoxLayout *layout = createPageLayout(this);
     layout->addLayout(head);
@@ -146,11 +157,12 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
         };
         const QList<Doubt> doubts = doubtsOf(genset);
         const std::optional<Tag> placed = station.tag(genset.id());
-        say(offline, lostContactText(genset));
+        say(offline, blindnessText(genset));
         say(tag, placed ? textOf(*placed) : QString());
-        say(doubt, doubts.isEmpty()
+        say(doubt, doubts.isEmpty() || genset.isWrongModel()
                        ? QString()
                        : Tr::tr("%1: %2").arg(Tr::tr("Reading check"), doubts.first().text));
+        doubt->setToolTip(plainToolTip(doubt->text()));
     });
     connect(alarms, &AlarmPanel::listWanted, this, [this] { emit pageWanted("alarms"); });
     connect(doubt, &QPushButton::clicked, this, [this, &document, &genset] {
