@@ -1,6 +1,8 @@
 #include "commission/family.h"
 
+#include "genset/situation.h"
 #include "poll/pollplan.h"
+#include "profile/decode.h"
 #include "support/tr.h"
 
 #include <algorithm>
@@ -142,6 +144,32 @@ QString objectionToModel(const Profile &profile, Prober &prober, int address,
     return Tr::tr("Something answers here, but refuses what an %1 has. Check its label and the "
                   "address.")
         .arg(profile.name);
+}
+
+QString questionAboutModel(const Profile &profile, const QString &family, Prober &prober,
+                           int address, const QList<ProfileFilePtr> &models)
+{
+    const QString objection = family.isEmpty() ? objectionToModel(profile, prober, address, models)
+                                               : objectionToModel(profile, family);
+    const QString pointId = "mains.voltage.a";
+    if (!objection.isEmpty() || profile.can || profile.has(pointId))
+        return objection;
+    for (const ProfilePtr &relative : modelsOfFamily(profile.family, models)) {
+        const Point *point = relative->point(pointId);
+        if (!point)
+            continue;
+        const Reply reply = prober.insist(readRequest(*relative, address, point->block()), 2);
+        if (reply.status != Reply::Status::Ok)
+            return {};
+        const Decoded volts = decode(*point, point->block(), reply.words);
+        if (volts.quality != Quality::Good || volts.number < deadVolts)
+            return {};
+        return Tr::tr("This controller measures a mains, as an %1 does and an %2 does not. Check "
+                      "its label: with the wrong model, a blackout raises no alarm and a command "
+                      "may work the wrong breaker.")
+            .arg(relative->name, profile.name);
+    }
+    return {};
 }
 
 QList<ProfilePtr> modelsOfFamily(const QString &family, const QList<ProfileFilePtr> &models)

@@ -13,4 +13,9 @@ QString objectionToModel(const Profile &profile, const QString &family);
 QString objectionToModel(const Profile &profile, Prober &prober, int address,
                          const QList<ProfileFilePtr> &models);
 
+/// What to ask before a model is saved: any objection to it, or else that the controller measures a
+/// mains which only a relative of the model would. `family` is empty unless it is known already.
+QString questionAboutModel(const Profile &profile, const QString &family, Prober &prober,
+                           int address, const QList<ProfileFilePtr> &models);
+
 QList<ProfilePtr> modelsOfFamily(const QString &family, const QList<ProfileFilePtr> &models);

@@ -110,6 +110,7 @@ private slots:
         QVERIFY(find("model.hgm6110")->isVisible());
         QVERIFY(!find("model.ep4300")->isVisible());
         click("model.hgm6110");
+        QVERIFY(!find("message")->isVisible());
         click("addAndOpen");
         QCOMPARE(message(), "Give the genset a name.");
         type("name", "Gate");
@@ -132,6 +133,7 @@ private slots:
         begin("place." + place());
         describe("hgm6110", "First");
         click("addAndSearch");
+        QTRY_COMPARE_WITH_TIMEOUT(station().gensets().size(), 1, patience);
         QCOMPARE(saved().gensets.size(), 1);
         QVERIFY(textOf("searchStatus").startsWith("Searching"));
         look("more");
@@ -139,6 +141,7 @@ private slots:
         QVERIFY(station().genset("g1")->isOnline());
         QVERIFY(!find("kw")->isEnabled());
         click("addAndSearch");
+        QTRY_COMPARE_WITH_TIMEOUT(station().gensets().size(), 2, patience);
         click("close");
         QTRY_VERIFY_WITH_TIMEOUT(showsLive("g2"), patience);
         QCOMPARE(saved().gensets.value(1).address, 12);
@@ -173,6 +176,17 @@ private slots:
         click("addAndOpen");
         click("proceed");
         QTRY_COMPARE(station().gensets().size(), 1);
+    }
+
+    void aModelWithoutMainsIsAskedAboutIfOneIsMeasured()
+    {
+        simulate({}, {{1, "hgm6120"}});
+        begin("place." + place());
+        describe("hgm6110", "Hall");
+        click("addAndOpen");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QMessageBox>(), patience);
+        QVERIFY(find<QMessageBox>()->text().contains("measures a mains"));
+        QVERIFY(station().gensets().isEmpty());
     }
 
     void theGensetDialogAsksToo()

@@ -60,16 +60,16 @@ void SettingsDialog::saveIfModelFits(const SiteSettings &site)
         confirm(this, objection, Tr::tr("Save it as %1").arg(profile->name), save);
     };
     wait();
-    m_run->start(m_port.open(one.links.first()),
-                 [one, profile, decide](Prober &prober, const ToolRun::Post &post) {
-                     QString objection;
-                     // A site may be set up before its cables are laid.
-                     problemOf([&] {
-                         objection = objectionToModel(*profile, prober, one.gensets.first().address,
-                                                      Catalogue::files(one.folder));
-                     });
-                     post([decide, objection] { decide(objection); });
-                 });
+    m_run->start(m_port.open(one.links.first()), [one, profile, decide](Prober &prober,
+                                                                        const ToolRun::Post &post) {
+        QString objection;
+        // A site may be set up before its cables are laid.
+        problemOf([&] {
+            objection = questionAboutModel(*profile, {}, prober, one.gensets.first().address,
+                                           Catalogue::files(one.folder));
+        });
+        post([decide, objection] { decide(objection); });
+    });
 }
 
 void SettingsDialog::test()

@@ -122,8 +122,11 @@ void ControllerSearch::onLegFinished(const QString &problem)
 void ControllerSearch::checkModel(const Found &found, const ProfilePtr &profile,
                                   const std::function<void(const QString &)> &report)
 {
-    if (!found.family.isEmpty()) {
-        report(objectionToModel(*profile, found.family));
+    // The family settles it, unless the model may have a relative with a mains.
+    if (const QString objection = objectionToModel(*profile, found.family);
+        !found.family.isEmpty()
+        && (!objection.isEmpty() || profile->can || profile->has("mains.normal"))) {
+        report(objection);
         return;
     }
     suspend();
@@ -132,7 +135,9 @@ void ControllerSearch::checkModel(const Found &found, const ProfilePtr &profile,
         prober.format = found.format;
         QString objection;
         // A link that fails contradicts nothing, and the search says why when it goes on.
-        problemOf([&] { objection = objectionToModel(*profile, prober, found.address, models); });
+        problemOf([&] {
+            objection = questionAboutModel(*profile, found.family, prober, found.address, models);
+        });
         post([report, objection] { report(objection); });
     });
 }

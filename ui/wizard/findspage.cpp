@@ -102,6 +102,7 @@ FindsPage::FindsPage(SiteDocument &document, const LinkSettings &link, const QLi
 
     connect(m_search, &ControllerSearch::found, this, &FindsPage::list);
     connect(m_search, &ControllerSearch::changed, this, &FindsPage::refresh);
+    connect(m_form, &GensetForm::edited, m_message, &QWidget::hide);
     connect(m_list, &QListWidget::currentRowChanged, this, [this] {
         m_message->hide();
         if (const Found *found = current())

@@ -58,6 +58,9 @@ GensetForm::GensetForm(const QList<ProfileFilePtr> &models, bool isOnCan)
     layout->addStretch();
 
     connect(m_otherModels, &QPushButton::clicked, this, [this] { showModelsOf({}); });
+    connect(m_choices, &QButtonGroup::idClicked, this, &GensetForm::edited);
+    for (const QLineEdit *edit : findChildren<QLineEdit *>())
+        connect(edit, &QLineEdit::textEdited, this, &GensetForm::edited);
     connect(m_choices, &QButtonGroup::idToggled, this, &GensetForm::showFields);
     connect(m_choices, &QButtonGroup::idClicked, m_name, qOverload<>(&QWidget::setFocus));
 }

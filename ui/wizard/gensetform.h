@@ -21,6 +21,9 @@ public:
     /// Throws InputError for what is missing or no number.
     void describe(GensetSettings &genset) const;
 
+signals:
+    void edited();
+
 private:
     struct RatingField
     {
