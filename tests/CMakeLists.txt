@@ -8,7 +8,8 @@ target_include_directories(fixtures INTERFACE fixtures)
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
     XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
     PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
-    DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent)
+    DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
 
 # A test from tst_<name>.cpp in the current folder. CONSOLE gives it the path of gensetctl.
 function(add_qt_test name)
