@@ -70,6 +70,9 @@ SearchPlan::SearchPlan(const LinkSettings &link, bool triesBothProtocols,
     }
     add(likely, {1});
     add(likely, addressRun(2, lastLikelyAddress));
+    // One frame that is lost must not hide a controller where most of them are.
+    if (link.type == LinkType::Rtu)
+        add(likely.first(2), addressRun(1, lastLikelyAddress));
     add(likely, addressRun(lastLikelyAddress + 1, lastUsualAddress));
     add(unlikely, addressRun(1, lastLikelyAddress));
     add(likely, addressRun(lastUsualAddress + 1, lastSearchedAddress));
@@ -95,7 +98,7 @@ bool SearchPlan::isPastTheLikeliest() const
 
 void SearchPlan::note(const SearchStep &step, const Heard &heard)
 {
-    m_asked += m_steps.removeAll(step);
+    m_asked += m_steps.removeOne(step) ? 1 : 0;
     if (heard.found)
         settleOn(step);
     else if (heard.isGatewayAlone)
@@ -111,6 +114,10 @@ void SearchPlan::settleOn(const SearchStep &step)
             || (other.address <= lastUsualAddress && likelyFormats().contains(other.format));
         return other.type != step.type || other.address == step.address || !isWorthAsking;
     });
+    for (qsizetype index = m_steps.size() - 1; index > 0; --index) {
+        if (m_steps.indexOf(m_steps.at(index)) < index)
+            m_steps.removeAt(index);
+    }
     std::ranges::stable_partition(m_steps, [&](const SearchStep &other) {
         return other.format == step.format && other.address <= lastUsualAddress;
     });

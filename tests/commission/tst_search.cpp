@@ -82,7 +82,7 @@ private slots:
         QTEST(family.get(), "family");
     }
 
-    void theLikeliestComeFirstAndNothingIsAskedTwice()
+    void theLikeliestComeFirstAndOnlyTheyAreAskedTwice()
     {
         const SearchPlan plan({}, false);
         for (const int baud : {2400, 4800, 9600, 19200}) {
@@ -92,8 +92,20 @@ private slots:
             QVERIFY(placeIn(plan, {baud}, 32) < placeIn(plan, {9600, Parity::Even}, 1));
             QVERIFY(placeIn(plan, {baud}, 255) > placeIn(plan, {115200}, 8));
         }
-        for (const SearchStep &step : plan.remaining())
-            QCOMPARE(plan.remaining().count(step), 1);
+        for (const SearchStep &step : plan.remaining()) {
+            const bool isLikeliest =
+                step.address <= 8
+                && (step.format == SerialFormat{9600} || step.format == SerialFormat{19200});
+            QCOMPARE(plan.remaining().count(step), isLikeliest ? 2 : 1);
+        }
+    }
+
+    void aQuestionThatWasLostIsAskedAgainBeforeTheHigherAddresses()
+    {
+        SearchPlan plan({}, false);
+        plan.note({LinkType::Rtu, {19200}, 7}, {});
+        QVERIFY(placeIn(plan, {19200}, 7) >= 0);
+        QVERIFY(placeIn(plan, {19200}, 7) < placeIn(plan, {9600}, 9));
     }
 
     void aFindBringsItsNeighboursForward()
