@@ -60,7 +60,7 @@ QStringList textsOf(const QWidget &widget)
 bool hasEnglish(QString text)
 {
     static const QRegularExpression same(
-        R"(Riverside.*|Data hall|generator \d+|Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|Modbus|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
+        R"(Riverside.*|Data hall|generator \d+|Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|RTU over TCP|Modbus|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
     static const QRegularExpression word("[a-z]{3,}");
     return text.remove(same).contains(word);
 }
