@@ -1,5 +1,6 @@
 // Makes the manual's pictures from the demo, after some hours of it in virtual time.
 
+#include "datacentre.h"
 #include "sim/demo.h"
 #include "ui/history/trenddata.h"
 #include "ui/preferences.h"
@@ -71,6 +72,43 @@ private slots:
         reset();
     }
 
+    void makeTheWall()
+    {
+        DataCentre centre;
+        showWindow();
+        m_window->setDocument(SiteDocument::open(centre.path, false));
+        for (int number = 1; number <= 6; ++number)
+            centre.failMains(number);
+        centre.blackOut(7);
+        centre.with(4, [](SimController &set) { set.pin("engine.coolant_temperature", 104); });
+        centre.with(19, [](SimController &set) { set.pin("fuel.level", 12); });
+        centre.with(22, [](SimController &set) { set.machine().setMode(Mode::Manual); });
+        const auto isCarrying = [](const Genset *genset) {
+            return genset->value("gen.power.active").isOn();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(
+            station().alarms().find({"g7", OwnAlarm::loadNotSupplied})
+                && std::ranges::all_of(station().gensets().first(6), isCarrying),
+            patience);
+        centre.with(30, [](SimController &set) { set.setFault(Fault::Dead); });
+        QTRY_VERIFY_WITH_TIMEOUT(station().alarms().find({"g30", OwnAlarm::communicationLost}),
+                                 patience);
+        QList<AlarmKey> keys;
+        for (const Alarm &alarm : station().alarms().alarms())
+            keys << alarm.key;
+        station().acknowledge(keys);
+        m_window->resize(1920, 1080);
+        m_window->applyPreferences();
+        {
+            Frame wall(*m_window->document(), m_window->horn(), true);
+            wall.resize(m_window->size());
+            wall.show();
+            settle();
+            keepPicture(wall.grab(), "wall.png");
+        }
+        reset();
+    }
+
 private:
     static void recordAnAfternoon(const SiteSettings &site, Utc began)
     {
@@ -88,10 +126,14 @@ private:
     void shoot(const QString &name)
     {
         // Badges flash, and are at their brightest just after they have been dim.
-        const auto badge = [this] { return find("banner")->grab().toImage().pixelColor(19, 24); };
+        const auto isBright = [this] {
+            const QColor badge = find("banner")->grab().toImage().pixelColor(19, 24);
+            return badge == colourOf(Mark::Critical) || badge == colourOf(Mark::High);
+        };
+        settle();
         if (station().alarms().sounding()) {
-            QTRY_VERIFY(badge() != colourOf(AlarmClass::Shutdown));
-            QTRY_COMPARE(badge(), colourOf(AlarmClass::Shutdown));
+            QTRY_VERIFY(!isBright());
+            QTRY_VERIFY(isBright());
         }
         settle();
         keepPicture(m_window->grab(), name + ".png");
