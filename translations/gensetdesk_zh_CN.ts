@@ -1419,6 +1419,14 @@
         <translation>检修中</translation>
     </message>
     <message>
+        <source>Battery low</source>
+        <translation>电池电压低</translation>
+    </message>
+    <message>
+        <source>Fuel low</source>
+        <translation>燃油不足</translation>
+    </message>
+    <message>
         <source>Not in Auto</source>
         <translation>非自动</translation>
     </message>
@@ -2159,6 +2167,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Something answers here, but refuses what an %1 has. Check its label and the address.</source>
         <translation>该地址有设备应答，但拒绝读取 %1 应有的数据。请核对铭牌和地址。</translation>
+    </message>
+    <message>
+        <source>This controller measures a mains, as an %1 does and an %2 does not. Check its label: with the wrong model, a blackout raises no alarm and a command may work the wrong breaker.</source>
+        <translation>该控制器测到了市电，%1 有此功能，而 %2 没有。请核对铭牌：型号错误时，停电不会报警，命令也可能操作错误的开关。</translation>
     </message>
     <message>
         <source>The line is in order</source>
@@ -2979,6 +2991,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Stopping</source>
         <translation>正在停机</translation>
+    </message>
+    <message>
+        <source>At rest, mode unknown</source>
+        <translation>静止，模式未知</translation>
     </message>
     <message>
         <source>Standby</source>
@@ -4701,14 +4717,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>发布日期</translation>
     </message>
     <message>
-        <source>Low first</source>
-        <translation>低字在前</translation>
-    </message>
-    <message>
-        <source>High first</source>
-        <translation>高字在前</translation>
-    </message>
-    <message>
         <source>Rating</source>
         <translation>额定值</translation>
     </message>
@@ -4815,6 +4823,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Open breaker</source>
         <translation>分闸</translation>
+    </message>
+    <message>
+        <source>Mains returning</source>
+        <translation>市电恢复中</translation>
     </message>
     <message>
         <source>Position unknown</source>
@@ -5053,6 +5065,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未恢复</translation>
     </message>
     <message>
+        <source>End shelving</source>
+        <translation>结束搁置</translation>
+    </message>
+    <message>
+        <source>Shelve…</source>
+        <translation>搁置…</translation>
+    </message>
+    <message>
         <source>There is nothing to acknowledge.</source>
         <translation>没有需要确认的报警。</translation>
     </message>
@@ -5067,14 +5087,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Select an alarm of one genset.</source>
         <translation>请选择单台机组的报警。</translation>
-    </message>
-    <message>
-        <source>End shelving</source>
-        <translation>结束搁置</translation>
-    </message>
-    <message>
-        <source>Shelve…</source>
-        <translation>搁置…</translation>
     </message>
     <message>
         <source>Several gensets on one link have stopped answering. Check what they share first: the cable, the adapter or the gateway, and its power.</source>
@@ -5093,8 +5105,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>这是本次停机的首出报警。</translation>
     </message>
     <message>
-        <source>Came on %1 times, last at %2.</source>
-        <translation>共发生 %1 次，最近一次在 %2。</translation>
+        <source>Came on %1 times, first at %2.</source>
+        <translation>共出现 %1 次，首次在 %2。</translation>
     </message>
     <message>
         <source>Shelved for another %1: %2</source>
@@ -5157,8 +5169,16 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>检修挂牌…</translation>
     </message>
     <message>
+        <source>Change the model…</source>
+        <translation>更改型号…</translation>
+    </message>
+    <message>
         <source>Enter the rating…</source>
         <translation>输入额定值…</translation>
+    </message>
+    <message>
+        <source>It answers, but its state and values are not being read in time. The Links page shows what fails.</source>
+        <translation>控制器有应答，但状态和数值未能及时读到。详情见“链路”页。</translation>
     </message>
     <message>
         <source>Last contact %1 ago</source>
@@ -5405,8 +5425,20 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>负载失电：%1</translation>
     </message>
     <message>
+        <source>Offline: %1</source>
+        <translation>离线：%1</translation>
+    </message>
+    <message>
         <source>Mains failed: %1</source>
         <translation>市电故障：%1</translation>
+    </message>
+    <message>
+        <source>State unknown: %1</source>
+        <translation>状态未知：%1</translation>
+    </message>
+    <message>
+        <source>A running tool slows the polling</source>
+        <translation>调试工具正在运行，轮询变慢</translation>
     </message>
     <message>
         <source>No audio device</source>
@@ -5645,6 +5677,14 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>All gensets</source>
         <translation>全部机组</translation>
+    </message>
+    <message>
+        <source>Low first</source>
+        <translation>低字在前</translation>
+    </message>
+    <message>
+        <source>High first</source>
+        <translation>高字在前</translation>
     </message>
     <message>
         <source>Fail the mains</source>

@@ -97,6 +97,7 @@ private slots:
         for (const Alarm &alarm : station().alarms().alarms())
             keys << alarm.key;
         station().acknowledge(keys);
+        QTRY_VERIFY(!station().alarms().sounding());
         m_window->resize(1920, 1080);
         m_window->applyPreferences();
         {
