@@ -158,9 +158,11 @@ void ControllerPoll::noteFailure(Task &task, ReadResult result, Millis began, Mi
 void ControllerPoll::noteUndated(Task &task, Millis now)
 {
     // No length was free. Asking on would keep it so.
-    constexpr Millis longerThanOwed = 9s;
+    constexpr Millis longerThanUsuallyOwed = 9s;
+    constexpr Millis longerThanEverOwed = 31s;
+    const bool hasWaitedOnce = task.failures > 0 && now - task.notBefore < longerThanUsuallyOwed;
     if (!m_isProbing)
-        task.notBefore = now + longerThanOwed;
+        task.notBefore = now + (hasWaitedOnce ? longerThanEverOwed : longerThanUsuallyOwed);
     m_failures = 0;
     m_lastFailure.reset();
     m_isReturning = m_contact == Contact::Offline;

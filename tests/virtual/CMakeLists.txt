@@ -4,3 +4,5 @@ add_layer(virtual_line
 foreach(name seeing outcomes quirks property)
     add_qt_test(${name} USES virtual_line)
 endforeach()
+# Unlike the others, it spends its time in its own code.
+target_compile_options(tst_property PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)

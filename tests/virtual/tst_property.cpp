@@ -49,7 +49,7 @@ public:
     Play(quint32 seed, Totals &totals)
         : m_random(seed)
         , m_totals(totals)
-        , m_line(randomLink(), randomModels())
+        , m_line{randomLink(), randomModels()}
         , m_sets(m_line.size())
     {
         if (m_random.bounded(4) == 0) {

@@ -220,6 +220,16 @@ private slots:
         QCOMPARE(finder.repeatPossibleUntil(coils), 14s);
     }
 
+    // Its one register has no other length, so each try would renew the doubt about the next.
+    void aLoneRegisterComesBackAfterVeryLateReplies()
+    {
+        ControllerPoll poll(GensetSettings{.model = "ep4300"}.modelProfile(), 0s);
+        poll.finish(0, ReadResult::Undated, {}, 100s, 100s);
+        QCOMPARE(poll.tasks().front().notBefore, 109s);
+        poll.finish(0, ReadResult::Undated, {}, 109s, 109s);
+        QCOMPARE(poll.tasks().front().notBefore, 140s);
+    }
+
     void aReplyInsideADamagedOneIsNotTaken()
     {
         ReplyFinder finder(LinkType::Rtu);
