@@ -1,35 +1,35 @@
 """Compiles the sources for Windows with mingw-w64, against this machine's Qt headers.
 
-Nothing is linked. The argument is a build folder's compile_commands.json.
+Nothing is linked. The argument is a build folder.
 """
 
-import json
 import os
-import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+from units import Unit, units_of
 
 # Qt's own definitions for Windows, and the project's from Layers.cmake.
 WINDOWS = ["-DUNICODE", "-D_UNICODE", "-DWIN32", "-DNOMINMAX", "-DWIN32_LEAN_AND_MEAN"]
 LINUX_ONLY = ("-DQT_DBUS_LIB", "-fPIC", "-fPIE", "-O2")
 
 
-def compiles(entry: dict[str, str]) -> bool:
+def compiles(unit: Unit) -> bool:
     words = [word.replace("mkspecs/linux-g++", "mkspecs/win32-g++")
-             for word in shlex.split(entry["command"])[1:] if word not in LINUX_ONLY]
-    words[words.index("-o") + 1] = os.devnull
+             for word in unit.flags if word not in LINUX_ONLY]
+    words += ["-o", os.devnull, "-c", str(unit.source)]
     # mosquitto.h lies among Linux's own headers, which must lose to those of mingw-w64.
     words += ["-idirafter", "/usr/include"]
     command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror", "-Wa,-mbig-obj"]
-    return subprocess.run(command, cwd=entry["directory"]).returncode == 0
+    return subprocess.run(command).returncode == 0
 
 
 def main() -> int:
-    entries = json.loads(Path(sys.argv[1]).read_text())
+    units = units_of(Path(sys.argv[1]))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(compiles, entries))
+        results = list(pool.map(compiles, units))
     print(f"{sum(results)} of {len(results)} translation units compile for Windows.")
     return 0 if results and all(results) else 1
 

@@ -6,7 +6,6 @@
 #include <QTest>
 
 using Edit = std::function<void(GensetSettings &)>;
-Q_DECLARE_METATYPE(Edit)
 
 /// Changing a genset's settings while its line is polled and recorded.
 class TestLiveEdits : public QObject

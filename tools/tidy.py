@@ -1,0 +1,25 @@
+"""Runs clang-tidy on every source. The argument is a build folder with one unit for each target."""
+
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from units import Unit, units_of
+
+
+def is_clean(unit: Unit) -> bool:
+    command = ["clang-tidy-19", "--quiet", str(unit.source), "--", *unit.flags]
+    return subprocess.run(command).returncode == 0
+
+
+def main() -> int:
+    units = [unit for unit in units_of(Path(sys.argv[1]))
+             if not unit.source.name.startswith(("mocs_compilation", "qrc_"))]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return 0 if all(list(pool.map(is_clean, units))) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

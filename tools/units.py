@@ -1,0 +1,42 @@
+"""A build's translation units, for checks that spend most of their time on Qt's headers."""
+
+import json
+import re
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass
+class Unit:
+    source: Path
+    flags: list[str]
+
+
+def flags_of(command: str) -> list[str]:
+    words = shlex.split(command.replace("-isystem ", "-isystem"))
+    return words[1:words.index("-o")]
+
+
+def joined(tests: list[Unit], path: Path) -> Unit:
+    """The tests as one unit: every header first, and then each test in a namespace of its own."""
+    headers = {line: None for test in tests
+               for line in re.findall(r'^#include (?:<.*>|".*\.h")', test.source.read_text(), re.M)}
+    bodies = [f'namespace {test.source.stem} {{\n#include "{test.source}"\n}}' for test in tests]
+    path.write_text("\n".join([*headers, *bodies, ""]))
+    # A macro that two tests define differently is given once.
+    flags = {flag.split("=")[0] if flag.startswith("-D") else flag: flag
+             for test in tests for flag in [*test.flags, f"-I{test.source.parent}"]}
+    return Unit(path, list(flags.values()))
+
+
+def units_of(build: Path) -> list[Unit]:
+    """The largest come first."""
+    units = [Unit(Path(entry["file"]), flags_of(entry["command"]))
+             for entry in json.loads((build / "compile_commands.json").read_text())]
+    tests = [unit for unit in units if unit.source.name.startswith("tst_")]
+    window = [test for test in tests if "-DQT_WIDGETS_LIB" in test.flags]
+    others = [unit for unit in units if unit not in tests]
+    return [joined([test for test in tests if test not in window], build / "console_tests.cpp"),
+            joined(window, build / "window_tests.cpp"),
+            *sorted(others, key=lambda unit: -unit.source.stat().st_size)]
