@@ -35,8 +35,11 @@ protected:
     {
         static const QRegularExpression punctuation("[^\\w -]",
                                                     QRegularExpression::UseUnicodePropertiesOption);
+        // Or a table would be laid out again for each cell that is read into it.
+        document()->setLayoutEnabled(false);
         QTextBrowser::doSetSource(name, type);
         addSpace();
+        document()->setLayoutEnabled(true);
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() > 0
                 && block.text().toLower().remove(punctuation).replace(' ', '-')
