@@ -1,53 +1,59 @@
 #include "outlets/outlets.h"
 
+#include "outlets/mqttoutlet.h"
+#include "outlets/postgresoutlet.h"
+
 namespace {
 
 // A server that is only being restarted should not sound the horn.
 constexpr Millis alarmDelay = 10s;
 
+Outlets::List everyOutlet(Station &station)
+{
+    Outlets::List outlets;
+    outlets.push_back(std::make_unique<MqttOutlet>(station));
+    outlets.push_back(std::make_unique<PostgresOutlet>(station));
+    return outlets;
+}
+
 } // namespace
 
 Outlets::Outlets(Station &station)
+    : Outlets(station, everyOutlet(station))
+{
+}
+
+Outlets::Outlets(Station &station, List outlets)
     : m_station(station)
 {
-    connect(&station, &Station::reconfigured, this, &Outlets::configure);
+    for (std::unique_ptr<Outlet> &outlet : outlets) {
+        connect(outlet.get(), &Outlet::warned, this, &Outlets::failed);
+        connect(&station, &Station::reconfigured, outlet.get(), &Outlet::configure);
+        m_entries.push_back({std::move(outlet)});
+    }
+    for (const Entry &entry : m_entries)
+        entry.outlet->configure();
     connect(&m_timer, &QTimer::timeout, this, [this] {
-        watch(m_publishing, OwnAlarm::publishing, m_publisher ? m_publisher->problem() : QString());
-        watch(m_forwarding, OwnAlarm::forwarding, m_forwarder ? m_forwarder->problem() : QString());
+        for (Entry &entry : m_entries)
+            watch(entry);
     });
     m_timer.start(500ms);
-    configure();
 }
 
-void Outlets::configure()
+Outlets::~Outlets()
 {
-    const SiteSettings &site = m_station.settings();
-    const bool hasOwnGensets = !std::ranges::all_of(site.gensets, &GensetSettings::isFollowed);
-    std::optional<PublishSettings> wanted = hasOwnGensets ? site.mqtt : std::nullopt;
-    if (wanted)
-        wanted->broker = wanted->broker.within(site.folder);
-    if (m_publisher && m_publisher->settings() != wanted)
-        m_publisher.reset();
-    if (!m_publisher && wanted) {
-        m_publisher = std::make_unique<Publisher>(m_station, *wanted);
-        connect(m_publisher.get(), &Publisher::warned, this, &Outlets::failed);
-    }
-
-    if (!hasOwnGensets || !site.history.isEnabled || site.history.postgres.isEmpty())
-        m_forwarder.reset();
-    else if (m_forwarder)
-        m_forwarder->setSite(site);
-    else
-        m_forwarder = std::make_unique<Forwarder>(site);
+    while (!m_entries.empty())
+        m_entries.pop_back();
 }
 
-void Outlets::watch(Trouble &trouble, const QString &alarmId, const QString &problem)
+void Outlets::watch(Entry &entry)
 {
+    const QString problem = entry.outlet->problem();
     const Millis now = m_station.clock().now();
-    if (trouble.problem.isEmpty())
-        trouble.since = now;
-    if (std::exchange(trouble.problem, problem) != problem && !problem.isEmpty())
+    if (entry.problem.isEmpty())
+        entry.since = now;
+    if (std::exchange(entry.problem, problem) != problem && !problem.isEmpty())
         emit failed(problem);
-    if (problem.isEmpty() || now - trouble.since >= alarmDelay)
-        m_station.alarmBook().setStationAlarm(alarmId, problem);
+    if (problem.isEmpty() || now - entry.since >= alarmDelay)
+        m_station.alarmBook().setStationAlarm(entry.outlet->alarmId(), problem);
 }

@@ -1,35 +1,38 @@
 #pragma once
 
-#include "outlets/mqtt/publisher.h"
-#include "outlets/postgres/forwarder.h"
+#include "outlets/outlet.h"
+#include "station/station.h"
 
-/// Publishes and forwards as the site file says, and raises an alarm when either keeps failing.
-/// Make it before the recorder, so that it outlives that and passes on the last events.
+/// Runs every outlet as the site file says, and raises an alarm when one keeps failing. Make it
+/// before the recorder, so that it outlives that and passes on the last events.
 class Outlets : public QObject
 {
     Q_OBJECT
 
 public:
+    using List = std::vector<std::unique_ptr<Outlet>>;
+
+    /// With every kind that there is.
     explicit Outlets(Station &station);
+    /// They start in this order, and end in the reverse.
+    Outlets(Station &station, List outlets);
+    ~Outlets() override;
 
 signals:
     /// At once, and again whenever the reason changes.
     void failed(const QString &problem);
 
 private:
-    struct Trouble
+    struct Entry
     {
+        std::unique_ptr<Outlet> outlet;
         QString problem;
         Millis since{};
     };
 
-    void configure();
-    void watch(Trouble &trouble, const QString &alarmId, const QString &problem);
+    void watch(Entry &entry);
 
     Station &m_station;
-    std::unique_ptr<Publisher> m_publisher;
-    std::unique_ptr<Forwarder> m_forwarder;
-    Trouble m_publishing;
-    Trouble m_forwarding;
+    std::vector<Entry> m_entries;
     QTimer m_timer;
 };

@@ -1,4 +1,5 @@
 #include "genset/alarmtext.h"
+#include "outlets/mqtt/publisher.h"
 #include "outlets/outlets.h"
 #include "servers.h"
 #include "simulatedsite.h"

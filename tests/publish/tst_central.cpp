@@ -1,7 +1,7 @@
-#include "outlets/outlets.h"
 #include "outlets/postgres/centralhistory.h"
 #include "outlets/postgres/centralwriter.h"
 #include "outlets/postgres/conninfo.h"
+#include "outlets/postgres/forwarder.h"
 #include "servers.h"
 #include "simulatedsite.h"
 #include "virtualplant.h"

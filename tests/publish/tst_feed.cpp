@@ -1,5 +1,6 @@
 #include "consolerun.h"
 #include "genset/snapshot.h"
+#include "history/segment.h"
 #include "manualclock.h"
 #include "outlets/outlets.h"
 #include "servers.h"
