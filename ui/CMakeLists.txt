@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(REMOVE_ITEM sources main.cpp)
 add_layer(window
     SOURCES ${sources}
-    USES commission history outlets sim station Qt6::Charts Qt6::Widgets)
+    USES commission host sim Qt6::Charts Qt6::Widgets)
 target_include_directories(window PUBLIC ${PROJECT_SOURCE_DIR})
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg

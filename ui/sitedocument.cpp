@@ -2,7 +2,6 @@
 
 #include "sim/demo.h"
 #include "site/sitefile.h"
-#include "support/paths.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -62,53 +61,28 @@ SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &o
                            std::unique_ptr<Simulator> simulator, std::unique_ptr<Replay> replay)
     : m_simulator(std::move(simulator))
     , m_replay(std::move(replay))
-    , m_lock(settings.path.isEmpty() || options.polling == Polling::Never
-                 ? nullptr
-                 : std::make_unique<SiteLock>(settings))
-    , m_station(settings, options)
-    , m_editor(m_station)
     , m_words(settings)
-    , m_shortNames(shortNamesOf(m_station.settings()))
+    , m_host(settings, options, Host::WithoutHistory::RecordInScratchFile)
+    , m_shortNames(shortNamesOf(station().settings()))
 {
     // A file that is missing or cannot be read is the recorder's to report, and the pages'.
     problemOf([this] {
         Database database(historyPath(), Database::Access::Read);
         m_words.recall(database);
     });
-    if (options.polling == Polling::Never)
-        return;
-    if (!settings.path.isEmpty())
-        m_outlets.emplace(m_station);
-    record();
     if (m_replay)
-        m_replay->start(m_station);
-    QObject::connect(&m_station, &Station::reconfigured, &m_station, [this] {
-        m_words.setSite(m_station.settings());
-        m_shortNames = shortNamesOf(m_station.settings());
-        record();
+        m_replay->start(station());
+    QObject::connect(&station(), &Station::reconfigured, &station(), [this] {
+        m_words.setSite(station().settings());
+        m_shortNames = shortNamesOf(station().settings());
     });
-}
-
-QString SiteDocument::historyPath() const
-{
-    const QString own = settings().historyPath();
-    return own.isEmpty() || !settings().history.isEnabled ? m_scratch.filePath("history.sqlite")
-                                                          : own;
-}
-
-void SiteDocument::record()
-{
-    if (m_recorder && m_recorder->path() == historyPath())
-        return;
-    m_recorder.reset();
-    m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, historyPath());
 }
 
 TrafficLog &SiteDocument::trafficOf(const QString &linkId)
 {
     std::unique_ptr<TrafficLog> &log = m_traffic[linkId];
     if (!log || !log->isAttached())
-        log = std::make_unique<TrafficLog>(m_station.linkForTools(linkId), settings());
+        log = std::make_unique<TrafficLog>(station().linkForTools(linkId), settings());
     return *log;
 }
 
@@ -126,29 +100,18 @@ QStringList SiteDocument::marks() const
         marks << Tr::tr("SIMULATION");
     if (!settings().history.isEnabled)
         marks << Tr::tr("NO HISTORY");
-    if (!m_recorder)
+    if (!recorder())
         marks << Tr::tr("HISTORY ONLY");
-    else if (m_station.isViewOnly())
+    else if (station().isViewOnly())
         marks << Tr::tr("VIEW ONLY");
     else if (settings().followsAny() && settings().withOwnLinks().links.isEmpty())
         marks << Tr::tr("FOLLOWER");
     return marks;
 }
 
-void SiteDocument::saveAs(const QString &path)
-{
-    if (isSameFile(path, settings().path)) {
-        m_editor.change(settings());
-        return;
-    }
-    auto lock = std::make_unique<SiteLock>(path);
-    m_editor.saveAs(path);
-    m_lock = std::move(lock);
-}
-
 bool SiteDocument::retranslate()
 {
     if (m_simulator)
-        m_station.reconfigure(withDemoNames(m_station.settings()));
+        station().reconfigure(withDemoNames(station().settings()));
     return m_simulator != nullptr;
 }

@@ -3,12 +3,8 @@
 #include "commission/iochecklist.h"
 #include "commission/replay.h"
 #include "commission/trafficlog.h"
-#include "history/recorder.h"
-#include "outlets/outlets.h"
+#include "host/host.h"
 #include "sim/simulator.h"
-#include "site/sitelock.h"
-#include "station/siteeditor.h"
-#include "station/sleepguard.h"
 #include "ui/commission/toolsession.h"
 #include "ui/history/viewstate.h"
 #include "ui/shell/outcomes.h"
@@ -30,15 +26,15 @@ public:
                  std::unique_ptr<Simulator> simulator = nullptr,
                  std::unique_ptr<Replay> replay = nullptr);
 
-    Station &station() { return m_station; }
-    const Station &station() const { return m_station; }
-    SiteEditor &editor() { return m_editor; }
-    const SiteSettings &settings() const { return m_station.settings(); }
+    Station &station() { return m_host.station(); }
+    const Station &station() const { return m_host.station(); }
+    SiteEditor &editor() { return m_host.editor(); }
+    const SiteSettings &settings() const { return station().settings(); }
     const EventWords &words() const { return m_words; }
     /// Null if this only reads the history.
-    Recorder *recorder() const { return m_recorder.get(); }
+    Recorder *recorder() const { return m_host.recorder(); }
     /// The demo, and a site that keeps no history, record in a scratch file for their trends.
-    QString historyPath() const;
+    QString historyPath() const { return m_host.historyPath(); }
     bool hasCentralHistory() const
     {
         return settings().followsAny() && !settings().history.postgres.isEmpty();
@@ -61,29 +57,20 @@ public:
     /// What has to be written large, since this is not an ordinary live station.
     QStringList marks() const;
 
-    void saveAs(const QString &path);
+    void saveAs(const QString &path) { m_host.saveAs(path); }
     /// Returns whether that reconfigured the station.
     bool retranslate();
 
 private:
-    void record();
-
     std::unique_ptr<Simulator> m_simulator;
     std::unique_ptr<Replay> m_replay;
-    std::unique_ptr<SiteLock> m_lock;
-    Station m_station;
-    SiteEditor m_editor;
+    /// Before the host, whose last events may still be put into words.
     EventWords m_words;
-    QTemporaryDir m_scratch;
-    /// Only a real site that is being polled has a lock.
-    std::unique_ptr<SleepGuard> m_sleepGuard =
-        m_lock ? std::make_unique<SleepGuard>(m_station) : nullptr;
-    std::optional<Outlets> m_outlets;
-    std::unique_ptr<Recorder> m_recorder;
-    IoChecklist m_checklist{m_station};
+    Host m_host;
+    IoChecklist m_checklist{m_host.station()};
     std::map<QString, std::unique_ptr<TrafficLog>> m_traffic;
     std::map<QString, ToolSession> m_tools;
-    Outcomes m_outcomes{m_station};
+    Outcomes m_outcomes{m_host.station()};
     ShortNames m_shortNames;
     ViewState m_view;
 };

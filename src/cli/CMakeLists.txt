@@ -3,4 +3,4 @@ add_executable(gensetctl
     runcommand.cpp rundiagnose.cpp runexport.cpp runmonitor.cpp runprofile.cpp runread.cpp
     runrecord.cpp runregisters.cpp runscan.cpp runserve.cpp runsimulate.cpp runtag.cpp runwatch.cpp
     selection.cpp toolsupport.cpp)
-target_link_libraries(gensetctl PRIVATE commission history outlets sim station)
+target_link_libraries(gensetctl PRIVATE commission host sim)

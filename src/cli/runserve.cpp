@@ -4,9 +4,7 @@
 #include "cli/selection.h"
 #include "cli/subcommands.h"
 #include "genset/alarmtext.h"
-#include "outlets/outlets.h"
-#include "site/sitelock.h"
-#include "station/sleepguard.h"
+#include "host/host.h"
 #include "support/timetext.h"
 
 namespace {
@@ -39,48 +37,44 @@ ExitStatus runServe(Arguments &arguments)
     // A service goes on recording when nobody reads its log any more.
     Console::catchStopSignals(false);
     Console::printInBackground();
-    const SiteLock lock(site);
-    Station station(site, {.viewOnly = true});
-    const SleepGuard sleepGuard(station);
-    const Outlets outlets(station);
-    QObject::connect(&outlets, &Outlets::failed, &Console::printError);
-    reportDroppedMessagesOf(station);
     EventWords words(site);
+    ExitStatus status = ExitStatus::Done;
+    std::optional<Host> host(std::in_place, site, StationOptions{.viewOnly = true},
+                             Host::WithoutHistory::RecordNothing);
+    Station &station = host->station();
+    QObject::connect(&*host, &Host::outletFailed, &Console::printError);
+    reportDroppedMessagesOf(station);
     const QObject context;
     QObject::connect(&station, &Station::reconfigured, &context,
                      [&] { words = EventWords(station.settings()); });
     // The list comes back from the history, perhaps as a window with a silent horn left it.
-    QObject::connect(
-        &station.alarms(), &AlarmBook::changed, &context,
-        [&] { station.alarmBook().setStationAlarm(OwnAlarm::horn, {}); }, Qt::QueuedConnection);
+    const auto clearHorn = [&] { station.alarmBook().setStationAlarm(OwnAlarm::horn, {}); };
+    QObject::connect(&station.alarms(), &AlarmBook::changed, &station, clearHorn,
+                     Qt::QueuedConnection);
+    clearHorn();
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);
     };
-    ExitStatus status = ExitStatus::Done;
-    std::unique_ptr<Recorder> recorder;
-    std::optional<ChangeWatch> changes;
-    if (site.history.isEnabled) {
-        recorder = std::make_unique<Recorder>(station, Recorder::Scope::Everything);
+    if (const Recorder *recorder = host->recorder()) {
         if (recorder->isRefused())
             throw InputError(recorder->problem());
         reportProblemsOf(*recorder);
         // Once it is on disk, so that what was printed survives a crash. While the history fails,
         // the output is the only record.
         QObject::connect(
-            recorder.get(), &Recorder::settled, recorder.get(),
+            recorder, &Recorder::settled, recorder,
             [&](const QList<LoggedEvent> &events) { std::ranges::for_each(events, print); });
-        QObject::connect(recorder.get(), &Recorder::lost, recorder.get(), [&](qsizetype events) {
+        QObject::connect(recorder, &Recorder::lost, recorder, [&](qsizetype events) {
             Console::printError(
                 Tr::tr("Events that were printed but are missing from the history: %1")
                     .arg(events));
             status = ExitStatus::Failure;
         });
     } else {
-        changes.emplace(station);
         QObject::connect(&station, &Station::happened, &station,
                          [&](const Event &event) { print({event}); });
     }
     Console::runUntilStopped(limit);
-    recorder.reset();
+    host.reset();
     return status;
 }

@@ -1,0 +1,3 @@
+add_layer(host
+    SOURCES host.cpp
+    USES history outlets station)

@@ -1,0 +1,61 @@
+#include "host/host.h"
+
+#include "outlets/outlets.h"
+#include "station/sleepguard.h"
+#include "support/paths.h"
+
+Host::Host(const SiteSettings &settings, const StationOptions &options,
+           WithoutHistory withoutHistory)
+    : m_lock(settings.path.isEmpty() || options.polling == Polling::Never
+                 ? nullptr
+                 : std::make_unique<SiteLock>(settings))
+    , m_station(settings, options)
+    , m_editor(m_station)
+{
+    if (withoutHistory == WithoutHistory::RecordInScratchFile)
+        m_scratch.emplace();
+    if (options.polling == Polling::Never)
+        return;
+    if (m_lock) {
+        m_sleepGuard = std::make_unique<SleepGuard>(m_station);
+        m_outlets = std::make_unique<Outlets>(m_station);
+        connect(m_outlets.get(), &Outlets::failed, this, &Host::outletFailed);
+    }
+    record();
+    connect(&m_station, &Station::reconfigured, this, &Host::record);
+}
+
+Host::~Host() = default;
+
+QString Host::historyPath() const
+{
+    const SiteSettings &site = m_station.settings();
+    if (QString own = site.historyPath(); !own.isEmpty() && site.history.isEnabled)
+        return own;
+    return m_scratch ? m_scratch->filePath("history.sqlite") : QString();
+}
+
+void Host::record()
+{
+    const QString path = historyPath();
+    if (m_recorder ? m_recorder->path() == path : m_changes && path.isEmpty())
+        return;
+    m_recorder.reset();
+    m_changes.reset();
+    // A recorder has its own watch. Without one, changes of state are still events for the outlets.
+    if (path.isEmpty())
+        m_changes.emplace(m_station);
+    else
+        m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, path);
+}
+
+void Host::saveAs(const QString &path)
+{
+    if (isSameFile(path, m_station.settings().path)) {
+        m_editor.change(m_station.settings());
+        return;
+    }
+    auto lock = std::make_unique<SiteLock>(path);
+    m_editor.saveAs(path);
+    m_lock = std::move(lock);
+}

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "history/recorder.h"
+#include "site/sitelock.h"
+#include "station/siteeditor.h"
+
+#include <QTemporaryDir>
+
+class Outlets;
+class SleepGuard;
+
+/// Runs a site, for `serve` and for the window: its lock, its station, and all that records the
+/// station or passes it on. A site without a file has no lock and no outlets, and one that is never
+/// polled has only its station.
+class Host : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// What to do for a site that has no file, or keeps no history.
+    enum class WithoutHistory { RecordNothing, RecordInScratchFile };
+
+    /// Throws SiteInUse before anything is polled or published.
+    Host(const SiteSettings &settings, const StationOptions &options,
+         WithoutHistory withoutHistory);
+    /// Returns once the last events are recorded and passed on, and the ports are closed.
+    ~Host() override;
+
+    Station &station() { return m_station; }
+    const Station &station() const { return m_station; }
+    SiteEditor &editor() { return m_editor; }
+    /// Null if nothing is recorded. A change of the history's path replaces it.
+    Recorder *recorder() const { return m_recorder.get(); }
+    /// The site's own, or else the scratch file, or else empty.
+    QString historyPath() const;
+
+    /// Takes the new file's lock, and only then saves. Throws InputError.
+    void saveAs(const QString &path);
+
+signals:
+    /// At once, and again whenever the reason changes.
+    void outletFailed(const QString &problem);
+
+private:
+    void record();
+
+    // They end in the reverse order: the recorder's last events still reach the outlets, and the
+    // lock is held until the ports are free.
+    std::unique_ptr<SiteLock> m_lock;
+    Station m_station;
+    SiteEditor m_editor;
+    std::optional<QTemporaryDir> m_scratch;
+    std::unique_ptr<SleepGuard> m_sleepGuard;
+    std::unique_ptr<Outlets> m_outlets;
+    std::optional<ChangeWatch> m_changes;
+    std::unique_ptr<Recorder> m_recorder;
+};
