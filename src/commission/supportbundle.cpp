@@ -3,7 +3,9 @@
 #include "genset/snapshot.h"
 #include "history/eventwords.h"
 #include "link/config/adapters.h"
+#include "site/logfilter.h"
 #include "site/sitefile.h"
+#include "support/logfile.h"
 #include "support/timetext.h"
 
 #include <QJsonArray>
@@ -12,6 +14,7 @@
 namespace {
 
 constexpr int mostBundledEvents = 1000;
+constexpr int mostBundledLogLines = 2000;
 
 // Built up from what is harmless, so that a secret added to the format later is not in it.
 QJsonObject harmlessSite(const SiteSettings &site)
@@ -36,6 +39,13 @@ QJsonValue recentEvents(const SiteSettings &site, const QString &historyPath)
         }
     });
     return problem.isEmpty() ? QJsonValue(events) : problem;
+}
+
+QJsonArray recentLog(const SiteSettings &site)
+{
+    const QString path = fieldLogPathOf(site);
+    return QJsonArray::fromStringList(
+        path.isEmpty() ? QStringList() : LogFile::lastLines(path, mostBundledLogLines));
 }
 
 QJsonObject countersJson(const Counters &counters)
@@ -103,5 +113,6 @@ QJsonObject SupportBundle::toJson(const QString &historyPath) const
             {"user_profiles", profiles},
             {"links", links},
             {"gensets", gensets},
+            {"field_log", recentLog(site)},
             {"events", historyPath.isEmpty() ? QJsonArray() : recentEvents(site, historyPath)}};
 }

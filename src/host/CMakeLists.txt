@@ -1,3 +1,3 @@
 add_layer(host
-    SOURCES host.cpp
+    SOURCES fieldlog.cpp host.cpp
     USES history outlets station)

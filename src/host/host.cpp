@@ -1,7 +1,9 @@
 #include "host/host.h"
 
+#include "host/fieldlog.h"
 #include "outlets/outlets.h"
 #include "station/sleepguard.h"
+#include "support/logging.h"
 #include "support/paths.h"
 
 Host::Host(const SiteSettings &settings, const StationOptions &options,
@@ -9,6 +11,7 @@ Host::Host(const SiteSettings &settings, const StationOptions &options,
     : m_lock(settings.path.isEmpty() || options.polling == Polling::Never
                  ? nullptr
                  : std::make_unique<SiteLock>(settings))
+    , m_log(m_lock ? std::make_unique<FieldLog>(settings) : nullptr)
     , m_station(settings, options)
     , m_editor(m_station)
 {
@@ -17,6 +20,9 @@ Host::Host(const SiteSettings &settings, const StationOptions &options,
     if (options.polling == Polling::Never)
         return;
     if (m_lock) {
+        // First, so that a new secret is hidden before anything is tried with it.
+        connect(&m_station, &Station::reconfigured, this,
+                [this] { m_log->setSite(m_station.settings()); });
         m_sleepGuard = std::make_unique<SleepGuard>(m_station);
         m_outlets = std::make_unique<Outlets>(m_station);
         connect(m_outlets.get(), &Outlets::failed, this, &Host::outletFailed);
@@ -43,10 +49,16 @@ void Host::record()
     m_recorder.reset();
     m_changes.reset();
     // A recorder has its own watch. Without one, changes of state are still events for the outlets.
-    if (path.isEmpty())
+    if (path.isEmpty()) {
         m_changes.emplace(m_station);
-    else
-        m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, path);
+        return;
+    }
+    m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, path);
+    const auto log = [](const QString &problem) {
+        qCInfo(Log::history).noquote() << (problem.isEmpty() ? "Recording" : problem);
+    };
+    log(m_recorder->problem());
+    connect(m_recorder.get(), &Recorder::problemChanged, m_recorder.get(), log);
 }
 
 void Host::saveAs(const QString &path)

@@ -6,12 +6,13 @@
 
 #include <QTemporaryDir>
 
+class FieldLog;
 class Outlets;
 class SleepGuard;
 
 /// Runs a site, for `serve` and for the window: its lock, its station, and all that records the
-/// station or passes it on. A site without a file has no lock and no outlets, and one that is never
-/// polled has only its station.
+/// station or passes it on. A site without a file has no lock, log or outlets, and one that is
+/// never polled has only its station.
 class Host : public QObject
 {
     Q_OBJECT
@@ -47,6 +48,7 @@ private:
     // They end in the reverse order: the recorder's last events still reach the outlets, and the
     // lock is held until the ports are free.
     std::unique_ptr<SiteLock> m_lock;
+    std::unique_ptr<FieldLog> m_log;
     Station m_station;
     SiteEditor m_editor;
     std::optional<QTemporaryDir> m_scratch;

@@ -2,6 +2,7 @@
 
 #include "outlets/mqttoutlet.h"
 #include "outlets/postgresoutlet.h"
+#include "support/logging.h"
 
 namespace {
 
@@ -27,7 +28,8 @@ Outlets::Outlets(Station &station, List outlets)
     : m_station(station)
 {
     for (std::unique_ptr<Outlet> &outlet : outlets) {
-        connect(outlet.get(), &Outlet::warned, this, &Outlets::failed);
+        connect(outlet.get(), &Outlet::warned, this,
+                [this, id = outlet->alarmId()](const QString &problem) { report(id, problem); });
         connect(&station, &Station::reconfigured, outlet.get(), &Outlet::configure);
         m_entries.push_back({std::move(outlet)});
     }
@@ -52,8 +54,15 @@ void Outlets::watch(Entry &entry)
     const Millis now = m_station.clock().now();
     if (entry.problem.isEmpty())
         entry.since = now;
-    if (std::exchange(entry.problem, problem) != problem && !problem.isEmpty())
-        emit failed(problem);
+    if (std::exchange(entry.problem, problem) != problem)
+        report(entry.outlet->alarmId(), problem);
     if (problem.isEmpty() || now - entry.since >= alarmDelay)
         m_station.alarmBook().setStationAlarm(entry.outlet->alarmId(), problem);
+}
+
+void Outlets::report(const QString &alarmId, const QString &problem)
+{
+    qCInfo(Log::outlet).noquote() << alarmId << (problem.isEmpty() ? "is over" : problem);
+    if (!problem.isEmpty())
+        emit failed(problem);
 }

@@ -31,6 +31,7 @@ private:
     };
 
     void watch(Entry &entry);
+    void report(const QString &alarmId, const QString &problem);
 
     Station &m_station;
     std::vector<Entry> m_entries;

@@ -1,6 +1,25 @@
 #include "station/linkrunner.h"
 
+#include "support/logging.h"
+
 #include <algorithm>
+
+namespace {
+
+// The times drift with every reply, so only a large step of one counts.
+bool isWorthLogging(const Pace &pace, const Pace &logged)
+{
+    const auto differ = [](std::optional<Millis> one, std::optional<Millis> other) {
+        return one && other ? std::max(*one, *other) > std::min(*one, *other) * 3 / 2 + 20ms
+                            : one != other;
+    };
+    return differ(pace.replyTime, logged.replyTime) || differ(pace.gatewayTime, logged.gatewayTime)
+           || std::max(pace.ownGap, pace.lineGap) != std::max(logged.ownGap, logged.lineGap)
+           || pace.echoes != logged.echoes || pace.dropsTransaction != logged.dropsTransaction
+           || pace.dropsUnit != logged.dropsUnit;
+}
+
+} // namespace
 
 LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
                        const Clock &clock, const Commander::Guard &guard, const Witness &witness,
@@ -56,6 +75,9 @@ void LinkRunner::connectPoller()
 {
     connect(m_poller, &LinkPoller::traffic, this, &LinkRunner::traffic);
     connect(m_poller, &LinkPoller::linkChanged, this, [this](const QString &problem) {
+        if (problem.isEmpty() ? !m_isUp : problem != m_problem)
+            qCInfo(Log::link).noquote()
+                << m_settings.id << (problem.isEmpty() ? "up" : "down: " + problem);
         m_isUp = problem.isEmpty();
         m_problem = problem;
         for (const Member &member : m_members)
@@ -85,7 +107,13 @@ void LinkRunner::connectPoller()
                 m_members[size_t(index)].commander->onWriteFinished(id, result, exceptionCode);
             });
     connect(m_poller, &LinkPoller::statisticsChanged, this,
-            [this](const LinkStatistics &statistics) { m_statistics = statistics; });
+            [this, logged = Pace()](const LinkStatistics &statistics) mutable {
+                m_statistics = statistics;
+                if (isWorthLogging(statistics.pace, logged)) {
+                    logged = statistics.pace;
+                    qCInfo(Log::link).noquote() << m_settings.id << "pace:" << logged.text();
+                }
+            });
 }
 
 void LinkRunner::expectAlarmsEvery(Millis period)

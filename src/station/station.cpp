@@ -1,9 +1,35 @@
 #include "station/station.h"
 
+#include "support/logging.h"
 #include "support/timetext.h"
 #include "support/tr.h"
 
 #include <algorithm>
+
+namespace {
+
+void logEvent(const Event &event)
+{
+    const QString owner = event.genset.isEmpty() ? "station" : event.genset;
+    if (event.kind == EventKind::Command) {
+        qCInfo(Log::command).noquote() << owner << event.subject << "given" << event.note;
+    } else if ((event.kind == EventKind::AlarmRaised || event.kind == EventKind::AlarmCleared)
+               && event.subject.startsWith("fault.")) {
+        qCInfo(Log::alarm).noquote()
+            << owner << event.subject
+            << (event.kind == EventKind::AlarmRaised ? "raised" : "cleared") << event.note;
+    }
+}
+
+// A refusal may quote a tag, with what was typed and by whom.
+void logResult(const QString &gensetId, const CommandResult &result)
+{
+    const bool mayQuote = result.outcome == Outcome::Refused && !result.unreachable;
+    qCInfo(Log::command).noquote() << gensetId << keyOf(result.command) << keyOf(result.outcome)
+                                   << (mayQuote ? QString() : result.reason);
+}
+
+} // namespace
 
 Station::Station(const SiteSettings &settings, const StationOptions &options)
     : m_settings(settings)
@@ -153,6 +179,7 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
                 [this, id, giver, commander](const CommandResult &result) {
                     const auto user =
                         commander->inProgress() ? std::nullopt : std::exchange(*giver, {});
+                    logResult(id, result);
                     note({EventKind::Outcome,
                           id,
                           keyOf(result.command) + '.' + keyOf(result.outcome),
@@ -292,6 +319,7 @@ void Station::reloadTags()
 void Station::note(Event event)
 {
     event.time = clock().utc();
+    logEvent(event);
     emit happened(event);
 }
 

@@ -1,7 +1,7 @@
 add_layer(support
-    SOURCES clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp outputqueue.cpp paths.cpp
-        safefile.cpp systemfilesunix.cpp systemfileswindows.cpp systemunix.cpp systemwindows.cpp
-        timetext.cpp typedjson.cpp typedjsonwriter.cpp
+    SOURCES clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp logfile.cpp logging.cpp
+        outputqueue.cpp paths.cpp safefile.cpp systemfilesunix.cpp systemfileswindows.cpp
+        systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp typedjsonwriter.cpp
     USES Qt6::Core Qt6::Concurrent)
 target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
 
