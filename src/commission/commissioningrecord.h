@@ -1,7 +1,7 @@
 #pragma once
 
 #include "commission/iochecklist.h"
-#include "report/paper.h"
+#include "report/report.h"
 
 /// A genset as it stands now: its settings, identity, link statistics, readings and checked I/O.
 Paper commissioningRecord(const Station &station, const Genset &genset,

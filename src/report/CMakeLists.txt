@@ -1,4 +1,4 @@
 # Reports as text. Printing them needs fonts, and so is the window's job.
 add_layer(report
-    SOURCES paper.cpp reportframe.cpp
+    SOURCES report.cpp reportframe.cpp
     USES support)

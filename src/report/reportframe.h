@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/paper.h"
+#include "report/report.h"
 
 /// With the time of writing and its zone, and the mark of a simulation.
 Paper beginReport(const QString &title, const QString &subject, bool isSimulation);

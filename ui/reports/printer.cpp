@@ -1,6 +1,6 @@
 #include "ui/reports/printer.h"
 
-#include "report/paper.h"
+#include "report/report.h"
 #include "support/jsonfile.h"
 #include "ui/style/theme.h"
 

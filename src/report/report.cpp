@@ -1,4 +1,4 @@
-#include "report/paper.h"
+#include "report/report.h"
 
 #include "support/tr.h"
 
