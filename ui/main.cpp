@@ -85,7 +85,7 @@ int runWindow(int argc, char **argv)
     parseOptions(parser, QCoreApplication::arguments());
 
     if (QFile input; parser.isSet("print") && input.open(stdin, QIODevice::ReadOnly)) {
-        printPaper(parseJsonObject(input.readAll(), "--print"), parser.value("print"));
+        printReport(parseJsonObject(input.readAll(), "--print"), parser.value("print"));
         return 0;
     }
     const bool viewOnly = parser.isSet("view-only");

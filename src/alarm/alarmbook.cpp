@@ -6,9 +6,9 @@
 
 #include <algorithm>
 
-AlarmBook::AlarmBook(const Clock &clock, Witness witness)
+AlarmBook::AlarmBook(const Clock &clock, WhenRecorded whenRecorded)
     : m_clock(clock)
-    , m_witness(std::move(witness))
+    , m_whenRecorded(std::move(whenRecorded))
 {
     connect(&m_timer, &QTimer::timeout, this, &AlarmBook::expire);
     m_timer.start(1s);
@@ -284,7 +284,7 @@ void AlarmBook::publishNow()
     QList<Alarm> alarms = m_alarms.values();
     alarms.removeIf([](const Alarm &alarm) { return alarm.life.state() == AlarmState::Normal; });
     std::ranges::sort(alarms, &Alarm::isMoreUrgentThan);
-    m_witness([book = QPointer(this), alarms] {
+    m_whenRecorded([book = QPointer(this), alarms] {
         if (book)
             book->show(alarms);
     });
@@ -297,7 +297,7 @@ void AlarmBook::show(const QList<Alarm> &alarms)
         wasSounding[alarm.key] = alarm.life.isSounding;
     QList<Alarm> beganToSound;
     for (Alarm &alarm : m_shown) {
-        // It may have been silenced while the witness had it.
+        // It may have been silenced while it was being recorded.
         alarm.life.isSounding = alarm.life.isSounding && m_alarms.value(alarm.key).life.isSounding;
         if (alarm.life.isSounding && !wasSounding.value(alarm.key))
             beganToSound << alarm;

@@ -4,7 +4,7 @@
 #include "alarm/event.h"
 #include "genset/alarmtext.h"
 #include "genset/genset.h"
-#include "genset/witness.h"
+#include "genset/whenrecorded.h"
 
 #include <QJsonArray>
 #include <QPointer>
@@ -16,8 +16,8 @@ class AlarmBook : public QObject
     Q_OBJECT
 
 public:
-    /// A change shows in `alarms` only once the witness has it.
-    AlarmBook(const Clock &clock, Witness witness);
+    /// A change shows in `alarms` only once it is on record.
+    AlarmBook(const Clock &clock, WhenRecorded whenRecorded);
 
     /// The rows of gensets that are no longer in the list are dropped.
     void follow(const QList<Genset *> &gensets);
@@ -75,7 +75,7 @@ private:
     void show(const QList<Alarm> &alarms);
 
     const Clock &m_clock;
-    Witness m_witness;
+    WhenRecorded m_whenRecorded;
     QHash<QString, QPointer<Genset>> m_gensets;
     QMap<AlarmKey, Alarm> m_alarms;
     QList<Alarm> m_shown;

@@ -35,11 +35,11 @@ QString printer()
     return program;
 }
 
-void print(const QString &program, const Paper &paper, const QString &path)
+void print(const QString &program, const Report &report, const QString &path)
 {
     QProcess process;
     process.start(program, {"--print", path, "--lang", keyOf(currentLanguage())});
-    process.write(QJsonDocument(paper.toJson()).toJson());
+    process.write(QJsonDocument(report.toJson()).toJson());
     process.closeWriteChannel();
     if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit
         || process.exitCode() != 0) {

@@ -7,20 +7,20 @@
 
 namespace {
 
-Paper::Facts readingsIn(const Genset &genset, Group group)
+Report::Facts readingsIn(const Genset &genset, Group group)
 {
-    Paper::Facts facts;
+    Report::Facts facts;
     for (const int index : genset.profile().pointsIn(group))
         facts.emplaceBack(genset.profile().points[index].label.text(), liveText(genset, index));
     return facts;
 }
 
-Paper::Facts settingsOf(const Genset &genset, const LinkSettings &link)
+Report::Facts settingsOf(const Genset &genset, const LinkSettings &link)
 {
     const GensetSettings &settings = genset.settings();
-    Paper::Facts facts{{Tr::tr("Model"), genset.profile().name},
-                       {Tr::tr("Id"), settings.id},
-                       {textOf(link.type), link.place()}};
+    Report::Facts facts{{Tr::tr("Model"), genset.profile().name},
+                        {Tr::tr("Id"), settings.id},
+                        {textOf(link.type), link.place()}};
     if (link.type != LinkType::Can)
         facts.emplaceBack(Tr::tr("Address"), QString::number(settings.address) + "  ·  "
                                                  + textOf(SerialFormat::of(link)));
@@ -40,52 +40,52 @@ Paper::Facts settingsOf(const Genset &genset, const LinkSettings &link)
     return facts;
 }
 
-void addAlarms(Paper &paper, const Genset &genset)
+void addAlarms(Report &report, const Genset &genset)
 {
     for (const ActiveAlarm &alarm : genset.alarms())
-        paper.addText(Tr::tr("%1: %2").arg(textOf(alarm.alarmClass), genset.labelOf(alarm)));
+        report.addText(Tr::tr("%1: %2").arg(textOf(alarm.alarmClass), genset.labelOf(alarm)));
     if (!genset.areAlarmsVerified())
-        paper.addText(Tr::tr("Alarms unknown"));
+        report.addText(Tr::tr("Alarms unknown"));
     else if (genset.alarms().isEmpty())
-        paper.addText(Tr::tr("No alarms"));
+        report.addText(Tr::tr("No alarms"));
     for (const Doubt &doubt : doubtsOf(genset))
-        paper.addText(doubt.text);
+        report.addText(doubt.text);
 }
 
 } // namespace
 
-Paper commissioningRecord(const Station &station, const Genset &genset,
-                          const IoChecklist &checklist, bool isSimulation)
+Report commissioningRecord(const Station &station, const Genset &genset,
+                           const IoChecklist &checklist, bool isSimulation)
 {
     const LinkRunner &link = *station.link(genset.settings().link);
-    Paper paper = beginReport(Tr::tr("Commissioning record"),
-                              station.settings().nameOf({}) + "  ·  " + genset.name() + "  ·  "
-                                  + stateText(genset),
-                              isSimulation);
-    paper.addHeading(Tr::tr("Settings"));
-    paper.addFacts(settingsOf(genset, link.settings()));
+    Report report = beginReport(Tr::tr("Commissioning record"),
+                                station.settings().nameOf({}) + "  ·  " + genset.name() + "  ·  "
+                                    + stateText(genset),
+                                isSimulation);
+    report.addHeading(Tr::tr("Settings"));
+    report.addFacts(settingsOf(genset, link.settings()));
     const auto addGroup = [&](Group group) {
-        if (const Paper::Facts facts = readingsIn(genset, group); !facts.isEmpty()) {
-            paper.addHeading(textOf(group));
-            paper.addFacts(facts);
+        if (const Report::Facts facts = readingsIn(genset, group); !facts.isEmpty()) {
+            report.addHeading(textOf(group));
+            report.addFacts(facts);
         }
     };
     addGroup(Group::Identity);
 
-    paper.addHeading(Tr::tr("Link"));
-    paper.addTable(QStringList{Tr::tr("Name")} + Counters::headings(),
-                   {QStringList{link.settings().id} + link.statistics().total.cells(),
-                    QStringList{genset.name()} + link.countersOf(genset).cells()},
-                   {});
-    paper.addHeading(Tr::tr("Alarms"));
-    addAlarms(paper, genset);
+    report.addHeading(Tr::tr("Link"));
+    report.addTable(QStringList{Tr::tr("Name")} + Counters::headings(),
+                    {QStringList{link.settings().id} + link.statistics().total.cells(),
+                     QStringList{genset.name()} + link.countersOf(genset).cells()},
+                    {});
+    report.addHeading(Tr::tr("Alarms"));
+    addAlarms(report, genset);
 
-    paper.addHeading(Tr::tr("Inputs and outputs"));
-    paper.addTable(IoChecklist::headings(), checklist.rowsOf(genset),
-                   Tr::tr("This controller does not report it."));
+    report.addHeading(Tr::tr("Inputs and outputs"));
+    report.addTable(IoChecklist::headings(), checklist.rowsOf(genset),
+                    Tr::tr("This controller does not report it."));
     for (const Group group : {Group::Status, Group::Generator, Group::Mains, Group::Engine,
                               Group::Counters, Group::Ecu, Group::Configured})
         addGroup(group);
-    endReport(paper, {Tr::tr("Commissioned by"), Tr::tr("Accepted by")});
-    return paper;
+    endReport(report, {Tr::tr("Commissioned by"), Tr::tr("Accepted by")});
+    return report;
 }

@@ -99,7 +99,7 @@ QString TrafficDecoder::describe(const Request &request, int genset) const
     QStringList commands;
     for (const CommandSpec &spec :
          genset < 0 ? QList<CommandSpec>() : m_profiles[genset]->commands) {
-        if (spec.coil == request.start)
+        if (spec.address == request.start)
             commands << textOf(spec.command);
     }
     return (Tr::tr("Write coil %1 = %2").arg(range, hexOf(request.value, 4)) + "  "

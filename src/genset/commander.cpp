@@ -62,10 +62,10 @@ QString textOf(Outcome outcome)
         .at(int(outcome));
 }
 
-Commander::Commander(Genset &genset, Guard guard, Witness witness)
+Commander::Commander(Genset &genset, Guard guard, WhenRecorded whenRecorded)
     : m_genset(genset)
     , m_guard(std::move(guard))
-    , m_witness(std::move(witness))
+    , m_whenRecorded(std::move(whenRecorded))
 {
     m_readBackTimer.setSingleShot(true);
     m_deadline.setSingleShot(true);
@@ -118,7 +118,7 @@ QString Commander::objection(Command command) const
 
 QString Commander::toggleObjection(const CommandSpec &spec) const
 {
-    const Millis left = m_heldUntil.value(spec.coil) - m_genset.clock().now();
+    const Millis left = m_heldUntil.value(spec.address) - m_genset.clock().now();
     return !spec.toggleFrom.isEmpty() && left > 0ms
                ? heldText(left)
                : CommandRules::transferObjection(m_genset, spec);
@@ -132,7 +132,7 @@ QString Commander::takeToggle(Run &run)
     if (QString objection = toggleObjection(run.spec); !objection.isEmpty())
         return objection;
     const Millis left =
-        m_sharer ? m_sharer(run.spec.coil, run.options.confirmTimeout + toggleHold, true) : 0ms;
+        m_sharer ? m_sharer(run.spec.address, run.options.confirmTimeout + toggleHold, true) : 0ms;
     run.holdsToggle = left <= 0ms;
     return run.holdsToggle ? QString() : heldText(left);
 }
@@ -162,7 +162,7 @@ void Commander::begin(const CommandSpec &spec, const CommandOptions &options)
     const quint64 order = ++m_lastOrder;
     m_run = Run{spec, options, Phase::Recording, m_genset.clock().now(), order};
     emit started(spec);
-    m_witness([commander = QPointer(this), order] {
+    m_whenRecorded([commander = QPointer(this), order] {
         if (commander)
             commander->proceed(order);
     });
@@ -236,8 +236,8 @@ void Commander::decide(Run &run, bool readSucceeded)
         finish(Outcome::Refused, objection);
     } else if (CommandRules::hold(m_genset, spec.confirm, run.phaseBegan)) {
         const bool isHeld = !spec.toggleFrom.isEmpty()
-                            && (m_heldUntil.value(spec.coil) > now
-                                || (m_sharer && m_sharer(spec.coil, 0ms, true) > 0ms));
+                            && (m_heldUntil.value(spec.address) > now
+                                || (m_sharer && m_sharer(spec.address, 0ms, true) > 0ms));
         finish(Outcome::Unchanged,
                isHeld ? Tr::tr("It is already so, and nothing was sent. But the last toggle was "
                                "not confirmed, and may still take effect.")
@@ -355,9 +355,9 @@ void Commander::finish(Outcome outcome, const QString &reason, bool unreachable)
         return;
     if (run->holdsToggle) {
         const Millis hold = outcome == Outcome::Unconfirmed ? toggleHold : 0ms;
-        m_heldUntil[run->spec.coil] = m_genset.clock().now() + hold;
+        m_heldUntil[run->spec.address] = m_genset.clock().now() + hold;
         if (m_sharer)
-            m_sharer(run->spec.coil, hold, false);
+            m_sharer(run->spec.address, hold, false);
     }
     report({run->spec.command, outcome, reason, unreachable});
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "genset/commandrules.h"
-#include "genset/witness.h"
+#include "genset/whenrecorded.h"
 
 #include <QDateTime>
 
@@ -40,8 +40,8 @@ public:
     /// it. With `ifFree` it changes nothing if one of them holds it, and returns for how long.
     using HoldSharer = std::function<Millis(int coil, Millis time, bool ifFree)>;
 
-    /// The witness is called after `started`, and nothing goes on the wire until it answers.
-    Commander(Genset &genset, Guard guard, Witness witness);
+    /// `whenRecorded` is called after `started`, and nothing goes on the wire until it answers.
+    Commander(Genset &genset, Guard guard, WhenRecorded whenRecorded);
     ~Commander() override;
 
     void shareHolds(HoldSharer sharer) { m_sharer = std::move(sharer); }
@@ -108,7 +108,7 @@ private:
 
     Genset &m_genset;
     Guard m_guard;
-    Witness m_witness;
+    WhenRecorded m_whenRecorded;
     HoldSharer m_sharer;
     /// By coil: until when a toggle that went unconfirmed may still be taking effect.
     QHash<int, Millis> m_heldUntil;

@@ -8,7 +8,7 @@ constexpr Millis tickInterval = 2s;
 constexpr int ticksBetweenEpisodes = 2;
 constexpr int ticksBetweenPruning = 6h / tickInterval;
 // How long a command or an alarm waits to be on record before it goes ahead anyway.
-constexpr Millis witnessPatience = 500ms;
+constexpr Millis recordPatience = 500ms;
 constexpr Utc smallestClockStep = 2000;
 // One file cannot take the samples of a whole company. The central database is for that.
 constexpr int mostFollowedSampled = 100;
@@ -31,7 +31,8 @@ Recorder::Recorder(Station &station, Scope scope, const QString &path)
     connect(&m_sendTimer, &QTimer::timeout, this, [this] { send(false); });
     connect(&m_patienceTimer, &QTimer::timeout, this, [this] { release(m_ticket + 1); });
     connect(&station, &Station::happened, this, &Recorder::note);
-    station.setWitness([this](const std::function<void()> &proceed) { witness(proceed); });
+    station.setWhenRecorded(
+        [this](const std::function<void()> &proceed) { whenRecorded(proceed); });
     // Waited for, so that an alarm acknowledged before a restart is not first raised anew.
     onReport(sendAndWait());
     if (scope == Scope::Actions)
@@ -62,7 +63,7 @@ Recorder::~Recorder()
         emit lost(report.unwrittenEvents);
     if (report.problem != m_problem && !report.problem.isEmpty())
         emit problemChanged(report.problem);
-    m_station.setWitness({});
+    m_station.setWhenRecorded({});
     release(m_ticket + 1);
     m_thread.quit();
     m_thread.wait();
@@ -162,27 +163,27 @@ void Recorder::note(const Event &event)
     sendSoon();
 }
 
-void Recorder::witness(const std::function<void()> &proceed)
+void Recorder::whenRecorded(const std::function<void()> &proceed)
 {
     if (!m_problem.isEmpty()) {
         release(m_ticket + 1);
         proceed();
         return;
     }
-    m_witnessed.emplaceBack(m_ticket + 1, proceed);
+    m_waiters.emplaceBack(m_ticket + 1, proceed);
     sendSoon();
     if (!m_patienceTimer.isActive())
-        m_patienceTimer.start(witnessPatience);
+        m_patienceTimer.start(recordPatience);
 }
 
 void Recorder::release(quint64 ticket)
 {
-    while (!m_witnessed.isEmpty() && m_witnessed.first().first <= ticket)
-        m_witnessed.takeFirst().second();
-    if (m_witnessed.isEmpty())
+    while (!m_waiters.isEmpty() && m_waiters.first().first <= ticket)
+        m_waiters.takeFirst().second();
+    if (m_waiters.isEmpty())
         m_patienceTimer.stop();
     else
-        m_patienceTimer.start(witnessPatience);
+        m_patienceTimer.start(recordPatience);
 }
 
 // When the present reading has been dealt with, so that all its events go in one transaction.

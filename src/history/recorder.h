@@ -62,7 +62,7 @@ private:
     void observe(const Genset &genset);
     void takeEpisodes(bool evenIfKnown);
     void note(const Event &event);
-    void witness(const std::function<void()> &proceed);
+    void whenRecorded(const std::function<void()> &proceed);
     void sendSoon();
     Batch takeBatch();
     void send(bool retries);
@@ -92,7 +92,7 @@ private:
     Batch m_batch;
     bool m_haveAlarmsChanged = false;
     quint64 m_ticket = 0;
-    QList<std::pair<quint64, std::function<void()>>> m_witnessed;
+    QList<std::pair<quint64, std::function<void()>>> m_waiters;
     QTimer m_sendTimer;
     QTimer m_patienceTimer;
     QTimer m_tickTimer;

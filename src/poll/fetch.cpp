@@ -13,11 +13,11 @@ Fetch::Fetch(const Profile &profile, ZeroCheck &zeros, const Block &block, Purpo
 
 Block Fetch::next(const IsOwed &isOwed) const
 {
-    if (m_step == Step::Witness) {
-        const Block witness = m_zeros->witness(m_doubted);
+    if (m_step == Step::SignOfLife) {
+        const Block signOfLife = m_zeros->signOfLife(m_doubted);
         // Any earlier address will do to give it a length of its own.
-        const int first = std::max(0, witness.end() - m_profile->modbus.mostRegisters);
-        return pieceOf(witness, {witness.area, first, witness.end() - first}, isOwed);
+        const int first = std::max(0, signOfLife.end() - m_profile->modbus.mostRegisters);
+        return pieceOf(signOfLife, {signOfLife.area, first, signOfLife.end() - first}, isOwed);
     }
     if (m_purpose != Purpose::Data && m_answers == 0)
         return m_block;
@@ -33,7 +33,7 @@ Block Fetch::pieceOf(const Block &wanted, const Block &within, const IsOwed &isO
         if (!isOwed(piece))
             return piece;
     }
-    for (Block piece = wanted; m_step != Step::Witness && --piece.count > 0;) {
+    for (Block piece = wanted; m_step != Step::SignOfLife && --piece.count > 0;) {
         if (usableEnd(piece) > piece.start && !isOwed(piece))
             return piece;
     }
@@ -60,9 +60,9 @@ std::optional<ReadResult> Fetch::onReply(const Block &asked, const Reply &reply,
         return followsAnswer ? std::nullopt : std::optional(ReadResult::Silence);
     }
     ++m_answers;
-    // A map too short to hold the witness leaves nothing to check against.
-    if (m_step == Step::Witness && reply.isRefusal())
-        return afterWitness();
+    // A map too short to hold the sign of life leaves nothing to check against.
+    if (m_step == Step::SignOfLife && reply.isRefusal())
+        return afterSignOfLife();
     if (reply.status == Reply::Status::Exception)
         return reply.isRefusal() ? ReadResult::Refused : ReadResult::Busy;
     if (m_purpose == Purpose::Search)
@@ -78,19 +78,19 @@ std::optional<ReadResult> Fetch::onData(const Block &asked, const QList<quint16>
         return ReadResult::Blank;
     if (verdict == ZeroCheck::Verdict::Doubted)
         return ReadResult::Busy;
-    if (m_step == Step::Witness)
-        return m_zeros->belies(m_doubted, asked, words) ? ReadResult::Blank : afterWitness();
+    if (m_step == Step::SignOfLife)
+        return m_zeros->belies(m_doubted, asked, words) ? ReadResult::Blank : afterSignOfLife();
     if (verdict == ZeroCheck::Verdict::Believed || m_step == Step::SecondRead)
         return keep(asked, words, sentAt);
 
-    if (verdict == ZeroCheck::Verdict::NeedsWitness)
+    if (verdict == ZeroCheck::Verdict::NeedsSignOfLife)
         m_heldFrom = sentAt;
     m_doubted = asked;
-    m_step = Step::Witness;
+    m_step = Step::SignOfLife;
     return std::nullopt;
 }
 
-std::optional<ReadResult> Fetch::afterWitness()
+std::optional<ReadResult> Fetch::afterSignOfLife()
 {
     m_step = Step::SecondRead;
     const std::optional<Millis> sentAt = std::exchange(m_heldFrom, std::nullopt);

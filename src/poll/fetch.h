@@ -45,13 +45,13 @@ public:
     bool wasHeardEarlier() const { return m_answers > (m_lastWasAnswer ? 1 : 0); }
 
 private:
-    enum class Step { Read, Witness, SecondRead };
+    enum class Step { Read, SignOfLife, SecondRead };
 
     Block pieceOf(const Block &wanted, const Block &within, const IsOwed &isOwed) const;
     int usableEnd(const Block &piece) const;
     std::optional<ReadResult> onData(const Block &asked, const QList<quint16> &words,
                                      Millis sentAt);
-    std::optional<ReadResult> afterWitness();
+    std::optional<ReadResult> afterSignOfLife();
     std::optional<ReadResult> keep(const Block &asked, const QList<quint16> &words, Millis sentAt);
 
     const Profile *m_profile;
@@ -67,7 +67,7 @@ private:
     int m_answers = 0;
     bool m_lastWasAnswer = false;
 
-    /// The zeros that wait for the witness.
+    /// The zeros that wait for the sign of life.
     Block m_doubted;
     /// When they were asked for, unless they have to be read again.
     std::optional<Millis> m_heldFrom;

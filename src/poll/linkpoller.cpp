@@ -238,8 +238,8 @@ bool LinkPoller::sendWrite(Millis now)
                                     : Request::Kind::WriteCoil;
         const Request request{.kind = isCan ? Request::Kind::CanCommand : modbusKind,
                               .address = m_addresses[next.controller],
-                              .start = spec.coil,
-                              .value = spec.coilValue,
+                              .start = spec.address,
+                              .value = spec.value,
                               .canRequestId = spec.canRequestId,
                               .canReplyId = spec.canReplyId};
         const Millis latest = std::max(next.queuedAt, m_finishedAt) + longestWaitForSilence;

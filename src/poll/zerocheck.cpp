@@ -68,7 +68,7 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
     if (isNews)
         return now < m_doubtsUntil ? Verdict::Doubted : Verdict::NeedsSecondRead;
     return m_aliveAt && now - *m_aliveAt < trustAfterLife ? Verdict::Believed
-                                                          : Verdict::NeedsWitness;
+                                                          : Verdict::NeedsSignOfLife;
 }
 
 void ZeroCheck::believe(const Block &block, const QList<quint16> &words)
@@ -92,7 +92,7 @@ bool ZeroCheck::wasSet(const char *pointId, const Block &block) const
            && point->source.address < nonZeros.size() && nonZeros.testBit(point->source.address);
 }
 
-Block ZeroCheck::witness(const Block &zeros) const
+Block ZeroCheck::signOfLife(const Block &zeros) const
 {
     const Area area = m_profile->points[m_profile->signsOfLife.last()].source.area;
     const Block least = blockSpanning(*m_profile, signsIn(*m_profile, area));
@@ -104,12 +104,13 @@ Block ZeroCheck::witness(const Block &zeros) const
     return withState.count <= m_profile->modbus.mostRegisters ? withState : least;
 }
 
-bool ZeroCheck::belies(const Block &zeros, const Block &witness, const QList<quint16> &words) const
+bool ZeroCheck::belies(const Block &zeros, const Block &signOfLife,
+                       const QList<quint16> &words) const
 {
     static const QStringList running{"safety_delay",  "start_idle", "warming_up",
                                      "wait_for_load", "running",    "cooling"};
     const Point *state = m_profile->point(engineState);
-    return wasSet(fuelRelay, zeros) && state && witness.covers(state->block())
+    return wasSet(fuelRelay, zeros) && state && signOfLife.covers(state->block())
            && running.contains(
-               state->statuses.value(int(decode(*state, witness, words).number)).key);
+               state->statuses.value(int(decode(*state, signOfLife, words).number)).key);
 }

@@ -18,9 +18,9 @@ public:
     enum class Verdict {
         Believed,
         Blank,
-        /// No news, and true if a read of `witness` shows life.
-        NeedsWitness,
-        /// News, and true if it reads the same again after `witness` has shown life.
+        /// No news, and true if a read of `signOfLife` shows life.
+        NeedsSignOfLife,
+        /// News, and true if it reads the same again after `signOfLife` has shown life.
         NeedsSecondRead,
         /// News, so soon after a blank that it is likely to be another.
         Doubted
@@ -31,9 +31,9 @@ public:
     Verdict judge(const Block &block, const QList<quint16> &words, Millis now);
     void believe(const Block &block, const QList<quint16> &words);
     /// The least that can bear these zeros out. Only if a verdict has asked for it.
-    Block witness(const Block &zeros) const;
-    /// Whether the witness shows an engine running whose fuel relay went off with these zeros.
-    bool belies(const Block &zeros, const Block &witness, const QList<quint16> &words) const;
+    Block signOfLife(const Block &zeros) const;
+    /// Whether the sign of life shows an engine running whose fuel relay went off with these zeros.
+    bool belies(const Block &zeros, const Block &signOfLife, const QList<quint16> &words) const;
 
 private:
     /// Whether the block holds this point, and it was not zero when it was last believed.

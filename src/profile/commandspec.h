@@ -33,9 +33,9 @@ struct CommandSpec
 {
     Command command = Command::Stop;
 
-    /// For a raw write, the register and its value.
-    int coil = 0;
-    quint16 coilValue = 0xFF00;
+    /// Of the coil, or for a raw write of the register.
+    int address = 0;
+    quint16 value = 0xFF00;
 
     quint32 canRequestId = 0;
     quint32 canReplyId = 0;

@@ -158,9 +158,9 @@ void readCommand(Profile &profile, const JsonReader &entry)
         spec.canSuccess = quint8(hexadecimal(entry, "success", 0xFF));
     } else {
         entry.allowOnly({"name", "coil", "value", "toggle_from", "confirm"});
-        spec.coil = entry.integer("coil", 0, 0xFFFF);
+        spec.address = entry.integer("coil", 0, 0xFFFF);
         if (entry.has("value"))
-            spec.coilValue = quint16(hexadecimal(entry, "value", 0xFFFF));
+            spec.value = quint16(hexadecimal(entry, "value", 0xFFFF));
     }
     // Not left to the file, so that no profile can forget it.
     const QList<Command> manualOnly{Command::Start, Command::GenClose, Command::GenOpen,
@@ -178,8 +178,8 @@ void checkSharedCoils(const Profile &profile, const JsonReader &file)
 {
     for (const CommandSpec &spec : profile.commands) {
         const auto isSame = [&](const CommandSpec &other) {
-            return std::tie(other.coil, other.coilValue, other.canRequestId)
-                   == std::tie(spec.coil, spec.coilValue, spec.canRequestId);
+            return std::tie(other.address, other.value, other.canRequestId)
+                   == std::tie(spec.address, spec.value, spec.canRequestId);
         };
         if (spec.toggleFrom.isEmpty() && std::ranges::count_if(profile.commands, isSame) > 1)
             file.fail("commands",

@@ -12,14 +12,14 @@ QString tagged(const QString &tag, const QString &text, const QString &attribute
 
 } // namespace
 
-Paper::Paper(const QString &title, const QString &subtitle, QString footer)
+Report::Report(const QString &title, const QString &subtitle, QString footer)
     : m_title(title)
     , m_footer(std::move(footer))
     , m_html(tagged("h1", title) + tagged("p", subtitle, "class=grey"))
 {
 }
 
-void Paper::addHeading(const QString &text)
+void Report::addHeading(const QString &text)
 {
     // Qt ignores the margin of a paragraph that follows a table.
     if (m_html.endsWith("</table>"))
@@ -27,17 +27,17 @@ void Paper::addHeading(const QString &text)
     m_html += tagged("p", text, "class=heading");
 }
 
-void Paper::addText(const QString &text, bool isStressed)
+void Report::addText(const QString &text, bool isStressed)
 {
     m_html += tagged("p", text, isStressed ? "style='font-weight: bold; font-size: 13px'" : "");
 }
 
-void Paper::addNote(const QString &text)
+void Report::addNote(const QString &text)
 {
     m_html += tagged("p", text, "class=note");
 }
 
-void Paper::addFacts(const Facts &facts)
+void Report::addFacts(const Facts &facts)
 {
     m_html += "<table width=100% cellspacing=0 cellpadding=1>";
     for (qsizetype i = 0; i < facts.size(); ++i) {
@@ -47,8 +47,8 @@ void Paper::addFacts(const Facts &facts)
     m_html += "</table>";
 }
 
-void Paper::addTable(const QStringList &headings, const QList<QStringList> &rows,
-                     const QString &whenEmpty)
+void Report::addTable(const QStringList &headings, const QList<QStringList> &rows,
+                      const QString &whenEmpty)
 {
     if (rows.isEmpty()) {
         addText(whenEmpty);
@@ -67,7 +67,7 @@ void Paper::addTable(const QStringList &headings, const QList<QStringList> &rows
     m_html += "</table>";
 }
 
-void Paper::addPicture(const QByteArray &png, double heightToWidth)
+void Report::addPicture(const QByteArray &png, double heightToWidth)
 {
     m_html += QString("<p><img src='data:image/png;base64,%1' width=%2 height=%3></p>")
                   .arg(png.toBase64())
@@ -76,7 +76,7 @@ void Paper::addPicture(const QByteArray &png, double heightToWidth)
 }
 
 // One row of a table, so that a page break cannot part a line from its words.
-void Paper::addSignatures(const QStringList &roles)
+void Report::addSignatures(const QStringList &roles)
 {
     m_html += "<table width=100% style='margin-top: 8px'><tr>";
     for (const QString &role : roles) {
@@ -88,7 +88,7 @@ void Paper::addSignatures(const QStringList &roles)
     m_html += "</tr></table>";
 }
 
-QJsonObject Paper::toJson() const
+QJsonObject Report::toJson() const
 {
     return {{"title", m_title}, {"footer", m_footer}, {"html", m_html}};
 }

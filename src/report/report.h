@@ -5,7 +5,7 @@
 
 /// A report, put together from plain text for an A4 page. Whatever is given is shown as
 /// it is, never as markup.
-class Paper
+class Report
 {
 public:
     /// Of A4 less its margins, in the pixels of a screen.
@@ -14,7 +14,7 @@ public:
     using Facts = QList<std::pair<QString, QString>>;
 
     /// `footer` goes on every page, beside its number.
-    Paper(const QString &title, const QString &subtitle, QString footer);
+    Report(const QString &title, const QString &subtitle, QString footer);
 
     void addHeading(const QString &text);
     void addText(const QString &text, bool isStressed = false);

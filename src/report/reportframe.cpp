@@ -3,7 +3,7 @@
 #include "support/timetext.h"
 #include "support/tr.h"
 
-Paper beginReport(const QString &title, const QString &subject, bool isSimulation)
+Report beginReport(const QString &title, const QString &subject, bool isSimulation)
 {
     const QString mark = isSimulation ? Tr::tr("SIMULATION") + "  ·  " : QString();
     const Utc now = Clock::system().utc();
@@ -13,10 +13,10 @@ Paper beginReport(const QString &title, const QString &subject, bool isSimulatio
                       .arg(GENSETDESK_VERSION, timeText(now), isoText(now).right(6))};
 }
 
-void endReport(Paper &paper, const QStringList &signatories)
+void endReport(Report &report, const QStringList &signatories)
 {
-    paper.addSignatures(signatories);
-    paper.addNote(Tr::tr(
+    report.addSignatures(signatories);
+    report.addNote(Tr::tr(
         "This is a record of what the controllers reported when they were polled. It is not a "
         "calibrated measurement, and certifies compliance with no standard."));
 }

@@ -3,6 +3,6 @@
 #include "report/report.h"
 
 /// With the time of writing and its zone, and the mark of a simulation.
-Paper beginReport(const QString &title, const QString &subject, bool isSimulation);
+Report beginReport(const QString &title, const QString &subject, bool isSimulation);
 /// The lines to sign, and the limits of the record.
-void endReport(Paper &paper, const QStringList &signatories);
+void endReport(Report &report, const QStringList &signatories);

@@ -203,7 +203,7 @@ QByteArray SimController::writeCoil(const QByteArray &pdu, int coil, int value)
             int(readings.value(m_profile->points[condition.point].id)));
     };
     for (const CommandSpec &spec : m_profile->commands) {
-        if (spec.coil == coil && std::ranges::all_of(spec.toggleFrom, holds)) {
+        if (spec.address == coil && std::ranges::all_of(spec.toggleFrom, holds)) {
             receive(spec.command);
             return pdu;
         }

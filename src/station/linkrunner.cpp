@@ -22,8 +22,8 @@ bool isWorthLogging(const Pace &pace, const Pace &logged)
 } // namespace
 
 LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-                       const Clock &clock, const Commander::Guard &guard, const Witness &witness,
-                       Link *link)
+                       const Clock &clock, const Commander::Guard &guard,
+                       const WhenRecorded &whenRecorded, Link *link)
     : m_settings(std::move(settings))
     , m_poller(link ? new LinkPoller(link, polling, clock)
                     : new LinkPoller(m_settings, polling, clock))
@@ -33,7 +33,7 @@ LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gense
         const int index =
             m_poller->addController(gensetSettings.modelProfile(), gensetSettings.address);
         auto genset = std::make_unique<Genset>(gensetSettings, clock);
-        auto commander = std::make_unique<Commander>(*genset, guard, witness);
+        auto commander = std::make_unique<Commander>(*genset, guard, whenRecorded);
         connect(
             commander.get(), &Commander::readOrdered, m_poller,
             [poller = m_poller, index](const ReadOrder &order) { poller->read(index, order); },

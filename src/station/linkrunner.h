@@ -19,7 +19,7 @@ public:
 
     /// A test may bring its own link, which then runs in the test's thread.
     LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
-               const Clock &clock, const Commander::Guard &guard, const Witness &witness,
+               const Clock &clock, const Commander::Guard &guard, const WhenRecorded &whenRecorded,
                Link *link = nullptr);
     /// Returns once the port is closed.
     ~LinkRunner() override;

@@ -36,7 +36,7 @@ Station::Station(const SiteSettings &settings, const StationOptions &options)
     , m_options(options)
     , m_state(settings.statePath())
     , m_session(m_state, *options.clock)
-    , m_alarms(*options.clock, witness())
+    , m_alarms(*options.clock, whenRecorded())
 {
     connect(&m_session, &Session::happened, this, &Station::note);
     connect(&m_alarms, &AlarmBook::happened, this, &Station::note);
@@ -151,7 +151,8 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
         return objection(genset, command);
     };
     m_links.push_back(std::make_unique<LinkRunner>(m_settings.effective(settings), gensets,
-                                                   m_options.polling, clock(), guard, witness()));
+                                                   m_options.polling, clock(), guard,
+                                                   whenRecorded()));
     for (const LinkRunner::Member &member : m_links.back()->members()) {
         const QString id = member.genset->id();
         Commander *commander = member.commander.get();
@@ -172,7 +173,7 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
                   {},
                   **giver,
                   command == Command::WriteRegister
-                      ? QString("hr:%1 = %2").arg(spec.coil).arg(spec.coilValue)
+                      ? QString("hr:%1 = %2").arg(spec.address).arg(spec.value)
                       : QString()});
         });
         connect(commander, &Commander::finished, this,
@@ -323,11 +324,11 @@ void Station::note(Event event)
     emit happened(event);
 }
 
-Witness Station::witness()
+WhenRecorded Station::whenRecorded()
 {
     return [this](const std::function<void()> &proceed) {
-        if (m_witness)
-            m_witness(proceed);
+        if (m_whenRecorded)
+            m_whenRecorded(proceed);
         else
             proceed();
     };

@@ -76,7 +76,7 @@ public:
 
     // For whatever keeps the record.
     AlarmBook &alarmBook() { return m_alarms; }
-    void setWitness(Witness witness) { m_witness = std::move(witness); }
+    void setWhenRecorded(WhenRecorded whenRecorded) { m_whenRecorded = std::move(whenRecorded); }
     /// Stamps the event with the time, and announces it.
     void note(Event event);
 
@@ -93,11 +93,11 @@ private:
     void openFeeds();
     void judgeFeeds();
     void reloadTags();
-    Witness witness();
+    WhenRecorded whenRecorded();
 
     SiteSettings m_settings;
     StationOptions m_options;
-    Witness m_witness;
+    WhenRecorded m_whenRecorded;
     SiteState m_state;
     QTimer m_stateTimer;
     Session m_session;

@@ -216,7 +216,7 @@ private slots:
         QVERIFY(desk.book.find(warning)->life.isSounding);
     }
 
-    void showsOnlyWhatTheWitnessHas()
+    void showsOnlyWhatIsOnRecord()
     {
         const ManualClock clock;
         QList<std::function<void()>> held;

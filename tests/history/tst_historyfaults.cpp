@@ -180,7 +180,7 @@ private slots:
         SimulatedSite site;
         Station station(site.load());
         std::function<void()> held;
-        station.setWitness([&](const std::function<void()> &proceed) { held = proceed; });
+        station.setWhenRecorded([&](const std::function<void()> &proceed) { held = proceed; });
         Genset &genset = *station.genset("g1");
         QTRY_VERIFY_WITH_TIMEOUT(genset.isOnline(), patience);
         station.commander(genset).give(Command::Stop);

@@ -256,7 +256,7 @@ private slots:
                 const QString can = QString::asprintf("%X>%X:%02X", spec.canRequestId,
                                                       spec.canReplyId, spec.canSuccess);
                 result << keyOf(spec.command) + '='
-                              + (spec.canRequestId != 0 ? can : QString::number(spec.coil))
+                              + (spec.canRequestId != 0 ? can : QString::number(spec.address))
                               + (spec.toggleFrom.isEmpty() ? "" : "*");
             }
             return result.join(' ');
@@ -272,10 +272,10 @@ private slots:
             listing("sg81"),
             "start=1E350001>151E2E01:FF stop=1E350002>151E2E02:FF gen-close=1E350003>151E2E03:FF "
             "gen-open=1E350004>151E2E04:FF clear=1E35001E>151E261E:01");
-        QCOMPARE(Catalogue::profile("mgc120")->command(Command::Stop)->coilValue, 0xFF00);
+        QCOMPARE(Catalogue::profile("mgc120")->command(Command::Stop)->value, 0xFF00);
         QCOMPARE(Catalogue::profile("mgc120", OptionValues{{"coil_on", "00FF"}})
                      ->command(Command::Stop)
-                     ->coilValue,
+                     ->value,
                  0x00FF);
     }
 

@@ -43,11 +43,11 @@ RecordTab::RecordTab(const ToolTarget &target)
     });
     connect(record, &QPushButton::clicked, this, [this, &document, &genset] {
         askForFile(this, "commissioning.pdf", [this, &document, &genset](const QString &path) {
-            const Paper paper = commissioningRecord(
+            const Report report = commissioningRecord(
                 document.station(), genset, document.checklist(), document.simulator() != nullptr);
             runInBackground(
                 this,
-                [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
+                [report, path] { return problemOf([&] { printReport(report.toJson(), path); }); },
                 [this, path](const QString &problem) {
                     attempt(this, [&] {
                         throwIfAny(problem);

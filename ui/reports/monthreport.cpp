@@ -92,12 +92,13 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name
             tested};
 }
 
-Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
+Report MonthReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
 {
     const SiteSettings &site = words.site();
-    Paper paper = beginReport(Tr::tr("Monthly site summary"),
-                              site.nameOf({}) + "  ·  " + month.toString("yyyy-MM"), isSimulation);
-    paper.addHeading(Tr::tr("Gensets"));
+    Report report =
+        beginReport(Tr::tr("Monthly site summary"),
+                    site.nameOf({}) + "  ·  " + month.toString("yyyy-MM"), isSimulation);
+    report.addHeading(Tr::tr("Gensets"));
     QList<QStringList> rows;
     for (const GensetSettings &genset : site.gensets)
         rows << rowOf(genset, genset.displayName(), test);
@@ -108,27 +109,27 @@ Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool i
             rows << rowOf(
                 genset, site.isFollowed(genset.id) ? name : Tr::tr("%1, removed").arg(name), test);
     }
-    paper.addTable({Tr::tr("Genset"), Tr::tr("Recorded"), Tr::tr("Runs"), Tr::tr("Running time"),
-                    Tr::tr("Energy"), Tr::tr("Peak load"), Tr::tr("Fuel used"),
-                    Tr::tr("Warnings and faults"), Tr::tr("Load test held")},
-                   rows, Tr::tr("The list is empty."));
-    paper.addNote(Tr::tr("%1: %2").arg(Tr::tr("Load test"), test.requirement()) + '\n'
-                  + Tr::tr("Recorded is the share of %1 to %2 with live readings; the figures "
-                           "cover only that. A run "
-                           "across the month's edge counts in proportion to its time.")
-                        .arg(timeText(range.from), timeText(range.to)));
+    report.addTable({Tr::tr("Genset"), Tr::tr("Recorded"), Tr::tr("Runs"), Tr::tr("Running time"),
+                     Tr::tr("Energy"), Tr::tr("Peak load"), Tr::tr("Fuel used"),
+                     Tr::tr("Warnings and faults"), Tr::tr("Load test held")},
+                    rows, Tr::tr("The list is empty."));
+    report.addNote(Tr::tr("%1: %2").arg(Tr::tr("Load test"), test.requirement()) + '\n'
+                   + Tr::tr("Recorded is the share of %1 to %2 with live readings; the figures "
+                            "cover only that. A run "
+                            "across the month's edge counts in proportion to its time.")
+                         .arg(timeText(range.from), timeText(range.to)));
 
-    paper.addHeading(Tr::tr("Mains outages"));
+    report.addHeading(Tr::tr("Mains outages"));
     rows.clear();
     for (const Episode &outage : episodes) {
         if (const EpisodeText text(outage); outage.kind == EpisodeKind::Outage)
             rows.prepend({text.start, words.nameOf(outage.genset), text.duration, text.transfer,
                           text.energy, text.remarks});
     }
-    paper.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Time to load"),
-                    Tr::tr("Energy"), Tr::tr("Remarks")},
-                   rows, Tr::tr("None was recorded."));
-    paper.addHeading(Tr::tr("Runs that ended in a shutdown"));
+    report.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Time to load"),
+                     Tr::tr("Energy"), Tr::tr("Remarks")},
+                    rows, Tr::tr("None was recorded."));
+    report.addHeading(Tr::tr("Runs that ended in a shutdown"));
     rows.clear();
     for (const EpisodeWithEnd &run : episodes) {
         if (run.shutdown && run.range.to < range.to) {
@@ -136,10 +137,10 @@ Paper MonthReport::compose(const EventWords &words, const LoadTest &test, bool i
             rows.prepend({text.start, words.nameOf(run.genset), text.duration, text.remarks});
         }
     }
-    paper.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Details")}, rows,
-                   Tr::tr("None was recorded."));
-    paper.addHeading(Tr::tr("Shutdowns and trips"));
-    addEventTable(paper, shutdowns, words, true, Tr::tr("None was recorded."));
-    endReport(paper, {Tr::tr("Prepared by"), Tr::tr("Checked by")});
-    return paper;
+    report.addTable({Tr::tr("Began"), Tr::tr("Genset"), Tr::tr("Duration"), Tr::tr("Details")},
+                    rows, Tr::tr("None was recorded."));
+    report.addHeading(Tr::tr("Shutdowns and trips"));
+    addEventTable(report, shutdowns, words, true, Tr::tr("None was recorded."));
+    endReport(report, {Tr::tr("Prepared by"), Tr::tr("Checked by")});
+    return report;
 }

@@ -21,7 +21,7 @@ struct MonthReport
     /// In any thread.
     static MonthReport read(Database &database, const EventWords &words, QDate month, Utc now);
     /// In the present language.
-    Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
+    Report compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
 
 private:
     bool hasRecordOf(const QString &gensetId) const;

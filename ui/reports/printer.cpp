@@ -14,7 +14,7 @@ namespace {
 
 constexpr double footerHeight = 26;
 
-const char *const paperStyle = R"(
+const char *const reportStyle = R"(
 h1 { font-size: 22px; margin: 0; }
 p { margin-top: 3px; margin-bottom: 3px; }
 .heading { font-size: 13px; font-weight: bold; color: #2F5F8A; margin-top: 12px; }
@@ -27,12 +27,12 @@ p { margin-top: 3px; margin-bottom: 3px; }
 
 } // namespace
 
-void printPaper(const QJsonObject &paper, const QString &path)
+void printReport(const QJsonObject &report, const QString &path)
 {
     QBuffer pdf;
     pdf.open(QIODevice::WriteOnly);
     QPdfWriter writer(&pdf);
-    writer.setTitle(paper["title"].toString());
+    writer.setTitle(report["title"].toString());
     writer.setCreator("Genset Desk " GENSETDESK_VERSION);
     writer.setPageLayout({QPageSize(QPageSize::A4),
                           QPageLayout::Portrait,
@@ -40,8 +40,8 @@ void printPaper(const QJsonObject &paper, const QString &path)
                           QPageLayout::Millimeter});
     // Laid out as for a screen and then scaled, so that lengths in the HTML mean what they do
     // there.
-    const double scale = double(writer.width()) / Paper::width;
-    const QRectF body(0, 0, Paper::width, writer.height() / scale - footerHeight);
+    const double scale = double(writer.width()) / Report::width;
+    const QRectF body(0, 0, Report::width, writer.height() / scale - footerHeight);
 
     // A Latin one first: beside letters, a CJK font's digits cannot be copied out of a PDF.
     QFont font(QStringList{"Arial", "Liberation Sans"} + Theme::fontFamilies());
@@ -49,10 +49,10 @@ void printPaper(const QJsonObject &paper, const QString &path)
     font.setHintingPreference(QFont::PreferNoHinting);
     QTextDocument document;
     document.setDefaultFont(font);
-    document.setDefaultStyleSheet(paperStyle);
+    document.setDefaultStyleSheet(reportStyle);
     document.setUseDesignMetrics(true);
     document.setDocumentMargin(0);
-    document.setHtml(paper["html"].toString());
+    document.setHtml(report["html"].toString());
     document.setPageSize(body.size());
 
     QPainter painter(&writer);
@@ -72,10 +72,10 @@ void printPaper(const QJsonObject &paper, const QString &path)
         document.documentLayout()->draw(&painter, context);
         painter.restore();
 
-        const QRectF footer(0, body.bottom(), Paper::width, footerHeight);
+        const QRectF footer(0, body.bottom(), Report::width, footerHeight);
         painter.setFont(font);
         painter.setPen(QColor(0x4F545A));
-        painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft, paper["footer"].toString());
+        painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft, report["footer"].toString());
         painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight,
                          QString("%1 / %2").arg(page + 1).arg(document.pageCount()));
     }

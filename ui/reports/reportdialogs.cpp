@@ -50,11 +50,11 @@ public:
             m_query->run(read, [this, path](const auto &report) {
                 const Language present = currentLanguage();
                 setLanguage(Language(m_language->currentIndex()));
-                const Paper paper = report.compose(
+                const Report composed = report.compose(
                     m_document.words(), {double(m_percent->value()), m_minutes->value() * 1min},
                     m_document.simulator() != nullptr);
                 setLanguage(present);
-                save(paper, path);
+                save(composed, path);
             });
         });
         stay();
@@ -67,10 +67,11 @@ private:
     QSpinBox *m_minutes = nullptr;
     QComboBox *m_language = nullptr;
 
-    void save(const Paper &paper, const QString &path)
+    void save(const Report &composed, const QString &path)
     {
         runInBackground(
-            this, [paper, path] { return problemOf([&] { printPaper(paper.toJson(), path); }); },
+            this,
+            [composed, path] { return problemOf([&] { printReport(composed.toJson(), path); }); },
             [this, path](const QString &problem) {
                 finish(problem);
                 if (problem.isEmpty())

@@ -33,7 +33,7 @@ QString textOf(LoadTest::Verdict verdict)
         .at(int(verdict));
 }
 
-void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
+void addEventTable(Report &report, const QList<LoggedEvent> &events, const EventWords &words,
                    bool withGenset, const QString &whenEmpty)
 {
     QList<QStringList> rows;
@@ -42,9 +42,9 @@ void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWo
                       withGenset ? words.nameOf(event.genset) : textOf(event.kind),
                       (words.subjectOf(event) + "  " + event.user).trimmed()});
     }
-    paper.addTable(
+    report.addTable(
         {Tr::tr("Time"), withGenset ? Tr::tr("Genset") : Tr::tr("Event"), Tr::tr("Details")}, rows,
         whenEmpty);
     if (events.size() == mostReportedEvents)
-        paper.addNote(Tr::tr("Only the last %1 are listed.").arg(mostReportedEvents));
+        report.addNote(Tr::tr("Only the last %1 are listed.").arg(mostReportedEvents));
 }

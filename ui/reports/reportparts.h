@@ -22,7 +22,7 @@ struct LoadTest
 QString textOf(LoadTest::Verdict verdict);
 
 /// `events` are newest first, as they come from the log.
-void addEventTable(Paper &paper, const QList<LoggedEvent> &events, const EventWords &words,
+void addEventTable(Report &report, const QList<LoggedEvent> &events, const EventWords &words,
                    bool withGenset, const QString &whenEmpty);
 
 constexpr int mostReportedEvents = 500;

@@ -21,7 +21,7 @@ Utc readingStep(Utc length)
     return (length / mostRows / utcDay + 1) * utcDay;
 }
 
-void addChart(Paper &paper, const TrendData &data, const EventWords &words)
+void addChart(Report &report, const TrendData &data, const EventWords &words)
 {
     Theme theme = Theme::make(false, 2);
     theme.card = Qt::white;
@@ -33,10 +33,10 @@ void addChart(Paper &paper, const TrendData &data, const EventWords &words)
     chart.show();
     QBuffer png;
     chart.grab().save(&png, "png");
-    paper.addPicture(png.data(), double(chart.height()) / chart.width());
+    report.addPicture(png.data(), double(chart.height()) / chart.width());
 }
 
-void addReadings(Paper &paper, const TrendData &readings, const EventWords &words)
+void addReadings(Report &report, const TrendData &readings, const EventWords &words)
 {
     QStringList headings{Tr::tr("From")};
     QList<QStringList> rows;
@@ -62,11 +62,11 @@ void addReadings(Paper &paper, const TrendData &readings, const EventWords &word
         lowest << digits(slices.total(), slices.total().low);
         highest << digits(slices.total(), slices.total().high);
     }
-    paper.addTable(headings, rows << lowest << highest, {});
-    paper.addNote(std::ranges::any_of(readings.trends, &Trend::isCoarse)
-                      ? Tr::tr("Each row is a mean, taken from quarter-hour roll-ups that may "
-                               "reach beyond the run.")
-                      : Tr::tr("Each row is the mean until the next."));
+    report.addTable(headings, rows << lowest << highest, {});
+    report.addNote(std::ranges::any_of(readings.trends, &Trend::isCoarse)
+                       ? Tr::tr("Each row is a mean, taken from quarter-hour roll-ups that may "
+                                "reach beyond the run.")
+                       : Tr::tr("Each row is the mean until the next."));
 }
 
 } // namespace
@@ -100,51 +100,51 @@ RunReport RunReport::read(Database &database, const EventWords &words, const Epi
     return report;
 }
 
-Paper RunReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
+Report RunReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
 {
     const GensetSettings &genset = *words.genset(run.genset);
     const EpisodeText text(run);
-    Paper paper =
+    Report report =
         beginReport(Tr::tr("Run and load test record"),
                     words.site().nameOf({}) + "  ·  " + words.nameOf(genset.id), isSimulation);
 
-    paper.addHeading(textOf(EpisodeKind::Run));
+    report.addHeading(textOf(EpisodeKind::Run));
     if (run.shutdown) {
-        paper.addText(
+        report.addText(
             Tr::tr("The run ended in a shutdown: %1").arg(words.alarmLabel(*run.shutdown)), true);
     }
-    Paper::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
-                       {Tr::tr("Rated power"),
-                        genset.rated.kilowatts ? QString::number(*genset.rated.kilowatts) + " kW"
-                                               : Tr::tr("Not set")},
-                       {Tr::tr("Began"), text.start},
-                       {Tr::tr("Duration"), text.duration},
-                       {Tr::tr("Energy"), text.energy},
-                       {Tr::tr("Peak load"), text.peak},
-                       {Tr::tr("Fuel used"), text.fuel}};
+    Report::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
+                        {Tr::tr("Rated power"),
+                         genset.rated.kilowatts ? QString::number(*genset.rated.kilowatts) + " kW"
+                                                : Tr::tr("Not set")},
+                        {Tr::tr("Began"), text.start},
+                        {Tr::tr("Duration"), text.duration},
+                        {Tr::tr("Energy"), text.energy},
+                        {Tr::tr("Peak load"), text.peak},
+                        {Tr::tr("Fuel used"), text.fuel}};
     if (outage)
         facts.emplaceBack(Tr::tr("Time to load"), EpisodeText(*outage).transfer);
     if (!text.remarks.isEmpty())
         facts.emplaceBack(Tr::tr("Remarks"), text.remarks);
-    paper.addFacts(facts);
+    report.addFacts(facts);
 
-    paper.addHeading(Tr::tr("Load test"));
+    report.addHeading(Tr::tr("Load test"));
     const LoadTest::Verdict verdict = test.judge(run, genset);
-    paper.addText(textOf(verdict), true);
-    paper.addText(test.requirement());
+    report.addText(textOf(verdict), true);
+    report.addText(test.requirement());
     if (const auto kilowatts = test.kilowattsFor(genset);
         kilowatts && verdict != LoadTest::Verdict::Unknown) {
-        paper.addText(
+        report.addText(
             Tr::tr("Longest time with every reading at %1 kW or more: %2")
                 .arg(QString::number(*kilowatts), durationText(run.longestHold(*kilowatts))));
     }
-    addChart(paper, chart, words);
+    addChart(report, chart, words);
     if (!readings.channels.isEmpty()) {
-        paper.addHeading(Tr::tr("Readings"));
-        addReadings(paper, readings, words);
+        report.addHeading(Tr::tr("Readings"));
+        addReadings(report, readings, words);
     }
-    paper.addHeading(Tr::tr("Alarms and switching"));
-    addEventTable(paper, events, words, false, Tr::tr("None was recorded."));
-    endReport(paper, {Tr::tr("Tested by"), Tr::tr("Witnessed by")});
-    return paper;
+    report.addHeading(Tr::tr("Alarms and switching"));
+    addEventTable(report, events, words, false, Tr::tr("None was recorded."));
+    endReport(report, {Tr::tr("Tested by"), Tr::tr("Witnessed by")});
+    return report;
 }

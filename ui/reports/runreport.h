@@ -17,5 +17,5 @@ struct RunReport
     /// In any thread. `words` must know the run's genset.
     static RunReport read(Database &database, const EventWords &words, const Episode &run);
     /// In the GUI thread, and the present language.
-    Paper compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
+    Report compose(const EventWords &words, const LoadTest &test, bool isSimulation) const;
 };

@@ -10,14 +10,14 @@
 
 namespace {
 
-class Follower : public QTimer
+class RefreshTimer : public QTimer
 {
 public:
-    Follower(QWidget *widget, std::function<void()> refresh)
+    RefreshTimer(QWidget *widget, std::function<void()> refresh)
         : QTimer(widget)
         , m_refresh(std::move(refresh))
     {
-        connect(this, &QTimer::timeout, this, &Follower::run);
+        connect(this, &QTimer::timeout, this, &RefreshTimer::run);
         setTimerType(Qt::PreciseTimer);
         widget->installEventFilter(this);
     }
@@ -49,29 +49,29 @@ private:
     std::function<void()> m_refresh;
 };
 
-Follower *createFollower(QWidget *widget, const QList<Genset *> &gensets,
-                         std::function<void()> refresh)
+RefreshTimer *createRefreshTimer(QWidget *widget, const QList<Genset *> &gensets,
+                                 std::function<void()> refresh)
 {
-    auto *follower = new Follower(widget, std::move(refresh));
+    auto *timer = new RefreshTimer(widget, std::move(refresh));
     for (const Genset *genset : gensets)
-        QObject::connect(genset, &Genset::changed, follower, &Follower::hurry);
-    return follower;
+        QObject::connect(genset, &Genset::changed, timer, &RefreshTimer::hurry);
+    return timer;
 }
 
 } // namespace
 
 void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh)
 {
-    createFollower(widget, gensets, std::move(refresh));
+    createRefreshTimer(widget, gensets, std::move(refresh));
 }
 
 void followStation(QWidget *widget, Station &station, const QList<Genset *> &gensets,
                    std::function<void()> refresh)
 {
-    Follower *follower = createFollower(widget, gensets, std::move(refresh));
-    QObject::connect(&station.alarms(), &AlarmBook::changed, follower, &Follower::hurry);
-    QObject::connect(&station.session(), &Session::changed, follower, &Follower::hurry);
-    QObject::connect(&station, &Station::tagsChanged, follower, &Follower::hurry);
+    RefreshTimer *timer = createRefreshTimer(widget, gensets, std::move(refresh));
+    QObject::connect(&station.alarms(), &AlarmBook::changed, timer, &RefreshTimer::hurry);
+    QObject::connect(&station.session(), &Session::changed, timer, &RefreshTimer::hurry);
+    QObject::connect(&station, &Station::tagsChanged, timer, &RefreshTimer::hurry);
 }
 
 QString fingerprintOf(const Genset &genset, const QStringList &pointIds)
