@@ -1,20 +1,37 @@
 #include "access/accounts.h"
 
 #include "access/password.h"
+#include "support/enumrow.h"
 
 #include <QJsonArray>
 
 #include <algorithm>
 
+namespace {
+
+EnumRow rowOf(Role role)
+{
+    switch (role) {
+    case Role::Viewer:
+        return {"viewer", QT_TRANSLATE_NOOP("Tr", "Viewer")};
+    case Role::Operator:
+        return {"operator", QT_TRANSLATE_NOOP("Tr", "Operator")};
+    case Role::Engineer:
+        return {"engineer", QT_TRANSLATE_NOOP("Tr", "Engineer")};
+    }
+    return {};
+}
+
+} // namespace
+
 const QStringList &enumKeys(Role)
 {
-    static const QStringList keys{"viewer", "operator", "engineer"};
-    return keys;
+    return keysOfRows<Role>(rowOf);
 }
 
 QString textOf(Role role)
 {
-    return QStringList{Tr::tr("Viewer"), Tr::tr("Operator"), Tr::tr("Engineer")}.at(int(role));
+    return rowOf(role).text();
 }
 
 const Account *Accounts::find(const QString &name) const

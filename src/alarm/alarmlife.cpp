@@ -6,9 +6,19 @@
 
 QString textOf(AlarmState state)
 {
-    return QStringList{Tr::tr("Unacknowledged"), Tr::tr("Cleared, unacknowledged"),
-                       Tr::tr("Acknowledged"), Tr::tr("Shelved"), Tr::tr("Normal")}
-        .at(int(state));
+    switch (state) {
+    case AlarmState::Unacknowledged:
+        return Tr::tr("Unacknowledged");
+    case AlarmState::Cleared:
+        return Tr::tr("Cleared, unacknowledged");
+    case AlarmState::Acknowledged:
+        return Tr::tr("Acknowledged");
+    case AlarmState::Shelved:
+        return Tr::tr("Shelved");
+    case AlarmState::Normal:
+        return Tr::tr("Normal");
+    }
+    return {};
 }
 
 AlarmState AlarmLife::state() const

@@ -1,57 +1,68 @@
 #include "alarm/event.h"
 
-#include "support/tr.h"
+#include "support/enumrow.h"
+
+namespace {
+
+EnumRow rowOf(EventKind kind)
+{
+    switch (kind) {
+    case EventKind::AlarmRaised:
+        return {"alarm_raised", QT_TRANSLATE_NOOP("Tr", "Alarm raised")};
+    case EventKind::AlarmCleared:
+        return {"alarm_cleared", QT_TRANSLATE_NOOP("Tr", "Alarm cleared")};
+    case EventKind::AlarmAcknowledged:
+        return {"alarm_acknowledged", QT_TRANSLATE_NOOP("Tr", "Alarm acknowledged")};
+    case EventKind::AlarmShelved:
+        return {"alarm_shelved", QT_TRANSLATE_NOOP("Tr", "Alarm shelved")};
+    case EventKind::AlarmUnshelved:
+        return {"alarm_unshelved", QT_TRANSLATE_NOOP("Tr", "Shelving ended")};
+    case EventKind::State:
+        return {"state", QT_TRANSLATE_NOOP("Tr", "Engine state")};
+    case EventKind::Mode:
+        return {"mode", QT_TRANSLATE_NOOP("Tr", "Mode")};
+    case EventKind::Breaker:
+        return {"breaker", QT_TRANSLATE_NOOP("Tr", "Breaker")};
+    case EventKind::Mains:
+        return {"mains", QT_TRANSLATE_NOOP("Tr", "Mains")};
+    case EventKind::LinkLost:
+        return {"link_lost", QT_TRANSLATE_NOOP("Tr", "Link lost")};
+    case EventKind::LinkBack:
+        return {"link_back", QT_TRANSLATE_NOOP("Tr", "Link back")};
+    case EventKind::Command:
+        return {"command", QT_TRANSLATE_NOOP("Tr", "Command given")};
+    case EventKind::Outcome:
+        return {"outcome", QT_TRANSLATE_NOOP("Tr", "Command outcome")};
+    case EventKind::Login:
+        return {"login", QT_TRANSLATE_NOOP("Tr", "Logged in")};
+    case EventKind::LoginFailed:
+        return {"login_failed", QT_TRANSLATE_NOOP("Tr", "Login failed")};
+    case EventKind::Logout:
+        return {"logout", QT_TRANSLATE_NOOP("Tr", "Logged out")};
+    case EventKind::Configuration:
+        return {"configuration", QT_TRANSLATE_NOOP("Tr", "Configuration changed")};
+    case EventKind::Tagged:
+        return {"tagged", QT_TRANSLATE_NOOP("Tr", "Tag placed")};
+    case EventKind::Untagged:
+        return {"untagged", QT_TRANSLATE_NOOP("Tr", "Tag removed")};
+    case EventKind::RecordingStarted:
+        return {"recording_started", QT_TRANSLATE_NOOP("Tr", "Recording started")};
+    case EventKind::RecordingStopped:
+        return {"recording_stopped", QT_TRANSLATE_NOOP("Tr", "Recording stopped")};
+    case EventKind::ClockStep:
+        return {"clock_step", QT_TRANSLATE_NOOP("Tr", "Clock changed")};
+    }
+    return {};
+}
+
+} // namespace
 
 const QStringList &enumKeys(EventKind)
 {
-    static const QStringList keys{"alarm_raised",
-                                  "alarm_cleared",
-                                  "alarm_acknowledged",
-                                  "alarm_shelved",
-                                  "alarm_unshelved",
-                                  "state",
-                                  "mode",
-                                  "breaker",
-                                  "mains",
-                                  "link_lost",
-                                  "link_back",
-                                  "command",
-                                  "outcome",
-                                  "login",
-                                  "login_failed",
-                                  "logout",
-                                  "configuration",
-                                  "tagged",
-                                  "untagged",
-                                  "recording_started",
-                                  "recording_stopped",
-                                  "clock_step"};
-    return keys;
+    return keysOfRows<EventKind>(rowOf);
 }
 
 QString textOf(EventKind kind)
 {
-    return QStringList{Tr::tr("Alarm raised"),
-                       Tr::tr("Alarm cleared"),
-                       Tr::tr("Alarm acknowledged"),
-                       Tr::tr("Alarm shelved"),
-                       Tr::tr("Shelving ended"),
-                       Tr::tr("Engine state"),
-                       Tr::tr("Mode"),
-                       Tr::tr("Breaker"),
-                       Tr::tr("Mains"),
-                       Tr::tr("Link lost"),
-                       Tr::tr("Link back"),
-                       Tr::tr("Command given"),
-                       Tr::tr("Command outcome"),
-                       Tr::tr("Logged in"),
-                       Tr::tr("Login failed"),
-                       Tr::tr("Logged out"),
-                       Tr::tr("Configuration changed"),
-                       Tr::tr("Tag placed"),
-                       Tr::tr("Tag removed"),
-                       Tr::tr("Recording started"),
-                       Tr::tr("Recording stopped"),
-                       Tr::tr("Clock changed")}
-        .at(int(kind));
+    return rowOf(kind).text();
 }

@@ -2,61 +2,63 @@
 
 #include "commission/scan.h"
 #include "support/enumkeys.h"
-
-#include <array>
+#include "support/enumrow.h"
 
 namespace {
 
-struct FindingName
+EnumRow rowOf(FindingId id)
 {
-    FindingId id;
-    const char *key;
-    const char *title;
-};
-
-constexpr std::array findingNames{
-    FindingName{FindingId::Ok, "ok", QT_TRANSLATE_NOOP("Tr", "The line is in order")},
-    FindingName{FindingId::PortMissing, "port_missing", QT_TRANSLATE_NOOP("Tr", "Port missing")},
-    FindingName{FindingId::PortBusy, "port_busy", QT_TRANSLATE_NOOP("Tr", "Port busy")},
-    FindingName{FindingId::PortDenied, "port_denied",
-                QT_TRANSLATE_NOOP("Tr", "Port not permitted")},
-    FindingName{FindingId::NoAnswer, "no_answer", QT_TRANSLATE_NOOP("Tr", "No answer")},
-    FindingName{FindingId::Echo, "echo", QT_TRANSLATE_NOOP("Tr", "Echo")},
-    FindingName{FindingId::StrayBytes, "stray_bytes", QT_TRANSLATE_NOOP("Tr", "Stray bytes")},
-    FindingName{FindingId::Garbled, "garbled", QT_TRANSLATE_NOOP("Tr", "Garbled replies")},
-    FindingName{FindingId::OtherMaster, "other_master", QT_TRANSLATE_NOOP("Tr", "Another master")},
-    FindingName{FindingId::SlowReplies, "slow_replies", QT_TRANSLATE_NOOP("Tr", "Slow replies")},
-    FindingName{FindingId::WrongModel, "wrong_model", QT_TRANSLATE_NOOP("Tr", "Wrong model")},
-    FindingName{FindingId::WrongBaud, "wrong_baud",
-                QT_TRANSLATE_NOOP("Tr", "Wrong serial settings")},
-    FindingName{FindingId::WrongLinkType, "wrong_link_type",
-                QT_TRANSLATE_NOOP("Tr", "Wrong link type")},
-    FindingName{FindingId::WrongTransaction, "wrong_transaction",
-                QT_TRANSLATE_NOOP("Tr", "Wrong transaction numbers")},
-    FindingName{FindingId::OtherClient, "other_client", QT_TRANSLATE_NOOP("Tr", "Another client")},
-    FindingName{FindingId::NeedsGap, "needs_gap", QT_TRANSLATE_NOOP("Tr", "A pause is needed")},
-    FindingName{FindingId::Unreadable, "unreadable",
-                QT_TRANSLATE_NOOP("Tr", "Answers without data")},
-    FindingName{FindingId::BlankReadings, "blank_readings",
-                QT_TRANSLATE_NOOP("Tr", "Blank readings")},
-};
+    switch (id) {
+    case FindingId::Ok:
+        return {"ok", QT_TRANSLATE_NOOP("Tr", "The line is in order")};
+    case FindingId::PortMissing:
+        return {"port_missing", QT_TRANSLATE_NOOP("Tr", "Port missing")};
+    case FindingId::PortBusy:
+        return {"port_busy", QT_TRANSLATE_NOOP("Tr", "Port busy")};
+    case FindingId::PortDenied:
+        return {"port_denied", QT_TRANSLATE_NOOP("Tr", "Port not permitted")};
+    case FindingId::NoAnswer:
+        return {"no_answer", QT_TRANSLATE_NOOP("Tr", "No answer")};
+    case FindingId::Echo:
+        return {"echo", QT_TRANSLATE_NOOP("Tr", "Echo")};
+    case FindingId::StrayBytes:
+        return {"stray_bytes", QT_TRANSLATE_NOOP("Tr", "Stray bytes")};
+    case FindingId::Garbled:
+        return {"garbled", QT_TRANSLATE_NOOP("Tr", "Garbled replies")};
+    case FindingId::OtherMaster:
+        return {"other_master", QT_TRANSLATE_NOOP("Tr", "Another master")};
+    case FindingId::SlowReplies:
+        return {"slow_replies", QT_TRANSLATE_NOOP("Tr", "Slow replies")};
+    case FindingId::WrongModel:
+        return {"wrong_model", QT_TRANSLATE_NOOP("Tr", "Wrong model")};
+    case FindingId::WrongBaud:
+        return {"wrong_baud", QT_TRANSLATE_NOOP("Tr", "Wrong serial settings")};
+    case FindingId::WrongLinkType:
+        return {"wrong_link_type", QT_TRANSLATE_NOOP("Tr", "Wrong link type")};
+    case FindingId::WrongTransaction:
+        return {"wrong_transaction", QT_TRANSLATE_NOOP("Tr", "Wrong transaction numbers")};
+    case FindingId::OtherClient:
+        return {"other_client", QT_TRANSLATE_NOOP("Tr", "Another client")};
+    case FindingId::NeedsGap:
+        return {"needs_gap", QT_TRANSLATE_NOOP("Tr", "A pause is needed")};
+    case FindingId::Unreadable:
+        return {"unreadable", QT_TRANSLATE_NOOP("Tr", "Answers without data")};
+    case FindingId::BlankReadings:
+        return {"blank_readings", QT_TRANSLATE_NOOP("Tr", "Blank readings")};
+    }
+    return {};
+}
 
 } // namespace
 
 const QStringList &enumKeys(FindingId)
 {
-    static const QStringList keys = [] {
-        QStringList list(findingNames.size());
-        for (const FindingName &name : findingNames)
-            list[int(name.id)] = name.key;
-        return list;
-    }();
-    return keys;
+    return keysOfRows<FindingId>(rowOf);
 }
 
 QString textOf(FindingId id)
 {
-    return Tr::tr(std::ranges::find(findingNames, id, &FindingName::id)->title);
+    return rowOf(id).text();
 }
 
 QString LinkFix::label() const

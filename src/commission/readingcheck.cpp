@@ -1,6 +1,7 @@
 #include "commission/readingcheck.h"
 
 #include "genset/snapshot.h"
+#include "support/enumrow.h"
 
 #include <cmath>
 #include <ranges>
@@ -77,12 +78,26 @@ ReadingVerdict judgeReading(const GensetSettings &genset, const Point &point,
                                                  "address and what was typed.")};
 }
 
+EnumRow rowOf(ReadingVerdict::Result result)
+{
+    switch (result) {
+    case ReadingVerdict::Result::Matches:
+        return {"matches"};
+    case ReadingVerdict::Result::Change:
+        return {"change"};
+    case ReadingVerdict::Result::Undecided:
+        return {"undecided"};
+    case ReadingVerdict::Result::NoMatch:
+        return {"no_match"};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(ReadingVerdict::Result)
 {
-    static const QStringList keys{"matches", "change", "undecided", "no_match"};
-    return keys;
+    return keysOfRows<ReadingVerdict::Result>(rowOf);
 }
 
 const QStringList &checkablePoints()

@@ -1,7 +1,7 @@
 #include "genset/bands.h"
 
 #include "genset/genset.h"
-#include "support/tr.h"
+#include "support/enumrow.h"
 
 #include <algorithm>
 #include <array>
@@ -166,19 +166,29 @@ Duty dutyIn(EngineState state)
             state > EngineState::Standby && state <= EngineState::SafetyDelay};
 }
 
+EnumRow rowOf(ValueCondition condition)
+{
+    switch (condition) {
+    case ValueCondition::Normal:
+        return {"normal", QT_TRANSLATE_NOOP("Tr", "Normal")};
+    case ValueCondition::High:
+        return {"high", QT_TRANSLATE_NOOP("Tr", "High")};
+    case ValueCondition::Low:
+        return {"low", QT_TRANSLATE_NOOP("Tr", "Low")};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(ValueCondition)
 {
-    static const QStringList keys{"normal", "high", "low"};
-    return keys;
+    return keysOfRows<ValueCondition>(rowOf);
 }
 
 QString textOf(ValueCondition condition)
 {
-    if (condition == ValueCondition::Normal)
-        return Tr::tr("Normal");
-    return condition == ValueCondition::High ? Tr::tr("High") : Tr::tr("Low");
+    return rowOf(condition).text();
 }
 
 ValueCondition Band::judge(double value, std::optional<ValueCondition> before) const

@@ -2,6 +2,7 @@
 
 #include "genset/mapfit.h"
 #include "support/enumkeys.h"
+#include "support/enumrow.h"
 
 #include <QPointer>
 
@@ -47,19 +48,33 @@ QString noSuchCommandText(const Profile &profile)
     return Tr::tr("%1 has no such command.").arg(profile.name);
 }
 
+EnumRow rowOf(Outcome outcome)
+{
+    switch (outcome) {
+    case Outcome::Confirmed:
+        return {"confirmed", QT_TRANSLATE_NOOP("Tr", "Confirmed")};
+    case Outcome::Accepted:
+        return {"accepted", QT_TRANSLATE_NOOP("Tr", "Accepted")};
+    case Outcome::Unchanged:
+        return {"unchanged", QT_TRANSLATE_NOOP("Tr", "Unchanged")};
+    case Outcome::Refused:
+        return {"refused", QT_TRANSLATE_NOOP("Tr", "Refused")};
+    case Outcome::Unconfirmed:
+        return {"unconfirmed", QT_TRANSLATE_NOOP("Tr", "Not confirmed")};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(Outcome)
 {
-    static const QStringList keys{"confirmed", "accepted", "unchanged", "refused", "unconfirmed"};
-    return keys;
+    return keysOfRows<Outcome>(rowOf);
 }
 
 QString textOf(Outcome outcome)
 {
-    return QStringList{Tr::tr("Confirmed"), Tr::tr("Accepted"), Tr::tr("Unchanged"),
-                       Tr::tr("Refused"), Tr::tr("Not confirmed")}
-        .at(int(outcome));
+    return rowOf(outcome).text();
 }
 
 Commander::Commander(Genset &genset, Guard guard, WhenRecorded whenRecorded)

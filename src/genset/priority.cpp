@@ -1,6 +1,7 @@
 #include "genset/priority.h"
 
 #include "genset/alarmtext.h"
+#include "support/enumrow.h"
 #include "support/tr.h"
 
 #include <array>
@@ -39,27 +40,31 @@ OwnRank ownRankOf(const QString &alarmId)
     return {};
 }
 
+EnumRow rowOf(Priority priority)
+{
+    switch (priority) {
+    case Priority::Critical:
+        return {"critical", QT_TRANSLATE_NOOP("Tr", "Critical")};
+    case Priority::High:
+        return {"high", QT_TRANSLATE_NOOP("Tr", "High")};
+    case Priority::Medium:
+        return {"medium", QT_TRANSLATE_NOOP("Tr", "Medium")};
+    case Priority::Low:
+        return {"low", QT_TRANSLATE_NOOP("Tr", "Low")};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(Priority)
 {
-    static const QStringList keys{"critical", "high", "medium", "low"};
-    return keys;
+    return keysOfRows<Priority>(rowOf);
 }
 
 QString textOf(Priority priority)
 {
-    switch (priority) {
-    case Priority::Critical:
-        return Tr::tr("Critical");
-    case Priority::High:
-        return Tr::tr("High");
-    case Priority::Medium:
-        return Tr::tr("Medium");
-    case Priority::Low:
-        break;
-    }
-    return Tr::tr("Low");
+    return rowOf(priority).text();
 }
 
 Priority priorityOf(AlarmClass alarmClass, const QString &alarmId)

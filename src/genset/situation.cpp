@@ -2,7 +2,7 @@
 
 #include "genset/alarmtext.h"
 #include "genset/genset.h"
-#include "support/tr.h"
+#include "support/enumrow.h"
 
 namespace {
 
@@ -31,40 +31,54 @@ std::optional<bool> bothHold(std::optional<bool> first, std::optional<bool> seco
     return first && second ? std::optional(true) : std::nullopt;
 }
 
+EnumRow rowOf(Supply supply)
+{
+    switch (supply) {
+    case Supply::Mains:
+        return {"mains", QT_TRANSLATE_NOOP("Tr", "Load on mains")};
+    case Supply::Generator:
+        return {"generator", QT_TRANSLATE_NOOP("Tr", "Load on generator")};
+    case Supply::None:
+        return {"none", QT_TRANSLATE_NOOP("Tr", "Load not supplied")};
+    case Supply::Unknown:
+        return {"unknown", QT_TRANSLATE_NOOP("Tr", "Supply unknown")};
+    }
+    return {};
+}
+
+EnumRow rowOf(Mains mains)
+{
+    switch (mains) {
+    case Mains::Normal:
+        return {"normal", QT_TRANSLATE_NOOP("Tr", "Mains normal")};
+    case Mains::Failed:
+        return {"failed", QT_TRANSLATE_NOOP("Tr", "Mains failed")};
+    case Mains::Unknown:
+        return {"unknown", QT_TRANSLATE_NOOP("Tr", "Mains unknown")};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(Supply)
 {
-    static const QStringList keys{"mains", "generator", "none", "unknown"};
-    return keys;
+    return keysOfRows<Supply>(rowOf);
 }
 
 QString textOf(Supply supply)
 {
-    switch (supply) {
-    case Supply::Mains:
-        return Tr::tr("Load on mains");
-    case Supply::Generator:
-        return Tr::tr("Load on generator");
-    case Supply::None:
-        return Tr::tr("Load not supplied");
-    case Supply::Unknown:
-        break;
-    }
-    return Tr::tr("Supply unknown");
+    return rowOf(supply).text();
 }
 
 const QStringList &enumKeys(Mains)
 {
-    static const QStringList keys{"normal", "failed", "unknown"};
-    return keys;
+    return keysOfRows<Mains>(rowOf);
 }
 
 QString textOf(Mains mains)
 {
-    if (mains == Mains::Unknown)
-        return Tr::tr("Mains unknown");
-    return mains == Mains::Normal ? Tr::tr("Mains normal") : Tr::tr("Mains failed");
+    return rowOf(mains).text();
 }
 
 Situation::Situation(const Genset &genset)

@@ -143,13 +143,6 @@ QString liveText(const Genset &genset, int point)
                : "-- (" + textOf(value.quality) + ')';
 }
 
-QString textOf(Quality quality)
-{
-    return QStringList{Tr::tr("Live"),    Tr::tr("Waiting"), Tr::tr("Stale"),
-                       Tr::tr("No data"), Tr::tr("Invalid"), Tr::tr("Unsupported")}
-        .at(int(quality));
-}
-
 QString stateText(const Genset &genset)
 {
     if (!genset.isOnline())

@@ -11,6 +11,5 @@ QJsonObject snapshotOf(const Genset &genset);
 QString valueText(const Point &point, const Value &value);
 /// With its unit, or else why it is not live: for where grey and a dashed box cannot say so.
 QString liveText(const Genset &genset, int point);
-QString textOf(Quality quality);
 /// The engine's state in words, or why it is not known.
 QString stateText(const Genset &genset);

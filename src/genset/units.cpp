@@ -1,5 +1,6 @@
 #include "genset/units.h"
 
+#include "support/enumrow.h"
 #include "support/numbertext.h"
 
 #include <atomic>
@@ -9,18 +10,40 @@ namespace {
 std::atomic<PressureUnit> chosenPressure = PressureUnit::Kilopascal;
 std::atomic<TemperatureUnit> chosenTemperature = TemperatureUnit::Celsius;
 
+EnumRow rowOf(PressureUnit unit)
+{
+    switch (unit) {
+    case PressureUnit::Kilopascal:
+        return {"kpa"};
+    case PressureUnit::Bar:
+        return {"bar"};
+    case PressureUnit::Psi:
+        return {"psi"};
+    }
+    return {};
+}
+
+EnumRow rowOf(TemperatureUnit unit)
+{
+    switch (unit) {
+    case TemperatureUnit::Celsius:
+        return {"celsius"};
+    case TemperatureUnit::Fahrenheit:
+        return {"fahrenheit"};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(PressureUnit)
 {
-    static const QStringList keys{"kpa", "bar", "psi"};
-    return keys;
+    return keysOfRows<PressureUnit>(rowOf);
 }
 
 const QStringList &enumKeys(TemperatureUnit)
 {
-    static const QStringList keys{"celsius", "fahrenheit"};
-    return keys;
+    return keysOfRows<TemperatureUnit>(rowOf);
 }
 
 ShownUnit ShownUnit::of(const QString &unit)

@@ -2,18 +2,33 @@
 
 #include "history/packing.h"
 #include "support/enumkeys.h"
+#include "support/enumrow.h"
 
 #include <cmath>
 
+namespace {
+
+EnumRow rowOf(EpisodeKind kind)
+{
+    switch (kind) {
+    case EpisodeKind::Run:
+        return {"run", QT_TRANSLATE_NOOP("Tr", "Engine run")};
+    case EpisodeKind::Outage:
+        return {"outage", QT_TRANSLATE_NOOP("Tr", "Mains outage")};
+    }
+    return {};
+}
+
+} // namespace
+
 const QStringList &enumKeys(EpisodeKind)
 {
-    static const QStringList keys{"run", "outage"};
-    return keys;
+    return keysOfRows<EpisodeKind>(rowOf);
 }
 
 QString textOf(EpisodeKind kind)
 {
-    return kind == EpisodeKind::Run ? Tr::tr("Engine run") : Tr::tr("Mains outage");
+    return rowOf(kind).text();
 }
 
 void Episode::append(const Episode &later)

@@ -1,5 +1,7 @@
 #include "profile/decode.h"
 
+#include "support/enumrow.h"
+
 #include <cmath>
 
 namespace {
@@ -32,12 +34,30 @@ Decoded decodePair(const Point &point, quint16 first, quint16 second)
     return scaledBy(point, point.type == PointType::Signed32 ? double(qint32(value)) : value);
 }
 
+EnumRow rowOf(Quality quality)
+{
+    switch (quality) {
+    case Quality::Good:
+        return {"good", QT_TRANSLATE_NOOP("Tr", "Live")};
+    case Quality::Waiting:
+        return {"waiting", QT_TRANSLATE_NOOP("Tr", "Waiting")};
+    case Quality::Stale:
+        return {"stale", QT_TRANSLATE_NOOP("Tr", "Stale")};
+    case Quality::NoData:
+        return {"no_data", QT_TRANSLATE_NOOP("Tr", "No data")};
+    case Quality::Invalid:
+        return {"invalid", QT_TRANSLATE_NOOP("Tr", "Invalid")};
+    case Quality::Unsupported:
+        return {"unsupported", QT_TRANSLATE_NOOP("Tr", "Unsupported")};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(Quality)
 {
-    static const QStringList keys{"good", "waiting", "stale", "no_data", "invalid", "unsupported"};
-    return keys;
+    return keysOfRows<Quality>(rowOf);
 }
 
 Decoded decode(const Point &point, const Block &block, const QList<quint16> &words)
@@ -56,4 +76,9 @@ Decoded decode(const Point &point, const Block &block, const QList<quint16> &wor
     if (point.hasNoDataCodes && isNoDataCode(word))
         return {Quality::NoData};
     return scaledBy(point, point.type == PointType::Signed16 ? qint16(word) : word);
+}
+
+QString textOf(Quality quality)
+{
+    return rowOf(quality).text();
 }

@@ -4,6 +4,7 @@
 
 enum class Quality { Good, Waiting, Stale, NoData, Invalid, Unsupported };
 const QStringList &enumKeys(Quality);
+QString textOf(Quality quality);
 
 struct Decoded
 {

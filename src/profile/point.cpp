@@ -1,56 +1,141 @@
 #include "profile/point.h"
 
+#include "support/enumrow.h"
 #include "support/language.h"
 #include "support/tr.h"
 
 #include <cmath>
 
+namespace {
+
+EnumRow rowOf(AlarmClass alarmClass)
+{
+    switch (alarmClass) {
+    case AlarmClass::Shutdown:
+        return {"shutdown", QT_TRANSLATE_NOOP("Tr", "Shutdown")};
+    case AlarmClass::TripStop:
+        return {"trip_stop", QT_TRANSLATE_NOOP("Tr", "Trip and stop")};
+    case AlarmClass::Trip:
+        return {"trip", QT_TRANSLATE_NOOP("Tr", "Trip")};
+    case AlarmClass::Warning:
+        return {"warning", QT_TRANSLATE_NOOP("Tr", "Warning")};
+    case AlarmClass::Fault:
+        return {"fault", QT_TRANSLATE_NOOP("Tr", "Fault")};
+    }
+    return {};
+}
+
+EnumRow rowOf(PointType type)
+{
+    switch (type) {
+    case PointType::Bit:
+        return {"bit"};
+    case PointType::Unsigned16:
+        return {"u16"};
+    case PointType::Signed16:
+        return {"s16"};
+    case PointType::Unsigned32:
+        return {"u32"};
+    case PointType::Signed32:
+        return {"s32"};
+    case PointType::Counter:
+        return {"counter"};
+    case PointType::Status:
+        return {"status"};
+    }
+    return {};
+}
+
+EnumRow rowOf(PollClass pollClass)
+{
+    switch (pollClass) {
+    case PollClass::Alarm:
+        return {"alarm"};
+    case PollClass::Main:
+        return {"main"};
+    case PollClass::Slow:
+        return {"slow"};
+    }
+    return {};
+}
+
+EnumRow rowOf(Group group)
+{
+    switch (group) {
+    case Group::Status:
+        return {"status", QT_TRANSLATE_NOOP("Tr", "Status")};
+    case Group::Generator:
+        return {"generator", QT_TRANSLATE_NOOP("Tr", "Generator")};
+    case Group::Mains:
+        return {"mains", QT_TRANSLATE_NOOP("Tr", "Mains")};
+    case Group::Engine:
+        return {"engine", QT_TRANSLATE_NOOP("Tr", "Engine")};
+    case Group::Counters:
+        return {"counters", QT_TRANSLATE_NOOP("Tr", "Counters")};
+    case Group::Inputs:
+        return {"inputs", QT_TRANSLATE_NOOP("Tr", "Inputs")};
+    case Group::Outputs:
+        return {"outputs", QT_TRANSLATE_NOOP("Tr", "Outputs")};
+    case Group::Ecu:
+        return {"ecu", QT_TRANSLATE_NOOP("Tr", "ECU")};
+    case Group::Configured:
+        return {"configured", QT_TRANSLATE_NOOP("Tr", "Site-configured")};
+    case Group::Identity:
+        return {"identity", QT_TRANSLATE_NOOP("Tr", "Controller")};
+    case Group::Alarms:
+        return {"alarms", QT_TRANSLATE_NOOP("Tr", "Alarms")};
+    }
+    return {};
+}
+
+EnumRow rowOf(Summary summary)
+{
+    switch (summary) {
+    case Summary::None:
+        return {"none"};
+    case Summary::OfClass:
+        return {"class"};
+    case Summary::OfAll:
+        return {"all"};
+    }
+    return {};
+}
+
+} // namespace
+
 const QStringList &enumKeys(AlarmClass)
 {
-    static const QStringList keys{"shutdown", "trip_stop", "trip", "warning", "fault"};
-    return keys;
+    return keysOfRows<AlarmClass>(rowOf);
 }
 
 const QStringList &enumKeys(PointType)
 {
-    static const QStringList keys{"bit", "u16", "s16", "u32", "s32", "counter", "status"};
-    return keys;
+    return keysOfRows<PointType>(rowOf);
 }
 
 const QStringList &enumKeys(PollClass)
 {
-    static const QStringList keys{"alarm", "main", "slow"};
-    return keys;
+    return keysOfRows<PollClass>(rowOf);
 }
 
 const QStringList &enumKeys(Group)
 {
-    static const QStringList keys{"status",     "generator", "mains",   "engine",
-                                  "counters",   "inputs",    "outputs", "ecu",
-                                  "configured", "identity",  "alarms"};
-    return keys;
+    return keysOfRows<Group>(rowOf);
 }
 
 const QStringList &enumKeys(Summary)
 {
-    static const QStringList keys{"none", "class", "all"};
-    return keys;
+    return keysOfRows<Summary>(rowOf);
 }
 
 QString textOf(AlarmClass alarmClass)
 {
-    return QStringList{Tr::tr("Shutdown"), Tr::tr("Trip and stop"), Tr::tr("Trip"),
-                       Tr::tr("Warning"), Tr::tr("Fault")}
-        .at(int(alarmClass));
+    return rowOf(alarmClass).text();
 }
 
 QString textOf(Group group)
 {
-    return QStringList{Tr::tr("Status"),     Tr::tr("Generator"), Tr::tr("Mains"),
-                       Tr::tr("Engine"),     Tr::tr("Counters"),  Tr::tr("Inputs"),
-                       Tr::tr("Outputs"),    Tr::tr("ECU"),       Tr::tr("Site-configured"),
-                       Tr::tr("Controller"), Tr::tr("Alarms")}
-        .at(int(group));
+    return rowOf(group).text();
 }
 
 QString Label::text() const

@@ -8,7 +8,7 @@
 #include <optional>
 
 // An enumeration that appears in files or JSON declares `const QStringList &enumKeys(Enum)`,
-// which lists its untranslated keys in the order of its values.
+// which lists its untranslated keys in the order of its values. `EnumRow` makes that list.
 
 template<typename Enum>
 QString keyOf(Enum value)

@@ -1,6 +1,7 @@
 #include "support/language.h"
 
 #include "support/enumkeys.h"
+#include "support/enumrow.h"
 
 #include <QLibraryInfo>
 #include <QLocale>
@@ -28,12 +29,22 @@ void installCatalogue(const QString &name, const QString &folder)
         QCoreApplication::installTranslator(translator);
 }
 
+EnumRow rowOf(Language language)
+{
+    switch (language) {
+    case Language::English:
+        return {"en"};
+    case Language::Chinese:
+        return {"zh"};
+    }
+    return {};
+}
+
 } // namespace
 
 const QStringList &enumKeys(Language)
 {
-    static const QStringList keys{"en", "zh"};
-    return keys;
+    return keysOfRows<Language>(rowOf);
 }
 
 QString nameOf(Language language)

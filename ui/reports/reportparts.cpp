@@ -26,11 +26,18 @@ QString LoadTest::requirement() const
 
 QString textOf(LoadTest::Verdict verdict)
 {
-    return QStringList{
-        Tr::tr("The load was held."), Tr::tr("The load was not held."),
-        Tr::tr("The record does not show that the load was held: not all of the run was seen."),
-        Tr::tr("It cannot be judged without a rated power and a reading of the power.")}
-        .at(int(verdict));
+    switch (verdict) {
+    case LoadTest::Verdict::Held:
+        return Tr::tr("The load was held.");
+    case LoadTest::Verdict::NotHeld:
+        return Tr::tr("The load was not held.");
+    case LoadTest::Verdict::NotShown:
+        return Tr::tr(
+            "The record does not show that the load was held: not all of the run was seen.");
+    case LoadTest::Verdict::Unknown:
+        return Tr::tr("It cannot be judged without a rated power and a reading of the power.");
+    }
+    return {};
 }
 
 void addEventTable(Report &report, const QList<LoggedEvent> &events, const EventWords &words,

@@ -1,33 +1,62 @@
 #include "link/config/linksettings.h"
 
 #include "link/config/hostname.h"
-#include "support/tr.h"
+#include "support/enumrow.h"
 
 #include <cmath>
 
+namespace {
+
+EnumRow rowOf(LinkType type)
+{
+    switch (type) {
+    case LinkType::Rtu:
+        return {"rtu", QT_TRANSLATE_NOOP("Tr", "Serial port (Modbus RTU)")};
+    case LinkType::Tcp:
+        return {"tcp", QT_TRANSLATE_NOOP("Tr", "Gateway (Modbus TCP)")};
+    case LinkType::Can:
+        return {"can", QT_TRANSLATE_NOOP("Tr", "CAN adapter")};
+    case LinkType::RtuTcp:
+        return {"rtu-tcp", QT_TRANSLATE_NOOP("Tr", "Device server (RTU over TCP)")};
+    case LinkType::Mqtt:
+        return {"mqtt", QT_TRANSLATE_NOOP("Tr", "Another station (MQTT)")};
+    }
+    return {};
+}
+
+EnumRow rowOf(Parity parity)
+{
+    switch (parity) {
+    case Parity::None:
+        return {"none", QT_TRANSLATE_NOOP("Tr", "No parity")};
+    case Parity::Odd:
+        return {"odd", QT_TRANSLATE_NOOP("Tr", "Odd")};
+    case Parity::Even:
+        return {"even", QT_TRANSLATE_NOOP("Tr", "Even")};
+    }
+    return {};
+}
+
+} // namespace
+
 const QStringList &enumKeys(LinkType)
 {
-    static const QStringList keys{"rtu", "tcp", "can", "rtu-tcp", "mqtt"};
-    return keys;
+    return keysOfRows<LinkType>(rowOf);
 }
 
 QString textOf(LinkType type)
 {
-    return QStringList{Tr::tr("Serial port (Modbus RTU)"), Tr::tr("Gateway (Modbus TCP)"),
-                       Tr::tr("CAN adapter"), Tr::tr("Device server (RTU over TCP)"),
-                       Tr::tr("Another station (MQTT)")}
-        .at(int(type));
+    return rowOf(type).text();
 }
 
 const QStringList &enumKeys(Parity)
 {
-    static const QStringList keys{"none", "odd", "even"};
-    return keys;
+    return keysOfRows<Parity>(rowOf);
 }
 
 QString textOf(Parity parity)
 {
-    return QStringList{Tr::tr("No parity"), Tr::tr("Odd"), Tr::tr("Even")}.at(int(parity));
+    return rowOf(parity).text();
 }
 
 const QList<int> &baudRates()
