@@ -77,7 +77,7 @@ LinkSettings linkFrom(const Arguments &arguments, bool isCanModel, bool forSimul
         if (arguments.isSet(name))
             json[QString(name).replace('-', '_')] = arguments.value(name);
     }
-    LinkSettings link = SiteFile::readLink({json, Tr::tr("command line")});
+    LinkSettings link = LinkSettings::read({json, Tr::tr("command line")});
     if (wantsAnyPort)
         link.tcpPort = 0;
     return link;

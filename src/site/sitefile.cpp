@@ -1,7 +1,6 @@
 #include "site/sitefile.h"
 
 #include "link/config/adapters.h"
-#include "link/config/hostname.h"
 #include "site/gensetfile.h"
 #include "support/jsonfile.h"
 #include "support/paths.h"
@@ -11,57 +10,12 @@
 #include <QJsonArray>
 #include <QRegularExpression>
 
-#include <array>
-
 namespace {
 
 constexpr int siteVersion = 1;
 constexpr int mostSiteEntries = 5000;
 // Room for that many gensets, each with its limits and names, as a save lays them out.
 constexpr int mostSiteMegabytes = 32;
-
-struct TimingKey
-{
-    const char *key;
-    std::optional<Millis> LinkSettings::*member;
-    int lowest;
-    int highest;
-};
-
-constexpr std::array timingKeys{TimingKey{"timeout_ms", &LinkSettings::timeout, 10, 10000},
-                                TimingKey{"gap_ms", &LinkSettings::gap, 0, 2000},
-                                TimingKey{"interval_ms", &LinkSettings::interval, 0, 3600000}};
-
-void readPlace(LinkSettings &link, const JsonReader &entry)
-{
-    QStringList keys{"id", "type", "baud", "parity", "stop_bits"};
-    for (const TimingKey &timing : timingKeys)
-        keys << timing.key;
-
-    if (link.type == LinkType::Mqtt) {
-        link.broker = BrokerSettings::read(entry, {"id", "type"});
-    } else if (link.type == LinkType::Rtu) {
-        entry.allowOnly(keys << "port" << "serial_number");
-        link.port = entry.text("port");
-    } else if (link.isOnNetwork()) {
-        entry.allowOnly(keys << "host" << "port");
-        link.host = readHost(entry);
-        link.tcpPort = entry.integer("port", 1, 65535, link.tcpPort);
-    } else {
-        entry.allowOnly(keys << "can" << "serial_number");
-        link.can = entry.text("can");
-        if (link.canInterface().isEmpty() || link.canPlugin().isEmpty())
-            entry.fail("can",
-                       Tr::tr("must be PLUGIN:INTERFACE, such as socketcan:can0 or slcan:COM7."));
-        // Plugins of other systems stay valid, so that a site file can travel.
-        QStringList plugins{"slcan",   "socketcan", "peakcan",     "systeccan",
-                            "tinycan", "vectorcan", "passthrucan", "virtualcan"};
-        if (!plugins.contains(link.canPlugin())
-            && !Adapters::canPlugins().contains(link.canPlugin()))
-            entry.fail("can", notAllowedText(link.canPlugin(), plugins));
-    }
-    link.serialNumber = entry.text("serial_number", {});
-}
 
 QString exclusivePlace(const SiteSettings &site, const LinkSettings &link)
 {
@@ -87,7 +41,7 @@ void readLinks(SiteSettings &site, const JsonReader &root)
     QSet<QString> ids;
     QHash<QString, QString> users;
     for (const JsonReader &entry : root.objects("links")) {
-        const LinkSettings link = SiteFile::readLink(entry);
+        const LinkSettings link = LinkSettings::read(entry);
         if (ids.contains(link.id))
             entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(link.id));
         const QString place = exclusivePlace(site, link);
@@ -145,58 +99,7 @@ void checkHistoryPath(const SiteSettings &site, const QString &sitePath)
         section.fail("path", Tr::tr("~ and variables are not expanded. Write the folder out."));
 }
 
-QJsonObject linkJson(const LinkSettings &link)
-{
-    QJsonObject json = link.type == LinkType::Mqtt ? link.broker.toJson() : QJsonObject();
-    json["id"] = link.id;
-    json["type"] = keyOf(link.type);
-    if (link.type == LinkType::Mqtt)
-        return json;
-    if (link.isOnNetwork()) {
-        json["host"] = link.host;
-        json["port"] = link.tcpPort;
-    } else {
-        json[link.type == LinkType::Rtu ? "port" : "can"] = link.place();
-        if (!link.serialNumber.isEmpty())
-            json["serial_number"] = link.serialNumber;
-    }
-    if (link.baud)
-        json["baud"] = *link.baud;
-    if (link.parity)
-        json["parity"] = keyOf(*link.parity);
-    if (link.stopBits)
-        json["stop_bits"] = *link.stopBits;
-    for (const TimingKey &timing : timingKeys) {
-        if (const std::optional<Millis> &time = link.*timing.member)
-            json[timing.key] = qint64(time->count());
-    }
-    return json;
-}
-
 } // namespace
-
-LinkSettings SiteFile::readLink(const JsonReader &entry)
-{
-    LinkSettings link{entry.text("id"), entry.choice<LinkType>("type")};
-    readPlace(link, entry);
-    if (entry.has("baud") && link.isSlcan()) {
-        link.baud = entry.integer("baud", 1200, 4000000);
-    } else if (entry.has("baud")) {
-        QStringList rates;
-        for (const int rate : baudRates())
-            rates << QString::number(rate);
-        link.baud = entry.oneOf("baud", rates).toInt();
-    }
-    if (entry.has("parity"))
-        link.parity = entry.choice<Parity>("parity");
-    if (entry.has("stop_bits"))
-        link.stopBits = entry.oneOf("stop_bits", {"1", "2"}).toInt();
-    for (const TimingKey &timing : timingKeys) {
-        if (entry.has(timing.key))
-            link.*timing.member = Millis(entry.integer(timing.key, timing.lowest, timing.highest));
-    }
-    return link;
-}
 
 SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
 {
@@ -220,7 +123,7 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
 {
     QJsonArray links;
     for (const LinkSettings &link : site.links)
-        links << linkJson(link);
+        links << link.toJson();
     QJsonArray gensets;
     for (const GensetSettings &genset : site.gensets) {
         if (!genset.isDiscovered)

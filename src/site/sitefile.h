@@ -15,7 +15,4 @@ SiteSettings fromJson(const JsonReader &root, const QString &folder);
 QJsonObject toJson(const SiteSettings &site);
 void validate(const SiteSettings &site);
 
-/// For the command line, whose options mirror the keys of a link.
-LinkSettings readLink(const JsonReader &entry);
-
 } // namespace SiteFile

@@ -68,6 +68,12 @@ class TestFrames : public QObject
     Q_OBJECT
 
 private slots:
+    void aFollowedStationIsNotOpenedAsALine()
+    {
+        QCOMPARE(problemOpening({.id = "south", .type = LinkType::Mqtt}),
+                 "A link that follows another station has no line to open.");
+    }
+
     void vendorExamples_data()
     {
         QTest::addColumn<Request>("request");

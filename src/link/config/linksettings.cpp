@@ -1,6 +1,6 @@
 #include "link/config/linksettings.h"
 
-#include "link/config/hostname.h"
+#include "link/config/linkkind.h"
 #include "support/enumrow.h"
 
 #include <cmath>
@@ -65,6 +65,21 @@ const QList<int> &baudRates()
     return rates;
 }
 
+LinkSettings LinkSettings::read(const JsonReader &entry)
+{
+    LinkSettings link{entry.text("id"), entry.choice<LinkType>("type")};
+    LinkKind::of(link.type).read(entry, link);
+    return link;
+}
+
+QJsonObject LinkSettings::toJson() const
+{
+    QJsonObject json = LinkKind::of(type).toJson(*this);
+    json["id"] = id;
+    json["type"] = keyOf(type);
+    return json;
+}
+
 // The controllers' documents ask for over 200 ms, and a gateway adds its own delays to that.
 Millis LinkSettings::allowance() const
 {
@@ -73,18 +88,12 @@ Millis LinkSettings::allowance() const
 
 QString LinkSettings::serialDevice() const
 {
-    if (type == LinkType::Rtu)
-        return port;
-    return isSlcan() ? canInterface() : QString();
+    return LinkKind::of(type).serialDevice(*this);
 }
 
 QString LinkSettings::place() const
 {
-    if (type == LinkType::Mqtt)
-        return broker.address() + '/' + broker.prefix;
-    if (isOnNetwork())
-        return hostAndPortText(host, tcpPort);
-    return type == LinkType::Rtu ? port : can;
+    return LinkKind::of(type).place(*this);
 }
 
 std::chrono::microseconds LinkSettings::wireTime(double characters) const

@@ -44,6 +44,10 @@ struct LinkSettings
     /// Where the station publishes that a link of type mqtt follows.
     BrokerSettings broker;
 
+    /// From an entry of the site file, or the command line's options, which mirror its keys.
+    static LinkSettings read(const JsonReader &entry);
+    QJsonObject toJson() const;
+
     QString canPlugin() const { return can.section(':', 0, 0).toLower(); }
     QString canInterface() const { return can.section(':', 1); }
     bool isOnNetwork() const { return type == LinkType::Tcp || type == LinkType::RtuTcp; }
