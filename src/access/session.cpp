@@ -42,12 +42,11 @@ Role Session::role() const
     return hasAccounts() ? Role::Viewer : Role::Engineer;
 }
 
-QString Session::objection(Role needed) const
+Refusal Session::objection(Role needed) const
 {
     if (role() >= needed)
         return {};
-    return needed == Role::Engineer ? Tr::tr("Log in as an engineer to do this.")
-                                    : Tr::tr("Log in as an operator to do this.");
+    return {needed == Role::Engineer ? Refusal::Code::NeedsEngineer : Refusal::Code::NeedsOperator};
 }
 
 Millis Session::delayAfter(int failures)

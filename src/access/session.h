@@ -3,6 +3,7 @@
 #include "access/accounts.h"
 #include "access/sitestate.h"
 #include "alarm/event.h"
+#include "genset/refusal.h"
 
 #include <QTimer>
 
@@ -22,7 +23,7 @@ public:
     QString user() const;
     Role role() const;
     /// Why the present user may not do what needs this role. Empty if they may.
-    QString objection(Role needed) const;
+    Refusal objection(Role needed) const;
 
     /// Ends in `loginFinished`, and never from inside this call.
     void logIn(const QString &name, const QString &password);

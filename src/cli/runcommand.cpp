@@ -17,7 +17,7 @@ using Give = std::function<void(Commander &)>;
 ExitStatus exitStatusOf(const CommandResult &result)
 {
     if (result.outcome == Outcome::Refused)
-        return result.unreachable ? ExitStatus::NoAnswer : ExitStatus::Refused;
+        return result.refusal.isUnreachable() ? ExitStatus::NoAnswer : ExitStatus::Refused;
     return result.outcome == Outcome::Unconfirmed ? ExitStatus::Unconfirmed : ExitStatus::Done;
 }
 
@@ -71,9 +71,10 @@ CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Com
 ExitStatus reportResult(const Arguments &arguments, const CommandResult &result)
 {
     const ExitStatus status = exitStatusOf(result);
-    const QString text = textOf(result.outcome) + ": " + result.reason;
+    const QString text = textOf(result.outcome) + ": " + result.reason();
     if (arguments.isSet("json"))
-        Console::print(QJsonObject{{"outcome", keyOf(result.outcome)}, {"reason", result.reason}});
+        Console::print(
+            QJsonObject{{"outcome", keyOf(result.outcome)}, {"reason", result.reason()}});
     else if (status == ExitStatus::Done)
         Console::print(text);
     if (status != ExitStatus::Done)
@@ -93,9 +94,9 @@ ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Comm
                          + '\n');
     CommandResult result{command, Outcome::Refused};
     if (!arguments.isSet("yes") && !Console::isInteractive())
-        result.reason = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");
+        result.remark = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");
     else if (!arguments.isSet("yes") && !Console::confirm(question))
-        result.reason = Tr::tr("Cancelled. Nothing was sent.");
+        result.remark = Tr::tr("Cancelled. Nothing was sent.");
     else
         result = carryOut(arguments, site, command, give);
     return reportResult(arguments, result);
@@ -134,7 +135,7 @@ try {
     return askAndSend(arguments, site, *command, textOf(*command),
                       [&](Commander &commander) { commander.give(*command, options); });
 } catch (const NotOwned &error) {
-    return reportResult(arguments, {.outcome = Outcome::Refused, .reason = error.message()});
+    return reportResult(arguments, {.outcome = Outcome::Refused, .remark = error.message()});
 }
 
 ExitStatus runWrite(Arguments &arguments)
@@ -148,10 +149,10 @@ try {
     const int address = wholeNumber("REGISTER", arguments.operand(0), 0, 0xFFFF);
     const auto value = quint16(wholeNumber("VALUE", arguments.operand(1), 0, 0xFFFF));
     if (const ProfilePtr profile = site.gensets.first().profile(); !profile->modbus.writesRegisters)
-        throw InputError(Tr::tr("%1 has no such command.").arg(profile->name));
+        throw Refused({Refusal::Code::NoSuchCommand, {profile->name}});
     return askAndSend(arguments, site, Command::WriteRegister,
                       Tr::tr("Write register %1 = %2").arg(address).arg(value),
                       [&](Commander &commander) { commander.writeRegister(address, value); });
 } catch (const NotOwned &error) {
-    return reportResult(arguments, {.outcome = Outcome::Refused, .reason = error.message()});
+    return reportResult(arguments, {.outcome = Outcome::Refused, .remark = error.message()});
 }

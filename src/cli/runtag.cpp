@@ -21,7 +21,7 @@ ExitStatus runTag(Arguments &arguments)
         const auto log = logActions(station);
         QString objection = Login::perform(arguments, station);
         if (objection.isEmpty())
-            objection = station.objection(Role::Operator);
+            objection = station.objection(Role::Operator).text();
         if (!objection.isEmpty()) {
             Console::printError(objection);
             return ExitStatus::Refused;

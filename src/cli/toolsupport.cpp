@@ -31,7 +31,7 @@ ExitStatus changeSite(const Arguments &arguments, const std::function<void(SiteS
     const auto log = logActions(station);
     QString objection = Login::perform(arguments, station);
     if (objection.isEmpty())
-        objection = editor.objection();
+        objection = editor.objection().text();
     if (!objection.isEmpty()) {
         Console::printError(objection);
         return ExitStatus::Refused;

@@ -4,7 +4,8 @@
 
 FollowedGenset::FollowedGenset(const GensetSettings &settings, const Clock &clock)
     : m_genset(settings, clock)
-    , m_commander(m_genset, [](const Genset &, Command) { return followedText(); }, {})
+    , m_commander(m_genset,
+                  [](const Genset &, Command) { return Refusal{Refusal::Code::Followed}; }, {})
     , m_deadline(clock.now() + patience)
 {
 }
@@ -88,5 +89,5 @@ void FollowedGenset::setProblem(const QString &problem)
 
 QString followedText()
 {
-    return Tr::tr("Another station owns this genset, so it can only be watched from here.");
+    return Refusal{Refusal::Code::Followed}.text();
 }

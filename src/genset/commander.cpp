@@ -1,6 +1,5 @@
 #include "genset/commander.h"
 
-#include "genset/mapfit.h"
 #include "support/enumkeys.h"
 #include "support/enumrow.h"
 
@@ -17,17 +16,17 @@ constexpr Millis longestLookBeforeStop = 1s;
 // Longer than any breaker takes.
 constexpr Millis toggleHold = 30s;
 
-QString heldText(Millis left)
+Refusal heldRefusal(Millis left)
 {
-    return Tr::tr("This command toggles, and the last one has not been confirmed. It may still "
-                  "take effect, and a second would undo it. Wait %1 s.")
-        .arg(std::chrono::ceil<std::chrono::seconds>(left).count());
+    return {Refusal::Code::ToggleHeld,
+            {QString::number(std::chrono::ceil<std::chrono::seconds>(left).count())}};
 }
 
 // On another model the same coil may work a breaker.
-QString modelObjection(const Genset &genset)
+Refusal modelObjection(const Genset &genset)
 {
-    return genset.isWrongModel() ? wrongModelText(genset.profile()) : QString();
+    return genset.isWrongModel() ? Refusal{Refusal::Code::WrongModel, {genset.profile().name}}
+                                 : Refusal();
 }
 
 // Finding the end of a map that ends in silence takes longer than the usual time to confirm.
@@ -43,9 +42,14 @@ bool isStillUnread(const Genset &genset, const CommandSpec &spec, Millis since, 
                });
 }
 
-QString noSuchCommandText(const Profile &profile)
+Refusal noSuchCommand(const Profile &profile)
 {
-    return Tr::tr("%1 has no such command.").arg(profile.name);
+    return {Refusal::Code::NoSuchCommand, {profile.name}};
+}
+
+Refusal lostContact(const Genset &genset)
+{
+    return {Refusal::Code::Unreachable, {genset.contactProblem()}};
 }
 
 EnumRow rowOf(Outcome outcome)
@@ -104,52 +108,52 @@ std::optional<Command> Commander::inProgress() const
 }
 
 // What no fresh read can change.
-QString Commander::standingObjection(Command command) const
+Refusal Commander::standingObjection(Command command) const
 {
     if (command == Command::WriteRegister ? !m_genset.profile().modbus.writesRegisters
                                           : !m_genset.profile().command(command))
-        return noSuchCommandText(m_genset.profile());
-    if (QString objection = m_guard(m_genset, command); !objection.isEmpty())
+        return noSuchCommand(m_genset.profile());
+    if (Refusal objection = m_guard(m_genset, command); !objection.isEmpty())
         return objection;
     if (m_run && command != Command::Stop)
-        return Tr::tr("Another command is still in progress.");
-    return command == Command::Stop ? QString() : modelObjection(m_genset);
+        return {Refusal::Code::Busy};
+    return command == Command::Stop ? Refusal() : modelObjection(m_genset);
 }
 
-QString Commander::objection(Command command) const
+Refusal Commander::objection(Command command) const
 {
-    if (QString objection = standingObjection(command); !objection.isEmpty())
+    if (Refusal objection = standingObjection(command); !objection.isEmpty())
         return objection;
     if (command == Command::Stop)
         return {};
     if (!m_genset.isOnline())
-        return Tr::tr("The genset is offline.");
+        return {Refusal::Code::Offline};
     const CommandSpec *spec = m_genset.profile().command(command);
     if (!spec)
         return {};
-    const QString objection = CommandRules::modeObjection(m_genset, *spec);
+    const Refusal objection = CommandRules::modeObjection(m_genset, *spec);
     return objection.isEmpty() ? toggleObjection(*spec) : objection;
 }
 
-QString Commander::toggleObjection(const CommandSpec &spec) const
+Refusal Commander::toggleObjection(const CommandSpec &spec) const
 {
     const Millis left = m_heldUntil.value(spec.address) - m_genset.clock().now();
     return !spec.toggleFrom.isEmpty() && left > 0ms
-               ? heldText(left)
+               ? heldRefusal(left)
                : CommandRules::transferObjection(m_genset, spec);
 }
 
 // Before it is written, so that the hold outlives a program that is killed while it waits.
-QString Commander::takeToggle(Run &run)
+Refusal Commander::takeToggle(Run &run)
 {
     if (run.spec.toggleFrom.isEmpty())
         return {};
-    if (QString objection = toggleObjection(run.spec); !objection.isEmpty())
+    if (Refusal objection = toggleObjection(run.spec); !objection.isEmpty())
         return objection;
     const Millis left =
         m_sharer ? m_sharer(run.spec.address, run.options.confirmTimeout + toggleHold, true) : 0ms;
     run.holdsToggle = left <= 0ms;
-    return run.holdsToggle ? QString() : heldText(left);
+    return run.holdsToggle ? Refusal() : heldRefusal(left);
 }
 
 void Commander::give(Command command, const CommandOptions &options)
@@ -157,7 +161,7 @@ void Commander::give(Command command, const CommandOptions &options)
     if (const CommandSpec *spec = m_genset.profile().command(command))
         begin(*spec, options);
     else
-        report({command, Outcome::Refused, noSuchCommandText(m_genset.profile())});
+        report({command, Outcome::Refused, {}, noSuchCommand(m_genset.profile())});
 }
 
 void Commander::writeRegister(int address, quint16 value)
@@ -167,8 +171,8 @@ void Commander::writeRegister(int address, quint16 value)
 
 void Commander::begin(const CommandSpec &spec, const CommandOptions &options)
 {
-    if (const QString objection = standingObjection(spec.command); !objection.isEmpty()) {
-        report({spec.command, Outcome::Refused, objection});
+    if (const Refusal objection = standingObjection(spec.command); !objection.isEmpty()) {
+        report({spec.command, Outcome::Refused, {}, objection});
         return;
     }
     if (m_run)
@@ -236,19 +240,17 @@ void Commander::decide(Run &run, bool readSucceeded)
     const Millis now = m_genset.clock().now();
     if (!readSucceeded || !m_genset.isOnline()
         || now - run.phaseBegan > longestCheck + 6 * m_genset.slowness()) {
-        const QString problem = m_genset.isOnline()
-                                    ? Tr::tr("The controller's state could not be read in time.")
-                                    : m_genset.contactProblem();
-        finish(Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem), true);
+        refuseLate(m_genset.isOnline() ? Refusal{Refusal::Code::NotReadInTime}
+                                       : lostContact(m_genset));
         return;
     }
-    QString objection = m_guard(m_genset, spec.command);
+    Refusal objection = m_guard(m_genset, spec.command);
     if (objection.isEmpty())
         objection = modelObjection(m_genset);
     if (objection.isEmpty() && !run.options.force)
         objection = CommandRules::modeObjection(m_genset, spec);
     if (!objection.isEmpty()) {
-        finish(Outcome::Refused, objection);
+        refuse(objection);
     } else if (CommandRules::hold(m_genset, spec.confirm, run.phaseBegan)) {
         const bool isHeld = !spec.toggleFrom.isEmpty()
                             && (m_heldUntil.value(spec.address) > now
@@ -259,10 +261,9 @@ void Commander::decide(Run &run, bool readSucceeded)
                       : Tr::tr("It is already so. Nothing was sent."));
     } else if (!spec.toggleFrom.isEmpty()
                && !CommandRules::hold(m_genset, spec.toggleFrom, run.phaseBegan)) {
-        finish(Outcome::Refused,
-               Tr::tr("This command toggles, and the present state is unclear. Nothing was sent."));
-    } else if (const QString held = takeToggle(run); !held.isEmpty()) {
-        finish(Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(held));
+        refuse({Refusal::Code::ToggleUnclear});
+    } else if (const Refusal held = takeToggle(run); !held.isEmpty()) {
+        refuseLate(held);
     } else {
         Millis basis = run.phaseBegan;
         for (const int point : CommandRules::pointsToCheck(m_genset.profile(), spec))
@@ -287,15 +288,12 @@ void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCod
     m_run->wasAcknowledged = result == WriteResult::Acknowledged;
     m_run->exceptionCode = exceptionCode;
     if (result == WriteResult::NotSent) {
-        const QString problem = m_genset.isLinkUp() ? Tr::tr("The link was not free in time.")
-                                                    : m_genset.contactProblem();
-        finish(Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem), true);
+        refuseLate(m_genset.isLinkUp() ? Refusal{Refusal::Code::LinkNotFree}
+                                       : lostContact(m_genset));
     } else if (result == WriteResult::Rejected) {
-        finish(
-            Outcome::Refused,
-            exceptionCode == 0
-                ? Tr::tr("The controller refused the command.")
-                : Tr::tr("The controller refused the command (exception %1).").arg(exceptionCode));
+        refuse(exceptionCode == 0
+                   ? Refusal{Refusal::Code::ByController}
+                   : Refusal{Refusal::Code::ByException, {QString::number(exceptionCode)}});
     } else if (!m_run->spec.confirm.isEmpty()) {
         // An acknowledgement is not a confirmation, and a lost one is not a failure.
         m_run->phase = Phase::Confirming;
@@ -356,12 +354,23 @@ QString Commander::unconfirmedText(const Run &run) const
 void Commander::yieldToStop(Run &run)
 {
     if (run.ticket.claim())
-        finish(Outcome::Refused, Tr::tr("Withdrawn for Stop. Nothing was sent."));
+        refuse({Refusal::Code::WithdrawnForStop});
     else
         finish(Outcome::Unconfirmed, Tr::tr("Sent once, and then overtaken by Stop."));
 }
 
-void Commander::finish(Outcome outcome, const QString &reason, bool unreachable)
+void Commander::refuse(const Refusal &refusal)
+{
+    finish(Outcome::Refused, {}, refusal);
+}
+
+void Commander::refuseLate(Refusal refusal)
+{
+    refusal.isLate = true;
+    refuse(refusal);
+}
+
+void Commander::finish(Outcome outcome, const QString &remark, const Refusal &refusal)
 {
     m_readBackTimer.stop();
     m_deadline.stop();
@@ -374,7 +383,7 @@ void Commander::finish(Outcome outcome, const QString &reason, bool unreachable)
         if (m_sharer)
             m_sharer(run->spec.address, hold, false);
     }
-    report({run->spec.command, outcome, reason, unreachable});
+    report({run->spec.command, outcome, remark, refusal});
 }
 
 void Commander::report(const CommandResult &result)

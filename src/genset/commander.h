@@ -13,10 +13,12 @@ struct CommandResult
 {
     Command command = Command::Stop;
     Outcome outcome = Outcome::Refused;
-    QString reason;
-    /// Refused because the link is down or the controller does not answer.
-    bool unreachable = false;
+    /// What there is to say of an outcome that has no `refusal`.
+    QString remark;
+    Refusal refusal;
     QDateTime time = QDateTime::currentDateTimeUtc();
+
+    QString reason() const { return refusal.isEmpty() ? remark : refusal.text(); }
 };
 
 struct CommandOptions
@@ -34,7 +36,7 @@ class Commander : public QObject
 
 public:
     /// Says why a command is not allowed here and now, or nothing.
-    using Guard = std::function<QString(const Genset &, Command)>;
+    using Guard = std::function<Refusal(const Genset &, Command)>;
 
     /// Tells every other program on the site to leave a toggle alone for this long, or 0 to free
     /// it. With `ifFree` it changes nothing if one of them holds it, and returns for how long.
@@ -51,7 +53,7 @@ public:
     /// One register with function 06, by the same rules.
     void writeRegister(int address, quint16 value);
     /// Why `give` would refuse, going by what is known now. Empty if the command may be tried.
-    QString objection(Command command) const;
+    Refusal objection(Command command) const;
 
     std::optional<Command> inProgress() const;
     const std::optional<CommandResult> &lastResult() const { return m_lastResult; }
@@ -91,19 +93,21 @@ private:
         bool holdsToggle = false;
     };
 
-    QString standingObjection(Command command) const;
+    Refusal standingObjection(Command command) const;
     void begin(const CommandSpec &spec, const CommandOptions &options);
     void proceed(quint64 order);
     void decide(Run &run, bool readSucceeded);
-    QString toggleObjection(const CommandSpec &spec) const;
-    QString takeToggle(Run &run);
+    Refusal toggleObjection(const CommandSpec &spec) const;
+    Refusal takeToggle(Run &run);
     void write(Run &run, Millis basis);
     bool isConfirmed(const Run &run, bool readSucceeded) const;
     QString unconfirmedText(const Run &run) const;
     void readBack();
     void onDeadline();
     void yieldToStop(Run &run);
-    void finish(Outcome outcome, const QString &reason, bool unreachable = false);
+    void finish(Outcome outcome, const QString &remark, const Refusal &refusal = {});
+    void refuse(const Refusal &refusal);
+    void refuseLate(Refusal refusal);
     void report(const CommandResult &result);
 
     Genset &m_genset;

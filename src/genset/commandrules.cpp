@@ -2,6 +2,7 @@
 
 #include "genset/headline.h"
 #include "genset/mapfit.h"
+#include "support/enumkeys.h"
 #include "support/tr.h"
 
 #include <algorithm>
@@ -107,33 +108,28 @@ bool CommandRules::hasChanged(const Genset &genset, const CommandSpec &spec, con
     return before.wasOtherwise && genset.areAlarmsVerified() && !isShutDown(genset);
 }
 
-QString CommandRules::transferObjection(const Genset &genset, const CommandSpec &spec)
+Refusal CommandRules::transferObjection(const Genset &genset, const CommandSpec &spec)
 {
     const Value delay = genset.value(transferDelay);
     if (spec.toggleFrom.isEmpty() || !genset.profile().has(transferDelay))
         return {};
     if (delay.quality == Quality::Unsupported)
-        return Tr::tr("This command toggles, and the controller does not say whether a transfer is "
-                      "under way.");
+        return {Refusal::Code::TransferUnknown};
     if (!delay.isOn())
         return {};
-    return Tr::tr("A transfer is under way, with %1 s to go. This command toggles, and could undo "
-                  "it. Wait until it has ended.")
-        .arg(delay.number);
+    return {Refusal::Code::TransferUnderWay, {QString::number(delay.number)}};
 }
 
-QString CommandRules::modeObjection(const Genset &genset, const CommandSpec &spec)
+Refusal CommandRules::modeObjection(const Genset &genset, const CommandSpec &spec)
 {
     if (!spec.needsManual)
         return {};
     if (genset.value(remoteLock).isOn())
-        return Tr::tr("The controller's remote lock is on. Release it at the controller.");
-    if (genset.mode() != Mode::Manual) {
-        return Tr::tr("This needs Manual mode (now: %1). Select Manual first.")
-            .arg(textOf(genset.mode()));
-    }
+        return {Refusal::Code::RemoteLock};
+    if (genset.mode() != Mode::Manual)
+        return {Refusal::Code::NeedsManual, {keyOf(genset.mode())}};
     if (genset.profile().has(remoteLock) && !genset.value(remoteLock).isGood())
-        return Tr::tr("The controller's remote lock cannot be read.");
+        return {Refusal::Code::RemoteLockUnreadable};
     return {};
 }
 
@@ -142,7 +138,7 @@ QString CommandRules::likelyObstacle(const Genset &genset, Command command)
     if (!genset.isOnline())
         return genset.contactProblem();
     if (genset.value(remoteLock).isOn())
-        return Tr::tr("The controller's remote lock is on. Release it at the controller.");
+        return Refusal{Refusal::Code::RemoteLock}.text();
     if (command == Command::Start && isShutDown(genset))
         return Tr::tr("A shutdown alarm is active. Remove its cause and reset it first.");
     if (const CommandSpec *spec = genset.profile().command(command);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "genset/genset.h"
+#include "genset/refusal.h"
 
 // What a genset's state means for a command. The console and the window both come through here.
 namespace CommandRules {
@@ -29,10 +30,10 @@ bool showsResult(const Genset &genset, const CommandSpec &spec, Millis since);
 bool hasChanged(const Genset &genset, const CommandSpec &spec, const Before &before);
 
 /// Why a toggle could do the opposite of what is meant just now. Empty if it could not.
-QString transferObjection(const Genset &genset, const CommandSpec &spec);
+Refusal transferObjection(const Genset &genset, const CommandSpec &spec);
 
 /// Why Manual mode and the remote lock forbid the command. Empty if they allow it.
-QString modeObjection(const Genset &genset, const CommandSpec &spec);
+Refusal modeObjection(const Genset &genset, const CommandSpec &spec);
 
 /// What in the genset's state could explain a command that had no effect.
 QString likelyObstacle(const Genset &genset, Command command);

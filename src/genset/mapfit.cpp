@@ -1,5 +1,6 @@
 #include "genset/mapfit.h"
 
+#include "genset/refusal.h"
 #include "profile/catalogue.h"
 #include "support/tr.h"
 
@@ -86,7 +87,5 @@ QList<int> pointsThatShowTheMap(const Profile &profile)
 
 QString wrongModelText(const Profile &profile)
 {
-    return Tr::tr("This controller does not answer like an %1, so its readings and alarms cannot "
-                  "be trusted. Check its label, and correct the genset's model or address.")
-        .arg(profile.name);
+    return Refusal{Refusal::Code::WrongModel, {profile.name}}.text();
 }

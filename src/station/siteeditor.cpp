@@ -64,9 +64,9 @@ SiteEditor::SiteEditor(Station &station)
 {
 }
 
-QString SiteEditor::objection() const
+Refusal SiteEditor::objection() const
 {
-    return m_station.settings().path.isEmpty() ? Tr::tr("The demo and a replay cannot be changed.")
+    return m_station.settings().path.isEmpty() ? Refusal{Refusal::Code::NoSiteFile}
                                                : m_station.objection(Role::Engineer);
 }
 
@@ -74,7 +74,7 @@ void SiteEditor::checkAllowed() const
 {
     throwIfAny(objection());
     if (m_station.hasCommandInProgress())
-        throw InputError(Tr::tr("Another command is still in progress."));
+        throw Refused({Refusal::Code::Busy});
 }
 
 void SiteEditor::change(const SiteSettings &settings)

@@ -9,7 +9,7 @@ public:
     explicit SiteEditor(Station &station);
 
     /// Why the site cannot be changed here and now. Empty if it can.
-    QString objection() const;
+    Refusal objection() const;
     const SiteSettings &settings() const { return m_station.settings(); }
 
     /// Saves the settings, and only then puts them to work.

@@ -1,7 +1,6 @@
 #include "station/station.h"
 
 #include "support/logging.h"
-#include "support/timetext.h"
 #include "support/tr.h"
 
 #include <algorithm>
@@ -21,12 +20,13 @@ void logEvent(const Event &event)
     }
 }
 
-// A refusal may quote a tag, with what was typed and by whom.
+// A tag's refusal quotes what was typed, and by whom.
 void logResult(const QString &gensetId, const CommandResult &result)
 {
-    const bool mayQuote = result.outcome == Outcome::Refused && !result.unreachable;
-    qCInfo(Log::command).noquote() << gensetId << keyOf(result.command) << keyOf(result.outcome)
-                                   << (mayQuote ? QString() : result.reason);
+    qCInfo(Log::command).noquote()
+        << gensetId << keyOf(result.command) << keyOf(result.outcome)
+        << (result.refusal.code == Refusal::Code::Tagged ? keyOf(result.refusal.code)
+                                                         : result.reason());
 }
 
 } // namespace
@@ -186,7 +186,7 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
                           keyOf(result.command) + '.' + keyOf(result.outcome),
                           {},
                           user.value_or(m_session.user()),
-                          result.reason});
+                          result.reason()});
                 });
     }
 }
@@ -237,7 +237,7 @@ Counters Station::countersOf(const Genset &genset) const
 LinkRunner &Station::linkForTools(const QString &id)
 {
     if (m_settings.link(id)->type == LinkType::Mqtt)
-        throw InputError(followedText());
+        throw Refused({Refusal::Code::Followed});
     if (!link(id))
         openLink(*m_settings.link(id), {});
     return *link(id);
@@ -256,21 +256,21 @@ void Station::setFocus(const Genset *genset)
         runner->setFocus(genset);
 }
 
-QString Station::objection(Role needed) const
+Refusal Station::objection(Role needed) const
 {
-    return m_options.viewOnly ? Tr::tr("This station is view-only.") : m_session.objection(needed);
+    return m_options.viewOnly ? Refusal{Refusal::Code::ViewOnly} : m_session.objection(needed);
 }
 
-QString Station::objection(const Genset &genset, Command command) const
+Refusal Station::objection(const Genset &genset, Command command) const
 {
     const Role needed = command == Command::WriteRegister ? Role::Engineer : Role::Operator;
-    if (QString problem = objection(needed); !problem.isEmpty() || command == Command::Stop)
-        return problem;
+    if (Refusal refusal = objection(needed); !refusal.isEmpty() || command == Command::Stop)
+        return refusal;
     if (!tagProblem().isEmpty())
-        return Tr::tr("The maintenance tags cannot be read, so only Stop is allowed. %1")
-            .arg(tagProblem());
-    const std::optional<Tag> placed = tag(genset.id());
-    return placed ? Tr::tr("Only Stop is allowed. %1").arg(textOf(*placed)) : QString();
+        return {Refusal::Code::TagsUnreadable, {tagProblem()}};
+    if (const std::optional<Tag> placed = tag(genset.id()))
+        return {Refusal::Code::Tagged, {placed->note, placed->user, QString::number(placed->time)}};
+    return {};
 }
 
 // Handling an alarm writes nothing to a controller or the site, so view-only does not bar it.
@@ -294,7 +294,8 @@ void Station::unshelve(const AlarmKey &key)
 
 void Station::placeTag(const QString &gensetId, const QString &text)
 {
-    throwIfAny(m_settings.isFollowed(gensetId) ? followedText() : objection(Role::Operator));
+    throwIfAny(m_settings.isFollowed(gensetId) ? Refusal{Refusal::Code::Followed}
+                                               : objection(Role::Operator));
     const Tag placed{text.simplified(), m_session.user(), clock().utc()};
     if (placed.note.isEmpty())
         throw InputError(Tr::tr("Give the reason, so that the next shift knows."));
@@ -336,6 +337,5 @@ WhenRecorded Station::whenRecorded()
 
 QString textOf(const Tag &tag)
 {
-    return Tr::tr("Under maintenance: %1 (%2)")
-        .arg(tag.note, (tag.user + ' ' + timeText(tag.time)).trimmed());
+    return maintenanceText(tag.note, tag.user, tag.time);
 }

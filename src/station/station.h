@@ -59,12 +59,12 @@ public:
 
     Session &session() { return m_session; }
     /// Why what needs this role cannot be written here and now. Empty if it can.
-    QString objection(Role needed) const;
+    Refusal objection(Role needed) const;
 
     const AlarmBook &alarms() const { return m_alarms; }
     /// Anybody may.
     void silence() { m_alarms.silence(); }
-    // These need an operator, and throw InputError.
+    // These need an operator, and throw Refused, or another InputError for what was typed.
     void acknowledge(const QList<AlarmKey> &keys);
     void shelve(const AlarmKey &key, const QString &reason, Millis time);
     void unshelve(const AlarmKey &key);
@@ -88,7 +88,7 @@ signals:
     void happened(const Event &event);
 
 private:
-    QString objection(const Genset &genset, Command command) const;
+    Refusal objection(const Genset &genset, Command command) const;
     void openLink(const LinkSettings &settings, const QList<GensetSettings> &gensets);
     void openFeeds();
     void judgeFeeds();

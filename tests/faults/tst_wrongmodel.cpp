@@ -60,11 +60,11 @@ private slots:
                      qPrintable(genset.profile().points[point].id));
 
         Commander &commander = station.commander(genset);
-        QCOMPARE(commander.objection(Command::Start), wrongModelText(genset.profile()));
+        QCOMPARE(commander.objection(Command::Start).text(), wrongModelText(genset.profile()));
         commander.give(Command::Start, {.force = true});
         QTRY_VERIFY_WITH_TIMEOUT(commander.lastResult(), patience);
         QCOMPARE(commander.lastResult()->outcome, Outcome::Refused);
-        QCOMPARE(commander.objection(Command::Stop), "");
+        QCOMPARE(commander.objection(Command::Stop).text(), "");
         commander.give(Command::Stop);
         QTRY_COMPARE_WITH_TIMEOUT(site.received(), QList{Command::Stop}, patience);
     }
@@ -139,7 +139,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(isEveryPointKnown(genset), patience);
         QVERIFY(doubtsOf(genset).isEmpty());
         QCOMPARE(genset.state(), EngineState::Standby);
-        QCOMPARE(station.commander(genset).objection(Command::Start), "");
+        QCOMPARE(station.commander(genset).objection(Command::Start).text(), "");
     }
 };
 

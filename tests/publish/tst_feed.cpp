@@ -121,7 +121,7 @@ private slots:
         Commander &commander = follower.commander(*follower.genset("far"));
         for (const Command command : {Command::Start, Command::Stop}) {
             commander.give(command, {.force = true});
-            QCOMPARE(commander.lastResult()->reason, followedText());
+            QCOMPARE(commander.lastResult()->reason(), followedText());
         }
         QCOMPARE(problemOf([&] { follower.placeTag("far", "work"); }), followedText());
 

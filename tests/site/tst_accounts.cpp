@@ -5,6 +5,7 @@
 #include "site/sitelock.h"
 #include "station/siteeditor.h"
 #include "support/jsonfile.h"
+#include "support/language.h"
 
 #include <QSignalSpy>
 #include <QTest>
@@ -39,6 +40,29 @@ class TestAccounts : public QObject
     Q_OBJECT
 
 private slots:
+    void aRefusalIsACodeUntilItIsShown()
+    {
+        const SimulatedSite site(
+            [](SiteSettings &settings) { settings.accounts = testAccounts(); });
+        Station station(site.load());
+        const Refusal refusal = give(station, Command::Start).refusal;
+        QCOMPARE(keyOf(refusal.code), "needs_operator");
+        try {
+            station.removeTag("g1");
+            QFAIL("It was not refused");
+        } catch (const Refused &error) {
+            QCOMPARE(error.refusal(), refusal);
+        }
+
+        const Refusal manual{Refusal::Code::NeedsManual, {"auto"}, true};
+        QCOMPARE(manual.text(),
+                 "Nothing was sent. This needs Manual mode (now: Auto mode). Select Manual first.");
+        const auto restore = qScopeGuard([] { setLanguage(Language::English); });
+        setLanguage(Language::Chinese);
+        QVERIFY(manual.text().contains(textOf(Mode::Auto)));
+        QVERIFY(!refusal.text().contains("Log in"));
+    }
+
     void hashesAreSaltedPbkdf2()
     {
         QVERIFY(Password::matches(testPassword, testPasswordHash));
@@ -59,7 +83,7 @@ private slots:
         for (const QString &user : QStringList{"", "view"}) {
             QCOMPARE(user.isEmpty() ? QString() : logIn(station, user), "");
             QCOMPARE(give(station, Command::Stop).outcome, Outcome::Refused);
-            QCOMPARE(give(station, Command::Start).reason, "Log in as an operator to do this.");
+            QCOMPARE(give(station, Command::Start).reason(), "Log in as an operator to do this.");
             QVERIFY_THROWS_EXCEPTION(InputError, station.acknowledge({}));
             QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
         }
@@ -87,7 +111,7 @@ private slots:
         Station station(site.load(), {Polling::OnDemand, true});
         QCOMPARE(logIn(station, "works"), "");
         for (const CommandSpec &spec : station.genset("g1")->profile().commands)
-            QCOMPARE(give(station, spec.command).reason, "This station is view-only.");
+            QCOMPARE(give(station, spec.command).reason(), "This station is view-only.");
         QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
         QVERIFY_THROWS_EXCEPTION(InputError, SiteEditor(station).change(station.settings()));
         QVERIFY(site.received().isEmpty());
@@ -138,7 +162,7 @@ private slots:
         QCOMPARE(ConsoleRun(tag + QStringList{"--note", "换机油"}).status, 0);
         for (const CommandSpec &spec : station.genset("g1")->profile().commands) {
             if (spec.command != Command::Stop)
-                QVERIFY(give(station, spec.command).reason.contains("Under maintenance: 换机油"));
+                QVERIFY(give(station, spec.command).reason().contains("Under maintenance: 换机油"));
         }
         QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
         QCOMPARE(site.received(), QList{Command::Stop});
@@ -148,7 +172,7 @@ private slots:
         QCOMPARE(give(station, Command::Manual).outcome, Outcome::Confirmed);
 
         writeFile(station.settings().statePath(), "{\"tags\": {\"g1\"");
-        QVERIFY(give(station, Command::Start).reason.contains("tags cannot be read"));
+        QVERIFY(give(station, Command::Start).reason().contains("tags cannot be read"));
         QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
     }
 

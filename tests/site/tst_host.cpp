@@ -155,8 +155,8 @@ private slots:
         for (const char *line :
              {"host: Started: tst_host " GENSETDESK_VERSION,
               "site: genset {\"address\":1,\"id\":\"g1\"", "history: Recording", "link: line up",
-              "command: g1 auto given", "command: g1 auto confirmed", "command: g1 manual refused",
-              "alarm: g1 fault.communication_lost raised"})
+              "command: g1 auto given", "command: g1 auto confirmed",
+              "command: g1 manual refused tagged", "alarm: g1 fault.communication_lost raised"})
             QVERIFY2(log.contains(line), qPrintable(line + (" is not in\n" + log)));
         QVERIFY(log.endsWith("host: Stopped"));
         QVERIFY(!log.contains("typed-words"));

@@ -82,7 +82,7 @@ private slots:
         line.machine().setRemoteLock(true);
         start(line);
         QCOMPARE(line.give(Command::Stop), "unconfirmed");
-        QVERIFY(line.commander().lastResult()->reason.contains("remote lock"));
+        QVERIFY(line.commander().lastResult()->reason().contains("remote lock"));
     }
 
     void aStopIsConfirmedOnAMapThatEndsInSilence()
@@ -124,13 +124,13 @@ private slots:
         QCOMPARE(line.give(Command::GenClose), "unconfirmed");
         QCOMPARE(line.give(Command::GenClose), "refused");
         QCOMPARE(line.give(Command::MainsClose), "refused");
-        QVERIFY(line.commander().lastResult()->reason.contains("transfer is under way"));
+        QVERIFY(line.commander().lastResult()->reason().contains("transfer is under way"));
         line.time.run(25s);
         QVERIFY(line.machine().state().genBreaker);
         QCOMPARE(line.give(Command::GenClose), "unchanged");
-        QVERIFY(line.commander().lastResult()->reason.contains("may still take effect"));
+        QVERIFY(line.commander().lastResult()->reason().contains("may still take effect"));
         QCOMPARE(line.give(Command::GenOpen), "refused");
-        QVERIFY(line.commander().lastResult()->reason.contains("has not been confirmed"));
+        QVERIFY(line.commander().lastResult()->reason().contains("has not been confirmed"));
         line.time.run(5s);
         QCOMPARE(line.give(Command::GenOpen), "confirmed");
         QCOMPARE(line.controller().commandsReceived(),
@@ -144,9 +144,10 @@ private slots:
         line.start();
         line.time.run(2s);
         const CommandSpec &open = *line.genset().profile().command(Command::GenOpen);
-        QCOMPARE(CommandRules::transferObjection(line.genset(), open), "");
+        QCOMPARE(CommandRules::transferObjection(line.genset(), open).text(), "");
         line.genset().markUnsupported({line.genset().profile().indexOf("transfer.delay")});
-        QVERIFY(CommandRules::transferObjection(line.genset(), open).contains("does not say"));
+        QVERIFY(
+            CommandRules::transferObjection(line.genset(), open).text().contains("does not say"));
     }
 
     void anEchoIsNoAcknowledgement_data() { addPollings(); }

@@ -81,7 +81,7 @@ void VirtualLine::start(Polling polling)
     m_link = new MemoryLink(*this);
     m_runner = std::make_unique<LinkRunner>(
         m_linkSettings, m_settings, polling, time.clock(),
-        [](const Genset &, Command) { return QString(); },
+        [](const Genset &, Command) { return Refusal(); },
         [](const std::function<void()> &proceed) { proceed(); }, m_link);
     QList<Genset *> gensets;
     for (int index = 0; index < size(); ++index)

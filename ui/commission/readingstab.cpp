@@ -37,7 +37,7 @@ ReadingsTab::ReadingsTab(const ToolTarget &target)
         },
         Qt::QueuedConnection);
     const auto offer = [this, apply, changed] {
-        const QString objection = m_target.document.editor().objection();
+        const QString objection = m_target.document.editor().objection().text();
         setObjection(apply, objection.isEmpty() && changed() == m_target.genset->settings()
                                 ? Tr::tr("No option needs changing.")
                                 : objection);

@@ -45,12 +45,12 @@ RegistersTab::RegistersTab(const ToolTarget &target)
     addFooterButton(write);
     connect(write, &QPushButton::clicked, this, &RegistersTab::askToWrite);
     followStation(this, target.document.station(), {target.genset}, [&commander, write] {
-        setObjection(write, commander.objection(Command::WriteRegister));
+        setObjection(write, commander.objection(Command::WriteRegister).text());
     });
     connect(&commander, &Commander::finished, this, [this](const CommandResult &result) {
         if (result.command == Command::WriteRegister)
             createMessageBox(this, QMessageBox::NoIcon,
-                             Tr::tr("%1: %2").arg(textOf(result.outcome), result.reason),
+                             Tr::tr("%1: %2").arg(textOf(result.outcome), result.reason()),
                              QMessageBox::Ok)
                 ->open();
     });

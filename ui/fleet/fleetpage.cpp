@@ -100,7 +100,7 @@ void FleetPage::explainEmptiness()
         add->setProperty("primary", true);
         add->setMinimumSize(scaled(220), scaled(40));
         followStation(add, m_document.station(), {},
-                      [this, add] { setObjection(add, m_document.editor().objection()); });
+                      [this, add] { setObjection(add, m_document.editor().objection().text()); });
         connect(add, &QPushButton::clicked, this, [this] { editGenset(m_document, {}, window()); });
         layout->addWidget(add, 0, Qt::AlignHCenter);
     }

@@ -40,7 +40,7 @@ QPushButton *CommandButtons::create(Command command, const QString &text)
 void CommandButtons::refresh()
 {
     for (const auto &[command, button] : m_buttons.asKeyValueRange()) {
-        const QString objection = m_commander.objection(command);
+        const QString objection = m_commander.objection(command).text();
         setObjection(button, objection);
         const QString remark = objection.isEmpty() && command == Command::Start
                                    ? latchedShutdownText(m_genset)

@@ -49,12 +49,13 @@ void OutcomePanel::refresh()
     } else {
         QString obstacle = latchedShutdownText(m_genset);
         if (!result && obstacle.isEmpty() && m_genset.profile().command(Command::Start))
-            obstacle = m_commander.objection(Command::Start);
+            obstacle = m_commander.objection(Command::Start).text();
         if (!obstacle.isEmpty())
             html = Tr::tr("%1: %2").arg(textOf(Command::Start), obstacle).toHtmlEscaped();
         if (result) {
             outcome = result->outcome;
-            const QString detail = result->reason.isEmpty() ? html : result->reason.toHtmlEscaped();
+            const QString detail =
+                result->reason().isEmpty() ? html : result->reason().toHtmlEscaped();
             html = outcomeHtml(*result) + (detail.isEmpty() ? detail : " · " + detail);
         }
     }

@@ -139,7 +139,7 @@ void AlarmsPage::showDetails()
     const Alarm *alarm = row ? &row->alarm : nullptr;
     m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
                                                         : Tr::tr("Shelve…"));
-    const QString role = m_station.session().objection(Role::Operator);
+    const QString role = m_station.session().objection(Role::Operator).text();
     const auto allow = [&](QPushButton *button, bool isPossible, const QString &whyNot) {
         setObjection(button, !role.isEmpty() || isPossible ? role : whyNot);
     };

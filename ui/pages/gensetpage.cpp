@@ -30,8 +30,9 @@ QPushButton *createTagButton(Station &station, const QString &id)
                      [&station, id, button] { askToChangeTag(station, id, button); });
     followStation(button, station, {}, [&station, id, button] {
         button->setText(station.tag(id) ? Tr::tr("Remove tag…") : Tr::tr("Tag for maintenance…"));
-        setObjection(button, station.settings().isFollowed(id) ? followedText()
-                                                               : station.objection(Role::Operator));
+        setObjection(button, station.settings().isFollowed(id)
+                                 ? followedText()
+                                 : station.objection(Role::Operator).text());
     });
     return button;
 }
@@ -49,7 +50,7 @@ QPushButton *createMendButton(SiteDocument &document, Genset &genset, QWidget *p
         button->setText(genset.isWrongModel() ? Tr::tr("Change the model…")
                                               : Tr::tr("Enter the rating…"));
         button->setVisible(genset.isWrongModel() || Dashboard::needsRating(genset));
-        setObjection(button, document.editor().objection());
+        setObjection(button, document.editor().objection().text());
     });
     return button;
 }

@@ -85,7 +85,7 @@ ItemTable *LinksPage::addSection(const QString &name, const QString &title, cons
         const bool isNew = key == "add";
         QPushButton *button = createButton(qPrintable(name + '.' + key), text);
         followStation(button, m_document.station(), {}, [=, this] {
-            const QString objection = m_document.editor().objection();
+            const QString objection = m_document.editor().objection().text();
             setObjection(button, objection.isEmpty() && !isNew && ids.isEmpty()
                                      ? Tr::tr("The list is empty.")
                                      : objection);

@@ -1,5 +1,6 @@
 #include "ui/pages/welcomepage.h"
 
+#include "genset/refusal.h"
 #include "support/tr.h"
 #include "ui/preferences.h"
 #include "ui/style/theme.h"
@@ -14,7 +15,7 @@ WelcomePage::WelcomePage(bool viewOnly)
     auto *icon = new QLabel;
     icon->setPixmap(QApplication::windowIcon().pixmap(scaled(96)));
     QPushButton *connectButton = createButton("connect", Tr::tr("Connect to a controller"));
-    setObjection(connectButton, viewOnly ? Tr::tr("This station is view-only.") : QString());
+    setObjection(connectButton, viewOnly ? Refusal{Refusal::Code::ViewOnly}.text() : QString());
     connectButton->setProperty("primary", true);
     QPushButton *demoButton = createButton("demo", Tr::tr("Try the demo"));
     connect(connectButton, &QPushButton::clicked, this, &WelcomePage::connectChosen);

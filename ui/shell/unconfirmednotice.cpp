@@ -27,7 +27,8 @@ public:
         m_outcome = Tr::tr("%1: %2").arg(textOf(result.command), textOf(result.outcome));
         m_more = earlier > 0 ? "  +" + QString::number(earlier) : QString();
         setAccessibleName(m_name + "  ·  " + m_outcome);
-        setAccessibleDescription(timeText(result.time.toMSecsSinceEpoch()) + "  " + result.reason);
+        setAccessibleDescription(timeText(result.time.toMSecsSinceEpoch()) + "  "
+                                 + result.reason());
         setToolTip(plainToolTip(accessibleName() + '\n' + accessibleDescription()));
         QFont face = font();
         face.setBold(true);
