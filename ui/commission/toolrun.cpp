@@ -2,17 +2,10 @@
 
 #include "support/tr.h"
 
+#include <QPointer>
+#include <QPromise>
 #include <QThreadPool>
-
-struct ToolMailbox
-{
-    QMutex mutex;
-    bool isCancelled = false;
-    double share = 0;
-    QString doing;
-    QList<std::function<void()>> posted;
-    std::optional<QString> outcome;
-};
+#include <QtConcurrentRun>
 
 namespace {
 
@@ -32,39 +25,56 @@ QThreadPool &toolPool()
 ToolRun::ToolRun(QObject *parent)
     : QObject(parent)
 {
-    connect(&m_timer, &QTimer::timeout, this, &ToolRun::collect);
 }
 
+// What is posted does not go through the promise, which would keep every result of a tool that runs
+// for hours. Nor does progress, which the promise only lets rise.
 void ToolRun::start(const std::shared_ptr<ProbePort> &port, const Work &work)
 {
     drop();
-    m_shared = std::make_shared<ToolMailbox>();
-    toolPool().start([port, work, mailbox = m_shared] {
-        Prober prober(port, [&](double share, const QString &doing) {
-            const QMutexLocker locker(&mailbox->mutex);
-            mailbox->share = share;
-            mailbox->doing = doing;
-            return !mailbox->isCancelled;
-        });
-        const QString problem = problemOf([&] {
-            work(prober, [&](const std::function<void()> &function) {
-                const QMutexLocker locker(&mailbox->mutex);
-                mailbox->posted << function;
-            });
-        });
-        const QMutexLocker locker(&mailbox->mutex);
-        mailbox->outcome = problem;
+    m_watcher = new QFutureWatcher<QString>(this);
+    connect(m_watcher, &QFutureWatcherBase::finished, this, [this] {
+        const QString problem = m_watcher->result();
+        drop();
+        emit finished(problem);
     });
-    m_timer.start(50ms);
-    emit progressed(0, {});
+    const auto run = [this, port, work, watcher = QPointer(m_watcher)](QPromise<QString> &promise) {
+        const Post post = [this, watcher](const std::function<void()> &function) {
+            QMetaObject::invokeMethod(&toolPool(), [this, watcher, function] {
+                // The watcher is our child, so `this` is alive if it is.
+                if (watcher && watcher == m_watcher)
+                    function();
+            });
+        };
+        Prober prober(port, [&](double share, const QString &doing) {
+            post([this, share, doing] { setProgress(share, doing); });
+            return !promise.isCanceled();
+        });
+        promise.addResult(problemOf([&] { work(prober, post); }));
+    };
+    m_watcher->setFuture(QtConcurrent::run(&toolPool(), run));
+    setProgress(0, {});
+}
+
+void ToolRun::setProgress(double share, const QString &doing)
+{
+    m_share = share;
+    m_doing = doing;
+    repeatProgress();
+}
+
+void ToolRun::repeatProgress()
+{
+    if (isRunning())
+        emit progressed(m_share, QString(m_doing));
 }
 
 void ToolRun::drop()
 {
-    m_timer.stop();
-    if (const auto mailbox = std::exchange(m_shared, nullptr)) {
-        const QMutexLocker locker(&mailbox->mutex);
-        mailbox->isCancelled = true;
+    if (QFutureWatcher<QString> *watcher = std::exchange(m_watcher, nullptr)) {
+        watcher->disconnect(this);
+        watcher->cancel();
+        watcher->deleteLater();
     }
 }
 
@@ -74,21 +84,4 @@ void ToolRun::cancel()
         return;
     drop();
     emit finished(Tr::tr("Cancelled."));
-}
-
-void ToolRun::collect()
-{
-    QMutexLocker locker(&m_shared->mutex);
-    const auto [share, doing, outcome] =
-        std::tuple(m_shared->share, m_shared->doing, m_shared->outcome);
-    const QList<std::function<void()>> posted = std::exchange(m_shared->posted, {});
-    locker.unlock();
-    if (outcome)
-        drop();
-    else
-        emit progressed(share, doing);
-    for (const std::function<void()> &function : posted)
-        function();
-    if (outcome)
-        emit finished(*outcome);
 }

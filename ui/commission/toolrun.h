@@ -2,7 +2,7 @@
 
 #include "commission/prober.h"
 
-#include <QTimer>
+#include <QFutureWatcher>
 
 /// Runs a commissioning tool in a thread of its own, one run at a time. Starting another, or
 /// deleting this, cancels it after the request in flight.
@@ -21,7 +21,9 @@ public:
 
     void start(const std::shared_ptr<ProbePort> &port, const Work &work);
     void cancel();
-    bool isRunning() const { return m_shared != nullptr; }
+    /// For a listener that has only just connected.
+    void repeatProgress();
+    bool isRunning() const { return m_watcher != nullptr; }
 
 signals:
     void progressed(double share, const QString &doing);
@@ -30,8 +32,10 @@ signals:
 
 private:
     void drop();
-    void collect();
+    void setProgress(double share, const QString &doing);
 
-    std::shared_ptr<struct ToolMailbox> m_shared;
-    QTimer m_timer;
+    /// Null between runs. Its result is the run's problem.
+    QFutureWatcher<QString> *m_watcher = nullptr;
+    double m_share = 0;
+    QString m_doing;
 };

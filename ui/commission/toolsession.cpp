@@ -43,6 +43,7 @@ void ToolSession::attach(ToolTab &tab, const std::shared_ptr<ProbePort> &port)
     }
     for (const Step &step : std::as_const(m_steps))
         step(tab);
+    m_run->repeatProgress();
     if (m_outcome)
         emit m_run->finished(QString(*m_outcome));
 }
