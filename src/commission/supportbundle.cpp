@@ -3,7 +3,6 @@
 #include "genset/snapshot.h"
 #include "history/eventwords.h"
 #include "link/config/adapters.h"
-#include "site/logfilter.h"
 #include "site/sitefile.h"
 #include "support/logfile.h"
 #include "support/timetext.h"
@@ -43,7 +42,7 @@ QJsonValue recentEvents(const SiteSettings &site, const QString &historyPath)
 
 QJsonArray recentLog(const SiteSettings &site)
 {
-    const QString path = fieldLogPathOf(site);
+    const QString path = site.logPath();
     return QJsonArray::fromStringList(
         path.isEmpty() ? QStringList() : LogFile::lastLines(path, mostBundledLogLines));
 }

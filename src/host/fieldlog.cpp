@@ -54,8 +54,8 @@ QStringList settingLines(QJsonObject site)
 } // namespace
 
 FieldLog::FieldLog(const SiteSettings &site)
-    : m_file(fieldLogPathOf(site))
-    , m_path(fieldLogPathOf(site))
+    : m_file(site.logPath())
+    , m_path(site.logPath())
 {
     write("host",
           QString("Started: %1 " GENSETDESK_VERSION ", Qt %2, %3")
@@ -85,7 +85,7 @@ FieldLog::~FieldLog()
 
 void FieldLog::setSite(const SiteSettings &site)
 {
-    if (std::exchange(m_path, fieldLogPathOf(site)) != fieldLogPathOf(site)) {
+    if (std::exchange(m_path, site.logPath()) != site.logPath()) {
         m_file.moveTo(m_path);
         m_settings.clear();
     }

@@ -1,7 +1,5 @@
 #include "site/logfilter.h"
 
-#include "site/sitesettings.h"
-
 #include <QJsonArray>
 #include <QUrl>
 
@@ -24,11 +22,6 @@ bool isHarmlessKey(const QString &path)
 }
 
 } // namespace
-
-QString fieldLogPathOf(const SiteSettings &site)
-{
-    return site.statePath().replace(QRegularExpression(R"(state\.json$)"), "field.log");
-}
 
 QJsonObject LogFilter::admit(const QJsonObject &siteFile)
 {

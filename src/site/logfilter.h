@@ -4,10 +4,6 @@
 #include <QRegularExpression>
 #include <QSet>
 
-struct SiteSettings;
-/// Empty for a site without a file.
-QString fieldLogPathOf(const SiteSettings &site);
-
 /// Decides what of a site file may be logged. It goes by a list of the keys that are harmless, so a
 /// key that is added to the format stays out of the log until it is added here too.
 class LogFilter

@@ -102,7 +102,7 @@ void SiteSettings::put(const GensetSettings &genset)
 void SiteSettings::checkNotOwnFile(const QString &file) const
 {
     for (const QString &own :
-         {path, historyPath(), historyPath() + "-wal", statePath(), publishedPath()}) {
+         {path, historyPath(), historyPath() + "-wal", statePath(), publishedPath(), logPath()}) {
         if (!path.isEmpty() && isSameFile(own, file))
             throw InputError(
                 Tr::tr("%1 is one of the site's own files. Choose another name.").arg(file));
@@ -117,6 +117,11 @@ QString SiteSettings::statePath() const
 QString SiteSettings::publishedPath() const
 {
     return companionOf(path, ".published.json");
+}
+
+QString SiteSettings::logPath() const
+{
+    return companionOf(path, ".field.log");
 }
 
 QString SiteSettings::historyPath() const

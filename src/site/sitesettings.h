@@ -49,6 +49,7 @@ struct SiteSettings
     /// The list of the topics that it has left on the MQTT broker.
     QString publishedPath() const;
     QString historyPath() const;
+    QString logPath() const;
 
     /// The link with its path made absolute, and its models' defaults for what is not set.
     LinkSettings effective(const LinkSettings &link) const;

@@ -220,6 +220,8 @@ private slots:
                  qPrintable(log));
         for (const char *secret : {"-secret", "pbkdf2", "works"})
             QVERIFY2(!log.contains(secret), secret);
+        QVERIFY_THROWS_EXCEPTION(
+            InputError, site.load().checkNotOwnFile(site.folder.filePath("site.field.log")));
         const QString out = site.folder.filePath("bundle.json");
         QCOMPARE(
             ConsoleRun({"bundle", "--site", site.path, "--out", out, "--seconds", "0.2"}).status,
