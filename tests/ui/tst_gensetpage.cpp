@@ -282,6 +282,28 @@ private slots:
         keepPicture(m_window->grab(), "wrong-model.png");
     }
 
+    void aMapThatIsTooLongForTheModelIsDoubted_data()
+    {
+        QTest::addColumn<QString>("model");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("mgc120") << "mgc120" << "that of the HGM6100 family";
+        QTest::newRow("hgm6110") << "hgm6110" << "measures a mains";
+    }
+
+    void aMapThatIsTooLongForTheModelIsDoubted()
+    {
+        QFETCH(QString, model);
+        QFETCH(QString, words);
+        const SimulatedSite site([&](SiteSettings &saved) { saved.gensets[0].model = model; },
+                                 "hgm6120");
+        const auto close = qScopeGuard([this] { m_window.reset(); });
+        showWindow();
+        m_window->openSite(site.path);
+        m_window->goTo("genset:g1");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("offlineBanner")->text().contains(words), patience);
+        QTRY_COMPARE(find<QPushButton>("mendGenset")->text(), "Change the model…");
+    }
+
     void aStateThatIsNoLongerReadIsSaidOnThePageAndInTheStrip()
     {
         showWindow();

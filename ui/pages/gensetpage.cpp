@@ -12,6 +12,7 @@
 #include "ui/genset/dashboard.h"
 #include "ui/genset/ecutab.h"
 #include "ui/genset/gensetheader.h"
+#include "ui/genset/modeldoubt.h"
 #include "ui/genset/pointtable.h"
 #include "ui/history/trendview.h"
 #include "ui/style/theme.h"
@@ -47,9 +48,10 @@ QPushButton *createMendButton(SiteDocument &document, Genset &genset, QWidget *p
     });
     // Through its parent, since a hidden widget is not refreshed.
     followStation(parent, document.station(), {&genset}, [&document, &genset, button] {
-        button->setText(genset.isWrongModel() ? Tr::tr("Change the model…")
-                                              : Tr::tr("Enter the rating…"));
-        button->setVisible(genset.isWrongModel() || Dashboard::needsRating(genset));
+        const bool isDoubted =
+            genset.isWrongModel() || !ModelDoubt::of(document.station(), genset).text().isEmpty();
+        button->setText(isDoubted ? Tr::tr("Change the model…") : Tr::tr("Enter the rating…"));
+        button->setVisible(isDoubted || Dashboard::needsRating(genset));
         setObjection(button, document.editor().objection().text());
     });
     return button;
@@ -110,7 +112,7 @@ QLabel *createBanner(const char *name, const QColor &fill, const QColor &ink)
     return banner;
 }
 
-QString blindnessText(const Genset &genset)
+QString blindnessText(const Station &station, Genset &genset)
 {
     if (genset.isWrongModel())
         return wrongModelText(genset.profile());
@@ -119,7 +121,7 @@ QString blindnessText(const Genset &genset)
                       "page shows what fails.");
     }
     if (genset.contact() != Contact::Offline)
-        return {};
+        return ModelDoubt::of(station, genset).text();
     const std::optional<Millis> last = genset.lastContact();
     return (last ? Tr::tr("Last contact %1 ago").arg(ageText(genset.clock().now() - *last))
                  : Tr::tr("No contact yet"))
@@ -158,7 +160,7 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
         };
         const QList<Doubt> doubts = doubtsOf(genset);
         const std::optional<Tag> placed = station.tag(genset.id());
-        say(offline, blindnessText(genset));
+        say(offline, blindnessText(station, genset));
         say(tag, placed ? textOf(*placed) : QString());
         say(doubt, doubts.isEmpty() || genset.isWrongModel()
                        ? QString()
