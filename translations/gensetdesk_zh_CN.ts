@@ -1247,14 +1247,6 @@
         <translation>长时间无操作</translation>
     </message>
     <message>
-        <source>Log in as an engineer to do this.</source>
-        <translation>请以工程师身份登录后再操作。</translation>
-    </message>
-    <message>
-        <source>Log in as an operator to do this.</source>
-        <translation>请以操作员身份登录后再操作。</translation>
-    </message>
-    <message>
         <source>Too many wrong passwords. Try again in %1 s.</source>
         <translation>密码错误次数过多，请 %1 秒后再试。</translation>
     </message>
@@ -1695,10 +1687,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>From 0 to 65535, in decimal or after 0x.</source>
         <translation>0 至 65535，十进制或以 0x 开头。</translation>
-    </message>
-    <message>
-        <source>%1 has no such command.</source>
-        <translation>%1 没有此命令。</translation>
     </message>
     <message>
         <source>Write register %1 = %2</source>
@@ -2597,10 +2585,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>其所属站点没有它的消息。请核对它在该站点的 ID。</translation>
     </message>
     <message>
-        <source>Another station owns this genset, so it can only be watched from here.</source>
-        <translation>该机组属于其他站点，在此只能查看。</translation>
-    </message>
-    <message>
         <source>A station has %1 gensets at most.</source>
         <translation>一个站点最多 %1 台机组。</translation>
     </message>
@@ -2705,10 +2689,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>低</translation>
     </message>
     <message>
-        <source>This command toggles, and the last one has not been confirmed. It may still take effect, and a second would undo it. Wait %1 s.</source>
-        <translation>此命令为翻转命令，上一次尚未得到确认，仍可能生效，再发一次会将其抵消。请等待 %1 秒。</translation>
-    </message>
-    <message>
         <source>Confirmed</source>
         <translation>已生效</translation>
     </message>
@@ -2725,20 +2705,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未见生效</translation>
     </message>
     <message>
-        <source>Another command is still in progress.</source>
-        <translation>另一条命令仍在执行。</translation>
-    </message>
-    <message>
-        <source>The genset is offline.</source>
-        <translation>机组离线。</translation>
-    </message>
-    <message>
         <source>The controller&apos;s state shows it.</source>
         <translation>控制器状态显示命令已生效。</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s state could not be read in time.</source>
-        <translation>未能及时读取控制器状态。</translation>
     </message>
     <message>
         <source>It is already so, and nothing was sent. But the last toggle was not confirmed, and may still take effect.</source>
@@ -2747,22 +2715,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>It is already so. Nothing was sent.</source>
         <translation>已处于该状态，未发送。</translation>
-    </message>
-    <message>
-        <source>This command toggles, and the present state is unclear. Nothing was sent.</source>
-        <translation>此命令为翻转命令，而当前状态不明确。未发送。</translation>
-    </message>
-    <message>
-        <source>The link was not free in time.</source>
-        <translation>链路未能及时空闲。</translation>
-    </message>
-    <message>
-        <source>The controller refused the command.</source>
-        <translation>控制器拒绝了该命令。</translation>
-    </message>
-    <message>
-        <source>The controller refused the command (exception %1).</source>
-        <translation>控制器拒绝了该命令（异常码 %1）。</translation>
     </message>
     <message>
         <source>Acknowledged. This model does not report the result.</source>
@@ -2785,32 +2737,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>已发送一次，未收到应答，也未见生效。%1</translation>
     </message>
     <message>
-        <source>Withdrawn for Stop. Nothing was sent.</source>
-        <translation>因停机命令而撤回，未发送。</translation>
-    </message>
-    <message>
         <source>Sent once, and then overtaken by Stop.</source>
         <translation>已发送一次，随后被停机命令取代。</translation>
-    </message>
-    <message>
-        <source>This command toggles, and the controller does not say whether a transfer is under way.</source>
-        <translation>此命令为翻转命令，而控制器不报告是否正在切换。</translation>
-    </message>
-    <message>
-        <source>A transfer is under way, with %1 s to go. This command toggles, and could undo it. Wait until it has ended.</source>
-        <translation>开关正在切换，还剩 %1 秒。此命令为翻转命令，可能抵消这次切换。请等待切换结束。</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s remote lock is on. Release it at the controller.</source>
-        <translation>控制器处于远程锁机状态。请在控制器上解除。</translation>
-    </message>
-    <message>
-        <source>This needs Manual mode (now: %1). Select Manual first.</source>
-        <translation>此操作需要手动模式（当前：%1）。请先选择手动模式。</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s remote lock cannot be read.</source>
-        <translation>无法读取控制器的远程锁机状态。</translation>
     </message>
     <message>
         <source>A shutdown alarm is active. Remove its cause and reset it first.</source>
@@ -3041,16 +2969,108 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1低于 %2</translation>
     </message>
     <message>
-        <source>This controller does not answer like an %1, so its readings and alarms cannot be trusted. Check its label, and correct the genset&apos;s model or address.</source>
-        <translation>此控制器的应答与 %1 不符，其读数和报警均不可信。请核对控制器标签，并更正机组的型号或地址。</translation>
-    </message>
-    <message>
         <source>Critical</source>
         <translation>紧急</translation>
     </message>
     <message>
         <source>Medium</source>
         <translation>中</translation>
+    </message>
+    <message>
+        <source>Log in as an operator to do this.</source>
+        <translation>请以操作员身份登录后再操作。</translation>
+    </message>
+    <message>
+        <source>Log in as an engineer to do this.</source>
+        <translation>请以工程师身份登录后再操作。</translation>
+    </message>
+    <message>
+        <source>This station is view-only.</source>
+        <translation>本站为只读模式。</translation>
+    </message>
+    <message>
+        <source>The demo and a replay cannot be changed.</source>
+        <translation>演示和回放不能修改。</translation>
+    </message>
+    <message>
+        <source>Another station owns this genset, so it can only be watched from here.</source>
+        <translation>该机组属于其他站点，在此只能查看。</translation>
+    </message>
+    <message>
+        <source>The maintenance tags cannot be read, so only Stop is allowed. %1</source>
+        <translation>无法读取检修牌，因此只允许停机。%1</translation>
+    </message>
+    <message>
+        <source>Only Stop is allowed. %1</source>
+        <translation>只允许停机。%1</translation>
+    </message>
+    <message>
+        <source>%1 has no such command.</source>
+        <translation>%1 没有此命令。</translation>
+    </message>
+    <message>
+        <source>Another command is still in progress.</source>
+        <translation>另一条命令仍在执行。</translation>
+    </message>
+    <message>
+        <source>This controller does not answer like an %1, so its readings and alarms cannot be trusted. Check its label, and correct the genset&apos;s model or address.</source>
+        <translation>此控制器的应答与 %1 不符，其读数和报警均不可信。请核对控制器标签，并更正机组的型号或地址。</translation>
+    </message>
+    <message>
+        <source>The genset is offline.</source>
+        <translation>机组离线。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s state could not be read in time.</source>
+        <translation>未能及时读取控制器状态。</translation>
+    </message>
+    <message>
+        <source>The link was not free in time.</source>
+        <translation>链路未能及时空闲。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s remote lock is on. Release it at the controller.</source>
+        <translation>控制器处于远程锁机状态。请在控制器上解除。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s remote lock cannot be read.</source>
+        <translation>无法读取控制器的远程锁机状态。</translation>
+    </message>
+    <message>
+        <source>This needs Manual mode (now: %1). Select Manual first.</source>
+        <translation>此操作需要手动模式（当前：%1）。请先选择手动模式。</translation>
+    </message>
+    <message>
+        <source>A transfer is under way, with %1 s to go. This command toggles, and could undo it. Wait until it has ended.</source>
+        <translation>开关正在切换，还剩 %1 秒。此命令为翻转命令，可能抵消这次切换。请等待切换结束。</translation>
+    </message>
+    <message>
+        <source>This command toggles, and the controller does not say whether a transfer is under way.</source>
+        <translation>此命令为翻转命令，而控制器不报告是否正在切换。</translation>
+    </message>
+    <message>
+        <source>This command toggles, and the last one has not been confirmed. It may still take effect, and a second would undo it. Wait %1 s.</source>
+        <translation>此命令为翻转命令，上一次尚未得到确认，仍可能生效，再发一次会将其抵消。请等待 %1 秒。</translation>
+    </message>
+    <message>
+        <source>This command toggles, and the present state is unclear. Nothing was sent.</source>
+        <translation>此命令为翻转命令，而当前状态不明确。未发送。</translation>
+    </message>
+    <message>
+        <source>Withdrawn for Stop. Nothing was sent.</source>
+        <translation>因停机命令而撤回，未发送。</translation>
+    </message>
+    <message>
+        <source>The controller refused the command.</source>
+        <translation>控制器拒绝了该命令。</translation>
+    </message>
+    <message>
+        <source>The controller refused the command (exception %1).</source>
+        <translation>控制器拒绝了该命令（异常码 %1）。</translation>
+    </message>
+    <message>
+        <source>Under maintenance: %1 (%2)</source>
+        <translation>检修中：%1（%2）</translation>
     </message>
     <message>
         <source>Load on mains</source>
@@ -3065,12 +3085,12 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>供电来源未知</translation>
     </message>
     <message>
-        <source>Mains unknown</source>
-        <translation>市电状态未知</translation>
-    </message>
-    <message>
         <source>Mains normal</source>
         <translation>市电正常</translation>
+    </message>
+    <message>
+        <source>Mains unknown</source>
+        <translation>市电状态未知</translation>
     </message>
     <message>
         <source>On</source>
@@ -3079,30 +3099,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Off</source>
         <translation>无效</translation>
-    </message>
-    <message>
-        <source>Live</source>
-        <translation>实时</translation>
-    </message>
-    <message>
-        <source>Waiting</source>
-        <translation>等待中</translation>
-    </message>
-    <message>
-        <source>Stale</source>
-        <translation>已过期</translation>
-    </message>
-    <message>
-        <source>No data</source>
-        <translation>无数据</translation>
-    </message>
-    <message>
-        <source>Invalid</source>
-        <translation>数据无效</translation>
-    </message>
-    <message>
-        <source>Unsupported</source>
-        <translation>不支持</translation>
     </message>
     <message>
         <source>Stop mode</source>
@@ -3217,6 +3213,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>只能是主机名或地址，例如 192.168.1.20。端口请写在 &quot;port&quot; 中。</translation>
     </message>
     <message>
+        <source>must be PLUGIN:INTERFACE, such as socketcan:can0 or slcan:COM7.</source>
+        <translation>必须是 PLUGIN:INTERFACE，例如 socketcan:can0 或 slcan:COM7。</translation>
+    </message>
+    <message>
         <source>Serial port (Modbus RTU)</source>
         <translation>串口（Modbus RTU）</translation>
     </message>
@@ -3275,6 +3275,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 does not respond. Check the address, the network and the power.</source>
         <translation>%1 无响应。请检查地址、网络和电源。</translation>
+    </message>
+    <message>
+        <source>A link that follows another station has no line to open.</source>
+        <translation>跟随其他站点的链路没有可打开的线路。</translation>
     </message>
     <message>
         <source>The gateway %1 takes the connection and closes it at once. Another client may hold its only connection: close that program, or allow more clients in the gateway. Otherwise check the link&apos;s type.</source>
@@ -3479,6 +3483,30 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Write a register</source>
         <translation>写寄存器</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation>数据无效</translation>
+    </message>
+    <message>
+        <source>Unsupported</source>
+        <translation>不支持</translation>
     </message>
     <message>
         <source>Shutdown</source>
@@ -3705,10 +3733,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 没有自动模式。</translation>
     </message>
     <message>
-        <source>must be PLUGIN:INTERFACE, such as socketcan:can0 or slcan:COM7.</source>
-        <translation>必须是 PLUGIN:INTERFACE，例如 socketcan:can0 或 slcan:COM7。</translation>
-    </message>
-    <message>
         <source>there are %1, and a site can have %2 at most. Split the site.</source>
         <translation>共有 %1 个，而一个站点最多只能有 %2 个。请拆分站点。</translation>
     </message>
@@ -3741,10 +3765,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 是站点自身的文件，请另选文件名。</translation>
     </message>
     <message>
-        <source>The demo and a replay cannot be changed.</source>
-        <translation>演示和回放不能修改。</translation>
-    </message>
-    <message>
         <source>%1 was changed by another program. Open it again first.</source>
         <translation>%1 已被其他程序修改。请先重新打开。</translation>
     </message>
@@ -3755,22 +3775,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Bus warnings: %1</source>
         <translation>总线警告：%1</translation>
-    </message>
-    <message>
-        <source>This station is view-only.</source>
-        <translation>本站为只读模式。</translation>
-    </message>
-    <message>
-        <source>The maintenance tags cannot be read, so only Stop is allowed. %1</source>
-        <translation>无法读取检修牌，因此只允许停机。%1</translation>
-    </message>
-    <message>
-        <source>Only Stop is allowed. %1</source>
-        <translation>只允许停机。%1</translation>
-    </message>
-    <message>
-        <source>Under maintenance: %1 (%2)</source>
-        <translation>检修中：%1（%2）</translation>
     </message>
     <message>
         <source>Generator sets are being monitored</source>

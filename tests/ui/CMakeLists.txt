@@ -9,7 +9,7 @@ endif()
 
 add_test(NAME windowwithoutpty COMMAND tst_window)
 set_tests_properties(windowwithoutpty PROPERTIES
-    ENVIRONMENT "${environment};GENSETDESK_NO_PTY=1" TIMEOUT 600)
+    ENVIRONMENT "${environment};GENSETDESK_NO_PTY=1" TIMEOUT 600 LABELS long)
 # They share a folder of new sites.
 set_tests_properties(window windowwithoutpty PROPERTIES RESOURCE_LOCK window)
 

@@ -6,3 +6,4 @@ foreach(name seeing outcomes quirks property)
 endforeach()
 # Unlike the others, it spends its time in its own code.
 target_compile_options(tst_property PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+set_tests_properties(seeing quirks PROPERTIES LABELS long)
