@@ -467,7 +467,7 @@ private slots:
         QProcess watch;
         watch.start(GENSETCTL, {"watch", "--site", site.path});
         QByteArray output;
-        QTRY_VERIFY_WITH_TIMEOUT((output += watch.readAllStandardOutput()).contains(" 480 V"),
+        QTRY_VERIFY_WITH_TIMEOUT(output.append(watch.readAllStandardOutput()).contains(" 480 V"),
                                  30000);
         watch.kill();
         QVERIFY(watch.waitForFinished());
