@@ -30,8 +30,9 @@ QJsonValue recentEvents(const SiteSettings &site, const QString &historyPath)
         for (const LoggedEvent &event : EventLog::page(database, {}, words, mostBundledEvents)) {
             QJsonObject json = words.jsonOf(event);
             json.remove("user");
-            // People type these, or they name accounts.
-            if (event.kind == EventKind::Configuration || event.kind == EventKind::Tagged
+            // People type these, or they name accounts or servers.
+            if ((event.alarmClass && event.genset.isEmpty())
+                || event.kind == EventKind::Configuration || event.kind == EventKind::Tagged
                 || event.kind == EventKind::AlarmShelved || event.kind == EventKind::Outcome)
                 json.remove("note");
             events << json;
