@@ -86,8 +86,9 @@ void AlarmPanel::refresh()
         update();
     }
 
-    setObjection(m_acknowledge, waiting().isEmpty() ? Tr::tr("All of these are acknowledged.")
-                                                    : m_station.objection(Role::Operator).text());
+    setObjection(m_acknowledge, waiting().isEmpty()
+                                    ? Tr::tr("All of these are acknowledged.")
+                                    : m_station.session().objection(Role::Operator).text());
     m_acknowledge->setHidden(rows.isEmpty());
     m_more->setText(Tr::tr("%1 more…").arg(alarms.size() - rows.size()));
     m_more->setHidden(alarms.size() == rows.size());
