@@ -152,10 +152,10 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(logOf(site).contains("communication_lost"), patience);
         }
         const QString log = logOf(site);
+        const char *const started = "host: Started: tst_host " GENSETDESK_VERSION;
         for (const char *line :
-             {"host: Started: tst_host " GENSETDESK_VERSION,
-              "site: genset {\"address\":1,\"id\":\"g1\"", "history: Recording", "link: line up",
-              "command: g1 auto given", "command: g1 auto confirmed",
+             {started, "site: genset {\"address\":1,\"id\":\"g1\"", "history: Recording",
+              "link: line up", "command: g1 auto given", "command: g1 auto confirmed",
               "command: g1 manual refused tagged", "alarm: g1 fault.communication_lost raised"})
             QVERIFY2(log.contains(line), qPrintable(line + (" is not in\n" + log)));
         QVERIFY(log.endsWith("host: Stopped"));
