@@ -149,8 +149,8 @@ QString objectionToModel(const Profile &profile, Prober &prober, int address,
 QString questionAboutModel(const Profile &profile, const QString &family, Prober &prober,
                            int address, const QList<ProfileFilePtr> &models)
 {
-    const QString objection = family.isEmpty() ? objectionToModel(profile, prober, address, models)
-                                               : objectionToModel(profile, family);
+    QString objection = family.isEmpty() ? objectionToModel(profile, prober, address, models)
+                                         : objectionToModel(profile, family);
     const QString pointId = "mains.voltage.a";
     if (!objection.isEmpty() || profile.can || profile.has(pointId))
         return objection;

@@ -248,7 +248,7 @@ std::optional<Finding> readAsPollingWould(Prober &prober, int address, const Pro
 std::optional<Finding> checkContents(Prober &prober, int address, const Profile &profile,
                                      const QList<ProfileFilePtr> &models, Millis slowest)
 {
-    const std::optional<Finding> unread = readAsPollingWould(prober, address, profile);
+    std::optional<Finding> unread = readAsPollingWould(prober, address, profile);
     // Telling the family takes a dozen reads, which is too long on a slow line.
     if (profile.can || !profile.modbus.coils || slowest > 1500ms)
         return unread;
