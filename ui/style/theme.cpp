@@ -1,6 +1,7 @@
 #include "ui/style/theme.h"
 
 #include <QApplication>
+#include <QPalette>
 #include <QRegularExpression>
 
 namespace {
