@@ -6,6 +6,7 @@
 #include "genset/doubts.h"
 #include "genset/headline.h"
 #include "genset/snapshot.h"
+#include "genset/snapshotwriter.h"
 #include "genset/voltage.h"
 #include "station/station.h"
 #include "support/timetext.h"
@@ -70,10 +71,8 @@ private:
             Console::printError(m_genset.id() + ": " + problem);
 
         if (m_asJson) {
-            QJsonObject snapshot = snapshotOf(m_genset);
-            if (m_isReplay)
-                snapshot["replay"] = true;
-            Console::print(snapshot);
+            Console::print(QString::fromUtf8(m_writer.lineOf(
+                m_genset, m_isReplay ? QJsonObject{{"replay", true}} : QJsonObject())));
             return;
         }
         if (const QString line = summaryOf(m_genset); std::exchange(m_line, line) != line) {
@@ -92,6 +91,7 @@ private:
     bool m_asJson;
     bool m_isReplay;
     QSet<QString> m_doubts;
+    SnapshotWriter m_writer;
     QTimer m_timer;
     QString m_problem;
     QString m_line;

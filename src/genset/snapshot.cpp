@@ -3,11 +3,13 @@
 #include "genset/alarmtext.h"
 #include "genset/doubts.h"
 #include "genset/enginefaults.h"
+#include "genset/snapshotwriter.h"
 #include "genset/units.h"
 #include "support/enumkeys.h"
 #include "support/timetext.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 #include <algorithm>
 
@@ -85,27 +87,23 @@ void addSituation(QJsonObject &snapshot, const Genset &genset)
     addOnset("dead_load", situation.deadLoad());
 }
 
-} // namespace
-
-QJsonObject snapshotOf(const Genset &genset)
+QList<int> listedPoints(const Profile &profile)
 {
-    const Profile &profile = genset.profile();
-    const Millis now = genset.clock().now();
     QList<int> ordered = profile.pointIndex.values();
+    ordered.removeIf([&](int index) { return profile.points[index].reserved; });
     std::ranges::sort(ordered, {},
                       [&](int index) -> const QString & { return profile.points[index].id; });
+    return ordered;
+}
 
-    QJsonObject points;
-    for (const int index : ordered) {
-        if (!profile.points[index].reserved)
-            points.insert(profile.points[index].id, pointJson(genset, index, now));
-    }
+QJsonObject snapshotWith(const Genset &genset, const QJsonObject &points)
+{
     QJsonArray doubts;
     for (const Doubt &doubt : doubtsOf(genset))
         doubts << QJsonObject{{"id", doubt.id}, {"text", doubt.text}};
     QJsonObject snapshot{{"genset", genset.id()},
                          {"name", genset.name()},
-                         {"model", profile.id},
+                         {"model", genset.profile().id},
                          {"time", utcText(genset.clock().utc())},
                          {"online", genset.isOnline()},
                          {"state", keyOf(genset.state())},
@@ -115,9 +113,57 @@ QJsonObject snapshotOf(const Genset &genset)
                          {"alarms_verified", genset.areAlarmsVerified()},
                          {"doubts", doubts}};
     addSituation(snapshot, genset);
-    if (reportsEngineFaults(profile))
+    if (reportsEngineFaults(genset.profile()))
         snapshot["engine_faults"] = engineFaultsJson(genset);
     return snapshot;
+}
+
+QByteArray compactJson(const QJsonObject &object)
+{
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+}
+
+} // namespace
+
+QJsonObject snapshotOf(const Genset &genset)
+{
+    const Millis now = genset.clock().now();
+    QJsonObject points;
+    for (const int index : listedPoints(genset.profile()))
+        points.insert(genset.profile().points[index].id, pointJson(genset, index, now));
+    return snapshotWith(genset, points);
+}
+
+QByteArray SnapshotWriter::lineOf(const Genset &genset, const QJsonObject &more)
+{
+    const Millis now = genset.clock().now();
+    QByteArray points;
+    for (const int index : listedPoints(genset.profile())) {
+        const Point &point = genset.profile().points[index];
+        const Value value = genset.value(index);
+        const std::optional<ValueCondition> condition = genset.situation().condition(index);
+        const QString label = point.label.text();
+        Written &last = m_points[point.id];
+        if (last.text.isEmpty() || value.quality == Quality::Invalid
+            || last.quality != value.quality || last.number != value.number
+            || last.condition != condition || last.label != label || last.unit != point.unit) {
+            QJsonObject json = pointJson(genset, index, now);
+            json.remove("age_ms");
+            last = {value.quality, value.number, condition,
+                    label,         point.unit,   compactJson(json).sliced(1)};
+        }
+        // An id holds nothing that needs escaping.
+        points.append(points.isEmpty() ? "\"" : ",\"").append(point.id.toUtf8()).append("\":{");
+        if (value.readAt)
+            points.append("\"age_ms\":")
+                .append(QByteArray::number(qint64((now - *value.readAt).count())))
+                .append(',');
+        points.append(last.text);
+    }
+    QJsonObject snapshot = snapshotWith(genset, {});
+    for (auto member = more.begin(); member != more.end(); ++member)
+        snapshot.insert(member.key(), member.value());
+    return compactJson(snapshot).replace(R"("points":{})", R"("points":{)" + points + '}');
 }
 
 QString valueText(const Point &point, const Value &value)

@@ -1,5 +1,8 @@
+#include "genset/snapshot.h"
+#include "genset/snapshotwriter.h"
 #include "virtualline.h"
 
+#include <QJsonDocument>
 #include <QTest>
 
 namespace {
@@ -135,6 +138,22 @@ private slots:
         QCOMPARE(line.give(Command::GenOpen), "confirmed");
         QCOMPARE(line.controller().commandsReceived(),
                  (QList{Command::GenClose, Command::GenOpen}));
+    }
+
+    void theKeptTextOfASnapshotFollowsEveryChange()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm6120can"});
+        line.start();
+        SnapshotWriter writer;
+        for (int step = 0; step < 20; ++step) {
+            QJsonObject expected = snapshotOf(line.genset());
+            const QByteArray text = writer.lineOf(line.genset());
+            expected["time"] = QJsonDocument::fromJson(text)["time"];
+            QCOMPARE(text, QJsonDocument(expected).toJson(QJsonDocument::Compact));
+            line.machine().press(Command::Start);
+            line.controller().setFault(step > 15 ? Fault::Dead : Fault::None);
+            line.time.run(2s);
+        }
     }
 
     void aToggleNeedsTheStateOfTheTransfer()
