@@ -163,7 +163,7 @@ QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePt
                           Tr::tr("Address %1, %2").arg(address).arg(textOf(format)));
             ask(address, scanAllowance(prober.link()));
         }
-        noteLateReplies(prober.exchange({.kind = Request::Kind::Listen, .allowance = 300ms}),
+        noteLateReplies(prober.exchange({.kind = Request::Kind::Listen, .allowance = 200ms}),
                         prober.link().type, late);
         for (const int address : plan.addresses) {
             if (late.contains(address))

@@ -8,12 +8,12 @@
 namespace {
 
 // The targets stand below the periods that we promise, by the wait for other requests.
-constexpr Millis shortestAlarmTarget = 2150ms;
+constexpr Millis shortestAlarmTarget = 2120ms;
 constexpr Millis alarmTarget = 2750ms;
 constexpr Millis alarmTargetBesideFocus = 3150ms;
-constexpr Millis shortestMainTarget = 3600ms;
+constexpr Millis shortestMainTarget = 3650ms;
 constexpr Millis mainTarget = 11100ms;
-constexpr Millis restingMainTarget = 28s;
+constexpr Millis restingMainTarget = 28600ms;
 constexpr Millis slowTarget = 117s;
 constexpr Millis focusedMainTarget = 960ms;
 constexpr Millis focusedSlowTarget = 60s;
@@ -127,7 +127,16 @@ double Scheduler::urgency(Turn turn, Millis now) const
         || (!task.lastTurn && m_load > 1.5 && task.pollClass() != PollClass::Alarm))
         return std::max(share, (task.pollClass() == PollClass::Slow ? 1 : 1.05)
                                    * givenWay(std::max(1.0, m_load)));
-    return task.pollClass() == PollClass::Alarm ? givenWay(share) : share;
+    if (task.pollClass() != PollClass::Main || isFocused(turn))
+        return task.pollClass() == PollClass::Alarm ? givenWay(share) : share;
+    // The resting ones are first read in one burst, so their second reads are spread out.
+    const double spread =
+        share + (task.isResting && task.poll.passesEnded() == 1 ? 0.7 * (1 - place) : 0);
+    if (m_crowding > 0.25)
+        return spread;
+    // The short targets leave little margin, so a read that is nearly due or just late weighs more.
+    const double weight = std::min(spread, 1.1);
+    return task.isResting ? spread * weight : spread * std::pow(std::max(weight, 1.0), 2);
 }
 
 void Scheduler::measureLoad()

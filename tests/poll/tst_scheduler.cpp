@@ -29,7 +29,7 @@ Millis durationOf(const Block &block)
 Worst runLine(int controllers, int dead, int focus, int resting,
               std::optional<Millis> interval = {})
 {
-    constexpr Millis warmUp = 60s;
+    constexpr Millis warmUp = 40s;
     Millis now = 1h;
     const Millis began = now;
     Scheduler scheduler(interval, now);
