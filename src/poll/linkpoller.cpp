@@ -27,7 +27,8 @@ bool isModbusRead(const Request &request)
 // Whether a bit has changed, or a reading would turn stale if it had to wait for another probe.
 bool isPollPressing(Scheduler &scheduler, Millis now)
 {
-    constexpr Millis timeToCatchUp = 1s;
+    // One probe, and then a round of alarms.
+    const Millis timeToCatchUp = 250ms + 40ms * scheduler.controllerCount();
     for (int controller = 0; controller < scheduler.controllerCount(); ++controller) {
         const ControllerPoll &poll = scheduler.controller(controller);
         for (int index = 0; poll.isAnswering() && index < int(poll.tasks().size()); ++index) {
