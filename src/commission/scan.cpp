@@ -163,8 +163,10 @@ QString scanLink(Prober &prober, const ScanPlan &plan, const QList<ProfileFilePt
                           Tr::tr("Address %1, %2").arg(address).arg(textOf(format)));
             ask(address, scanAllowance(prober.link()));
         }
-        noteLateReplies(prober.exchange({.kind = Request::Kind::Listen, .allowance = 200ms}),
-                        prober.link().type, late);
+        // For a slow controller at the last address.
+        if (found.isEmpty())
+            noteLateReplies(prober.exchange({.kind = Request::Kind::Listen, .allowance = 200ms}),
+                            prober.link().type, late);
         for (const int address : plan.addresses) {
             if (late.contains(address))
                 ask(address, std::max<Millis>(3s, prober.link().allowance()));
