@@ -60,11 +60,10 @@ std::optional<ReadResult> Fetch::onReply(const Block &asked, const Reply &reply,
         return followsAnswer ? std::nullopt : std::optional(ReadResult::Silence);
     }
     ++m_answers;
-    // A map too short to hold the sign of life leaves nothing to check against.
-    if (m_step == Step::SignOfLife && reply.isRefusal())
-        return afterSignOfLife();
+    // A sign of life that is refused bears nothing out, and says nothing of the block itself.
     if (reply.status == Reply::Status::Exception)
-        return reply.isRefusal() ? ReadResult::Refused : ReadResult::Busy;
+        return reply.isRefusal() && m_step != Step::SignOfLife ? ReadResult::Refused
+                                                               : ReadResult::Busy;
     if (m_purpose == Purpose::Search)
         return ReadResult::Data;
     return reply.isUndated ? ReadResult::Undated : onData(asked, reply.words, sentAt);

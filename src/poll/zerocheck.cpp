@@ -67,8 +67,11 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
         isNews = !zeros.testBit(address);
     if (isNews)
         return now < m_doubtsUntil ? Verdict::Doubted : Verdict::NeedsSecondRead;
-    return m_aliveAt && now - *m_aliveAt < trustAfterLife ? Verdict::Believed
-                                                          : Verdict::NeedsSignOfLife;
+    // Coils that have signs of life among them are all zeros only in pieces, which are rare enough
+    // to be checked every time.
+    const bool isPiece = block.area == Area::Coil && !signsIn(*m_profile, Area::Coil).isEmpty();
+    return !isPiece && m_aliveAt && now - *m_aliveAt < trustAfterLife ? Verdict::Believed
+                                                                      : Verdict::NeedsSignOfLife;
 }
 
 void ZeroCheck::believe(const Block &block, const QList<quint16> &words)
