@@ -10,6 +10,7 @@ namespace {
 // For this long after a sign of life, zeros that were zeros before need no other.
 constexpr Millis trustAfterLife = 5s;
 constexpr Millis doubtAfterBlank = 3s;
+constexpr Millis longerDoubtOfPieces = 7s;
 
 const char *const fuelRelay = "output.fuel";
 const char *const engineState = "engine.state";
@@ -61,15 +62,17 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
         m_doubtsUntil = now + doubtAfterBlank;
         return Verdict::Blank;
     }
+    // Coils that have signs of life among them are all zeros only in pieces, which are rare enough
+    // to be checked every time, and to wait until blanks are long past.
+    const bool isPiece = block.area == Area::Coil && !signsIn(*m_profile, Area::Coil).isEmpty();
+    if (isPiece && now < m_doubtsUntil + longerDoubtOfPieces)
+        return Verdict::Doubted;
     const QBitArray &zeros = m_zeros.at(size_t(block.area));
     bool isNews = !isAllZeros(words) || zeros.size() < block.end();
     for (int address = block.start; !isNews && address < block.end(); ++address)
         isNews = !zeros.testBit(address);
     if (isNews)
         return now < m_doubtsUntil ? Verdict::Doubted : Verdict::NeedsSecondRead;
-    // Coils that have signs of life among them are all zeros only in pieces, which are rare enough
-    // to be checked every time.
-    const bool isPiece = block.area == Area::Coil && !signsIn(*m_profile, Area::Coil).isEmpty();
     return !isPiece && m_aliveAt && now - *m_aliveAt < trustAfterLife ? Verdict::Believed
                                                                       : Verdict::NeedsSignOfLife;
 }
