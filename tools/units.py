@@ -6,6 +6,9 @@ import shlex
 from dataclasses import dataclass
 from pathlib import Path
 
+# One include, or several with the condition around them.
+INCLUDES = re.compile(r'^#if.*\n(?:#include .*\n)+#endif|^#include (?:<.*>|".*\.h")', re.M)
+
 
 @dataclass
 class Unit:
@@ -20,8 +23,7 @@ def flags_of(command: str) -> list[str]:
 
 def joined(tests: list[Unit], path: Path) -> Unit:
     """The tests as one unit: every header first, and then each test in a namespace of its own."""
-    headers = {line: None for test in tests
-               for line in re.findall(r'^#include (?:<.*>|".*\.h")', test.source.read_text(), re.M)}
+    headers = {lines: None for test in tests for lines in INCLUDES.findall(test.source.read_text())}
     bodies = [f'namespace {test.source.stem} {{\n#include "{test.source}"\n}}' for test in tests]
     path.write_text("\n".join([*headers, *bodies, ""]))
     # A macro that two tests define differently is given once.
