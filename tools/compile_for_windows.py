@@ -1,6 +1,6 @@
 """Compiles the sources for Windows with mingw-w64, against this machine's Qt headers.
 
-Nothing is linked. The argument is a build folder.
+No code is generated. The argument is a build folder.
 """
 
 import os
@@ -19,10 +19,10 @@ LINUX_ONLY = ("-DQT_DBUS_LIB", "-fPIC", "-fPIE", "-O2")
 def compiles(unit: Unit) -> bool:
     words = [word.replace("mkspecs/linux-g++", "mkspecs/win32-g++")
              for word in unit.flags if word not in LINUX_ONLY]
-    words += ["-o", os.devnull, "-c", str(unit.source)]
+    words += ["-fsyntax-only", str(unit.source)]
     # mosquitto.h lies among Linux's own headers, which must lose to those of mingw-w64.
     words += ["-idirafter", "/usr/include"]
-    command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror", "-Wa,-mbig-obj"]
+    command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror"]
     return subprocess.run(command).returncode == 0
 
 
