@@ -22,6 +22,8 @@ def compiles(unit: Unit) -> bool:
     words += ["-fsyntax-only", str(unit.source)]
     # mosquitto.h lies among Linux's own headers, which must lose to those of mingw-w64.
     words += ["-idirafter", "/usr/include"]
+    # A test's private types are in no header, though joining the tests makes it look so.
+    words += ["-Wno-subobject-linkage"]
     command = ["x86_64-w64-mingw32-g++-posix", *words, *WINDOWS, "-Werror"]
     return subprocess.run(command).returncode == 0
 

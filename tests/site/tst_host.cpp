@@ -253,9 +253,9 @@ private slots:
         QCOMPARE(lines.last(), "line 99");
     }
 
-#ifdef Q_OS_LINUX
     void theLogGoesOnAfterAFullDisk()
     {
+#ifdef Q_OS_LINUX
         const QTemporaryDir folder;
         const QString path = folder.filePath("log");
         std::optional<LogFile> log(std::in_place, path);
@@ -284,10 +284,14 @@ private slots:
         log->append("after");
         log.reset();
         QCOMPARE(linesAt(path), (QStringList{"before", "Lines lost: 1", "after"}));
+#else
+        QSKIP("This needs Linux.");
+#endif
     }
 
     void aDiskThatHangsHoldsNobodyUp()
     {
+#ifdef Q_OS_LINUX
         const QTemporaryDir folder;
         const QString path = folder.filePath("log");
         // Opening it waits for a reader.
@@ -311,8 +315,10 @@ private slots:
         }
         QVERIFY(written <= 40);
         QCOMPARE(written + lost, lineCount);
-    }
+#else
+        QSKIP("This needs Linux.");
 #endif
+    }
 };
 
 QTEST_GUILESS_MAIN(TestHost)
