@@ -132,7 +132,7 @@ double Scheduler::urgency(Turn turn, Millis now) const
     // The resting ones are first read in one burst, so their second reads are spread out.
     const double spread =
         share + (task.isResting && task.poll.passesEnded() == 1 ? 0.7 * (1 - place) : 0);
-    if (m_crowding > 0.25)
+    if (m_crowding > 0.25 || m_load < 0.9)
         return spread;
     // The short targets leave little margin, so a read that is nearly due or just late weighs more.
     const double weight = std::min(spread, 1.1);
