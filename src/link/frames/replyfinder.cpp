@@ -243,16 +243,18 @@ std::optional<Reply> ReplyFinder::take(const Frame &frame, Millis now)
 void ReplyFinder::takeStraggler(const Frame &frame, Millis now)
 {
     const auto fits = [&](const Entry &entry) { return answers(frame, entry); };
+    const bool isException = (quint8(frame.pdu[0]) & 0x80) != 0;
+    // Data is no second copy of an exception, however soon it follows.
     const bool isRepeat = std::ranges::any_of(m_repeats, [&](const Repeat &repeat) {
-        return repeat.until > now && fits({repeat.request, frame.transaction});
+        return repeat.until > now && (isException || !repeat.wasException)
+               && fits({repeat.request, frame.transaction});
     });
     const Entry *owed = isRepeat && frame.transaction == 0 ? nullptr : m_owed.newest(fits);
     if (!owed) {
         const auto isResent = [&](const Repeat &repeat) {
             return !repeat.request.isCommand() && fits({repeat.request});
         };
-        if (!isRepeat && (quint8(frame.pdu[0]) & 0x80) == 0
-            && std::ranges::any_of(m_repeats, isResent))
+        if (!isRepeat && !isException && std::ranges::any_of(m_repeats, isResent))
             m_resendsUntil = now + resendMemory;
         if (m_open && !frame.isEarly && !isRepeat)
             m_junk += Modbus::rtuFrame(frame.address, frame.pdu);
@@ -264,9 +266,9 @@ void ReplyFinder::takeStraggler(const Frame &frame, Millis now)
     m_stragglers << Straggler{entry.request, now - entry.sentAt, !isAnswer,
                               m_owed.isOvertaken(entry), !isLast && !m_owed.hasLineMovedOn(entry)};
     // An exception may be another request's, whose data is then still to come.
-    if (frame.transaction != 0 ? isAnswer : (quint8(frame.pdu[0]) & 0x80) == 0)
+    if (frame.transaction != 0 ? isAnswer : !isException)
         m_owed.settle(fits, now - entry.sentAt);
-    m_repeats << Repeat{entry.request, now, now + 2 * m_repeatTime};
+    m_repeats << Repeat{entry.request, now, now + 2 * m_repeatTime, isException};
 }
 
 Reply ReplyFinder::giveUp(Millis now)
@@ -298,8 +300,10 @@ Reply ReplyFinder::close(Reply reply, bool staysOwed, Millis now)
     m_repeats.removeIf([now](const Repeat &repeat) {
         return std::max(repeat.until, repeat.answeredAt + latestResend) <= now;
     });
-    if (reply.isAnswer())
-        m_repeats << Repeat{entry.request, now, now + m_repeatTime};
+    if (reply.isAnswer()) {
+        m_repeats << Repeat{entry.request, now, now + m_repeatTime,
+                            reply.status == Reply::Status::Exception};
+    }
 
     if (!entry.request.isCommand() && m_copies > 0) {
         m_readsSinceEcho = 0;

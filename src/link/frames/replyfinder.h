@@ -71,6 +71,7 @@ private:
         Millis answeredAt{};
         /// Until when a second copy is to be expected on any line.
         Millis until{};
+        bool wasException = false;
     };
 
     /// An adapter counts as echoing until this many reads in a row had no echo.
