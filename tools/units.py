@@ -25,7 +25,10 @@ def joined(tests: list[Unit], path: Path) -> Unit:
     """The tests as one unit: every header first, and then each test in a namespace of its own."""
     headers = {lines: None for test in tests for lines in INCLUDES.findall(test.source.read_text())}
     bodies = [f'namespace {test.source.stem} {{\n#include "{test.source}"\n}}' for test in tests]
-    path.write_text("\n".join([*headers, *bodies, ""]))
+    # A header that one test includes under a condition may come twice.
+    check = "(readability-duplicate-include)"
+    path.write_text("\n".join([f"// NOLINTBEGIN{check}", *headers, f"// NOLINTEND{check}",
+                               *bodies, ""]))
     # A macro that two tests define differently is given once.
     flags = {flag.split("=")[0] if flag.startswith("-D") else flag: flag
              for test in tests for flag in [*test.flags, f"-I{test.source.parent}"]}
