@@ -3,6 +3,7 @@ add_layer(support
         outputqueue.cpp paths.cpp safefile.cpp systemfilesunix.cpp systemfileswindows.cpp
         systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp typedjsonwriter.cpp
     USES Qt6::Core Qt6::Concurrent)
+target_sources(support PRIVATE systemserviceunix.cpp systemservicewindows.cpp)
 target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
 
 qt_add_lrelease(support

@@ -2,6 +2,8 @@
 
 #include "support/system.h"
 
+#include "support/systemservice.h"
+
 #include <io.h>
 #include <windows.h>
 
@@ -11,6 +13,7 @@
 namespace {
 
 std::atomic<std::atomic_bool *> stopFlag;
+std::optional<std::FILE *> divertedErrors;
 
 HANDLE handleOf(std::FILE *stream)
 {
@@ -53,9 +56,19 @@ bool System::isTerminal(std::FILE *stream)
     return GetConsoleMode(handleOf(stream), &mode) != 0;
 }
 
+void System::divertOutput(std::FILE *errors)
+{
+    divertedErrors = errors;
+}
+
 // A console takes UTF-16, whatever its code page. A pipe or a file gets UTF-8.
 std::error_code System::write(std::FILE *stream, const std::string &text)
 {
+    if (divertedErrors) {
+        stream = stream == stderr ? *divertedErrors : nullptr;
+        if (!stream)
+            return {};
+    }
     if (!isTerminal(stream)) {
         if (std::fwrite(text.data(), 1, text.size(), stream) == text.size()
             && std::fflush(stream) == 0)
