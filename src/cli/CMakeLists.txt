@@ -4,3 +4,5 @@ add_executable(gensetctl
     runrecord.cpp runregisters.cpp runscan.cpp runserve.cpp runsimulate.cpp runtag.cpp runwatch.cpp
     selection.cpp toolsupport.cpp)
 target_link_libraries(gensetctl PRIVATE commission host sim)
+target_sources(gensetctl PRIVATE runservice.cpp servicemanager.cpp sitemove.cpp)
+target_link_libraries(gensetctl PRIVATE Qt6::Network)

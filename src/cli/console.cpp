@@ -122,6 +122,11 @@ bool Console::isStopRequested()
     return stopRequested;
 }
 
+std::atomic_bool &Console::stopFlag()
+{
+    return stopRequested;
+}
+
 QString Console::ask(const QString &question)
 {
     writeBytes(stderr, question.toUtf8() + ' ');

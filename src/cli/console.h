@@ -4,6 +4,8 @@
 
 #include <QJsonObject>
 
+#include <atomic>
+
 /// Standard input and output, in UTF-8 and flushed line by line.
 namespace Console {
 
@@ -32,6 +34,8 @@ int finish(int status);
 /// From now on Ctrl+C, SIGTERM and SIGHUP only end `runUntilStopped`, which calls this itself.
 void catchStopSignals(bool stopsWhenOutputCloses);
 bool isStopRequested();
+/// For whatever else may ask the program to stop.
+std::atomic_bool &stopFlag();
 /// Runs the event loop until one of those, closed output, or the time limit if there is one.
 /// Printing goes to the background, unless nothing is polled and so no line need be lost.
 void runUntilStopped(std::optional<Millis> limit, bool waitsForReader = false);

@@ -1,9 +1,12 @@
 #include "cli/console.h"
+#include "cli/servicemanager.h"
 #include "cli/subcommands.h"
 #include "commission/prober.h"
 #include "support/enumkeys.h"
 #include "support/language.h"
+#include "support/paths.h"
 #include "support/system.h"
+#include "support/systemservice.h"
 
 #include <QLoggingCategory>
 
@@ -23,6 +26,7 @@ QList<Subcommand> subcommands()
         {"watch", Tr::tr("Keep polling, and print a genset whenever it changes."), runWatch},
         {"command", Tr::tr("Send one command to one genset."), runCommand},
         {"serve", Tr::tr("Poll a site and record its history, with no window."), runServe},
+        {"service", Tr::tr("Keep a site monitored when nobody is logged in."), runService},
         {"export", Tr::tr("Write a site's history as CSV."), runExport},
         {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
         {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
@@ -81,10 +85,10 @@ ExitStatus run(QStringList words)
     return ExitStatus::Done;
 }
 
-ExitStatus runAndReport()
+ExitStatus runAndReport(const QStringList &words)
 {
     try {
-        return run(QCoreApplication::arguments());
+        return run(words);
     } catch (const LinkDown &error) {
         Console::printError(error.message());
         return ExitStatus::NoAnswer;
@@ -107,5 +111,15 @@ int main(int argc, char *argv[])
     // We count and explain bad frames ourselves. QT_LOGGING_RULES still turns these on.
     QLoggingCategory::setFilterRules("qt.modbus*=false\nqt.canbus*=false");
     System::surviveFileSizeLimit();
-    return Console::finish(int(runAndReport()));
+    QStringList words = QCoreApplication::arguments();
+#ifdef Q_OS_WIN
+    if (words.value(1) == System::serviceFlag
+        && System::beginService(Console::stopFlag(), systemPath(ServiceManager::errorFile()))) {
+        words.removeAt(1);
+        const int status = Console::finish(int(runAndReport(words)));
+        System::endService(status);
+        return status;
+    }
+#endif
+    return Console::finish(int(runAndReport(words)));
 }

@@ -13,6 +13,7 @@ ExitStatus runSimulate(Arguments &arguments);
 ExitStatus runTag(Arguments &arguments);
 ExitStatus runAccount(Arguments &arguments);
 ExitStatus runServe(Arguments &arguments);
+ExitStatus runService(Arguments &arguments);
 ExitStatus runExport(Arguments &arguments);
 ExitStatus runScan(Arguments &arguments);
 ExitStatus runDiagnose(Arguments &arguments);
