@@ -4,6 +4,7 @@ add_layer(window
     SOURCES ${sources}
     USES commission host sim Qt6::Charts Qt6::Widgets)
 target_include_directories(window PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(window PRIVATE Qt6::Network)
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/chevron.svg
