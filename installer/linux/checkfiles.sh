@@ -28,7 +28,7 @@ while IFS='>' read -r typed wanted; do
     found=$(completions "${words[@]}")
     [[ $found == "$wanted" ]] || { echo "$typed: completed as '$found', not '$wanted'" && exit 1; }
 done <<'END'
-gensetctl s>serve scan simulate
+gensetctl s>serve service scan simulate
 gensetctl command --for>--force
 gensetctl command gen>gen-close gen-open
 gensetctl read --model hgm612>hgm6120 hgm6120can
