@@ -10,7 +10,9 @@ import shutil
 import subprocess
 import sys
 import termios
+import time
 import zipfile
+from collections.abc import Callable
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -19,6 +21,8 @@ SCRATCH = Path(sys.argv[1]).resolve()
 DRIVE = SCRATCH / "wine/drive_c"
 MENU = DRIVE / "ProgramData/Microsoft/Windows/Start Menu/Programs/Genset Desk"
 KEY = r"HKLM\Software\Microsoft\Windows\CurrentVersion\Uninstall\GensetDesk"
+SERVICE_KEY = r"HKLM\System\CurrentControlSet\Services\gensetdesk"
+SERVICE_FOLDER = DRIVE / "ProgramData/gensetdesk"
 PLACEHOLDER = SCRATCH / "placeholder.exe"
 
 
@@ -26,6 +30,13 @@ def expect(found: object, wanted: object, what: str) -> None:
     if found != wanted:
         sys.exit(f"{what}: found {found!r}, expected {wanted!r}")
     print(f"ok: {what}")
+
+
+def expect_soon(find: Callable[[], object], wanted: object, what: str) -> None:
+    deadline = time.monotonic() + 60
+    while find() != wanted and time.monotonic() < deadline:
+        time.sleep(0.2)
+    expect(find(), wanted, what)
 
 
 def run(*words: str | Path) -> None:
@@ -48,8 +59,8 @@ def build_placeholder() -> None:
     (SCRATCH / "placeholder.rc").write_text(script.replace("@program@", "placeholder"))
     run("x86_64-w64-mingw32-windres", "placeholder.rc", "resources.o")
     run("x86_64-w64-mingw32-g++-posix", "-std=c++20", "-static", "-s", f"-I{ROOT}/src",
-        HERE / "placeholder.cpp", ROOT / "src/support/systemwindows.cpp", "resources.o",
-        "-o", PLACEHOLDER)
+        HERE / "placeholder.cpp", ROOT / "src/support/systemwindows.cpp",
+        ROOT / "src/support/systemservicewindows.cpp", "resources.o", "-o", PLACEHOLDER)
 
 
 def build_installer(version: str, plugin: str) -> Path:
@@ -93,8 +104,7 @@ def check_console() -> None:
            "each Ctrl+C is caught")
 
 
-def check_installer() -> None:
-    first, second = build_installer("0.0.1", "old.dll"), build_installer("0.0.2", "new.dll")
+def check_installer(first: Path, second: Path) -> None:
     with zipfile.ZipFile(SCRATCH / "placeholder-0.0.2-portable.zip") as portable:
         expect(portable.read("GensetDesk/canbus/new.dll"), b"0.0.2", "the zip holds the payload")
     release = subprocess.run(("cmake", f"-DPAYLOAD={SCRATCH}/0.0.2/GensetDesk", "-P",
@@ -140,6 +150,75 @@ def check_installer() -> None:
     expect((DRIVE / "Program Files/Genset Desk/gensetdesk.exe").exists(), True, "in Program Files")
 
 
+def diary() -> list[str]:
+    path = SERVICE_FOLDER / "diary"
+    return path.read_text().split() if path.exists() else []
+
+
+def service_setting(name: str) -> str:
+    found = wine("reg", "query", SERVICE_KEY, "/v", name)
+    return "" if found.returncode else found.stdout.decode().split(maxsplit=3)[3].strip()
+
+
+def service_status(field: str) -> str:
+    lines = wine("sc", "query", "gensetdesk").stdout.decode().splitlines()
+    return next((line.split()[2] for line in lines if line.split()[:1] == [field]), "")
+
+
+def check_service(setup: Path) -> None:
+    console = DRIVE / "Program Files/Genset Desk/gensetctl.exe"
+    site = DRIVE / "my site.json"
+    site.write_text("the site")
+    # Wine ends its services with the last ordinary program.
+    with subprocess.Popen(("wine", PLACEHOLDER, "echo"), stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as session:
+        assert session.stdout and session.stdout.readline()
+        expect(service_setting("Start"), "", "no service unless it is asked for")
+        expect(wine(PLACEHOLDER, "elevate").returncode, 4, "elevation passes arguments and status")
+        expect(wine(setup, "/S", "/SERVICE").returncode, 4, "no service without a site")
+        wine("reg", "add", KEY, "/v", "InstallerLanguage", "/d", "2052", "/f")
+        shutil.copy(setup, DRIVE / "installer.exe")
+        (DRIVE / "setup.bat").write_text('C:\\installer.exe /S /SITE="C:\\my site.json"\n')
+        expect(wine("cmd", "/c", r"C:\setup.bat").returncode, 0, "install with a site")
+        expect((SERVICE_FOLDER / "site.json").read_text(), "the site", "which the service gets")
+        expect_soon(diary, ["started-zh"], "it starts in the installer's language")
+        expect(service_status("STATE"), "4", "Windows sees it running")
+        expect(wine(console, "running").returncode, 0, "and so does the console")
+        expect(service_setting("Start"), "0x2", "it starts with Windows")
+        expect(service_setting("ObjectName"), r"NT AUTHORITY\LocalService", "as LocalService")
+
+        wine("reg", "add", KEY, "/v", "InstallerLanguage", "/d", "1033", "/f")
+        expect(wine(setup, "/S").returncode, 0, "upgrade under the service")
+        restarted = ["stopped", "started-zh"]
+        expect_soon(lambda: diary()[1:], restarted, "which stops, and starts in its own language")
+        with subprocess.Popen(("wine", console, "echo"), stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as running:
+            assert running.stdout and running.stdout.readline()
+            expect(wine(setup, "/S").returncode, 3, "no upgrade under another console")
+            running.communicate(b"\n")
+        expect_soon(lambda: diary()[3:], restarted, "which leaves the service running")
+
+        wine("sc", "stop", "gensetdesk")
+        expect_soon(lambda: service_status("STATE"), "1", "Windows stops it")
+        expect(service_status("WIN32_EXIT_CODE"), "0", "which is no failure")
+        expect(wine(console, "running").returncode, 1, "the console sees that")
+        expect(wine(console, "service", "--lang", "en").returncode, 0, "it is set up again")
+        expect_soon(lambda: diary()[5:], ["stopped", "started-en"], "in another language")
+        (SERVICE_FOLDER / "fail").touch()
+        expect_soon(lambda: service_status("SERVICE_EXIT_CODE"), "2", "a failure gives its status")
+        expect((SERVICE_FOLDER / "service-errors.log").read_text(), "站点\n", "and its reason")
+        (SERVICE_FOLDER / "fail").unlink()
+        wine("sc", "start", "gensetdesk")
+        expect_soon(lambda: diary()[7:], ["failed", "started-en"], "it starts after a failure")
+
+        wine(console.with_name("uninstall.exe"), "/S")
+        expect_soon(console.parent.exists, False, "uninstall under the service")
+        expect(diary()[9:], ["stopped"], "which is stopped first")
+        expect(service_setting("Start"), "", "and removed")
+        expect((SERVICE_FOLDER / "site.json").read_text(), "the site", "its site stays")
+        session.communicate(b"\n")
+
+
 def main() -> None:
     shutil.rmtree(SCRATCH / "wine", ignore_errors=True)
     for version in SCRATCH.glob("0.0.*"):
@@ -151,7 +230,9 @@ def main() -> None:
     try:
         expect(wine("winecfg", "-v", "win10").returncode, 0, "Wine plays Windows 10")
         check_console()
-        check_installer()
+        first, second = build_installer("0.0.1", "old.dll"), build_installer("0.0.2", "new.dll")
+        check_installer(first, second)
+        check_service(second)
     finally:
         subprocess.run(("wineserver", "--kill"))
 
