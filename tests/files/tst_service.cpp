@@ -293,6 +293,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(m_window->document(), patience);
         QCOMPARE(m_window->document()->settings().path, site());
         keepPicture(find("serviceDialog")->grab(), "service-failed.png");
+        QVERIFY(find("copy")->y() > find("command")->geometry().bottom());
     }
 
     void withoutPkexecTheShownCommandDoesIt()

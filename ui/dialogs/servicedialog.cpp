@@ -80,6 +80,7 @@ public:
     void reject() override;
 
 private:
+    void say(const QString &text);
     void begin();
     void hear();
     void end(bool isDone, const QString &otherwise);
@@ -169,6 +170,9 @@ ServiceDialog::ServiceDialog(MainWindow &window, const SiteSettings &site)
         if (error == QProcess::FailedToStart)
             end(false, m_process.errorString());
     });
+    ensurePolished();
+    resize(minimumWidth(), height());
+    say({});
 }
 
 // A console that has root's rights cannot be killed, and ends when it finds nobody to ask.
@@ -194,11 +198,19 @@ void ServiceDialog::reject()
     QDialog::reject();
 }
 
+// A window does not grow by itself for text that wraps.
+void ServiceDialog::say(const QString &text)
+{
+    m_message->setText(text);
+    layout()->activate();
+    resize(width(), layout()->totalHeightForWidth(width()));
+}
+
 void ServiceDialog::begin()
 {
     m_proceed->setEnabled(false);
     m_byHand->hide();
-    m_message->setText(Tr::tr("Waiting for the password. The site is still monitored."));
+    say(Tr::tr("Waiting for the password. The site is still monitored."));
     if (!m_server.listen("gensetdesk-setup-" + QUuid::createUuid().toString(QUuid::Id128))) {
         end(false, m_server.errorString());
         return;
@@ -233,7 +245,7 @@ void ServiceDialog::hear()
     }
     m_isSiteClosed = true;
     m_buttons->setEnabled(false);
-    m_message->setText(Tr::tr("NOT MONITORING. The site is moving to the service…"));
+    say(Tr::tr("NOT MONITORING. The site is moving to the service…"));
     m_window.setDocument(nullptr);
     m_console->write(ServiceSite::closedLine);
 }
@@ -265,12 +277,11 @@ void ServiceDialog::end(bool isDone, const QString &otherwise)
         return;
     }
     const QString reason = said.isEmpty() ? otherwise : said;
-    m_message->setText(Tr::tr("The service was not set up.") + ' '
-                       + (reason.isEmpty() ? Tr::tr("No administrator agreed to it.") : reason));
+    m_byHand->show();
+    say(Tr::tr("The service was not set up.") + ' '
+        + (reason.isEmpty() ? Tr::tr("No administrator agreed to it.") : reason));
     m_buttons->setEnabled(true);
     m_proceed->setEnabled(true);
-    m_byHand->show();
-    adjustSize();
 }
 
 } // namespace
