@@ -20,7 +20,7 @@ function(add_shared_headers name layer)
     file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
     add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
     set_target_properties(${name} PROPERTIES UNITY_BUILD OFF AUTOMOC OFF)
-    target_link_libraries(${name} PRIVATE ${layer})
+    target_link_libraries(${name} PRIVATE ${layer} station)
     target_compile_options(${name} PRIVATE ${unoptimised})
     target_precompile_headers(${name} PRIVATE <QDir> <QJsonArray> <QJsonDocument> <QProcess>
         <QRegularExpression> <QTemporaryDir> ${PROJECT_SOURCE_DIR}/src/sim/simulator.h
@@ -39,6 +39,10 @@ endif()
 # OPTIMISED is for one that spends its time in its own code.
 function(add_qt_test name)
     cmake_parse_arguments(PARSE_ARGV 1 test "CONSOLE;OPTIMISED" "" "USES")
+    # What is simulated is read by a station, and a test of the window may look behind its desk.
+    if("sim" IN_LIST test_USES)
+        list(APPEND test_USES station)
+    endif()
     add_executable(tst_${name} tst_${name}.cpp)
     set_target_properties(tst_${name} PROPERTIES
         UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

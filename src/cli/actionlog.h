@@ -1,6 +1,6 @@
 #pragma once
 
-#include "history/recorder.h"
+#include "host/recorder.h"
 
 /// Logs what this run of the console does in the site's history, if it keeps one. A history that
 /// cannot be written is reported on standard error, and stops nothing.

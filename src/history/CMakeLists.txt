@@ -1,6 +1,6 @@
 add_layer(history
-    SOURCES aggregate.cpp changewatch.cpp csv.cpp database.cpp episode.cpp episodetracker.cpp
+    SOURCES aggregate.cpp csv.cpp database.cpp episode.cpp episodetracker.cpp
         eventlog.cpp eventwords.cpp exports.cpp fuelmeter.cpp historyfiles.cpp historyservice.cpp
-        historywriter.cpp journal.cpp packing.cpp recorder.cpp retention.cpp roster.cpp runfacts.cpp
+        historywriter.cpp journal.cpp packing.cpp retention.cpp roster.cpp runfacts.cpp
         sampler.cpp samplereader.cpp schema.cpp segment.cpp
-    USES station Qt6::Sql)
+    USES site Qt6::Sql)

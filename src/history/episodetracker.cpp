@@ -1,7 +1,5 @@
 #include "history/episodetracker.h"
 
-#include "history/changewatch.h"
-
 #include <QRandomGenerator>
 
 #include <cmath>
@@ -322,4 +320,10 @@ QList<Episode> EpisodeTracker::take(bool evenIfKnown)
     if (m_progress && (!std::exchange(m_progress->isReported, true) || evenIfKnown))
         episodes << m_progress->whole();
     return episodes;
+}
+
+std::optional<bool> isMainsFailed(const Genset &genset)
+{
+    const Mains mains = genset.situation().mains().value_or(Mains::Unknown);
+    return mains == Mains::Unknown ? std::nullopt : std::optional(mains == Mains::Failed);
 }

@@ -82,3 +82,6 @@ private:
     Millis m_lastObserved{};
     QList<Episode> m_ended;
 };
+
+/// Empty when it is not known. A blackout counts at once, before the controller's own delay.
+std::optional<bool> isMainsFailed(const Genset &genset);

@@ -1,3 +1,3 @@
 add_layer(host
-    SOURCES fieldlog.cpp host.cpp
+    SOURCES changewatch.cpp fieldlog.cpp host.cpp recorder.cpp
     USES history outlets station)

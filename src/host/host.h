@@ -1,6 +1,6 @@
 #pragma once
 
-#include "history/recorder.h"
+#include "host/recorder.h"
 #include "site/sitelock.h"
 #include "station/siteeditor.h"
 

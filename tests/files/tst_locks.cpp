@@ -1,6 +1,6 @@
 #include "consolerun.h"
-#include "history/recorder.h"
 #include "history/samplereader.h"
+#include "host/recorder.h"
 #include "link/config/adapters.h"
 #include "link/portlock.h"
 #include "otheruser.h"

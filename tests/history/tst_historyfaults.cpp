@@ -1,6 +1,6 @@
 #include "consolerun.h"
-#include "history/recorder.h"
 #include "history/samplereader.h"
+#include "host/recorder.h"
 #include "simulatedsite.h"
 #include "support/jsonfile.h"
 

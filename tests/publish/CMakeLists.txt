@@ -1,5 +1,5 @@
 foreach(name publishing brokers feed central)
-    add_qt_test(${name} CONSOLE USES outlets sim Qt6::Network)
+    add_qt_test(${name} CONSOLE USES host sim Qt6::Network)
     target_compile_definitions(tst_${name} PRIVATE DOCS="${PROJECT_SOURCE_DIR}/docs")
 endforeach()
 target_compile_definitions(tst_publishing PRIVATE HERE="${CMAKE_CURRENT_SOURCE_DIR}")

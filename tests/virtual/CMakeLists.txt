@@ -1,6 +1,6 @@
 add_layer(virtual_line
     SOURCES virtualline.cpp virtualtime.cpp
-    USES fixtures link sim)
+    USES fixtures link sim station)
 foreach(name seeing outcomes quirks)
     add_qt_test(${name} USES virtual_line)
 endforeach()

@@ -1,3 +1,3 @@
 add_layer(outlets_mqtt
     SOURCES homeassistant.cpp publisher.cpp retainedtopics.cpp
-    USES history mqtt)
+    USES history mqtt station)

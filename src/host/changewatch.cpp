@@ -1,5 +1,6 @@
-#include "history/changewatch.h"
+#include "host/changewatch.h"
 
+#include "history/episodetracker.h"
 #include "support/enumkeys.h"
 
 ChangeWatch::ChangeWatch(Station &station)
@@ -49,10 +50,4 @@ void ChangeWatch::observe(const Genset &genset)
                     source + (isClosed ? ".closed" : ".open"));
         }
     }
-}
-
-std::optional<bool> isMainsFailed(const Genset &genset)
-{
-    const Mains mains = genset.situation().mains().value_or(Mains::Unknown);
-    return mains == Mains::Unknown ? std::nullopt : std::optional(mains == Mains::Failed);
 }

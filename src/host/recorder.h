@@ -1,10 +1,10 @@
 #pragma once
 
-#include "history/changewatch.h"
 #include "history/episodetracker.h"
 #include "history/eventwords.h"
 #include "history/historyservice.h"
 #include "history/sampler.h"
+#include "host/changewatch.h"
 #include "station/station.h"
 
 #include <QMutex>

@@ -1,4 +1,4 @@
-#include "history/recorder.h"
+#include "host/recorder.h"
 
 #include "support/timetext.h"
 

@@ -19,6 +19,3 @@ private:
     std::map<QString, QHash<QString, QString>> m_last;
     std::unique_ptr<QObject> m_connections;
 };
-
-/// Empty when it is not known. A blackout counts at once, before the controller's own delay.
-std::optional<bool> isMainsFailed(const Genset &genset);
