@@ -1,7 +1,7 @@
 #pragma once
 
 #include "station/station.h"
-#include "station/wakelock.h"
+#include "support/wakelock.h"
 
 /// Keeps the computer awake while a station has something to monitor, and raises an alarm when it
 /// may not, or when it slept all the same.

@@ -1,10 +1,15 @@
 add_layer(support
-    SOURCES clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp logfile.cpp logging.cpp
-        outputqueue.cpp paths.cpp safefile.cpp systemfilesunix.cpp systemfileswindows.cpp
-        systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp typedjsonwriter.cpp
+    SOURCES clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp
+        logfile.cpp logging.cpp outputqueue.cpp paths.cpp
+        safefile.cpp systemfilesunix.cpp systemfileswindows.cpp systemserviceunix.cpp
+        systemservicewindows.cpp systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp
+        typedjsonwriter.cpp wakelock.cpp
     USES Qt6::Core Qt6::Concurrent)
-target_sources(support PRIVATE systemserviceunix.cpp systemservicewindows.cpp)
 target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
+if(UNIX AND NOT APPLE)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
+    target_link_libraries(support PRIVATE Qt6::DBus)
+endif()
 
 qt_add_lrelease(support
     TS_FILES ${PROJECT_SOURCE_DIR}/translations/gensetdesk_zh_CN.ts

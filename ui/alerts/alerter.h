@@ -1,7 +1,7 @@
 #pragma once
 
 #include "station/station.h"
-#include "station/wakelock.h"
+#include "support/wakelock.h"
 #include "ui/alerts/horn.h"
 #include "ui/alerts/notifier.h"
 

@@ -1,4 +1,4 @@
-#include "station/wakelock.h"
+#include "support/wakelock.h"
 
 #include "support/background.h"
 #include "support/clock.h"
