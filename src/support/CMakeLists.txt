@@ -1,5 +1,5 @@
 add_layer(support
-    SOURCES clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp
+    SOURCES accesslist.cpp clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp
         logfile.cpp logging.cpp outputqueue.cpp paths.cpp
         safefile.cpp systemfilesunix.cpp systemfileswindows.cpp systemserviceunix.cpp
         systemservicewindows.cpp systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp

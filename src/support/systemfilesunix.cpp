@@ -2,15 +2,14 @@
 
 #include "support/systemfiles.h"
 
+#include "support/accesslist.h"
+
 #include <fcntl.h>
+#include <linux/posix_acl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/xattr.h>
-#endif
 
-#include <array>
 #include <fstream>
 
 namespace {
@@ -26,6 +25,28 @@ std::optional<System::FileId> idOfDescriptor(int descriptor)
     if (fstat(descriptor, &status) != 0)
         return std::nullopt;
     return System::FileId{status.st_dev, status.st_ino};
+}
+
+// The file has a new owner. The mask is widened for the old one, and gives nobody else more.
+std::vector<AccessList::Entry> withFormerOwner(std::vector<AccessList::Entry> list,
+                                               const struct stat &old)
+{
+    const unsigned owners = (old.st_mode >> 6U) & S_IRWXO;
+    const unsigned mask = (old.st_mode >> 3U) & S_IRWXO;
+    if (list.empty())
+        list = {{.tag = ACL_USER_OBJ, .rights = owners},
+                {.tag = ACL_GROUP_OBJ, .rights = mask},
+                {.tag = ACL_OTHER, .rights = old.st_mode & S_IRWXO}};
+    std::erase_if(list, [&](const AccessList::Entry &entry) {
+        return entry.tag == ACL_MASK || (entry.tag == ACL_USER && entry.id == old.st_uid);
+    });
+    for (AccessList::Entry &entry : list) {
+        if (entry.tag != ACL_USER_OBJ && entry.tag != ACL_OTHER)
+            entry.rights &= mask;
+    }
+    list.push_back({ACL_USER, old.st_uid, owners});
+    list.push_back({.tag = ACL_MASK, .rights = mask | owners});
+    return list;
 }
 
 struct OpenedLock
@@ -91,14 +112,12 @@ std::error_code System::copyAccess(const Path &from, int descriptor)
     if (!hasGroup && groupsOwnRights != 0)
         return lastSystemError();
     fchmod(descriptor, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
-#ifdef __linux__
-    const char *const accessList = "system.posix_acl_access";
-    std::array<char, 4096> list{};
-    if (const ssize_t size = getxattr(from.c_str(), accessList, list.data(), list.size());
-        size > 0 && fsetxattr(descriptor, accessList, list.data(), size_t(size), 0) != 0)
-        return lastSystemError();
-#endif
-    return {};
+    const std::vector<AccessList::Entry> list = AccessList::read(from);
+    // Where there are no access lists, the former owner is left with the rights of the group.
+    if (fstat(descriptor, &made) == 0 && made.st_uid != old.st_uid && old.st_uid != 0
+        && !AccessList::write(descriptor, withFormerOwner(list, old)))
+        return {};
+    return list.empty() ? std::error_code() : AccessList::write(descriptor, list);
 }
 
 void System::shareWithFoldersGroup(const Path &path)

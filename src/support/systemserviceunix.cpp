@@ -2,21 +2,16 @@
 
 #include "support/systemservice.h"
 
+#include "support/accesslist.h"
+
 #include <fcntl.h>
 #include <grp.h>
+#include <linux/posix_acl.h>
 #include <pwd.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <endian.h>
-#include <linux/posix_acl.h>
-#include <linux/posix_acl_xattr.h>
-#include <sys/xattr.h>
-#endif
 
-#include <algorithm>
 #include <cstdlib>
-#include <tuple>
 
 namespace {
 
@@ -25,39 +20,22 @@ std::error_code errnoAsCode()
     return {errno, std::generic_category()};
 }
 
-#ifdef __linux__
+System::Path pathOfOpened(int file)
+{
+    return "/proc/self/fd/" + std::to_string(file);
+}
 
 // The owner, the group and every named user get `rights`, and others none.
 std::error_code addToAccessList(int file, const char *listName, unsigned user, unsigned rights)
 {
-    constexpr size_t mostEntries = 500;
-    struct
-    {
-        posix_acl_xattr_header header;
-        posix_acl_xattr_entry entries[mostEntries];
-    } list{};
-    std::ignore = fgetxattr(file, listName, &list, sizeof list);
-    std::vector<unsigned> users{user};
-    for (const posix_acl_xattr_entry &entry : list.entries) {
-        if (le16toh(entry.e_tag) == ACL_USER && le32toh(entry.e_id) != user)
-            users.push_back(le32toh(entry.e_id));
+    std::vector<AccessList::Entry> list{{.tag = ACL_OTHER}, {ACL_USER, user, rights}};
+    for (const unsigned tag : {ACL_USER_OBJ, ACL_GROUP_OBJ, ACL_MASK})
+        list.push_back({.tag = tag, .rights = rights});
+    for (const AccessList::Entry &entry : AccessList::read(pathOfOpened(file), listName)) {
+        if (entry.tag == ACL_USER && entry.id != user)
+            list.push_back({ACL_USER, entry.id, rights});
     }
-    if (users.size() + 4 > mostEntries)
-        return std::make_error_code(std::errc::argument_list_too_long);
-    std::ranges::sort(users);
-
-    size_t count = 0;
-    const auto add = [&](unsigned tag, unsigned id = unsigned(ACL_UNDEFINED_ID)) {
-        list.entries[count++] = {htole16(tag), htole16(tag == ACL_OTHER ? 0 : rights), htole32(id)};
-    };
-    add(ACL_USER_OBJ);
-    for (const unsigned id : users)
-        add(ACL_USER, id);
-    for (const unsigned tag : {ACL_GROUP_OBJ, ACL_MASK, ACL_OTHER})
-        add(tag);
-    list.header.a_version = htole32(POSIX_ACL_XATTR_VERSION);
-    const size_t size = sizeof list.header + count * sizeof list.entries[0];
-    return fsetxattr(file, listName, &list, size, 0) == 0 ? std::error_code() : errnoAsCode();
+    return AccessList::write(file, list, listName);
 }
 
 // By descriptor, and through no link, since others can write in the folder meanwhile.
@@ -69,31 +47,27 @@ std::error_code shareEntry(int parent, const System::Path &name, unsigned user)
         return errno == ELOOP || errno == ENOENT || errno == ENXIO ? std::error_code()
                                                                    : errnoAsCode();
     constexpr unsigned readWrite = ACL_READ | ACL_WRITE;
-    const char *const access = "system.posix_acl_access";
     std::error_code error;
     struct stat status{};
     fstat(file, &status);
     if (S_ISDIR(status.st_mode)) {
-        error = addToAccessList(file, access, user, readWrite | ACL_EXECUTE);
+        error = addToAccessList(file, AccessList::ofFile, user, readWrite | ACL_EXECUTE);
         if (!error)
-            error =
-                addToAccessList(file, "system.posix_acl_default", user, readWrite | ACL_EXECUTE);
-        const System::Path opened = "/proc/self/fd/" + std::to_string(file);
+            error = addToAccessList(file, AccessList::forNewFiles, user, readWrite | ACL_EXECUTE);
         if (!error) {
-            for (const auto &entry : std::filesystem::directory_iterator(opened, error)) {
+            for (const auto &entry :
+                 std::filesystem::directory_iterator(pathOfOpened(file), error)) {
                 if (!error)
                     error = shareEntry(file, entry.path().filename(), user);
             }
         }
     } else if (S_ISREG(status.st_mode) && status.st_nlink == 1 && (status.st_mode & S_IRGRP) != 0) {
         // A file that its group cannot read, such as a private key, stays private.
-        error = addToAccessList(file, access, user, readWrite);
+        error = addToAccessList(file, AccessList::ofFile, user, readWrite);
     }
     close(file);
     return error;
 }
-
-#endif
 
 } // namespace
 
@@ -110,14 +84,9 @@ std::optional<System::User> System::findUser(const std::string &name)
     return User{entry->pw_uid, entry->pw_name, entry->pw_dir};
 }
 
-std::error_code System::shareServiceFolder([[maybe_unused]] const Path &folder,
-                                           [[maybe_unused]] const User &user)
+std::error_code System::shareServiceFolder(const Path &folder, const User &user)
 {
-#ifdef __linux__
     return shareEntry(AT_FDCWD, folder, user.id);
-#else
-    return std::make_error_code(std::errc::not_supported);
-#endif
 }
 
 System::ActingAs::ActingAs(const User &user, const Path &folder)

@@ -3,6 +3,7 @@
 #include "history/database.h"
 #include "otheruser.h"
 #include "simulatedsite.h"
+#include "support/accesslist.h"
 #include "support/jsonfile.h"
 #include "support/outputqueue.h"
 
@@ -10,7 +11,9 @@
 #include <QTest>
 
 #include <fcntl.h>
+#include <linux/posix_acl.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 
 #include <csignal>
 
@@ -166,6 +169,26 @@ private slots:
             const OtherUser other(user);
             QCOMPARE(problemOf([&] { SiteState(state).setTag("g1", Tag{"belt"}); }), "");
         }
+    }
+
+    void aFileThatAnotherSavesStaysWritableForItsOwner()
+    {
+        if (!OtherUser::isPossible())
+            QSKIP("Only root can be other users.");
+        const QTemporaryDir folder;
+        QVERIFY(OtherUser::give(folder.path(), OtherUser::service, 0755));
+        const QString path = folder.filePath("site.json");
+        writeFile(path, "old");
+        QVERIFY(OtherUser::give(path, OtherUser::member, 0664));
+        if (getxattr(qPrintable(path), AccessList::ofFile, nullptr, 0) < 0 && errno == ENOTSUP)
+            QSKIP("This file system has no access lists.");
+        {
+            const OtherUser other(OtherUser::service);
+            writeFile(path, "new");
+        }
+        QCOMPARE(QFileInfo(path).ownerId(), OtherUser::service);
+        const AccessList::Entry mayWrite{ACL_USER, OtherUser::member, ACL_READ | ACL_WRITE};
+        QCOMPARE(std::ranges::count(AccessList::read(path.toStdString()), mayWrite), 1);
     }
 
     void outputThatCannotBeWrittenIsAnError_data()
