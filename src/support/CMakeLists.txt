@@ -1,6 +1,6 @@
 add_layer(support
     SOURCES accesslist.cpp clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp
-        logfile.cpp logging.cpp outputqueue.cpp paths.cpp
+        logfile.cpp logging.cpp outputqueue.cpp paths.cpp peerunix.cpp peerwindows.cpp phrase.cpp
         safefile.cpp systemfilesunix.cpp systemfileswindows.cpp systemserviceunix.cpp
         systemservicewindows.cpp systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp
         typedjsonwriter.cpp wakelock.cpp
