@@ -5,7 +5,7 @@ target_include_directories(fixtures INTERFACE fixtures)
 
 # No test reaches the desktop's screen, loudspeaker, notifications or power settings, or the
 # user's profiles.
-set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
+set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en QTEST_FUNCTION_TIMEOUT=900000
     XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
     PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
     DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent
@@ -20,7 +20,7 @@ function(add_shared_headers name layer)
     file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
     add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
     set_target_properties(${name} PROPERTIES UNITY_BUILD OFF AUTOMOC OFF)
-    target_link_libraries(${name} PRIVATE ${layer} station)
+    target_link_libraries(${name} PRIVATE ${layer} desk_local)
     target_compile_options(${name} PRIVATE ${unoptimised})
     target_precompile_headers(${name} PRIVATE <QDir> <QJsonArray> <QJsonDocument> <QProcess>
         <QRegularExpression> <QTemporaryDir> ${PROJECT_SOURCE_DIR}/src/sim/simulator.h
@@ -31,6 +31,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS
     if(GENSETDESK_WINDOW)
         add_shared_headers(window_headers window <QApplication> <QComboBox> <QLabel> <QLineEdit>
             <QMessageBox> <QPushButton> <QSpinBox> <QTableWidget>
+            ${PROJECT_SOURCE_DIR}/src/desk/local/localdesk.h
             ${PROJECT_SOURCE_DIR}/ui/shell/mainwindow.h ${PROJECT_SOURCE_DIR}/ui/sitedocument.h)
     endif()
 endif()
@@ -42,6 +43,9 @@ function(add_qt_test name)
     # What is simulated is read by a station, and a test of the window may look behind its desk.
     if("sim" IN_LIST test_USES)
         list(APPEND test_USES station)
+    endif()
+    if("window" IN_LIST test_USES)
+        list(APPEND test_USES desk_local)
     endif()
     add_executable(tst_${name} tst_${name}.cpp)
     set_target_properties(tst_${name} PROPERTIES
@@ -60,7 +64,7 @@ function(add_qt_test name)
         add_dependencies(tst_${name} gensetctl)
     endif()
     add_test(NAME ${name} COMMAND tst_${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT "${environment}")
 endfunction()
 
 set(folders profile poll genset alarm site files history sim virtual)

@@ -1247,32 +1247,8 @@
         <translation>长时间无操作</translation>
     </message>
     <message>
-        <source>Too many wrong passwords. Try again in %1 s.</source>
-        <translation>密码错误次数过多，请 %1 秒后再试。</translation>
-    </message>
-    <message>
-        <source>Wrong name or password.</source>
-        <translation>用户名或密码错误。</translation>
-    </message>
-    <message>
         <source>%1 is being written by another program. Try again.</source>
         <translation>另一个程序正在写入 %1，请重试。</translation>
-    </message>
-    <message>
-        <source>A shutdown alarm cannot be shelved.</source>
-        <translation>停机报警不能搁置。</translation>
-    </message>
-    <message>
-        <source>Give the reason, so that the next shift knows.</source>
-        <translation>请填写原因，以便下一班了解情况。</translation>
-    </message>
-    <message>
-        <source>An alarm can be shelved for seven days at most.</source>
-        <translation>报警最多只能搁置七天。</translation>
-    </message>
-    <message>
-        <source>This alarm is no longer in the list.</source>
-        <translation>该报警已不在列表中。</translation>
     </message>
     <message>
         <source>Unacknowledged</source>
@@ -1423,14 +1399,6 @@
         <translation>非自动</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>History not recorded</source>
-        <translation>历史记录中断</translation>
-    </message>
-    <message>
         <source>Show this help.</source>
         <translation>显示此帮助。</translation>
     </message>
@@ -1513,6 +1481,18 @@
     <message>
         <source>Poll a site and record its history, with no window.</source>
         <translation>不开窗口，轮询站点并记录历史。</translation>
+    </message>
+    <message>
+        <source>Keep a site monitored when nobody is logged in.</source>
+        <translation>在无人登录时继续监视站点。</translation>
+    </message>
+    <message>
+        <source>List the running station&apos;s alarms.</source>
+        <translation>列出正在运行的监控站的报警。</translation>
+    </message>
+    <message>
+        <source>Acknowledge the running station&apos;s alarms.</source>
+        <translation>确认正在运行的监控站的报警。</translation>
     </message>
     <message>
         <source>Write a site&apos;s history as CSV.</source>
@@ -1621,6 +1601,50 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未设账户：任何人都可执行所有操作。</translation>
     </message>
     <message>
+        <source>No station is running %1. Open it in the window, or start gensetctl serve.</source>
+        <translation>没有监控站在运行 %1。请在窗口中打开它，或启动 gensetctl serve。</translation>
+    </message>
+    <message>
+        <source>%1 (unverified)</source>
+        <translation>%1（未核实）</translation>
+    </message>
+    <message>
+        <source>Only this genset of the site.</source>
+        <translation>仅使用站点中的这台机组。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each alarm.</source>
+        <translation>每条报警输出一行 JSON。</translation>
+    </message>
+    <message>
+        <source>Alarms unknown</source>
+        <translation>报警状态未知</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>无报警</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s id. Without it, all that are chosen.</source>
+        <translation>报警的 ID。省略时为所选的全部报警。</translation>
+    </message>
+    <message>
+        <source>Every genset&apos;s alarms, and the station&apos;s own.</source>
+        <translation>所有机组的报警，以及监控站自身的报警。</translation>
+    </message>
+    <message>
+        <source>Give either --all or --genset ID.</source>
+        <translation>请给出 --all 或 --genset ID 之一。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in the list. gensetctl alarms shows the ids.</source>
+        <translation>“%1”不在列表中。gensetctl alarms 可显示各报警的 ID。</translation>
+    </message>
+    <message>
+        <source>There is nothing to acknowledge.</source>
+        <translation>没有需要确认的报警。</translation>
+    </message>
+    <message>
         <source>Phase A current on the controller&apos;s display.</source>
         <translation>控制器显示屏上的 A 相电流。</translation>
     </message>
@@ -1697,10 +1721,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>每台机组输出一行 JSON。</translation>
     </message>
     <message>
-        <source>Only this genset of the site.</source>
-        <translation>仅使用站点中的这台机组。</translation>
-    </message>
-    <message>
         <source>An ISO date or time. Without an offset it is local time.</source>
         <translation>ISO 格式的日期或时间。不带时区偏移时为本地时间。</translation>
     </message>
@@ -1749,6 +1769,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>每帧输出一行 JSON。</translation>
     </message>
     <message>
+        <source>The link was closed.</source>
+        <translation>链路已关闭。</translation>
+    </message>
+    <message>
         <source>%1 is a status, and raises no alarm. An alarm has a &quot;class&quot;, or an id that begins with one: %2.</source>
         <translation>%1 是状态量，不会报警。报警须有 &quot;class&quot;，或其 id 以类别开头：%2。</translation>
     </message>
@@ -1771,14 +1795,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>none</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>Alarms unknown</source>
-        <translation>报警状态未知</translation>
-    </message>
-    <message>
-        <source>No alarms</source>
-        <translation>无报警</translation>
     </message>
     <message>
         <source>The replies hold nothing that can be true. The controller may be restarting, or a gateway may be answering in its place.</source>
@@ -1815,6 +1831,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Watch the inputs and outputs this long. Otherwise it is until Ctrl+C.</source>
         <translation>观察输入输出的时长。省略时直到按下 Ctrl+C。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Seen to change</source>
@@ -1905,12 +1925,64 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>每个事件输出一行 JSON。</translation>
     </message>
     <message>
+        <source>Take no command or edit from any desk.</source>
+        <translation>不接受任何操作台的命令或修改。</translation>
+    </message>
+    <message>
         <source>%1: the site has no gensets.</source>
         <translation>%1：站点中没有机组。</translation>
     </message>
     <message>
         <source>Events that were printed but are missing from the history: %1</source>
         <translation>已输出但未写入历史记录的事件：%1</translation>
+    </message>
+    <message>
+        <source>The window did not close the site.</source>
+        <translation>窗口未关闭该站点。</translation>
+    </message>
+    <message>
+        <source>The service did not start.</source>
+        <translation>服务未能启动。</translation>
+    </message>
+    <message>
+        <source>The site is now %1.</source>
+        <translation>站点现位于 %1。</translation>
+    </message>
+    <message>
+        <source>The old site file is kept as %1.</source>
+        <translation>原站点文件已保留为 %1。</translation>
+    </message>
+    <message>
+        <source>Give the site with --site FILE.</source>
+        <translation>请用 --site FILE 指定站点。</translation>
+    </message>
+    <message>
+        <source>The service is monitoring %1, and starts with the computer.</source>
+        <translation>服务正在监视 %1，并将随计算机启动。</translation>
+    </message>
+    <message>
+        <source>The site to move to the service. The default is the one it has.</source>
+        <translation>要移交给服务的站点。默认为服务现有的站点。</translation>
+    </message>
+    <message>
+        <source>The user of this computer who may work the site. The default is you.</source>
+        <translation>可以操作该站点的本机用户。默认为您本人。</translation>
+    </message>
+    <message>
+        <source>Stop the service for good. Its site and history stay.</source>
+        <translation>停用服务。其站点和历史记录会保留。</translation>
+    </message>
+    <message>
+        <source>Used by the window, which closes the site.</source>
+        <translation>供窗口使用，由窗口关闭站点。</translation>
+    </message>
+    <message>
+        <source>--off cannot be used with --site or --user.</source>
+        <translation>--off 不能与 --site 或 --user 同时使用。</translation>
+    </message>
+    <message>
+        <source>The service is off, and no longer monitors %1.</source>
+        <translation>服务已停用，不再监视 %1。</translation>
     </message>
     <message>
         <source>How the gensets begin: manual (the default), auto, running or mains-failure.</source>
@@ -2029,10 +2101,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>站点文件。</translation>
     </message>
     <message>
-        <source>Give the site with --site FILE.</source>
-        <translation>请用 --site FILE 指定站点。</translation>
-    </message>
-    <message>
         <source>Modbus address. The default is 1.</source>
         <translation>Modbus 地址，默认为 1。</translation>
     </message>
@@ -2047,6 +2115,54 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Which link of the site, if it has several.</source>
         <translation>站点有多条链路时，指定其中一条。</translation>
+    </message>
+    <message>
+        <source>This needs an administrator&apos;s rights. Open the console with &quot;Run as administrator&quot;.</source>
+        <translation>此操作需要管理员权限。请用“以管理员身份运行”打开命令行。</translation>
+    </message>
+    <message>
+        <source>The reason is in %1.</source>
+        <translation>原因见 %1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; failed. %2</source>
+        <translation>“%1”执行失败。%2</translation>
+    </message>
+    <message>
+        <source>This computer has no user &quot;%1&quot;.</source>
+        <translation>本机没有用户“%1”。</translation>
+    </message>
+    <message>
+        <source>This needs an administrator&apos;s rights. Run it with sudo.</source>
+        <translation>此操作需要管理员权限。请用 sudo 运行。</translation>
+    </message>
+    <message>
+        <source>systemd does not know %1. Install Genset Desk from its .deb.</source>
+        <translation>systemd 中没有 %1。请用 .deb 包安装 Genset Desk。</translation>
+    </message>
+    <message>
+        <source>%1 has to log in again before opening the service&apos;s site.</source>
+        <translation>%1 需要重新登录后才能打开服务的站点。</translation>
+    </message>
+    <message>
+        <source>&quot;sudo journalctl -u gensetdesk&quot; shows the reason.</source>
+        <translation>运行“sudo journalctl -u gensetdesk”可查看原因。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied: %2.</source>
+        <translation>无法复制 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be renamed to %2: %3.</source>
+        <translation>无法将 %1 重命名为 %2：%3。</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and is never overwritten. Move it elsewhere.</source>
+        <translation>%1 已存在，且不会被覆盖。请将它移到别处。</translation>
+    </message>
+    <message>
+        <source>History not recorded</source>
+        <translation>历史记录中断</translation>
     </message>
     <message>
         <source>%1: this is not a line of a capture.</source>
@@ -2541,6 +2657,34 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>其他报文</translation>
     </message>
     <message>
+        <source>No desk can attach: %1</source>
+        <translation>操作台无法接入：%1</translation>
+    </message>
+    <message>
+        <source>It has to begin with &quot;%1&quot;.</source>
+        <translation>必须以“%1”开始。</translation>
+    </message>
+    <message>
+        <source>It needs a deadline, and an id above the last one.</source>
+        <translation>需要截止时间，以及大于上一条的编号。</translation>
+    </message>
+    <message>
+        <source>A tool may only read.</source>
+        <translation>工具只能读取。</translation>
+    </message>
+    <message>
+        <source>It is not a JSON object on one line.</source>
+        <translation>它不是单行的 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>The station was lost while it had this command, which it may have sent once. Check the genset.</source>
+        <translation>监控站在处理此命令时失联，命令可能已发送一次。请检查机组。</translation>
+    </message>
+    <message>
+        <source>This alarm cannot be shelved.</source>
+        <translation>此报警不能搁置。</translation>
+    </message>
+    <message>
         <source>Messages dropped: %1. The last: %2</source>
         <translation>已丢弃消息：%1 条。最近一条：%2</translation>
     </message>
@@ -2649,8 +2793,20 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>记录保存在本机，中心数据库恢复后会补发。</translation>
     </message>
     <message>
+        <source>Station lost</source>
+        <translation>监控站失联</translation>
+    </message>
+    <message>
+        <source>Nothing at this desk is live, and the gensets may not be monitored at all. Check them on the spot. This desk attaches again by itself once the station is back.</source>
+        <translation>本操作台的数据均非实时，机组可能完全无人监控。请到现场检查。监控站恢复后，本操作台会自动重新接入。</translation>
+    </message>
+    <message>
         <source>Horn cannot sound</source>
         <translation>警铃无法发声</translation>
+    </message>
+    <message>
+        <source>New alarms are not heard at the window that runs this site. Watch the screen until the loudspeaker works, then test the horn.</source>
+        <translation>运行本站点的窗口听不到新的报警。扬声器恢复之前请注意看屏幕，恢复后请试铃。</translation>
     </message>
     <message>
         <source>New alarms are not heard at this desk. Watch the screen until the loudspeaker works, then test the horn.</source>
@@ -2689,20 +2845,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>低</translation>
     </message>
     <message>
-        <source>Confirmed</source>
-        <translation>已生效</translation>
-    </message>
-    <message>
-        <source>Accepted</source>
-        <translation>已接受</translation>
-    </message>
-    <message>
-        <source>Unchanged</source>
-        <translation>无变化</translation>
-    </message>
-    <message>
-        <source>Not confirmed</source>
-        <translation>未见生效</translation>
+        <source>The station stopped before the effect was seen. Check the genset.</source>
+        <translation>尚未见到效果，监控站就已停止。请检查机组。</translation>
     </message>
     <message>
         <source>The controller&apos;s state shows it.</source>
@@ -2741,6 +2885,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>已发送一次，随后被停机命令取代。</translation>
     </message>
     <message>
+        <source>The controller&apos;s remote lock is on. Release it at the controller.</source>
+        <translation>控制器处于远程锁机状态。请在控制器上解除。</translation>
+    </message>
+    <message>
         <source>A shutdown alarm is active. Remove its cause and reset it first.</source>
         <translation>存在停机报警。请先排除原因并复位。</translation>
     </message>
@@ -2751,6 +2899,22 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Check the genset before sending it again.</source>
         <translation>再次发送前请先检查机组。</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>已生效</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>无变化</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未见生效</translation>
     </message>
     <message>
         <source>Apparent power reads %1 kVA, but volts times amps make %2 kVA. The current or power ratio may be wrong.</source>
@@ -2969,6 +3133,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1低于 %2</translation>
     </message>
     <message>
+        <source>Bus warnings: %1</source>
+        <translation>总线警告：%1</translation>
+    </message>
+    <message>
         <source>Critical</source>
         <translation>紧急</translation>
     </message>
@@ -3029,10 +3197,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>链路未能及时空闲。</translation>
     </message>
     <message>
-        <source>The controller&apos;s remote lock is on. Release it at the controller.</source>
-        <translation>控制器处于远程锁机状态。请在控制器上解除。</translation>
-    </message>
-    <message>
         <source>The controller&apos;s remote lock cannot be read.</source>
         <translation>无法读取控制器的远程锁机状态。</translation>
     </message>
@@ -3067,6 +3231,86 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>The controller refused the command (exception %1).</source>
         <translation>控制器拒绝了该命令（异常码 %1）。</translation>
+    </message>
+    <message>
+        <source>Give the reason, so that the next shift knows.</source>
+        <translation>请填写原因，以便下一班了解情况。</translation>
+    </message>
+    <message>
+        <source>A shutdown alarm cannot be shelved.</source>
+        <translation>停机报警不能搁置。</translation>
+    </message>
+    <message>
+        <source>An alarm can be shelved for seven days at most.</source>
+        <translation>报警最多只能搁置七天。</translation>
+    </message>
+    <message>
+        <source>This alarm is no longer in the list.</source>
+        <translation>该报警已不在列表中。</translation>
+    </message>
+    <message>
+        <source>Wrong name or password.</source>
+        <translation>用户名或密码错误。</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in %1 s.</source>
+        <translation>密码错误次数过多，请 %1 秒后再试。</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Open it again first, or restart the service that runs it.</source>
+        <translation>%1 已被其他程序修改。请先重新打开，或重启运行它的服务。</translation>
+    </message>
+    <message>
+        <source>The site was changed at another desk meanwhile. Look at it as it is now, and begin again.</source>
+        <translation>站点在此期间已被另一操作台修改。请查看当前内容，然后重新操作。</translation>
+    </message>
+    <message>
+        <source>The program was held up, so this came too late and was dropped. Try again.</source>
+        <translation>程序曾停顿，此操作已过时并被丢弃。请重试。</translation>
+    </message>
+    <message>
+        <source>The desk that gave it was closed or lost first.</source>
+        <translation>下达命令的操作台已先行关闭或失联。</translation>
+    </message>
+    <message>
+        <source>Your user on this computer may not write the site file, so this desk can only watch.</source>
+        <translation>您在本机的用户无权写入站点文件，因此本操作台只能查看。</translation>
+    </message>
+    <message>
+        <source>Another program is running this site. This can only be done once that has stopped.</source>
+        <translation>另一个程序正在运行此站点。须待其停止后才能执行此操作。</translation>
+    </message>
+    <message>
+        <source>The station that runs this site does not answer. Check its service or its window.</source>
+        <translation>运行此站点的监控站无应答。请检查其服务或窗口。</translation>
+    </message>
+    <message>
+        <source>The station stopped answering. When it is back, check whether this was done.</source>
+        <translation>监控站停止了应答。待其恢复后，请检查此操作是否已完成。</translation>
+    </message>
+    <message>
+        <source>%1 is running, but your user or the station&apos;s may not read it.</source>
+        <translation>%1 正在运行，但您的用户或监控站的用户无权读取它。</translation>
+    </message>
+    <message>
+        <source>This site is run by another version of Genset Desk (%1). Start both programs again from the same version.</source>
+        <translation>此站点由另一版本的 Genset Desk（%1）运行。请用同一版本重新启动两个程序。</translation>
+    </message>
+    <message>
+        <source>The station runs on another clock, as it may in a container, so the age of its values cannot be told.</source>
+        <translation>监控站使用另一个时钟（在容器中可能如此），因此无法判断其数值的新旧。</translation>
+    </message>
+    <message>
+        <source>Too many desks are attached to this station. Close one.</source>
+        <translation>接入此监控站的操作台过多。请关闭一个。</translation>
+    </message>
+    <message>
+        <source>A message between desk and station was longer than %1 bytes.</source>
+        <translation>操作台与监控站之间的一条消息超过了 %1 字节。</translation>
+    </message>
+    <message>
+        <source>A message between desk and station was not understood. %1</source>
+        <translation>无法理解操作台与监控站之间的一条消息。%1</translation>
     </message>
     <message>
         <source>Under maintenance: %1 (%2)</source>
@@ -3417,10 +3661,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>PostgreSQL 已停止响应。</translation>
     </message>
     <message>
-        <source>The link was closed.</source>
-        <translation>链路已关闭。</translation>
-    </message>
-    <message>
         <source>Requests</source>
         <translation>请求</translation>
     </message>
@@ -3733,6 +3973,30 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 没有自动模式。</translation>
     </message>
     <message>
+        <source>The service needs systemd, which this computer does not run. Have its own service manager run &quot;gensetctl serve --site FILE&quot;.</source>
+        <translation>服务需要 systemd，但本机未运行它。请让本机的服务管理器运行“gensetctl serve --site FILE”。</translation>
+    </message>
+    <message>
+        <source>The service needs a site file with at least one genset.</source>
+        <translation>服务需要一个至少包含一台机组的站点文件。</translation>
+    </message>
+    <message>
+        <source>The service already has a site, %1, which is never overwritten. Add these gensets to that site, or take it from the service first.</source>
+        <translation>服务已有站点 %1，它不会被覆盖。请将这些机组添加到该站点，或先将该站点从服务中移出。</translation>
+    </message>
+    <message>
+        <source>The service cannot see the port %1. Give link &quot;%2&quot; a port in /dev.</source>
+        <translation>服务无法访问端口 %1。请为链路“%2”指定 /dev 中的端口。</translation>
+    </message>
+    <message>
+        <source>The service does not get your variable %1, which holds the password for %2. Give the site a password file instead.</source>
+        <translation>服务无法获得您的环境变量 %1，其中保存着 %2 的密码。请改为给站点指定密码文件。</translation>
+    </message>
+    <message>
+        <source>The service connects to PostgreSQL as a user of its own, without your variables, password file or private key.</source>
+        <translation>服务以自己的用户身份连接 PostgreSQL，不使用您的环境变量、密码文件或私钥。</translation>
+    </message>
+    <message>
         <source>there are %1, and a site can have %2 at most. Split the site.</source>
         <translation>共有 %1 个，而一个站点最多只能有 %2 个。请拆分站点。</translation>
     </message>
@@ -3765,20 +4029,8 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 是站点自身的文件，请另选文件名。</translation>
     </message>
     <message>
-        <source>%1 was changed by another program. Open it again first.</source>
-        <translation>%1 已被其他程序修改。请先重新打开。</translation>
-    </message>
-    <message>
         <source>Nothing was monitored for %1, from %2.</source>
         <translation>自 %2 起有 %1 未进行监控。</translation>
-    </message>
-    <message>
-        <source>Bus warnings: %1</source>
-        <translation>总线警告：%1</translation>
-    </message>
-    <message>
-        <source>Generator sets are being monitored</source>
-        <translation>正在监控发电机组</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not allowed. Use one of: %2.</source>
@@ -3903,6 +4155,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 stands where %2 should be</source>
         <translation>此处应为 %2，却是 %1</translation>
+    </message>
+    <message>
+        <source>Generator sets are being monitored</source>
+        <translation>正在监控发电机组</translation>
     </message>
     <message>
         <source>The sound server does not answer.</source>
@@ -4441,6 +4697,54 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未保存任何更改。</translation>
     </message>
     <message>
+        <source>Set up the service</source>
+        <translation>设置服务</translation>
+    </message>
+    <message>
+        <source>Keep monitoring when I log out</source>
+        <translation>注销后继续监视</translation>
+    </message>
+    <message>
+        <source>A service will poll this site, keep its alarms and record its history whenever the computer is on. The horn sounds only while a window is open.</source>
+        <translation>只要计算机开着，服务就会轮询此站点、保持其报警并记录历史。只有窗口打开时才会发出报警声。</translation>
+    </message>
+    <message>
+        <source>The site moves to %1, with its tags, history and profiles. This takes an administrator&apos;s password. Nothing is monitored while the files are copied.</source>
+        <translation>站点将连同其检修牌、历史记录和型号文件一起移至 %1。此操作需要管理员密码。复制文件期间不进行任何监视。</translation>
+    </message>
+    <message>
+        <source>This is already the service&apos;s site. Setting up turns it on.</source>
+        <translation>这已是服务的站点。设置后将启用服务。</translation>
+    </message>
+    <message>
+        <source>To do it by hand, quit Genset Desk and run this in an administrator&apos;s command prompt. Then open %1.</source>
+        <translation>如需手动设置，请退出 Genset Desk，在管理员命令提示符中运行以下命令，然后打开 %1。</translation>
+    </message>
+    <message>
+        <source>To do it by hand, quit Genset Desk and run this in a terminal. Then open %1.</source>
+        <translation>如需手动设置，请退出 Genset Desk，在终端中运行以下命令，然后打开 %1。</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>复制命令</translation>
+    </message>
+    <message>
+        <source>Waiting for the password. The site is still monitored.</source>
+        <translation>正在等待输入密码。站点仍在监视中。</translation>
+    </message>
+    <message>
+        <source>NOT MONITORING. The site is moving to the service…</source>
+        <translation>当前未监视。正在将站点移交给服务…</translation>
+    </message>
+    <message>
+        <source>The service was not set up.</source>
+        <translation>服务未设置成功。</translation>
+    </message>
+    <message>
+        <source>No administrator agreed to it.</source>
+        <translation>未获得管理员授权。</translation>
+    </message>
+    <message>
         <source>Test connection</source>
         <translation>测试连接</translation>
     </message>
@@ -4555,10 +4859,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 (incomplete)</source>
         <translation>%1（不完整）</translation>
-    </message>
-    <message>
-        <source>%1 (unverified)</source>
-        <translation>%1（未核实）</translation>
     </message>
     <message>
         <source>%1 (cleared)</source>
@@ -4941,6 +5241,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>请在机组所属的站点导出，或直接查询中心数据库。</translation>
     </message>
     <message>
+        <source>This site keeps no history.</source>
+        <translation>此站点不保存历史记录。</translation>
+    </message>
+    <message>
         <source>Time range</source>
         <translation>时间范围</translation>
     </message>
@@ -5075,10 +5379,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Shelve…</source>
         <translation>搁置…</translation>
-    </message>
-    <message>
-        <source>There is nothing to acknowledge.</source>
-        <translation>没有需要确认的报警。</translation>
     </message>
     <message>
         <source>Select an alarm</source>
@@ -5465,6 +5765,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>运行与报告</translation>
     </message>
     <message>
+        <source>Its station goes on, but no alarm will sound at this desk.</source>
+        <translation>监控站会继续运行，但本操作台的警铃不会再响。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
         <source>Its gensets will no longer be monitored, and no alarm will sound.</source>
         <translation>其机组将不再受到监视，也不会再有报警声。</translation>
     </message>
@@ -5483,6 +5791,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Read the history</source>
         <translation>查看历史记录</translation>
+    </message>
+    <message>
+        <source>%1 (attached)</source>
+        <translation>%1（已接入）</translation>
     </message>
     <message>
         <source>Close the window of this site?</source>

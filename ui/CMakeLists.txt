@@ -2,9 +2,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(REMOVE_ITEM sources main.cpp)
 add_layer(window
     SOURCES ${sources}
-    USES commission host sim Qt6::Charts Qt6::Widgets)
+    USES commission desk_open follow outlets_postgres sim Qt6::Charts Qt6::Widgets
+    USES_PRIVATELY Qt6::Network)
 target_include_directories(window PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(window PRIVATE Qt6::Network)
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/gensetdesk.svg
         ${PROJECT_SOURCE_DIR}/resources/icons/chevron.svg

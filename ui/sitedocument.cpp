@@ -1,5 +1,6 @@
 #include "ui/sitedocument.h"
 
+#include "desk/open/desks.h"
 #include "sim/demo.h"
 #include "site/sitefile.h"
 
@@ -20,29 +21,28 @@ ShortNames shortNamesOf(const SiteSettings &site)
 
 std::unique_ptr<SiteDocument> SiteDocument::open(const QString &path, bool viewOnly)
 {
-    return std::make_unique<SiteDocument>(SiteFile::load(path),
-                                          StationOptions{.viewOnly = viewOnly});
+    return std::make_unique<SiteDocument>(Desks::open(path, viewOnly));
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::openHistory(const QString &path)
 {
-    return std::make_unique<SiteDocument>(SiteFile::load(path),
-                                          StationOptions{Polling::Never, true});
+    return std::make_unique<SiteDocument>(
+        Desks::host(SiteFile::load(path), {Polling::Never, true}));
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::demo(bool viewOnly, double speed)
 {
     std::unique_ptr<Simulator> simulator = startDemo(speed);
     const SiteSettings settings = withDemoNames(simulator->site());
-    return std::make_unique<SiteDocument>(settings, StationOptions{.viewOnly = viewOnly},
+    return std::make_unique<SiteDocument>(Desks::host(settings, {.viewOnly = viewOnly}),
                                           std::move(simulator));
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::openCapture(const QString &path)
 {
     auto replay = std::make_unique<Replay>(Capture::load(path));
-    const auto [site, options] = std::pair(replay->site(), replay->stationOptions());
-    return std::make_unique<SiteDocument>(site, options, nullptr, std::move(replay));
+    std::unique_ptr<Desk> desk = Desks::play(*replay);
+    return std::make_unique<SiteDocument>(std::move(desk), nullptr, std::move(replay));
 }
 
 std::unique_ptr<SiteDocument> SiteDocument::untitled()
@@ -53,28 +53,25 @@ std::unique_ptr<SiteDocument> SiteDocument::untitled()
     QString path = folder.filePath("site.json");
     for (int number = 2; QFileInfo::exists(path); ++number)
         path = folder.filePath(QString("site-%1.json").arg(number));
-    return std::make_unique<SiteDocument>(SiteSettings{.folder = folder.path(), .path = path},
-                                          StationOptions{});
+    return std::make_unique<SiteDocument>(Desks::host({.folder = folder.path(), .path = path}, {}));
 }
 
-SiteDocument::SiteDocument(const SiteSettings &settings, const StationOptions &options,
-                           std::unique_ptr<Simulator> simulator, std::unique_ptr<Replay> replay)
+SiteDocument::SiteDocument(std::unique_ptr<Desk> siteDesk, std::unique_ptr<Simulator> simulator,
+                           std::unique_ptr<Replay> replay)
     : m_simulator(std::move(simulator))
     , m_replay(std::move(replay))
-    , m_words(settings)
-    , m_host(settings, options, Host::WithoutHistory::RecordInScratchFile)
-    , m_shortNames(shortNamesOf(station().settings()))
+    , m_desk(std::move(siteDesk))
+    , m_words(settings())
+    , m_shortNames(shortNamesOf(desk().settings()))
 {
     // A file that is missing or cannot be read is the recorder's to report, and the pages'.
     problemOf([this] {
         Database database(historyPath(), Database::Access::Read);
         m_words.recall(database);
     });
-    if (m_replay)
-        m_replay->start(station());
-    QObject::connect(&station(), &Station::reconfigured, &station(), [this] {
-        m_words.setSite(station().settings());
-        m_shortNames = shortNamesOf(station().settings());
+    QObject::connect(&desk(), &Desk::reconfigured, &desk(), [this] {
+        m_words.setSite(desk().settings());
+        m_shortNames = shortNamesOf(desk().settings());
     });
 }
 
@@ -82,7 +79,7 @@ TrafficLog &SiteDocument::trafficOf(const QString &linkId)
 {
     std::unique_ptr<TrafficLog> &log = m_traffic[linkId];
     if (!log || !log->isAttached())
-        log = std::make_unique<TrafficLog>(station().linkForTools(linkId), settings());
+        log = std::make_unique<TrafficLog>(desk().linkForTools(linkId), settings());
     return *log;
 }
 
@@ -100,9 +97,9 @@ QStringList SiteDocument::marks() const
         marks << Tr::tr("SIMULATION");
     if (!settings().history.isEnabled)
         marks << Tr::tr("NO HISTORY");
-    if (!recorder())
+    if (!isLive())
         marks << Tr::tr("HISTORY ONLY");
-    else if (station().isViewOnly())
+    else if (desk().facts().isViewOnly || desk().login().mayOnlyWatch)
         marks << Tr::tr("VIEW ONLY");
     else if (settings().followsAny() && settings().withOwnLinks().links.isEmpty())
         marks << Tr::tr("FOLLOWER");
@@ -112,6 +109,6 @@ QStringList SiteDocument::marks() const
 bool SiteDocument::retranslate()
 {
     if (m_simulator)
-        station().reconfigure(withDemoNames(station().settings()));
+        Desks::rename(desk(), withDemoNames(settings()));
     return m_simulator != nullptr;
 }

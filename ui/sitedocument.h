@@ -3,7 +3,8 @@
 #include "commission/iochecklist.h"
 #include "commission/replay.h"
 #include "commission/trafficlog.h"
-#include "host/host.h"
+#include "desk/desk.h"
+#include "history/eventwords.h"
 #include "sim/simulator.h"
 #include "ui/commission/toolsession.h"
 #include "ui/history/viewstate.h"
@@ -14,27 +15,27 @@
 class SiteDocument
 {
 public:
+    /// It attaches if a station is running the site, and otherwise hosts one.
     static std::unique_ptr<SiteDocument> open(const QString &path, bool viewOnly);
-    /// For a site that another program is running: nothing is polled or written.
+    /// For a site whose station takes no desks: nothing is polled or written.
     static std::unique_ptr<SiteDocument> openHistory(const QString &path);
     static std::unique_ptr<SiteDocument> demo(bool viewOnly, double speed = 1);
     static std::unique_ptr<SiteDocument> openCapture(const QString &path);
     /// An empty site, saved in the user's own folder at its first change.
     static std::unique_ptr<SiteDocument> untitled();
 
-    SiteDocument(const SiteSettings &settings, const StationOptions &options,
-                 std::unique_ptr<Simulator> simulator = nullptr,
-                 std::unique_ptr<Replay> replay = nullptr);
+    explicit SiteDocument(std::unique_ptr<Desk> desk,
+                          std::unique_ptr<Simulator> simulator = nullptr,
+                          std::unique_ptr<Replay> replay = nullptr);
 
-    Station &station() { return m_host.station(); }
-    const Station &station() const { return m_host.station(); }
-    SiteEditor &editor() { return m_host.editor(); }
-    const SiteSettings &settings() const { return station().settings(); }
+    Desk &desk() { return *m_desk; }
+    const Desk &desk() const { return *m_desk; }
+    const SiteSettings &settings() const { return desk().settings(); }
     const EventWords &words() const { return m_words; }
-    /// Null if this only reads the history.
-    Recorder *recorder() const { return m_host.recorder(); }
+    /// False if this only reads the history.
+    bool isLive() const { return desk().facts().isLive; }
     /// The demo, and a site that keeps no history, record in a scratch file for their trends.
-    QString historyPath() const { return m_host.historyPath(); }
+    QString historyPath() const { return desk().facts().historyPath; }
     bool hasCentralHistory() const
     {
         return settings().followsAny() && !settings().history.postgres.isEmpty();
@@ -57,20 +58,18 @@ public:
     /// What has to be written large, since this is not an ordinary live station.
     QStringList marks() const;
 
-    void saveAs(const QString &path) { m_host.saveAs(path); }
     /// Returns whether that reconfigured the station.
     bool retranslate();
 
 private:
     std::unique_ptr<Simulator> m_simulator;
     std::unique_ptr<Replay> m_replay;
-    /// Before the host, whose last events may still be put into words.
+    std::unique_ptr<Desk> m_desk;
     EventWords m_words;
-    Host m_host;
-    IoChecklist m_checklist{m_host.station()};
+    IoChecklist m_checklist{*m_desk};
     std::map<QString, std::unique_ptr<TrafficLog>> m_traffic;
     std::map<QString, ToolSession> m_tools;
-    Outcomes m_outcomes{m_host.station()};
+    Outcomes m_outcomes{*m_desk};
     ShortNames m_shortNames;
     ViewState m_view;
 };

@@ -42,13 +42,6 @@ Role Session::role() const
     return hasAccounts() ? Role::Viewer : Role::Engineer;
 }
 
-Refusal Session::objection(Role needed) const
-{
-    if (role() >= needed)
-        return {};
-    return {needed == Role::Engineer ? Refusal::Code::NeedsEngineer : Refusal::Code::NeedsOperator};
-}
-
 Millis Session::delayAfter(int failures)
 {
     return failures == 0 ? 0s : std::min(1s * (1 << std::min(failures - 1, 6)), 60s);
@@ -63,9 +56,10 @@ void Session::logIn(const QString &name, const QString &password)
     const FailedLogins failures = m_state.failedLogins(tried.name);
     const Millis since(m_clock.utc() - failures.last);
     if (const Millis wait = delayAfter(failures.count) - since; wait > 0ms && since >= 0ms) {
-        const QString problem = Tr::tr("Too many wrong passwords. Try again in %1 s.")
-                                    .arg(std::chrono::ceil<std::chrono::seconds>(wait).count());
-        QTimer::singleShot(0, this, [this, problem] { emit loginFinished(problem); });
+        const Refusal refusal{
+            Refusal::Code::TooManyPasswords,
+            {QString::number(std::chrono::ceil<std::chrono::seconds>(wait).count())}};
+        QTimer::singleShot(0, this, [this, refusal] { emit loginFinished(refusal); });
         return;
     }
     // Counted before it is checked, so that attempts side by side or cut short gain nothing.
@@ -86,7 +80,7 @@ void Session::finishLogin(const Account &tried, bool matches)
     if (!isRight) {
         // An unknown name is not logged: it is often a password typed in the wrong box.
         emit happened({.kind = EventKind::LoginFailed, .user = tried.name});
-        emit loginFinished(Tr::tr("Wrong name or password."));
+        emit loginFinished({Refusal::Code::WrongPassword});
         return;
     }
     logOut();

@@ -7,7 +7,7 @@
 
 #include <QTimer>
 
-/// Who is logged in at a station, and so what may be done there. It never holds up monitoring.
+/// Who is logged in at one desk, and so what may be done there. It never holds up monitoring.
 class Session : public QObject
 {
     Q_OBJECT
@@ -22,8 +22,6 @@ public:
     /// Empty when nobody is logged in.
     QString user() const;
     Role role() const;
-    /// Why the present user may not do what needs this role. Empty if they may.
-    Refusal objection(Role needed) const;
 
     /// Ends in `loginFinished`, and never from inside this call.
     void logIn(const QString &name, const QString &password);
@@ -35,8 +33,8 @@ public:
     static Millis delayAfter(int failures);
 
 signals:
-    /// `problem` is empty on success.
-    void loginFinished(const QString &problem);
+    /// Empty on success.
+    void loginFinished(const Refusal &refusal);
     void changed();
     void happened(const Event &event);
 

@@ -46,6 +46,28 @@ void saveState(const QString &path, const QJsonObject &json)
 
 } // namespace
 
+QString textOf(const Tag &tag)
+{
+    return maintenanceText(tag.note, tag.user, tag.time);
+}
+
+std::optional<Tag> Tags::of(const QString &gensetId) const
+{
+    const auto found = byGenset.constFind(gensetId);
+    return found == byGenset.cend() ? std::nullopt : std::optional(*found);
+}
+
+Refusal Tags::objection(const QString &gensetId, Command command) const
+{
+    if (command == Command::Stop)
+        return {};
+    if (!problem.isEmpty())
+        return {Refusal::Code::TagsUnreadable, {problem}};
+    if (const std::optional<Tag> tag = of(gensetId))
+        return {Refusal::Code::Tagged, {tag->note, tag->user, QString::number(tag->time)}};
+    return {};
+}
+
 SiteState::SiteState(QString path)
     : m_path(std::move(path))
 {
@@ -54,7 +76,7 @@ SiteState::SiteState(QString path)
 
 bool SiteState::reload()
 {
-    const auto before = std::pair(m_tags, m_problem);
+    const Tags before = m_tags;
     try {
         if (!m_path.isEmpty())
             m_json = QFileInfo::exists(m_path) ? readJsonFile(m_path) : QJsonObject();
@@ -70,12 +92,11 @@ bool SiteState::reload()
             if (timeIn(entry) > m_failedLogins.value(user).last)
                 m_failedLogins[user] = {entry.integer("count", 0, 1000000), timeIn(entry)};
         }
-        m_tags = tags;
-        m_problem.clear();
+        m_tags = {tags};
     } catch (const InputError &error) {
-        m_problem = error.message();
+        m_tags.problem = error.message();
     }
-    return before != std::pair(m_tags, m_problem);
+    return before != m_tags;
 }
 
 void SiteState::moveTo(const QString &path)
@@ -84,12 +105,6 @@ void SiteState::moveTo(const QString &path)
         saveState(path, m_json);
     m_path = path;
     reload();
-}
-
-std::optional<Tag> SiteState::tag(const QString &gensetId) const
-{
-    const auto found = m_tags.constFind(gensetId);
-    return found == m_tags.cend() ? std::nullopt : std::optional(*found);
 }
 
 void SiteState::setTag(const QString &gensetId, const std::optional<Tag> &tag)
@@ -150,8 +165,7 @@ void SiteState::rewrite(const std::function<void(QJsonObject &)> &change)
                              .arg(QDir::toNativeSeparators(m_path)));
     }
     reload();
-    if (!m_problem.isEmpty())
-        throw InputError(m_problem);
+    throwIfAny(m_tags.problem);
     QJsonObject json = m_json;
     json["version"] = 1;
     change(json);

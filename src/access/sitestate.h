@@ -1,6 +1,7 @@
 #pragma once
 
-#include "support/clock.h"
+#include "genset/refusal.h"
+#include "profile/commandspec.h"
 
 #include <QHash>
 #include <QJsonObject>
@@ -15,6 +16,20 @@ struct Tag
     Utc time = 0;
 
     bool operator==(const Tag &) const = default;
+};
+
+QString textOf(const Tag &tag);
+
+struct Tags
+{
+    QHash<QString, Tag> byGenset;
+    /// Why they cannot be read, in which case no genset is known to be untagged.
+    QString problem;
+
+    std::optional<Tag> of(const QString &gensetId) const;
+    Refusal objection(const QString &gensetId, Command command) const;
+
+    bool operator==(const Tags &) const = default;
 };
 
 struct FailedLogins
@@ -34,12 +49,10 @@ public:
 
     /// Takes in what other programs have written. Returns whether the tags may have changed.
     bool reload();
-    /// Why the file cannot be read, in which case no genset is known to be untagged.
-    const QString &problem() const { return m_problem; }
     /// Continues in another file. Throws InputError.
     void moveTo(const QString &path);
 
-    std::optional<Tag> tag(const QString &gensetId) const;
+    const Tags &tags() const { return m_tags; }
     /// Throws InputError, and then nothing has changed.
     void setTag(const QString &gensetId, const std::optional<Tag> &tag);
 
@@ -57,7 +70,6 @@ private:
 
     QString m_path;
     QJsonObject m_json;
-    QString m_problem;
-    QHash<QString, Tag> m_tags;
+    Tags m_tags;
     QHash<QString, FailedLogins> m_failedLogins;
 };

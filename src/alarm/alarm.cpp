@@ -68,3 +68,11 @@ Alarm Alarm::fromJson(const QJsonObject &json, const Clock &clock)
     alarm.priority = enumFromKey<Priority>(json["priority"].toString()).value_or(alarm.priority);
     return alarm;
 }
+
+QList<AlarmKey> keysOf(const QList<Alarm> &alarms)
+{
+    QList<AlarmKey> keys;
+    for (const Alarm &alarm : alarms)
+        keys << alarm.key;
+    return keys;
+}

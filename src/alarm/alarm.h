@@ -18,6 +18,11 @@ struct AlarmKey
     }
 };
 
+inline size_t qHash(const AlarmKey &key, size_t seed = 0)
+{
+    return qHashMulti(seed, key.genset, key.id);
+}
+
 /// A row of the alarm list.
 struct Alarm
 {
@@ -49,6 +54,10 @@ struct Alarm
     /// For a restart, which the monotonic clock does not outlive.
     QJsonObject toJson(const Clock &clock) const;
     static Alarm fromJson(const QJsonObject &json, const Clock &clock);
+
+    bool operator==(const Alarm &) const = default;
 };
+
+QList<AlarmKey> keysOf(const QList<Alarm> &alarms);
 
 constexpr Millis longestShelving = 7 * 24h;

@@ -1,8 +1,9 @@
 #include "alarm/alarmbook.h"
 
-#include "support/inputerror.h"
+#include "genset/refusal.h"
 #include "support/timetext.h"
-#include "support/tr.h"
+
+#include <QSet>
 
 #include <algorithm>
 
@@ -17,6 +18,7 @@ AlarmBook::AlarmBook(const Clock &clock, WhenRecorded whenRecorded)
 
 void AlarmBook::follow(const QList<Genset *> &gensets)
 {
+    setGensets({gensets.begin(), gensets.end()});
     const auto known = std::exchange(m_gensets, {});
     for (Genset *genset : gensets) {
         m_gensets.insert(genset->id(), genset);
@@ -140,53 +142,17 @@ bool AlarmBook::clear(Alarm &alarm)
     return true;
 }
 
-const Alarm *AlarmBook::find(const AlarmKey &key) const
-{
-    const auto found = std::ranges::find(m_shown, key, &Alarm::key);
-    return found == m_shown.cend() ? nullptr : &*found;
-}
-
-std::optional<AlarmClass> AlarmBook::sounding() const
-{
-    // The list is in order of urgency.
-    const auto first =
-        std::ranges::find_if(m_shown, [](const Alarm &alarm) { return alarm.life.isSounding; });
-    return first == m_shown.cend() ? std::nullopt : std::optional(first->tone());
-}
-
-AlarmText AlarmBook::textOf(const AlarmKey &key) const
-{
-    const Genset *genset = m_gensets.value(key.genset);
-    AlarmText text = genset ? AlarmText::of(key.id, genset->profile(), genset->settings().limits)
-                            : AlarmText::of(key.id, {}, {});
-    if (text.label.isEmpty() && genset)
-        text.label = genset->labelOf({key.id});
-    if (text.label.isEmpty())
-        text.label = key.id;
-    return text;
-}
-
-QString AlarmBook::linkOf(const AlarmKey &key) const
-{
-    const Genset *genset = m_gensets.value(key.genset);
-    return genset ? genset->settings().link : QString();
-}
-
-bool AlarmBook::isVerified(const AlarmKey &key) const
-{
-    const Genset *genset = m_gensets.value(key.genset);
-    return !genset || genset->isAlarmLive(key.id);
-}
-
 // Only what has been shown: an alarm on its way to the screen has not been heard yet.
-void AlarmBook::silence()
+void AlarmBook::silence(const QList<AlarmKey> &keys)
 {
-    for (Alarm &shown : m_shown) {
-        if (const auto row = m_alarms.find(shown.key);
-            shown.life.silence() && row != m_alarms.end())
+    const QSet<AlarmKey> wanted(keys.begin(), keys.end());
+    QList<Alarm> shown = alarms();
+    for (Alarm &alarm : shown) {
+        if (const auto row = m_alarms.find(alarm.key);
+            wanted.contains(alarm.key) && alarm.life.silence() && row != m_alarms.end())
             row->life.silence();
     }
-    emit changed();
+    show(shown);
 }
 
 void AlarmBook::acknowledge(const QList<AlarmKey> &keys, const QString &user)
@@ -204,13 +170,13 @@ void AlarmBook::shelve(const AlarmKey &key, const QString &reason, Millis time, 
 {
     const auto row = m_alarms.find(key);
     if (row != m_alarms.end() && row->isShutdown())
-        throw InputError(Tr::tr("A shutdown alarm cannot be shelved."));
+        throw Refused({Refusal::Code::ShutdownNotShelved});
     if (reason.trimmed().isEmpty())
-        throw InputError(Tr::tr("Give the reason, so that the next shift knows."));
+        throw Refused({Refusal::Code::NeedsReason});
     if (time <= 0ms || time > longestShelving)
-        throw InputError(Tr::tr("An alarm can be shelved for seven days at most."));
+        throw Refused({Refusal::Code::ShelvedTooLong});
     if (row == m_alarms.end() || !row->life.shelve(m_clock.now() + time))
-        throw InputError(Tr::tr("This alarm is no longer in the list."));
+        throw Refused({Refusal::Code::AlarmGone});
     row->user = user;
     row->reason = reason.trimmed();
     report(EventKind::AlarmShelved, *row, user, row->reason + " (" + durationText(time) + ')');
@@ -286,23 +252,17 @@ void AlarmBook::publishNow()
     std::ranges::sort(alarms, &Alarm::isMoreUrgentThan);
     m_whenRecorded([book = QPointer(this), alarms] {
         if (book)
-            book->show(alarms);
+            book->showRecorded(alarms);
     });
 }
 
-void AlarmBook::show(const QList<Alarm> &alarms)
+void AlarmBook::showRecorded(QList<Alarm> alarms)
 {
-    QMap<AlarmKey, bool> wasSounding;
-    for (const Alarm &alarm : std::exchange(m_shown, alarms))
-        wasSounding[alarm.key] = alarm.life.isSounding;
-    QList<Alarm> beganToSound;
-    for (Alarm &alarm : m_shown) {
+    for (Alarm &alarm : alarms) {
         // It may have been silenced while it was being recorded.
-        alarm.life.isSounding = alarm.life.isSounding && m_alarms.value(alarm.key).life.isSounding;
-        if (alarm.life.isSounding && !wasSounding.value(alarm.key))
-            beganToSound << alarm;
+        const auto row = m_alarms.constFind(alarm.key);
+        alarm.life.isSounding =
+            alarm.life.isSounding && row != m_alarms.cend() && row->life.isSounding;
     }
-    emit changed();
-    if (!beganToSound.isEmpty())
-        emit annunciated(beganToSound);
+    show(alarms);
 }

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "alarm/alarm.h"
+#include "alarm/alarmlist.h"
 #include "alarm/event.h"
-#include "genset/alarmtext.h"
-#include "genset/genset.h"
 #include "genset/whenrecorded.h"
 
 #include <QJsonArray>
-#include <QPointer>
 
 /// Every alarm of a site, from when it is first seen until it has cleared and been acknowledged.
-/// It checks nobody's rights: users reach it through the station.
-class AlarmBook : public QObject
+/// It checks nobody's rights: users reach it through a desk.
+class AlarmBook : public AlarmList
 {
     Q_OBJECT
 
@@ -24,21 +21,11 @@ public:
     /// An empty `problem` clears it.
     void setStationAlarm(const QString &id, const QString &problem);
 
-    /// Most urgent first.
-    const QList<Alarm> &alarms() const { return m_shown; }
-    const Alarm *find(const AlarmKey &key) const;
-    /// The tone of the most urgent alarm that the horn is due for.
-    std::optional<AlarmClass> sounding() const;
-    AlarmText textOf(const AlarmKey &key) const;
-    /// Empty for an alarm of the station.
-    QString linkOf(const AlarmKey &key) const;
-    /// Whether live data says that the alarm is on, or that it is off.
-    bool isVerified(const AlarmKey &key) const;
-
     /// Stops the horn, and nothing else.
-    void silence();
+    void silence() { silence(keysOf(alarms())); }
+    void silence(const QList<AlarmKey> &keys);
     void acknowledge(const QList<AlarmKey> &keys, const QString &user);
-    /// Throws InputError for a shutdown, no reason, or a bad length of time.
+    /// Throws Refused for a shutdown, no reason, or a bad length of time.
     void shelve(const AlarmKey &key, const QString &reason, Millis time, const QString &user);
     void unshelve(const AlarmKey &key, const QString &user);
     /// Ends shelving that has run out. A timer calls it.
@@ -48,9 +35,6 @@ public:
     void restore(const QJsonArray &saved);
 
 signals:
-    void changed();
-    /// These began to sound.
-    void annunciated(const QList<Alarm> &alarms);
     void happened(const Event &event);
 
 private:
@@ -72,13 +56,12 @@ private:
                 const QString &note = {});
     void publish();
     void publishNow();
-    void show(const QList<Alarm> &alarms);
+    void showRecorded(QList<Alarm> alarms);
 
     const Clock &m_clock;
     WhenRecorded m_whenRecorded;
     QHash<QString, QPointer<Genset>> m_gensets;
     QMap<AlarmKey, Alarm> m_alarms;
-    QList<Alarm> m_shown;
     QHash<QString, LinkFailure> m_linkFailures;
     /// Restored rows whose gensets another station has yet to describe.
     QJsonArray m_unclaimed;

@@ -1,24 +1,38 @@
 #include "alarm/alarmlife.h"
 
-#include "support/tr.h"
+#include "support/enumrow.h"
 
 #include <utility>
 
-QString textOf(AlarmState state)
+namespace {
+
+EnumRow rowOf(AlarmState state)
 {
     switch (state) {
     case AlarmState::Unacknowledged:
-        return Tr::tr("Unacknowledged");
+        return {"unacknowledged", QT_TRANSLATE_NOOP("Tr", "Unacknowledged")};
     case AlarmState::Cleared:
-        return Tr::tr("Cleared, unacknowledged");
+        return {"cleared", QT_TRANSLATE_NOOP("Tr", "Cleared, unacknowledged")};
     case AlarmState::Acknowledged:
-        return Tr::tr("Acknowledged");
+        return {"acknowledged", QT_TRANSLATE_NOOP("Tr", "Acknowledged")};
     case AlarmState::Shelved:
-        return Tr::tr("Shelved");
+        return {"shelved", QT_TRANSLATE_NOOP("Tr", "Shelved")};
     case AlarmState::Normal:
-        return Tr::tr("Normal");
+        return {"normal", QT_TRANSLATE_NOOP("Tr", "Normal")};
     }
     return {};
+}
+
+} // namespace
+
+const QStringList &enumKeys(AlarmState)
+{
+    return keysOfRows<AlarmState>(rowOf);
+}
+
+QString textOf(AlarmState state)
+{
+    return rowOf(state).text();
 }
 
 AlarmState AlarmLife::state() const

@@ -7,6 +7,7 @@
 #include <optional>
 
 enum class AlarmState { Unacknowledged, Cleared, Acknowledged, Shelved, Normal };
+const QStringList &enumKeys(AlarmState);
 QString textOf(AlarmState state);
 
 /// One alarm's life cycle, after ISA-18.2. It does no I/O and reads no clock. Each input returns
@@ -36,4 +37,6 @@ struct AlarmLife
     bool shelve(Millis until);
     /// An alarm that is still active comes back as a new one.
     bool unshelve();
+
+    bool operator==(const AlarmLife &) const = default;
 };

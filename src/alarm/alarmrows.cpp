@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-QList<AlarmRow> AlarmRow::of(const QList<Alarm> &alarms, const AlarmBook &book)
+QList<AlarmRow> AlarmRow::of(const QList<Alarm> &alarms, const AlarmList &book)
 {
     // A few are quicker to read by name.
     constexpr int mostMainsRows = 3;

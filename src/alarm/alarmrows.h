@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alarm/alarmbook.h"
+#include "alarm/alarmlist.h"
 
 /// What an operator takes for one thing: an alarm, the loss of several gensets on one link, or
 /// a mains failure that many gensets report.
@@ -18,5 +18,5 @@ struct AlarmRow
     QList<Alarm> alarms() const { return isGroup() ? members : QList{alarm}; }
 
     /// In the order of `alarms`, which are some or all of the book's.
-    static QList<AlarmRow> of(const QList<Alarm> &alarms, const AlarmBook &book);
+    static QList<AlarmRow> of(const QList<Alarm> &alarms, const AlarmList &book);
 };

@@ -1,11 +1,13 @@
 #include "cli/console.h"
 
+#include "support/background.h"
 #include "support/outputqueue.h"
 #include "support/system.h"
 #include "support/systemfiles.h"
 #include "support/tr.h"
 
 #include <QCoreApplication>
+#include <QEventLoop>
 #include <QJsonDocument>
 #include <QTimer>
 
@@ -58,6 +60,19 @@ void writeBytes(std::FILE *stream, const QByteArray &bytes)
         (stream == stdout ? outputQueue : errorQueue)->post(stream, bytes.toStdString());
     else if (const std::error_code error = System::write(stream, bytes.toStdString()))
         noteFailure(stream, error);
+}
+
+// The event loop runs meanwhile, so that a station is still heard, and a standstill is noticed.
+QString readTypedLine()
+{
+    QString line;
+    QEventLoop loop;
+    runInBackground(&loop, System::readLine, [&](const std::string &typed) {
+        line = QString::fromStdString(typed);
+        loop.quit();
+    });
+    loop.exec();
+    return line;
 }
 
 qsizetype displayWidth(const QString &text)
@@ -130,7 +145,7 @@ std::atomic_bool &Console::stopFlag()
 QString Console::ask(const QString &question)
 {
     writeBytes(stderr, question.toUtf8() + ' ');
-    return QString::fromStdString(System::readLine()).trimmed();
+    return readTypedLine().trimmed();
 }
 
 bool Console::confirm(const QString &question)
@@ -143,7 +158,7 @@ QString Console::askSecret(const QString &prompt)
 {
     System::setEcho(false);
     writeBytes(stderr, prompt.toUtf8() + ": ");
-    QString secret = QString::fromStdString(System::readLine());
+    QString secret = readTypedLine();
     System::setEcho(true);
     writeBytes(stderr, "\n");
     return secret;

@@ -2,66 +2,66 @@
 
 #include "cli/console.h"
 
+#include <QDeadlineTimer>
 #include <QEventLoop>
 
 namespace {
 
-QList<Feed *> feedsOf(const Station &station)
+QMap<QString, LinkStatus> feedsOf(const Desk &desk)
 {
-    QList<Feed *> feeds;
-    for (const LinkSettings &link : station.settings().links)
-        feeds << station.feed(link.id);
-    feeds.removeAll(nullptr);
+    QMap<QString, LinkStatus> feeds;
+    for (const LinkSettings &link : desk.settings().links) {
+        if (link.type == LinkType::Mqtt)
+            feeds[link.id] = desk.statusOf(link.id).value_or(LinkStatus{});
+    }
     return feeds;
 }
 
 } // namespace
 
-void reportDroppedMessagesOf(const Station &station)
+void reportDroppedMessagesOf(Desk &desk)
 {
-    for (Feed *feed : feedsOf(station)) {
-        auto *timer = new QTimer(feed);
-        timer->setSingleShot(true);
-        QObject::connect(timer, &QTimer::timeout, feed, [feed] {
-            Console::printError(feed->settings().id + ": " + feed->droppedText());
-        });
-        QObject::connect(feed, &Feed::dropped, timer, [timer] {
-            if (!timer->isActive())
-                timer->start(1s);
-        });
-    }
+    auto *timer = new QTimer(&desk);
+    QObject::connect(timer, &QTimer::timeout, timer,
+                     [&desk, said = QHash<QString, QString>()]() mutable {
+                         const QMap<QString, LinkStatus> feeds = feedsOf(desk);
+                         for (auto feed = feeds.begin(); feed != feeds.end(); ++feed) {
+                             if (const QString &text = feed->droppedText;
+                                 std::exchange(said[feed.key()], text) != text && !text.isEmpty())
+                                 Console::printError(feed.key() + ": " + text);
+                         }
+                     });
+    timer->start(1s);
 }
 
-void awaitFollowedStations(const Station &station)
+void awaitFollowedStations(Desk &desk)
 {
-    const auto isSettled = [&](const Feed *feed) {
-        const auto isUnknown = [&](const Genset *genset) {
-            return genset->settings().link == feed->settings().id
-                   && genset->contact() == Contact::Unknown;
+    const auto isSettled = [&] {
+        const auto isUnknown = [](const Genset *genset) {
+            return genset->settings().isFollowed() && genset->contact() == Contact::Unknown;
         };
-        return (feed->hasMembers() || (!feed->problem().isEmpty() && feed->described().isEmpty()))
-               && std::ranges::none_of(station.gensets(), isUnknown);
+        return std::ranges::all_of(feedsOf(desk).values(), &LinkStatus::isSettled)
+               && std::ranges::none_of(desk.gensets(), isUnknown);
     };
     QEventLoop loop;
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, &loop, &QEventLoop::quit);
     timer.start(100ms);
-    for (const QDeadlineTimer deadline(15s);
-         !deadline.hasExpired() && !std::ranges::all_of(feedsOf(station), isSettled);)
+    for (const QDeadlineTimer deadline(15s); !deadline.hasExpired() && !isSettled();)
         loop.exec();
 }
 
-bool reportEmptyFeedsOf(const Station &station)
+bool reportEmptyFeedsOf(Desk &desk, const SiteSettings &chosen)
 {
     bool isAnyEmpty = false;
-    for (const Feed *feed : feedsOf(station)) {
-        if (feed->hasMembers())
+    const QMap<QString, LinkStatus> feeds = feedsOf(desk);
+    for (auto feed = feeds.begin(); feed != feeds.end(); ++feed) {
+        if (!chosen.link(feed.key()) || !desk.settings().gensetsOn(feed.key()).isEmpty())
             continue;
         isAnyEmpty = true;
-        Console::printError(feed->settings().id + ": "
-                            + (feed->problem().isEmpty()
-                                   ? Tr::tr("The station describes no gensets.")
-                                   : feed->problem()));
+        Console::printError(feed.key() + ": "
+                            + (feed->problem.isEmpty() ? Tr::tr("The station describes no gensets.")
+                                                       : feed->problem));
     }
     return isAnyEmpty;
 }

@@ -5,7 +5,7 @@
 
 #include <QEventLoop>
 
-void Login::addOptions(Arguments &arguments)
+void LoggingIn::addOptions(Arguments &arguments)
 {
     arguments.addOption("user", "NAME", Tr::tr("Log in, on a site that has accounts."));
     arguments.addOption("password-file", "FILE",
@@ -13,8 +13,8 @@ void Login::addOptions(Arguments &arguments)
                                "GENSETDESK_PASSWORD, or asked for."));
 }
 
-QString Login::readPassword(const Arguments &arguments, const QString &fileOption,
-                            const char *variable, const QString &prompt, bool asksTwice)
+QString LoggingIn::readPassword(const Arguments &arguments, const QString &fileOption,
+                                const char *variable, const QString &prompt, bool asksTwice)
 {
     if (arguments.isSet(fileOption))
         return readTextFile(arguments.value(fileOption)).section('\n', 0, 0).remove('\r');
@@ -30,23 +30,36 @@ QString Login::readPassword(const Arguments &arguments, const QString &fileOptio
     return password;
 }
 
-QString Login::perform(const Arguments &arguments, Station &station)
+QString LoggingIn::perform(const Arguments &arguments, Desk &desk)
 {
-    Session &session = station.session();
     if (!arguments.isSet("user"))
-        return session.hasAccounts() ? Tr::tr("This site has accounts. Log in with --user NAME.")
-                                     : QString();
-    if (!session.hasAccounts())
+        return desk.hasAccounts() ? Tr::tr("This site has accounts. Log in with --user NAME.")
+                                  : QString();
+    if (!desk.hasAccounts())
         throw InputError(Tr::tr("--user needs a site that has accounts."));
 
-    QString outcome;
+    Refusal outcome;
     QEventLoop loop;
-    QObject::connect(&session, &Session::loginFinished, &loop, [&](const QString &problem) {
-        outcome = problem;
+    QObject::connect(&desk, &Desk::loginFinished, &loop, [&](const Refusal &refusal) {
+        outcome = refusal;
         loop.quit();
     });
-    session.logIn(arguments.value("user"), readPassword(arguments, "password-file",
-                                                        "GENSETDESK_PASSWORD", Tr::tr("Password")));
+    const QString password =
+        readPassword(arguments, "password-file", "GENSETDESK_PASSWORD", Tr::tr("Password"));
+    desk.logIn(arguments.value("user"), password);
     loop.exec();
-    return outcome;
+    if (outcome.isUnreachable())
+        throw Refused(outcome);
+    return outcome.text();
+}
+
+bool LoggingIn::isAllowed(const Arguments &arguments, Desk &desk,
+                          const std::function<Refusal()> &objection)
+{
+    QString problem = perform(arguments, desk);
+    if (problem.isEmpty())
+        problem = objection().text();
+    if (!problem.isEmpty())
+        Console::printError(problem);
+    return problem.isEmpty();
 }

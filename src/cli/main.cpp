@@ -2,6 +2,7 @@
 #include "cli/servicemanager.h"
 #include "cli/subcommands.h"
 #include "commission/prober.h"
+#include "genset/refusal.h"
 #include "support/enumkeys.h"
 #include "support/language.h"
 #include "support/paths.h"
@@ -27,6 +28,8 @@ QList<Subcommand> subcommands()
         {"command", Tr::tr("Send one command to one genset."), runCommand},
         {"serve", Tr::tr("Poll a site and record its history, with no window."), runServe},
         {"service", Tr::tr("Keep a site monitored when nobody is logged in."), runService},
+        {"alarms", Tr::tr("List the running station's alarms."), runAlarms},
+        {"acknowledge", Tr::tr("Acknowledge the running station's alarms."), runAcknowledge},
         {"export", Tr::tr("Write a site's history as CSV."), runExport},
         {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
         {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
@@ -95,6 +98,11 @@ ExitStatus runAndReport(const QStringList &words)
     } catch (const Cancelled &error) {
         Console::printError(error.message());
         return ExitStatus::Failure;
+    } catch (const Refused &error) {
+        Console::printError(error.message());
+        if (error.refusal().code == Refusal::Code::MayOnlyWatch)
+            return ExitStatus::Refused;
+        return error.refusal().isUnreachable() ? ExitStatus::NoAnswer : ExitStatus::BadUsage;
     } catch (const InputError &error) {
         Console::printError(error.message());
         return ExitStatus::BadUsage;

@@ -19,7 +19,7 @@ Accounts changedAccounts(const Arguments &arguments, Accounts accounts)
     const Role role = existing && !arguments.isSet("role")
                           ? existing->role
                           : Role(arguments.choice("role", enumKeys(Role{})));
-    const QString password = Login::readPassword(
+    const QString password = LoggingIn::readPassword(
         arguments, "new-password-file", "GENSETDESK_NEW_PASSWORD", Tr::tr("New password"), true);
     Password::checkStrength(password);
     accounts.put({name, role, Password::hash(password)});
@@ -37,11 +37,12 @@ ExitStatus runAccount(Arguments &arguments)
                         Tr::tr("Read the account's password from here. Otherwise it is taken from "
                                "GENSETDESK_NEW_PASSWORD, or asked for."));
     arguments.addFlag("remove", Tr::tr("Remove the account."));
-    Login::addOptions(arguments);
+    LoggingIn::addOptions(arguments);
     arguments.parse();
 
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
     if (!arguments.operand().isEmpty()) {
-        const ExitStatus status = changeSite(arguments, [&](SiteSettings &site) {
+        const ExitStatus status = changeSite(arguments, workplace, [&](SiteSettings &site) {
             site.accounts = changedAccounts(arguments, site.accounts);
         });
         if (status != ExitStatus::Done)
@@ -50,7 +51,8 @@ ExitStatus runAccount(Arguments &arguments)
         throw InputError(Tr::tr("Name the account."));
     }
     QList<QStringList> rows;
-    for (const Account &account : Selection::wholeSite(arguments).accounts.users)
+    const SiteSettings site = Selection::wholeSite(arguments, workplace.running());
+    for (const Account &account : site.accounts.users)
         rows << QStringList{account.name, keyOf(account.role)};
     Console::print(rows.isEmpty() ? Tr::tr("No accounts: everybody may do everything.")
                                   : Console::table(rows));

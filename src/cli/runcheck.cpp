@@ -13,12 +13,13 @@ ExitStatus runCheck(Arguments &arguments)
     arguments.addOption(names[2], "H", Tr::tr("Running hours on the controller's display."));
     arguments.addFlag("apply", Tr::tr("Save the options that match in the site file."));
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each figure."));
-    Login::addOptions(arguments);
+    LoggingIn::addOptions(arguments);
     arguments.parse();
 
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
     if (arguments.isSet("apply"))
-        Selection::wholeSite(arguments);
-    const SiteSettings site = Selection::readOne(arguments);
+        Selection::wholeSite(arguments, workplace.running());
+    const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const GensetSettings &genset = site.gensets.first();
     QMap<QString, double> displayed;
     for (qsizetype i = 0; i < names.size(); ++i) {
@@ -26,7 +27,7 @@ ExitStatus runCheck(Arguments &arguments)
             displayed[checkablePoints()[i]] = arguments.number(names[i], -1e9, 1e9, 0);
     }
     const QList<ReadingVerdict> verdicts =
-        checkReadings(ToolLink(site).prober(), genset, displayed);
+        checkReadings(ToolLink(workplace, site).prober(), genset, displayed);
     ExitStatus status = ExitStatus::Done;
     for (const ReadingVerdict &verdict : verdicts) {
         QJsonObject options;
@@ -44,7 +45,7 @@ ExitStatus runCheck(Arguments &arguments)
     }
     if (!arguments.isSet("apply"))
         return status;
-    return std::max(status, changeSite(arguments, [&](SiteSettings &whole) {
+    return std::max(status, changeSite(arguments, workplace, [&](SiteSettings &whole) {
                         whole.put(withVerdicts(genset, verdicts));
                     }));
 }

@@ -1,9 +1,8 @@
-#include "cli/actionlog.h"
 #include "cli/console.h"
 #include "cli/login.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
-#include "station/station.h"
+#include "cli/workplace.h"
 #include "support/enumkeys.h"
 
 #include <QDir>
@@ -11,8 +10,6 @@
 #include <QStandardPaths>
 
 namespace {
-
-using Give = std::function<void(Commander &)>;
 
 ExitStatus exitStatusOf(const CommandResult &result)
 {
@@ -39,33 +36,47 @@ Commander::HoldSharer holdsByPlace(const LinkSettings &link, int address)
     };
 }
 
-CommandResult carryOut(const Arguments &arguments, const SiteSettings &site, Command command,
-                       const Give &giveTo)
+// A command never waits for a link, so it is given once our own port has opened or failed to.
+void awaitOpening(const OpenLink &link)
 {
-    Station station(site, {Polling::OnDemand});
-    const auto log = logActions(station);
-    if (const QString problem = Login::perform(arguments, station); !problem.isEmpty())
-        return {command, Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem)};
-    const Genset &genset = *station.gensets().first();
-    Commander &commander = station.commander(genset);
-    if (site.path.isEmpty())
-        commander.shareHolds(holdsByPlace(site.links.first(), genset.settings().address));
-
-    CommandResult result;
     QEventLoop loop;
-    QObject::connect(&commander, &Commander::finished, &loop, [&](const CommandResult &outcome) {
+    QObject::connect(&link, &OpenLink::stateChanged, &loop, &QEventLoop::quit);
+    if (!link.isUp() && link.problem().isEmpty())
+        loop.exec();
+}
+
+CommandResult carryOut(const Arguments &arguments, Workplace &workplace, const SiteSettings &site,
+                       const Order &order)
+{
+    const GensetSettings &asked = site.gensets.first();
+    workplace.attachIfRunning();
+    Desk &desk = workplace.desk(site, {Polling::OnDemand}, Host::Duty::Errand);
+    const StallWatch stall;
+    if (const QString problem = LoggingIn::perform(arguments, desk); !problem.isEmpty())
+        return {order.command, Outcome::Refused, Tr::tr("Nothing was sent. %1").arg(problem)};
+    if (!workplace.running())
+        awaitOpening(*desk.link(asked.link));
+    // The station's settings may have changed while the question was open.
+    const Genset *genset = desk.genset(asked.id);
+    if (!genset || !genset->settings().readsLike(asked)
+        || desk.settings().narrowedTo(asked.id).links.first().place() != site.links.first().place())
+        return {order.command, Outcome::Refused, {}, {Refusal::Code::ChangedMeanwhile, {}, true}};
+    if (const auto *own = qobject_cast<LocalDesk *>(&desk); own && site.path.isEmpty())
+        own->station().commander(*genset).shareHolds(
+            holdsByPlace(site.links.first(), asked.address));
+
+    if (stall.hasStalled())
+        return {order.command, Outcome::Refused, {}, {Refusal::Code::HeldUp, {}, true}};
+
+    std::optional<CommandResult> result;
+    QEventLoop loop;
+    desk.give(*genset, order, [&](const CommandResult &outcome) {
         result = outcome;
         loop.quit();
     });
-    // Given once the port has opened or failed to: a command never waits for a link.
-    const LinkRunner *link = station.link(genset.settings().link);
-    const auto give = [&] { giveTo(commander); };
-    if (link->isUp() || !link->problem().isEmpty())
-        QTimer::singleShot(0, &loop, give);
-    else
-        QObject::connect(link, &LinkRunner::stateChanged, &loop, give, Qt::SingleShotConnection);
-    loop.exec();
-    return result;
+    if (!result)
+        loop.exec();
+    return *result;
 }
 
 ExitStatus reportResult(const Arguments &arguments, const CommandResult &result)
@@ -82,24 +93,43 @@ ExitStatus reportResult(const Arguments &arguments, const CommandResult &result)
     return status;
 }
 
-ExitStatus askAndSend(const Arguments &arguments, const SiteSettings &site, Command command,
-                      const QString &what, const Give &give)
+ExitStatus askAndSend(const Arguments &arguments, Workplace &workplace, const SiteSettings &site,
+                      const Order &order, const QString &what)
 {
     const GensetSettings &genset = site.gensets.first();
     QString question = Tr::tr("Send \"%1\" to %2 (%3 on %4)?")
                            .arg(what, genset.displayName(), genset.profile()->name,
                                 site.link(genset.link)->place());
-    if (command == Command::Stop)
+    if (order.command == Command::Stop)
         question.prepend(Tr::tr("If the engine is already cooling, Stop may cut that short.")
                          + '\n');
-    CommandResult result{command, Outcome::Refused};
+    CommandResult result{order.command, Outcome::Refused};
+    const StallWatch stall;
     if (!arguments.isSet("yes") && !Console::isInteractive())
         result.remark = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");
     else if (!arguments.isSet("yes") && !Console::confirm(question))
         result.remark = Tr::tr("Cancelled. Nothing was sent.");
+    else if (stall.hasStalled())
+        result.refusal = {Refusal::Code::HeldUp, {}, true};
     else
-        result = carryOut(arguments, site, command, give);
+        result = carryOut(arguments, workplace, site, order);
     return reportResult(arguments, result);
+}
+
+// For a handler. What is no refusal of the command is thrown on.
+ExitStatus reportRefusal(const Arguments &arguments)
+{
+    try {
+        throw;
+    } catch (const NotOwned &error) {
+        return reportResult(arguments, {.outcome = Outcome::Refused, .remark = error.message()});
+    } catch (const Refused &error) {
+        Refusal refusal = error.refusal();
+        if (!refusal.isUnreachable())
+            throw;
+        refusal.isLate = true;
+        return reportResult(arguments, {.outcome = Outcome::Refused, .refusal = refusal});
+    }
 }
 
 void addCommonOptions(Arguments &arguments)
@@ -107,7 +137,7 @@ void addCommonOptions(Arguments &arguments)
     Selection::addOptions(arguments);
     arguments.addFlag("yes", Tr::tr("Do not ask. Needed when there is no terminal."));
     arguments.addFlag("json", Tr::tr("Print the outcome as JSON."));
-    Login::addOptions(arguments);
+    LoggingIn::addOptions(arguments);
 }
 
 } // namespace
@@ -121,7 +151,8 @@ try {
                         Tr::tr("How long to watch for the effect. The default is 5."));
     arguments.parse();
 
-    const SiteSettings site = Selection::readOne(arguments);
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
+    const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const ProfilePtr profile = site.gensets.first().profile();
     const std::optional<Command> command = enumFromKey<Command>(arguments.operand());
     if (!command || !profile->command(*command)) {
@@ -132,10 +163,9 @@ try {
     const CommandOptions options{arguments.isSet("force"),
                                  fromSeconds(arguments.number("confirm-timeout", 0, 3600, 5))};
 
-    return askAndSend(arguments, site, *command, textOf(*command),
-                      [&](Commander &commander) { commander.give(*command, options); });
-} catch (const NotOwned &error) {
-    return reportResult(arguments, {.outcome = Outcome::Refused, .remark = error.message()});
+    return askAndSend(arguments, workplace, site, {*command, options}, textOf(*command));
+} catch (const InputError &) {
+    return reportRefusal(arguments);
 }
 
 ExitStatus runWrite(Arguments &arguments)
@@ -145,14 +175,14 @@ try {
     addCommonOptions(arguments);
     arguments.parse();
 
-    const SiteSettings site = Selection::readOne(arguments);
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
+    const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const int address = wholeNumber("REGISTER", arguments.operand(0), 0, 0xFFFF);
     const auto value = quint16(wholeNumber("VALUE", arguments.operand(1), 0, 0xFFFF));
     if (const ProfilePtr profile = site.gensets.first().profile(); !profile->modbus.writesRegisters)
         throw Refused({Refusal::Code::NoSuchCommand, {profile->name}});
-    return askAndSend(arguments, site, Command::WriteRegister,
-                      Tr::tr("Write register %1 = %2").arg(address).arg(value),
-                      [&](Commander &commander) { commander.writeRegister(address, value); });
-} catch (const NotOwned &error) {
-    return reportResult(arguments, {.outcome = Outcome::Refused, .remark = error.message()});
+    return askAndSend(arguments, workplace, site, {Command::WriteRegister, {}, address, value},
+                      Tr::tr("Write register %1 = %2").arg(address).arg(value));
+} catch (const InputError &) {
+    return reportRefusal(arguments);
 }

@@ -23,16 +23,18 @@ ExitStatus runDiagnose(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each genset."));
     arguments.parse();
 
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
     // Without a model there is still a line to judge.
     const bool hasModel = arguments.isSet("model") || arguments.isSet("site");
     const SiteSettings site =
-        Selection::read(arguments, hasModel ? Selection::Use::Polling : Selection::Use::AnyModel);
+        Selection::read(arguments, hasModel ? Selection::Use::Polling : Selection::Use::AnyModel,
+                        workplace.running());
     const QList<ProfileFilePtr> models = Catalogue::files(site.folder);
     ExitStatus status = ExitStatus::Done;
     for (const GensetSettings &genset : site.gensets) {
         const ProfilePtr profile = genset.profile();
         const QList<Finding> findings =
-            checkLine(ToolLink(site.narrowedTo(genset.id)).prober(), genset.address,
+            checkLine(ToolLink(workplace, site.narrowedTo(genset.id)).prober(), genset.address,
                       hasModel || profile->can ? profile : nullptr, models);
         QJsonArray list;
         for (const Finding &finding : findings) {

@@ -1,8 +1,8 @@
 #include "cli/console.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 #include "commission/trafficlog.h"
-#include "station/station.h"
 #include "support/jsonfile.h"
 #include "support/safefile.h"
 
@@ -80,10 +80,12 @@ ExitStatus runMonitor(Arguments &arguments)
     const std::optional<Millis> limit = arguments.timeLimit();
     const QString filter = arguments.value("filter");
 
+    Workplace workplace(arguments, Workplace::Interest::Readings);
     const bool hasGenset =
         arguments.isSet("model") || arguments.isSet("genset") || !arguments.isSet("site");
     const SiteSettings site =
-        hasGenset ? Selection::read(arguments) : Selection::readLink(arguments);
+        hasGenset ? Selection::read(arguments, Selection::Use::Polling, workplace.running())
+                  : Selection::readLink(arguments, workplace.running());
     const QString linkId = site.links.first().id;
     std::optional<CaptureFile> file;
     if (arguments.isSet("out")) {
@@ -92,14 +94,18 @@ ExitStatus runMonitor(Arguments &arguments)
             .append(Capture::headerOf(Capture::siteFor(site, linkId)));
     }
 
-    Station station(site,
-                    {arguments.isSet("listen") ? Polling::OnDemand : Polling::Continuous, true});
-    LinkRunner &link = station.linkForTools(linkId);
+    Desk &desk = workplace.desk(
+        site, {arguments.isSet("listen") ? Polling::OnDemand : Polling::Continuous, true});
+    OpenLink &link = desk.linkForTools(linkId);
     TrafficLog log(link, site);
     QString problem;
-    QObject::connect(&link, &LinkRunner::stateChanged, &log, [&] {
+    QObject::connect(&link, &OpenLink::stateChanged, &log, [&] {
         if (!link.isUp())
             Console::printError(link.problem());
+    });
+    QObject::connect(&link, &QObject::destroyed, &log, [&] {
+        problem = Tr::tr("The link was closed.");
+        QCoreApplication::quit();
     });
     QObject::connect(&log, &TrafficLog::added, &log, [&](const TrafficRow &row) {
         if (file && row.isFrame() && problem.isEmpty())

@@ -2,12 +2,12 @@
 #include "cli/following.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 #include "genset/doubts.h"
 #include "genset/enginefaults.h"
 #include "genset/headline.h"
 #include "genset/mapfit.h"
 #include "genset/snapshot.h"
-#include "station/station.h"
 #include "support/enumkeys.h"
 
 #include <QEventLoop>
@@ -100,42 +100,54 @@ ExitStatus runRead(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each genset."));
     arguments.parse();
 
-    const Station station(Selection::read(arguments, Selection::Use::Watching),
-                          {Polling::OnDemand, true});
-    awaitFollowedStations(station);
-    const QList<Genset *> gensets = Selection::chosen(arguments, station);
-    ExitStatus status = reportEmptyFeedsOf(station) ? ExitStatus::NoAnswer : ExitStatus::Done;
-    if (gensets.isEmpty() && status == ExitStatus::Done)
+    Workplace workplace(arguments, Workplace::Interest::Readings);
+    const SiteSettings site =
+        Selection::read(arguments, Selection::Use::Watching, workplace.running());
+    Desk &desk = workplace.desk(site, {Polling::OnDemand, true});
+    awaitFollowedStations(desk);
+    QStringList ids;
+    for (const Genset *genset : Selection::chosen(arguments, desk))
+        ids << genset->id();
+    ExitStatus status = reportEmptyFeedsOf(desk, site) ? ExitStatus::NoAnswer : ExitStatus::Done;
+    if (ids.isEmpty() && status == ExitStatus::Done)
         throw InputError(
             Tr::tr("The station describes no genset \"%1\".").arg(arguments.value("genset")));
+
     // Each is rendered the moment that it is read, and printed in the order of the site.
-    QList<std::function<void()>> outputs(gensets.size());
+    QList<std::function<void()>> outputs(ids.size());
+    qsizetype asked = 0;
     qsizetype printed = 0;
     QEventLoop loop;
-    const auto finish = [&](Genset *genset, bool isComplete) {
-        if (!genset->isOnline())
-            genset->setContact(Contact::Offline);
+    const auto render = [&](const QString &id, bool isComplete) -> std::function<void()> {
+        const Genset *genset = desk.genset(id);
+        if (!genset)
+            return [] {};
         status = std::max(status, judge(*genset, isComplete));
-        std::function<void()> &output = outputs[gensets.indexOf(genset)];
         if (arguments.isSet("json"))
-            output = [snapshot = snapshotOf(*genset)] { Console::print(snapshot); };
-        else
-            output = [table = tableOf(*genset)] { Console::print(table); };
-        for (; printed < outputs.size() && outputs[printed]; ++printed)
-            outputs[printed]();
-        if (printed == outputs.size())
-            loop.quit();
+            return [snapshot = snapshotOf(*genset)] { Console::print(snapshot); };
+        return [table = tableOf(*genset)] { Console::print(table); };
     };
-    for (Genset *genset : gensets) {
-        if (genset->settings().isFollowed()) {
-            finish(genset, true);
-            continue;
-        }
-        Commander &commander = station.commander(*genset);
-        QObject::connect(&commander, &Commander::readFinished, &loop,
-                         [&, genset](quint64, bool isComplete) { finish(genset, isComplete); });
-        commander.orderRead(genset->profile().pointIndex.values());
-    }
+    // A running station has alarms to poll. It is asked for one genset at a time, and of several
+    // only for what it does not have live.
+    const bool isAttached = workplace.running() != nullptr;
+    const std::function<void()> askNext = [&] {
+        const qsizetype index = asked++;
+        const auto finish = [&, index](bool isComplete) {
+            outputs[index] = render(ids[index], isComplete);
+            for (; printed < outputs.size() && outputs[printed]; ++printed)
+                outputs[printed]();
+            if (printed == outputs.size())
+                loop.quit();
+            else if (asked < ids.size())
+                askNext();
+        };
+        if (const Genset *genset = desk.genset(ids[index]))
+            desk.refresh(*genset, !isAttached || ids.size() == 1, finish);
+        else
+            finish(false);
+    };
+    while (asked < ids.size() && (asked == 0 || !isAttached))
+        askNext();
     if (printed < outputs.size())
         loop.exec();
     return status;

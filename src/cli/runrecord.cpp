@@ -1,6 +1,7 @@
 #include "cli/console.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 #include "commission/commissioningrecord.h"
 #include "commission/supportbundle.h"
 #include "support/jsonfile.h"
@@ -61,25 +62,34 @@ ExitStatus runRecord(Arguments &arguments)
         Tr::tr("Watch the inputs and outputs this long. Otherwise it is until Ctrl+C."));
     arguments.parse();
     const std::optional<Millis> limit = arguments.timeLimit();
-    Station station(Selection::readOne(arguments), {.viewOnly = true});
-    const QString path = outputPath(arguments, station.settings());
+    Workplace workplace(arguments, Workplace::Interest::Readings);
+    const SiteSettings site = Selection::readOne(arguments, workplace.running());
+    Desk &desk = workplace.desk(site, {.viewOnly = true});
+    const QString path = outputPath(arguments, site);
     const QString program = printer();
 
-    const Genset &genset = *station.gensets().first();
-    const IoChecklist checklist(station);
-    QObject::connect(&checklist, &IoChecklist::ticked, [&](const Genset &, int point) {
+    const QString id = site.gensets.first().id;
+    if (workplace.running())
+        desk.setFocus(desk.genset(id));
+    const IoChecklist checklist(desk);
+    QObject::connect(&checklist, &IoChecklist::ticked, [&](const Genset &genset, int point) {
+        if (genset.id() != id)
+            return;
         Console::print(Tr::tr("%1: %2").arg(Tr::tr("Seen to change"),
                                             genset.profile().points[point].label.text()));
     });
     if (!limit)
         Console::print(Tr::tr("Work each input and output now. Ctrl+C writes the record."));
     Console::runUntilStopped(limit);
+    if (!desk.genset(id) || desk.settings().isFollowed(id))
+        throw Refused({Refusal::Code::ChangedMeanwhile});
+    const Genset &genset = *desk.genset(id);
     if (!genset.isOnline()) {
         Console::printError(genset.contactProblem());
         if (!genset.lastContact())
             return ExitStatus::NoAnswer;
     }
-    print(program, commissioningRecord(station, genset, checklist, false), path);
+    print(program, commissioningRecord(desk, genset, checklist, false), path);
     Console::print(writtenText(path));
     return ExitStatus::Done;
 }
@@ -91,13 +101,16 @@ ExitStatus runBundle(Arguments &arguments)
     arguments.addOption("seconds", "N", Tr::tr("Gather traffic this long. The default is 5."));
     arguments.parse();
     const Millis time = arguments.timeLimit().value_or(SupportBundle::usualTime);
-    Station station(Selection::read(arguments, Selection::Use::Watching), {.viewOnly = true});
-    const QString path = outputPath(arguments, station.settings());
+    Workplace workplace(arguments, Workplace::Interest::Readings);
+    Desk &desk =
+        workplace.desk(Selection::read(arguments, Selection::Use::Watching, workplace.running()),
+                       {.viewOnly = true});
+    const QString path = outputPath(arguments, desk.settings());
 
-    const SupportBundle bundle(station);
+    const SupportBundle bundle(desk);
     Console::showProgress(Tr::tr("Gathering traffic"));
     Console::runUntilStopped(time);
-    writeJsonFile(path, bundle.toJson(station.settings().historyPath()));
+    writeJsonFile(path, bundle.toJson(desk.settings().historyPath()));
     Console::print(writtenText(path));
     return ExitStatus::Done;
 }

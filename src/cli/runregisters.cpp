@@ -17,7 +17,8 @@ ExitStatus runRegisters(Arguments &arguments)
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each address."));
     arguments.parse();
 
-    const SiteSettings site = Selection::readOne(arguments);
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
+    const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const GensetSettings &genset = site.gensets.first();
     const ProfilePtr profile = genset.profile();
     const Area area = arguments.isSet("coils") ? Area::Coil : Area::Register;
@@ -26,7 +27,7 @@ ExitStatus runRegisters(Arguments &arguments)
     const std::optional<Millis> limit = arguments.timeLimit();
     const Millis began = Clock::system().now();
 
-    ToolLink link(site);
+    ToolLink link(workplace, site);
     const auto print = [&](const QList<RawRow> &rows, const QStringList &heading,
                            const QString &mark) {
         QList<QStringList> lines;

@@ -44,12 +44,13 @@ ExitStatus runScan(Arguments &arguments)
     arguments.addOption("as", "MODEL",
                         Tr::tr("The model of every controller found of its family."));
     arguments.addFlag("json", Tr::tr("Print one line of JSON for each controller."));
-    Login::addOptions(arguments);
+    LoggingIn::addOptions(arguments);
     arguments.parse();
 
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
     if (arguments.isSet("add"))
-        Selection::wholeSite(arguments);
-    const SiteSettings site = Selection::readLink(arguments);
+        Selection::wholeSite(arguments, workplace.running());
+    const SiteSettings site = Selection::readLink(arguments, workplace.running());
     const LinkSettings &link = site.links.first();
     const ScanPlan plan{ScanPlan::addressesFrom(
                             arguments.isSet("addresses") ? arguments.value("addresses") : "1-32"),
@@ -57,18 +58,19 @@ ExitStatus runScan(Arguments &arguments)
                         arguments.isSet("all-stop-bits")};
     const QList<ProfileFilePtr> models = Catalogue::files(site.folder);
     QList<Found> controllers;
-    const QString advice = scanLink(ToolLink(site).prober(), plan, models, [&](const Found &found) {
-        controllers << found;
-        const QString where =
-            link.type == LinkType::Can
-                ? link.place()
-                : Tr::tr("Address %1, %2").arg(found.address).arg(textOf(found.format));
-        if (arguments.isSet("json"))
-            Console::print(found.toJson(link));
-        else
-            Console::print(where + "  "
-                           + (found.family.isEmpty() ? Tr::tr("Unknown") : found.family));
-    });
+    const QString advice =
+        scanLink(ToolLink(workplace, site).prober(), plan, models, [&](const Found &found) {
+            controllers << found;
+            const QString where =
+                link.type == LinkType::Can
+                    ? link.place()
+                    : Tr::tr("Address %1, %2").arg(found.address).arg(textOf(found.format));
+            if (arguments.isSet("json"))
+                Console::print(found.toJson(link));
+            else
+                Console::print(where + "  "
+                               + (found.family.isEmpty() ? Tr::tr("Unknown") : found.family));
+        });
     if (!advice.isEmpty())
         Console::printError(advice);
     if (controllers.isEmpty()) {
@@ -77,7 +79,7 @@ ExitStatus runScan(Arguments &arguments)
     }
     if (!arguments.isSet("add"))
         return ExitStatus::Done;
-    return changeSite(arguments, [&](SiteSettings &whole) {
+    return changeSite(arguments, workplace, [&](SiteSettings &whole) {
         for (const Found &found : std::as_const(controllers)) {
             if (isInSite(whole, link.id, found))
                 continue;

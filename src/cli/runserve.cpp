@@ -1,10 +1,9 @@
-#include "cli/actionlog.h"
 #include "cli/console.h"
 #include "cli/following.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
-#include "genset/alarmtext.h"
-#include "host/host.h"
+#include "cli/workplace.h"
+#include "desk/socket/deskserver.h"
 #include "support/timetext.h"
 
 namespace {
@@ -27,6 +26,7 @@ ExitStatus runServe(Arguments &arguments)
 {
     Selection::addSiteOption(arguments);
     arguments.addFlag("json", Tr::tr("Print each event as one line of JSON."));
+    arguments.addFlag("view-only", Tr::tr("Take no command or edit from any desk."));
     arguments.addOption("seconds", "N", Tr::tr("Stop after this long."));
     arguments.parse();
     const std::optional<Millis> limit = arguments.timeLimit();
@@ -39,14 +39,16 @@ ExitStatus runServe(Arguments &arguments)
     Console::printInBackground();
     EventWords words(site);
     ExitStatus status = ExitStatus::Done;
-    std::optional<Host> host(std::in_place, site, StationOptions{.viewOnly = true},
-                             Host::WithoutHistory::RecordNothing);
+    std::optional<LocalDesk> desk(std::in_place, site,
+                                  StationOptions{.viewOnly = arguments.isSet("view-only")},
+                                  Host::Duty::Monitor);
+    Host *host = desk->host().get();
     Station &station = host->station();
-    QObject::connect(&*host, &Host::outletFailed, &Console::printError);
-    reportDroppedMessagesOf(station);
+    QObject::connect(host, &Host::outletFailed, &Console::printError);
+    reportDroppedMessagesOf(*desk);
     const QObject context;
     QObject::connect(&station, &Station::reconfigured, &context,
-                     [&] { words = EventWords(station.settings()); });
+                     [&] { words.setSite(station.settings()); });
     // The list comes back from the history, perhaps as a window with a silent horn left it.
     const auto clearHorn = [&] { station.alarmBook().setStationAlarm(OwnAlarm::horn, {}); };
     QObject::connect(&station.alarms(), &AlarmBook::changed, &station, clearHorn,
@@ -55,9 +57,14 @@ ExitStatus runServe(Arguments &arguments)
     const auto print = [&, asJson = arguments.isSet("json")](const LoggedEvent &event) {
         printEvent(event, words, asJson);
     };
-    if (const Recorder *recorder = host->recorder()) {
-        if (recorder->isRefused())
-            throw InputError(recorder->problem());
+    if (host->recorder() && host->recorder()->isRefused())
+        throw InputError(host->recorder()->problem());
+    // A desk may turn the history on or off, or move it.
+    QPointer<const Recorder> followed;
+    const auto followRecorder = [&] {
+        const Recorder *recorder = host->recorder();
+        if (!recorder || std::exchange(followed, recorder) == recorder)
+            return;
         reportProblemsOf(*recorder);
         // Once it is on disk, so that what was printed survives a crash. While the history fails,
         // the output is the only record.
@@ -70,11 +77,16 @@ ExitStatus runServe(Arguments &arguments)
                     .arg(events));
             status = ExitStatus::Failure;
         });
-    } else {
-        QObject::connect(&station, &Station::happened, &station,
-                         [&](const Event &event) { print({event}); });
-    }
+    };
+    followRecorder();
+    QObject::connect(&station, &Station::reconfigured, &context, followRecorder);
+    QObject::connect(&station, &Station::happened, &context, [&](const Event &event) {
+        if (!followed)
+            print({event});
+    });
+    if (const auto *server = new DeskServer(desk->host(), &*desk); !server->problem().isEmpty())
+        Console::printError(server->problem());
     Console::runUntilStopped(limit);
-    host.reset();
+    desk.reset();
     return status;
 }

@@ -1,8 +1,8 @@
-#include "cli/actionlog.h"
 #include "cli/console.h"
 #include "cli/login.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 
 ExitStatus runTag(Arguments &arguments)
 {
@@ -10,30 +10,28 @@ ExitStatus runTag(Arguments &arguments)
     arguments.addOption("genset", "ID", Tr::tr("Only this genset of the site."));
     arguments.addOption("note", "TEXT", Tr::tr("Place a tag, with this note."));
     arguments.addFlag("remove", Tr::tr("Remove the tag."));
-    Login::addOptions(arguments);
+    LoggingIn::addOptions(arguments);
     arguments.parse();
 
-    Station station(Selection::wholeSite(arguments), {Polling::Never});
-    const QString id = Selection::gensetId(arguments, station.settings());
-    if (arguments.isSet("note") || arguments.isSet("remove")) {
-        if (id.isEmpty() || arguments.isSet("note") == arguments.isSet("remove"))
-            throw InputError(Tr::tr("Give --genset, and either --note or --remove."));
-        const auto log = logActions(station);
-        QString objection = Login::perform(arguments, station);
-        if (objection.isEmpty())
-            objection = station.objection(Role::Operator).text();
-        if (!objection.isEmpty()) {
-            Console::printError(objection);
-            return ExitStatus::Refused;
-        }
-        if (arguments.isSet("remove"))
-            station.removeTag(id);
-        else
-            station.placeTag(id, arguments.value("note"));
-    }
-    throwIfAny(station.tagProblem());
-    for (const GensetSettings &genset : station.settings().gensets) {
-        const std::optional<Tag> tag = station.tag(genset.id);
+    Workplace workplace(arguments, Workplace::Interest::RequestsOnly);
+    const SiteSettings site = Selection::wholeSite(arguments, workplace.running());
+    const QString id = Selection::gensetId(arguments, site);
+    const bool isChange = arguments.isSet("note") || arguments.isSet("remove");
+    if (isChange && (id.isEmpty() || arguments.isSet("note") == arguments.isSet("remove")))
+        throw InputError(Tr::tr("Give --genset, and either --note or --remove."));
+    Desk &desk =
+        workplace.desk(site, {Polling::Never}, isChange ? Host::Duty::Errand : Host::Duty::Glance);
+    if (isChange
+        && !LoggingIn::isAllowed(arguments, desk, [&] { return desk.objection(Role::Operator); }))
+        return ExitStatus::Refused;
+    if (arguments.isSet("remove"))
+        desk.removeTag(id);
+    else if (isChange)
+        desk.placeTag(id, arguments.value("note"));
+
+    throwIfAny(desk.tags().problem);
+    for (const GensetSettings &genset : site.gensets) {
+        const std::optional<Tag> tag = desk.tags().of(genset.id);
         if (id.isEmpty() || id == genset.id)
             Console::print(genset.id + ": " + (tag ? textOf(*tag) : Tr::tr("No tag")));
     }

@@ -2,13 +2,13 @@
 #include "cli/following.h"
 #include "cli/selection.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 #include "commission/replay.h"
 #include "genset/doubts.h"
 #include "genset/headline.h"
 #include "genset/snapshot.h"
 #include "genset/snapshotwriter.h"
 #include "genset/voltage.h"
-#include "station/station.h"
 #include "support/timetext.h"
 
 namespace {
@@ -59,6 +59,8 @@ public:
         });
         // At once, so that an alarm seen in a single poll is not gathered away.
         connect(&genset, &Genset::alarmsChanged, this, [this] { m_timer.start(0); });
+        // A running station has readings from the start.
+        m_timer.start(0);
     }
 
 private:
@@ -107,25 +109,44 @@ ExitStatus runWatch(Arguments &arguments)
     arguments.parse();
     const std::optional<Millis> limit = arguments.timeLimit();
 
-    const Station station(Selection::read(arguments, Selection::Use::Watching), {.viewOnly = true});
-    reportDroppedMessagesOf(station);
-    // A followed station may describe its gensets at any time. Each watcher ends with its genset.
+    Workplace workplace(arguments, Workplace::Interest::Readings);
+    Desk &desk =
+        workplace.desk(Selection::read(arguments, Selection::Use::Watching, workplace.running()),
+                       {.viewOnly = true});
+    reportDroppedMessagesOf(desk);
+    // The site's gensets may change at any time. Each watcher ends with its genset.
+    std::map<const Genset *, std::unique_ptr<Watcher>> watchers;
+    const QObject context;
     const auto watchAll = [&] {
-        for (Genset *genset : Selection::chosen(arguments, station)) {
-            if (genset->children().isEmpty())
-                (new Watcher(*genset, arguments.isSet("json")))->setParent(genset);
+        for (const Genset *genset : Selection::chosen(arguments, desk)) {
+            if (watchers.contains(genset))
+                continue;
+            watchers[genset] = std::make_unique<Watcher>(*genset, arguments.isSet("json"));
+            QObject::connect(genset, &QObject::destroyed, &context,
+                             [&watchers, genset] { watchers.erase(genset); });
         }
     };
     watchAll();
-    QObject::connect(&station, &Station::reconfigured, &station, watchAll);
-    QObject::connect(&station, &Station::happened, &station, [](const Event &event) {
-        if (event.kind == EventKind::AlarmRaised && event.genset.isEmpty())
-            Console::printError(event.note);
-    });
+    QObject::connect(&desk, &Desk::reconfigured, &context, watchAll);
+    QObject::connect(&desk.alarms(), &AlarmList::changed, &context,
+                     [&desk, said = QHash<QString, Utc>()]() mutable {
+                         for (const Alarm &alarm : desk.alarms().alarms()) {
+                             if (alarm.key.genset.isEmpty() && alarm.life.isActive
+                                 && std::exchange(said[alarm.key.id], alarm.lastRaised)
+                                        != alarm.lastRaised)
+                                 Console::printError(alarm.detail);
+                         }
+                     });
+    bool wasAnyHeard = false;
+    const auto noteHeard = [&] {
+        for (const Genset *genset : Selection::chosen(arguments, desk))
+            wasAnyHeard = wasAnyHeard || genset->lastContact();
+    };
+    QObject::connect(&desk, &Desk::aboutToReconfigure, &context, noteHeard);
     Console::runUntilStopped(limit);
 
-    const auto wasHeard = [](const Genset *genset) { return genset->lastContact().has_value(); };
-    if (std::ranges::any_of(station.gensets(), wasHeard))
+    noteHeard();
+    if (wasAnyHeard)
         return ExitStatus::Done;
     Console::printError(Tr::tr("No genset answered."));
     return ExitStatus::NoAnswer;
@@ -148,7 +169,7 @@ ExitStatus runReplay(Arguments &arguments)
         replay.setSpeed(0);
         QTimer::singleShot(2 * gatherTime, &QCoreApplication::quit);
     });
-    replay.start(station);
+    replay.start(station.gensets());
     replay.setSpeed(speed);
     Console::runUntilStopped({}, /*waitsForReader=*/true);
     return ExitStatus::Done;

@@ -29,11 +29,11 @@ void refuseBesideSite(const Arguments &arguments, const QStringList &names)
     }
 }
 
-SiteSettings fromSiteFile(const Arguments &arguments, Selection::Use use)
+SiteSettings fromSiteFile(const Arguments &arguments, Selection::Use use, const Desk *running)
 {
     refuseBesideSite(arguments,
                      QStringList{"model", "address", "option"} + placeOptions() + linkOptions());
-    const SiteSettings whole = Selection::wholeSite(arguments);
+    const SiteSettings whole = Selection::wholeSite(arguments, running);
     if (whole.gensets.isEmpty() && !whole.followsAny())
         throw InputError(Tr::tr("%1: the site has no gensets.").arg(arguments.value("site")));
     const QString id = Selection::gensetId(arguments, whole);
@@ -41,7 +41,7 @@ SiteSettings fromSiteFile(const Arguments &arguments, Selection::Use use)
     if (use == Selection::Use::Watching)
         return site;
     if (site.withOwnLinks().gensets.isEmpty())
-        throw NotOwned(followedText());
+        throw NotOwned(Refusal{Refusal::Code::Followed}.text());
     return site.withOwnLinks();
 }
 
@@ -165,11 +165,11 @@ void Selection::addSiteOption(Arguments &arguments)
     arguments.addOption("site", "FILE", Tr::tr("Site file."));
 }
 
-SiteSettings Selection::wholeSite(const Arguments &arguments)
+SiteSettings Selection::wholeSite(const Arguments &arguments, const Desk *running)
 {
     if (!arguments.isSet("site"))
         throw InputError(Tr::tr("Give the site with --site FILE."));
-    return SiteFile::load(arguments.value("site"));
+    return running ? running->settings() : SiteFile::load(arguments.value("site"));
 }
 
 QString Selection::gensetId(const Arguments &arguments, const SiteSettings &site)
@@ -195,14 +195,15 @@ void Selection::addOptions(Arguments &arguments)
     addPlaceOptions(arguments);
 }
 
-SiteSettings Selection::read(const Arguments &arguments, Use use)
+SiteSettings Selection::read(const Arguments &arguments, Use use, const Desk *running)
 {
-    return arguments.isSet("site") ? fromSiteFile(arguments, use) : fromOptions(arguments, use);
+    return arguments.isSet("site") ? fromSiteFile(arguments, use, running)
+                                   : fromOptions(arguments, use);
 }
 
-SiteSettings Selection::readOne(const Arguments &arguments)
+SiteSettings Selection::readOne(const Arguments &arguments, const Desk *running)
 {
-    SiteSettings site = read(arguments);
+    SiteSettings site = read(arguments, Use::Polling, running);
     if (site.gensets.size() != 1)
         throw InputError(Tr::tr("This works on one genset. Choose it with --genset."));
     return site.narrowedTo(site.gensets.first().id);
@@ -220,12 +221,12 @@ void Selection::addLinkIdOption(Arguments &arguments)
     arguments.addOption("link", "ID", Tr::tr("Which link of the site, if it has several."));
 }
 
-SiteSettings Selection::readLink(const Arguments &arguments)
+SiteSettings Selection::readLink(const Arguments &arguments, const Desk *running)
 {
     if (!arguments.isSet("site"))
         return {.folder = QDir::currentPath(), .links = {linkFrom(arguments, false, false)}};
     refuseBesideSite(arguments, placeOptions() + linkOptions());
-    SiteSettings site = wholeSite(arguments).withOwnLinks();
+    SiteSettings site = wholeSite(arguments, running).withOwnLinks();
     QStringList ids;
     for (const LinkSettings &link : std::as_const(site.links))
         ids << link.id;
@@ -242,9 +243,9 @@ bool Selection::namesPlace(const Arguments &arguments)
                                [&](const QString &name) { return arguments.isSet(name); });
 }
 
-QList<Genset *> Selection::chosen(const Arguments &arguments, const Station &station)
+QList<const Genset *> Selection::chosen(const Arguments &arguments, const Desk &desk)
 {
-    QList<Genset *> gensets = station.gensets();
+    QList<const Genset *> gensets = desk.gensets();
     gensets.removeIf([&](const Genset *genset) {
         return arguments.isSet("genset") && genset->id() != arguments.value("genset");
     });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "station/station.h"
+#include "desk/desk.h"
 
 /// Only other stations' gensets were chosen, for something that needs the wire.
 class NotOwned : public InputError
@@ -10,12 +10,13 @@ public:
     using InputError::InputError;
 };
 
-/// The options that choose gensets: a site file, or one model at one place.
+/// The options that choose gensets: a site file, or one model at one place. Given the desk of a
+/// station that is `running` the site, its settings count and not the file's.
 namespace Selection {
 
 // For the subcommands that take a site file and nothing else.
 void addSiteOption(Arguments &arguments);
-SiteSettings wholeSite(const Arguments &arguments);
+SiteSettings wholeSite(const Arguments &arguments, const Desk *running = nullptr);
 /// Empty without --genset.
 QString gensetId(const Arguments &arguments, const SiteSettings &site);
 
@@ -30,17 +31,18 @@ enum class Use {
 };
 
 void addOptions(Arguments &arguments);
-SiteSettings read(const Arguments &arguments, Use use = Use::Polling);
+SiteSettings read(const Arguments &arguments, Use use = Use::Polling,
+                  const Desk *running = nullptr);
 /// By --genset, which may name one that a followed station has only now described.
-QList<Genset *> chosen(const Arguments &arguments, const Station &station);
+QList<const Genset *> chosen(const Arguments &arguments, const Desk &desk);
 /// Refuses a site of several gensets.
-SiteSettings readOne(const Arguments &arguments);
+SiteSettings readOne(const Arguments &arguments, const Desk *running);
 
 // For the subcommands that work on one link: a place, or a site and a link of it.
 void addLinkOptions(Arguments &arguments);
 void addLinkIdOption(Arguments &arguments);
 /// The link, and the gensets that the site has on it.
-SiteSettings readLink(const Arguments &arguments);
+SiteSettings readLink(const Arguments &arguments, const Desk *running);
 
 bool namesPlace(const Arguments &arguments);
 

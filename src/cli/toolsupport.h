@@ -2,8 +2,8 @@
 
 #include "cli/arguments.h"
 #include "cli/subcommands.h"
+#include "cli/workplace.h"
 #include "commission/prober.h"
-#include "station/siteeditor.h"
 
 /// One link opened for a commissioning subcommand, with progress on a terminal's standard error and
 /// Ctrl+C to cancel.
@@ -11,16 +11,15 @@ class ToolLink
 {
 public:
     /// `site` has the one link.
-    explicit ToolLink(const SiteSettings &site);
+    ToolLink(Workplace &workplace, const SiteSettings &site);
     ~ToolLink();
 
     Prober &prober() { return m_prober; }
 
 private:
-    Station m_station;
     Prober m_prober;
 };
 
-/// Logs in, and saves a change of the site that --site names. No other program may be running it.
-ExitStatus changeSite(const Arguments &arguments,
+/// Logs in, and saves a change of the site that --site names.
+ExitStatus changeSite(const Arguments &arguments, Workplace &workplace,
                       const std::function<void(SiteSettings &)> &change);

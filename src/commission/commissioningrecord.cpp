@@ -54,12 +54,12 @@ void addAlarms(Report &report, const Genset &genset)
 
 } // namespace
 
-Report commissioningRecord(const Station &station, const Genset &genset,
-                           const IoChecklist &checklist, bool isSimulation)
+Report commissioningRecord(const Desk &desk, const Genset &genset, const IoChecklist &checklist,
+                           bool isSimulation)
 {
-    const LinkRunner &link = *station.link(genset.settings().link);
+    const OpenLink &link = *desk.link(genset.settings().link);
     Report report = beginReport(Tr::tr("Commissioning record"),
-                                station.settings().nameOf({}) + "  ·  " + genset.name() + "  ·  "
+                                desk.settings().nameOf({}) + "  ·  " + genset.name() + "  ·  "
                                     + stateText(genset),
                                 isSimulation);
     report.addHeading(Tr::tr("Settings"));

@@ -3,10 +3,10 @@
 #include "genset/snapshot.h"
 #include "support/timetext.h"
 
-IoChecklist::IoChecklist(Station &station)
-    : m_station(station)
+IoChecklist::IoChecklist(Desk &desk)
+    : m_desk(desk)
 {
-    connect(&station, &Station::reconfigured, this, &IoChecklist::follow);
+    connect(&desk, &Desk::reconfigured, this, &IoChecklist::follow);
     follow();
 }
 
@@ -30,7 +30,7 @@ QString IoChecklist::keyOf(const Genset &genset)
 void IoChecklist::follow()
 {
     m_connections = std::make_unique<QObject>();
-    for (const Genset *genset : m_station.gensets()) {
+    for (const Genset *genset : m_desk.gensets()) {
         connect(genset, &Genset::changed, m_connections.get(),
                 [this, genset, points = pointsOf(genset->profile())] { observe(*genset, points); });
     }

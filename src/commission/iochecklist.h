@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 
 /// Ticks off each input, output and breaker of a station when it is seen to change, which proves
 /// its wiring from end to end.
@@ -9,7 +9,7 @@ class IoChecklist : public QObject
     Q_OBJECT
 
 public:
-    explicit IoChecklist(Station &station);
+    explicit IoChecklist(Desk &desk);
 
     /// Name, source, present value, and when it was first seen to change.
     static QStringList headings();
@@ -32,7 +32,7 @@ private:
     void follow();
     void observe(const Genset &genset, const QList<int> &points);
 
-    Station &m_station;
+    Desk &m_desk;
     QHash<QString, QHash<QString, Entry>> m_entries;
     std::unique_ptr<QObject> m_connections;
 };

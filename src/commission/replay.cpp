@@ -37,9 +37,9 @@ Replay::Replay(const Capture &capture)
     connect(&m_timer, &QTimer::timeout, this, &Replay::play);
 }
 
-void Replay::start(Station &station)
+void Replay::start(const QList<Genset *> &gensets)
 {
-    m_station = &station;
+    m_gensets = gensets;
     setSpeed(1);
     m_timer.start(20ms);
 }
@@ -74,7 +74,7 @@ void Replay::apply(const Step &step)
     const TrafficRow &row = step.row;
     if (row.genset < 0)
         return;
-    Genset &genset = *m_station->gensets().at(row.genset);
+    Genset &genset = *m_gensets.at(row.genset);
     const Millis time = origin + step.at;
     int &silences = m_silences[row.genset];
     silences = row.isAnswer ? 0 : silences + 1;

@@ -2,7 +2,8 @@
 
 #include "commission/capture.h"
 #include "commission/trafficdecoder.h"
-#include "station/station.h"
+#include "genset/genset.h"
+#include "site/stationoptions.h"
 
 /// Plays a capture into a station that has no link, and so can send nothing. It is that station's
 /// clock, so ages, delays and times are those of the capture.
@@ -15,8 +16,8 @@ public:
 
     const SiteSettings &site() const { return m_site; }
     StationOptions stationOptions() const { return {Polling::Replay, true, this}; }
-    /// The station has to be made from `site` and `stationOptions`.
-    void start(Station &station);
+    /// They are those of a station that was made from `site` and `stationOptions`.
+    void start(const QList<Genset *> &gensets);
 
     /// 0 pauses.
     void setSpeed(double speed);
@@ -51,7 +52,7 @@ private:
     /// periods.
     std::map<std::tuple<int, Area, int>, Millis> m_lifetimes;
 
-    Station *m_station = nullptr;
+    QList<Genset *> m_gensets;
     qsizetype m_next = 0;
     QHash<int, int> m_silences;
     double m_speed = 0;

@@ -61,18 +61,18 @@ QJsonObject countersJson(const Counters &counters)
 
 } // namespace
 
-SupportBundle::SupportBundle(Station &station)
-    : m_station(station)
+SupportBundle::SupportBundle(Desk &desk)
+    : m_desk(desk)
 {
-    for (const LinkSettings &settings : station.settings().links) {
-        if (LinkRunner *link = station.link(settings.id))
-            m_logs[settings.id] = std::make_unique<TrafficLog>(*link, station.settings());
+    for (const LinkSettings &settings : desk.settings().links) {
+        if (OpenLink *link = desk.link(settings.id))
+            m_logs[settings.id] = std::make_unique<TrafficLog>(*link, desk.settings());
     }
 }
 
 QJsonObject SupportBundle::toJson(const QString &historyPath) const
 {
-    const SiteSettings &site = m_station.settings();
+    const SiteSettings &site = m_desk.settings();
     QJsonArray ports;
     for (const Adapter &port : Adapters::serialPorts())
         ports << QJsonObject{{"port", port.place},
@@ -80,7 +80,7 @@ QJsonObject SupportBundle::toJson(const QString &historyPath) const
                              {"serial_number", port.serialNumber}};
     QJsonArray links;
     for (const auto &[id, log] : m_logs) {
-        if (const LinkRunner *link = m_station.link(id)) {
+        if (const OpenLink *link = m_desk.link(id)) {
             links << QJsonObject{
                 {"id", id},
                 {"up", link->isUp()},
@@ -93,15 +93,15 @@ QJsonObject SupportBundle::toJson(const QString &historyPath) const
     }
     QJsonArray gensets;
     QJsonObject profiles;
-    for (const Genset *genset : m_station.gensets()) {
+    for (const Genset *genset : m_desk.gensets()) {
         QJsonObject snapshot = snapshotOf(*genset);
-        snapshot["statistics"] = countersJson(m_station.countersOf(*genset));
+        snapshot["statistics"] = countersJson(m_desk.countersOf(*genset));
         gensets << snapshot;
         if (const ProfileFilePtr &file = genset->settings().userProfile)
             profiles[file->model] = file->json;
     }
     return {{"bundle_version", 1},
-            {"time", utcText(m_station.clock().utc())},
+            {"time", utcText(m_desk.clock().utc())},
             {"program", QJsonObject{{"version", GENSETDESK_VERSION},
                                     {"qt", qVersion()},
                                     {"system", QSysInfo::prettyProductName()},

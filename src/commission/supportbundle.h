@@ -1,7 +1,7 @@
 #pragma once
 
 #include "commission/trafficlog.h"
-#include "station/station.h"
+#include "desk/desk.h"
 
 /// Gathers what somebody far away needs to see, as one JSON file that its sender can read through.
 /// It holds no password, hash, broker or database setting, and no user's name.
@@ -12,11 +12,11 @@ public:
     static constexpr Millis usualTime = 5s;
 
     /// Begins to note the traffic of every open link.
-    explicit SupportBundle(Station &station);
+    explicit SupportBundle(Desk &desk);
 
     QJsonObject toJson(const QString &historyPath) const;
 
 private:
-    const Station &m_station;
+    const Desk &m_desk;
     std::map<QString, std::unique_ptr<TrafficLog>> m_logs;
 };

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-TrafficLog::TrafficLog(LinkRunner &link, const SiteSettings &site)
+TrafficLog::TrafficLog(OpenLink &link, const SiteSettings &site)
     : m_link(&link)
     , m_site(Capture::siteFor(site, link.settings().id))
     , m_decoder(link.settings().type, m_site.gensets)
 {
-    connect(&link, &LinkRunner::traffic, this, [this](const WireFrame &frame) {
+    connect(&link, &OpenLink::traffic, this, [this](const WireFrame &frame) {
         retranslate();
         for (const TrafficRow &row : m_decoder.feed(frame)) {
             if (m_rows.size() == mostRows)

@@ -2,7 +2,7 @@
 
 #include "commission/capture.h"
 #include "commission/trafficdecoder.h"
-#include "station/linkrunner.h"
+#include "genset/openlink.h"
 #include "support/language.h"
 
 #include <QPointer>
@@ -15,7 +15,7 @@ class TrafficLog : public QObject
 public:
     static constexpr qsizetype mostRows = 20000;
 
-    TrafficLog(LinkRunner &link, const SiteSettings &site);
+    TrafficLog(OpenLink &link, const SiteSettings &site);
     ~TrafficLog() override;
 
     /// False once the link has been closed or replaced.
@@ -33,7 +33,7 @@ signals:
     void added(const TrafficRow &row);
 
 private:
-    QPointer<LinkRunner> m_link;
+    QPointer<OpenLink> m_link;
     SiteSettings m_site;
     TrafficDecoder m_decoder;
     QList<TrafficRow> m_rows;

@@ -54,7 +54,19 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
         return {Tr::tr("History not forwarded"),
                 Tr::tr("It is kept here, and is sent when the central database is back.")};
     }
+    if (alarmId == OwnAlarm::stationLost) {
+        return {
+            Tr::tr("Station lost"),
+            Tr::tr(
+                "Nothing at this desk is live, and the gensets may not be monitored at all. Check "
+                "them on the spot. This desk attaches again by itself once the station is back.")};
+    }
     if (alarmId == OwnAlarm::horn) {
+        return {Tr::tr("Horn cannot sound"),
+                Tr::tr("New alarms are not heard at the window that runs this site. Watch the "
+                       "screen until the loudspeaker works, then test the horn.")};
+    }
+    if (alarmId == OwnAlarm::deskHorn) {
         return {Tr::tr("Horn cannot sound"),
                 Tr::tr("New alarms are not heard at this desk. Watch the screen until the "
                        "loudspeaker works, then test the horn.")};

@@ -17,6 +17,9 @@ inline constexpr QLatin1String history("fault.history");
 inline constexpr QLatin1String publishing("fault.mqtt");
 inline constexpr QLatin1String forwarding("fault.postgres");
 inline constexpr QLatin1String horn("fault.horn");
+// These two are an attached desk's own, and are not in its station's list.
+inline constexpr QLatin1String deskHorn("fault.desk_horn");
+inline constexpr QLatin1String stationLost("fault.station_lost");
 inline constexpr QLatin1String maySleep("fault.may_sleep");
 inline constexpr QLatin1String slept("fault.slept");
 /// And a link's id: a followed station is lost before any genset of it is known.

@@ -52,6 +52,7 @@ public:
 
     /// Empty for a value that was not live, or had no band, when it was last judged.
     std::optional<ValueCondition> condition(int point) const { return m_conditions.value(point); }
+    const QList<std::optional<ValueCondition>> &conditions() const { return m_conditions; }
 
 private:
     QList<std::optional<ValueCondition>> m_conditions;

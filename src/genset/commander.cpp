@@ -1,8 +1,5 @@
 #include "genset/commander.h"
 
-#include "support/enumkeys.h"
-#include "support/enumrow.h"
-
 #include <QPointer>
 
 #include <algorithm>
@@ -15,19 +12,6 @@ constexpr Millis longestCheck = 10s;
 constexpr Millis longestLookBeforeStop = 1s;
 // Longer than any breaker takes.
 constexpr Millis toggleHold = 30s;
-
-Refusal heldRefusal(Millis left)
-{
-    return {Refusal::Code::ToggleHeld,
-            {QString::number(std::chrono::ceil<std::chrono::seconds>(left).count())}};
-}
-
-// On another model the same coil may work a breaker.
-Refusal modelObjection(const Genset &genset)
-{
-    return genset.isWrongModel() ? Refusal{Refusal::Code::WrongModel, {genset.profile().name}}
-                                 : Refusal();
-}
 
 // Finding the end of a map that ends in silence takes longer than the usual time to confirm.
 bool isStillUnread(const Genset &genset, const CommandSpec &spec, Millis since, Millis usualTime)
@@ -42,44 +26,12 @@ bool isStillUnread(const Genset &genset, const CommandSpec &spec, Millis since, 
                });
 }
 
-Refusal noSuchCommand(const Profile &profile)
-{
-    return {Refusal::Code::NoSuchCommand, {profile.name}};
-}
-
 Refusal lostContact(const Genset &genset)
 {
     return {Refusal::Code::Unreachable, {genset.contactProblem()}};
 }
 
-EnumRow rowOf(Outcome outcome)
-{
-    switch (outcome) {
-    case Outcome::Confirmed:
-        return {"confirmed", QT_TRANSLATE_NOOP("Tr", "Confirmed")};
-    case Outcome::Accepted:
-        return {"accepted", QT_TRANSLATE_NOOP("Tr", "Accepted")};
-    case Outcome::Unchanged:
-        return {"unchanged", QT_TRANSLATE_NOOP("Tr", "Unchanged")};
-    case Outcome::Refused:
-        return {"refused", QT_TRANSLATE_NOOP("Tr", "Refused")};
-    case Outcome::Unconfirmed:
-        return {"unconfirmed", QT_TRANSLATE_NOOP("Tr", "Not confirmed")};
-    }
-    return {};
-}
-
 } // namespace
-
-const QStringList &enumKeys(Outcome)
-{
-    return keysOfRows<Outcome>(rowOf);
-}
-
-QString textOf(Outcome outcome)
-{
-    return rowOf(outcome).text();
-}
 
 Commander::Commander(Genset &genset, Guard guard, WhenRecorded whenRecorded)
     : m_genset(genset)
@@ -102,45 +54,41 @@ Commander::~Commander()
         write(*m_run, m_run->phaseBegan);
 }
 
+void Commander::withdraw()
+{
+    if (m_run && m_run->spec.command != Command::Stop && m_run->ticket.claim())
+        refuseLate({Refusal::Code::DeskGone});
+}
+
+void Commander::abandon()
+{
+    withdraw();
+    if (m_run && m_run->phase <= Phase::Checking)
+        write(*m_run, m_run->phaseBegan);
+    finish(Outcome::Unconfirmed,
+           Phrase::of(QT_TRANSLATE_NOOP(
+               "Tr", "The station stopped before the effect was seen. Check the genset.")));
+}
+
 std::optional<Command> Commander::inProgress() const
 {
     return m_run ? std::optional(m_run->spec.command) : std::nullopt;
 }
 
-// What no fresh read can change.
-Refusal Commander::standingObjection(Command command) const
+CommandStatus Commander::status() const
 {
-    if (command == Command::WriteRegister ? !m_genset.profile().modbus.writesRegisters
-                                          : !m_genset.profile().command(command))
-        return noSuchCommand(m_genset.profile());
-    if (Refusal objection = m_guard(m_genset, command); !objection.isEmpty())
-        return objection;
-    if (m_run && command != Command::Stop)
-        return {Refusal::Code::Busy};
-    return command == Command::Stop ? Refusal() : modelObjection(m_genset);
+    return {inProgress(), m_lastResult, m_lastBreakerCommand, m_heldUntil};
+}
+
+Refusal Commander::accessOf(const Giver &giver, Command command) const
+{
+    const Refusal objection = giver.objection ? giver.objection() : Refusal();
+    return objection.isEmpty() ? m_guard(m_genset, command) : objection;
 }
 
 Refusal Commander::objection(Command command) const
 {
-    if (Refusal objection = standingObjection(command); !objection.isEmpty())
-        return objection;
-    if (command == Command::Stop)
-        return {};
-    if (!m_genset.isOnline())
-        return {Refusal::Code::Offline};
-    const CommandSpec *spec = m_genset.profile().command(command);
-    if (!spec)
-        return {};
-    const Refusal objection = CommandRules::modeObjection(m_genset, *spec);
-    return objection.isEmpty() ? toggleObjection(*spec) : objection;
-}
-
-Refusal Commander::toggleObjection(const CommandSpec &spec) const
-{
-    const Millis left = m_heldUntil.value(spec.address) - m_genset.clock().now();
-    return !spec.toggleFrom.isEmpty() && left > 0ms
-               ? heldRefusal(left)
-               : CommandRules::transferObjection(m_genset, spec);
+    return status().objection(m_genset, command, accessOf({}, command));
 }
 
 // Before it is written, so that the hold outlives a program that is killed while it waits.
@@ -148,7 +96,7 @@ Refusal Commander::takeToggle(Run &run)
 {
     if (run.spec.toggleFrom.isEmpty())
         return {};
-    if (Refusal objection = toggleObjection(run.spec); !objection.isEmpty())
+    if (Refusal objection = status().toggleObjection(m_genset, run.spec); !objection.isEmpty())
         return objection;
     const Millis left =
         m_sharer ? m_sharer(run.spec.address, run.options.confirmTimeout + toggleHold, true) : 0ms;
@@ -156,31 +104,37 @@ Refusal Commander::takeToggle(Run &run)
     return run.holdsToggle ? Refusal() : heldRefusal(left);
 }
 
-void Commander::give(Command command, const CommandOptions &options)
+void Commander::give(Command command, const CommandOptions &options, const Giver &giver)
 {
     if (const CommandSpec *spec = m_genset.profile().command(command))
-        begin(*spec, options);
+        begin(*spec, options, giver);
     else
-        report({command, Outcome::Refused, {}, noSuchCommand(m_genset.profile())});
+        report({command,
+                Outcome::Refused,
+                {},
+                {Refusal::Code::NoSuchCommand, {m_genset.profile().name}}},
+               giver);
 }
 
-void Commander::writeRegister(int address, quint16 value)
+void Commander::writeRegister(int address, quint16 value, const Giver &giver)
 {
-    begin({Command::WriteRegister, address, value}, {});
+    begin({Command::WriteRegister, address, value}, {}, giver);
 }
 
-void Commander::begin(const CommandSpec &spec, const CommandOptions &options)
+void Commander::begin(const CommandSpec &spec, const CommandOptions &options, const Giver &giver)
 {
-    if (const Refusal objection = standingObjection(spec.command); !objection.isEmpty()) {
-        report({spec.command, Outcome::Refused, {}, objection});
+    if (const Refusal objection =
+            status().standingObjection(m_genset, spec.command, accessOf(giver, spec.command));
+        !objection.isEmpty()) {
+        report({spec.command, Outcome::Refused, {}, objection}, giver);
         return;
     }
     if (m_run)
         yieldToStop(*m_run);
 
     const quint64 order = ++m_lastOrder;
-    m_run = Run{spec, options, Phase::Recording, m_genset.clock().now(), order};
-    emit started(spec);
+    m_run = Run{spec, options, giver, Phase::Recording, m_genset.clock().now(), order};
+    emit started(spec, giver.user);
     m_whenRecorded([commander = QPointer(this), order] {
         if (commander)
             commander->proceed(order);
@@ -221,7 +175,8 @@ void Commander::onReadFinished(quint64 id, bool succeeded)
     else if (m_run->phase == Phase::Checking)
         decide(*m_run, succeeded);
     else if (isConfirmed(*m_run, succeeded))
-        finish(Outcome::Confirmed, Tr::tr("The controller's state shows it."));
+        finish(Outcome::Confirmed,
+               Phrase::of(QT_TRANSLATE_NOOP("Tr", "The controller's state shows it.")));
     else
         m_readBackTimer.start(readBackInterval);
 }
@@ -244,7 +199,7 @@ void Commander::decide(Run &run, bool readSucceeded)
                                        : lostContact(m_genset));
         return;
     }
-    Refusal objection = m_guard(m_genset, spec.command);
+    Refusal objection = accessOf(run.giver, spec.command);
     if (objection.isEmpty())
         objection = modelObjection(m_genset);
     if (objection.isEmpty() && !run.options.force)
@@ -256,9 +211,10 @@ void Commander::decide(Run &run, bool readSucceeded)
                             && (m_heldUntil.value(spec.address) > now
                                 || (m_sharer && m_sharer(spec.address, 0ms, true) > 0ms));
         finish(Outcome::Unchanged,
-               isHeld ? Tr::tr("It is already so, and nothing was sent. But the last toggle was "
-                               "not confirmed, and may still take effect.")
-                      : Tr::tr("It is already so. Nothing was sent."));
+               isHeld ? Phrase::of(QT_TRANSLATE_NOOP(
+                            "Tr", "It is already so, and nothing was sent. But the last toggle was "
+                                  "not confirmed, and may still take effect."))
+                      : Phrase::of(QT_TRANSLATE_NOOP("Tr", "It is already so. Nothing was sent.")));
     } else if (!spec.toggleFrom.isEmpty()
                && !CommandRules::hold(m_genset, spec.toggleFrom, run.phaseBegan)) {
         refuse({Refusal::Code::ToggleUnclear});
@@ -278,7 +234,7 @@ void Commander::write(Run &run, Millis basis)
     run.phase = Phase::Writing;
     run.before = CommandRules::stateBefore(m_genset, run.spec);
     run.order = ++m_lastOrder;
-    emit writeOrdered({run.order, run.spec, basis, run.ticket});
+    emit writeOrdered({run.order, run.spec, basis, run.ticket, run.stall->test()});
 }
 
 void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCode)
@@ -287,7 +243,9 @@ void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCod
         return;
     m_run->wasAcknowledged = result == WriteResult::Acknowledged;
     m_run->exceptionCode = exceptionCode;
-    if (result == WriteResult::NotSent) {
+    if (result == WriteResult::NotSent && m_run->stall->hasStalled()) {
+        refuseLate({Refusal::Code::HeldUp});
+    } else if (result == WriteResult::NotSent) {
         refuseLate(m_genset.isLinkUp() ? Refusal{Refusal::Code::LinkNotFree}
                                        : lostContact(m_genset));
     } else if (result == WriteResult::Rejected) {
@@ -301,7 +259,9 @@ void Commander::onWriteFinished(quint64 id, WriteResult result, int exceptionCod
         m_deadline.start(m_run->options.confirmTimeout + 3 * m_genset.slowness());
         readBack();
     } else if (m_run->wasAcknowledged) {
-        finish(Outcome::Accepted, Tr::tr("Acknowledged. This model does not report the result."));
+        finish(Outcome::Accepted,
+               Phrase::of(QT_TRANSLATE_NOOP(
+                   "Tr", "Acknowledged. This model does not report the result.")));
     } else {
         onDeadline();
     }
@@ -325,7 +285,8 @@ void Commander::onDeadline()
     if (m_run->phase == Phase::Checking)
         write(*m_run, m_run->phaseBegan);
     else if (m_run->wasAcknowledged && isConfirmed(*m_run, false))
-        finish(Outcome::Confirmed, Tr::tr("The controller's state shows it."));
+        finish(Outcome::Confirmed,
+               Phrase::of(QT_TRANSLATE_NOOP("Tr", "The controller's state shows it.")));
     else if (m_run->wasAcknowledged && usualTime > 0ms
              && isStillUnread(m_genset, m_run->spec, m_run->phaseBegan, usualTime))
         m_deadline.start(readBackInterval);
@@ -333,22 +294,29 @@ void Commander::onDeadline()
         finish(Outcome::Unconfirmed, unconfirmedText(*m_run));
 }
 
-QString Commander::unconfirmedText(const Run &run) const
+Phrase Commander::unconfirmedText(const Run &run) const
 {
-    const QString obstacle = CommandRules::likelyObstacle(m_genset, run.spec.command);
+    const Phrase obstacle = CommandRules::likelyObstacle(m_genset, run.spec.command);
     if (run.wasAcknowledged)
-        return Tr::tr("Sent once and acknowledged, but no effect was seen. %1").arg(obstacle);
+        return Phrase::of(
+            QT_TRANSLATE_NOOP("Tr", "Sent once and acknowledged, but no effect was seen. %1"),
+            {obstacle});
     if (CommandRules::showsResult(m_genset, run.spec, run.phaseBegan)) {
-        return Tr::tr("Sent once, with no acknowledgement. The engine is not running, but nothing "
-                      "shows that the command arrived. %1")
-            .arg(obstacle);
+        return Phrase::of(
+            QT_TRANSLATE_NOOP(
+                "Tr", "Sent once, with no acknowledgement. The engine is not running, but nothing "
+                      "shows that the command arrived. %1"),
+            {obstacle});
     }
     if (run.exceptionCode != 0) {
-        return Tr::tr("Sent once. The answer was exception %1, and no effect was seen. %2")
-            .arg(run.exceptionCode)
-            .arg(obstacle);
+        return Phrase::of(
+            QT_TRANSLATE_NOOP("Tr",
+                              "Sent once. The answer was exception %1, and no effect was seen. %2"),
+            {QString::number(run.exceptionCode), obstacle});
     }
-    return Tr::tr("Sent once, with no acknowledgement and no effect seen. %1").arg(obstacle);
+    return Phrase::of(
+        QT_TRANSLATE_NOOP("Tr", "Sent once, with no acknowledgement and no effect seen. %1"),
+        {obstacle});
 }
 
 void Commander::yieldToStop(Run &run)
@@ -356,7 +324,8 @@ void Commander::yieldToStop(Run &run)
     if (run.ticket.claim())
         refuse({Refusal::Code::WithdrawnForStop});
     else
-        finish(Outcome::Unconfirmed, Tr::tr("Sent once, and then overtaken by Stop."));
+        finish(Outcome::Unconfirmed,
+               Phrase::of(QT_TRANSLATE_NOOP("Tr", "Sent once, and then overtaken by Stop.")));
 }
 
 void Commander::refuse(const Refusal &refusal)
@@ -370,7 +339,7 @@ void Commander::refuseLate(Refusal refusal)
     refuse(refusal);
 }
 
-void Commander::finish(Outcome outcome, const QString &remark, const Refusal &refusal)
+void Commander::finish(Outcome outcome, const Phrase &remark, const Refusal &refusal)
 {
     m_readBackTimer.stop();
     m_deadline.stop();
@@ -383,11 +352,12 @@ void Commander::finish(Outcome outcome, const QString &remark, const Refusal &re
         if (m_sharer)
             m_sharer(run->spec.address, hold, false);
     }
-    report({run->spec.command, outcome, remark, refusal});
+    report({run->spec.command, outcome, remark, refusal}, run->giver);
 }
 
-void Commander::report(const CommandResult &result)
+void Commander::report(CommandResult result, const Giver &giver)
 {
+    result.user = giver.user;
     const bool isBreaker =
         result.command == Command::GenClose || result.command == Command::GenOpen;
     if (isBreaker && result.outcome == Outcome::Accepted)
@@ -396,4 +366,6 @@ void Commander::report(const CommandResult &result)
         m_lastBreakerCommand.reset();
     m_lastResult = result;
     emit finished(result);
+    if (giver.hear)
+        giver.hear(result);
 }

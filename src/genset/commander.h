@@ -1,31 +1,18 @@
 #pragma once
 
 #include "genset/commandrules.h"
+#include "genset/commandstatus.h"
 #include "genset/whenrecorded.h"
+#include "support/stallwatch.h"
 
-#include <QDateTime>
-
-enum class Outcome { Confirmed, Accepted, Unchanged, Refused, Unconfirmed };
-const QStringList &enumKeys(Outcome);
-QString textOf(Outcome outcome);
-
-struct CommandResult
+/// The desk that a command comes from.
+struct Giver
 {
-    Command command = Command::Stop;
-    Outcome outcome = Outcome::Refused;
-    /// What there is to say of an outcome that has no `refusal`.
-    QString remark;
-    Refusal refusal;
-    QDateTime time = QDateTime::currentDateTimeUtc();
-
-    QString reason() const { return refusal.isEmpty() ? remark : refusal.text(); }
-};
-
-struct CommandOptions
-{
-    /// Skips the need for Manual mode and no remote lock, and nothing else.
-    bool force = false;
-    Millis confirmTimeout = 5s;
+    QString user;
+    /// Asked when the command is given, and again just before any but Stop is written.
+    std::function<Refusal()> objection;
+    /// Gets this command's result, and no other's.
+    std::function<void(const CommandResult &)> hear;
 };
 
 /// Carries a user's command to one genset: checks it against a fresh read, sends it at most once,
@@ -49,16 +36,20 @@ public:
     void shareHolds(HoldSharer sharer) { m_sharer = std::move(sharer); }
 
     /// Every call ends in exactly one `finished`.
-    void give(Command command, const CommandOptions &options = {});
+    void give(Command command, const CommandOptions &options = {}, const Giver &giver = {});
     /// One register with function 06, by the same rules.
-    void writeRegister(int address, quint16 value);
+    void writeRegister(int address, quint16 value, const Giver &giver = {});
+    /// Nobody is waiting for the command in progress any more. Unless it is Stop, or is on the wire
+    /// already, it is not sent.
+    void withdraw();
+    /// The same as the program ends, when what was not withdrawn has to end as unconfirmed.
+    void abandon();
     /// Why `give` would refuse, going by what is known now. Empty if the command may be tried.
     Refusal objection(Command command) const;
 
     std::optional<Command> inProgress() const;
     const std::optional<CommandResult> &lastResult() const { return m_lastResult; }
-    /// For models that do not report the breaker: the last breaker command that they accepted.
-    std::optional<Command> lastBreakerCommand() const { return m_lastBreakerCommand; }
+    CommandStatus status() const;
 
     /// Has points read at once. The id comes back in `onReadFinished`.
     quint64 orderRead(const QList<int> &points, bool holdsLine = false);
@@ -68,7 +59,7 @@ public:
     void onWriteFinished(quint64 id, WriteResult result, int exceptionCode);
 
 signals:
-    void started(const CommandSpec &spec);
+    void started(const CommandSpec &spec, const QString &user);
     void finished(const CommandResult &result);
     void readFinished(quint64 id, bool succeeded);
 
@@ -83,6 +74,7 @@ private:
     {
         CommandSpec spec;
         CommandOptions options;
+        Giver giver;
         Phase phase = Phase::Recording;
         Millis phaseBegan{};
         quint64 order = 0;
@@ -91,30 +83,29 @@ private:
         int exceptionCode = 0;
         CommandRules::Before before;
         bool holdsToggle = false;
+        std::shared_ptr<StallWatch> stall = std::make_shared<StallWatch>();
     };
 
-    Refusal standingObjection(Command command) const;
-    void begin(const CommandSpec &spec, const CommandOptions &options);
+    Refusal accessOf(const Giver &giver, Command command) const;
+    void begin(const CommandSpec &spec, const CommandOptions &options, const Giver &giver);
     void proceed(quint64 order);
     void decide(Run &run, bool readSucceeded);
-    Refusal toggleObjection(const CommandSpec &spec) const;
     Refusal takeToggle(Run &run);
     void write(Run &run, Millis basis);
     bool isConfirmed(const Run &run, bool readSucceeded) const;
-    QString unconfirmedText(const Run &run) const;
+    Phrase unconfirmedText(const Run &run) const;
     void readBack();
     void onDeadline();
     void yieldToStop(Run &run);
-    void finish(Outcome outcome, const QString &remark, const Refusal &refusal = {});
+    void finish(Outcome outcome, const Phrase &remark, const Refusal &refusal = {});
     void refuse(const Refusal &refusal);
     void refuseLate(Refusal refusal);
-    void report(const CommandResult &result);
+    void report(CommandResult result, const Giver &giver);
 
     Genset &m_genset;
     Guard m_guard;
     WhenRecorded m_whenRecorded;
     HoldSharer m_sharer;
-    /// By coil: until when a toggle that went unconfirmed may still be taking effect.
     QHash<int, Millis> m_heldUntil;
     std::optional<Run> m_run;
     quint64 m_lastOrder = 0;

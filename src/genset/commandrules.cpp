@@ -133,16 +133,19 @@ Refusal CommandRules::modeObjection(const Genset &genset, const CommandSpec &spe
     return {};
 }
 
-QString CommandRules::likelyObstacle(const Genset &genset, Command command)
+Phrase CommandRules::likelyObstacle(const Genset &genset, Command command)
 {
     if (!genset.isOnline())
         return genset.contactProblem();
     if (genset.value(remoteLock).isOn())
-        return Refusal{Refusal::Code::RemoteLock}.text();
+        return Phrase::of(QT_TRANSLATE_NOOP(
+            "Tr", "The controller's remote lock is on. Release it at the controller."));
     if (command == Command::Start && isShutDown(genset))
-        return Tr::tr("A shutdown alarm is active. Remove its cause and reset it first.");
+        return Phrase::of(QT_TRANSLATE_NOOP(
+            "Tr", "A shutdown alarm is active. Remove its cause and reset it first."));
     if (const CommandSpec *spec = genset.profile().command(command);
         spec && !spec->toggleFrom.isEmpty())
-        return Tr::tr("It may still take effect, and a second would undo it. Check the genset.");
-    return Tr::tr("Check the genset before sending it again.");
+        return Phrase::of(QT_TRANSLATE_NOOP(
+            "Tr", "It may still take effect, and a second would undo it. Check the genset."));
+    return Phrase::of(QT_TRANSLATE_NOOP("Tr", "Check the genset before sending it again."));
 }

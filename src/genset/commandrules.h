@@ -2,6 +2,7 @@
 
 #include "genset/genset.h"
 #include "genset/refusal.h"
+#include "support/phrase.h"
 
 // What a genset's state means for a command. The console and the window both come through here.
 namespace CommandRules {
@@ -36,6 +37,6 @@ Refusal transferObjection(const Genset &genset, const CommandSpec &spec);
 Refusal modeObjection(const Genset &genset, const CommandSpec &spec);
 
 /// What in the genset's state could explain a command that had no effect.
-QString likelyObstacle(const Genset &genset, Command command);
+Phrase likelyObstacle(const Genset &genset, Command command);
 
 } // namespace CommandRules

@@ -34,7 +34,7 @@ void Genset::amend(const GensetSettings &settings)
     announce(true);
 }
 
-bool Genset::isLive(const Sample &sample, Millis now) const
+bool Genset::isLive(const PointSample &sample, Millis now) const
 {
     return isOnline() && now < std::min(sample.validUntil, m_contactValidUntil);
 }
@@ -43,7 +43,7 @@ Value Genset::value(int point) const
 {
     if (point < 0)
         return {};
-    const Sample &sample = m_samples[point];
+    const PointSample &sample = m_samples[point];
     Value value{sample.decoded.quality, sample.decoded.number, sample.readAt};
     if (m_isWrongModel && (value.isGood() || value.quality == Quality::NoData))
         value.quality = Quality::Invalid;
@@ -116,7 +116,7 @@ std::optional<Millis> Genset::alarmsReadAt() const
     unsigned liveAreas = 0;
     for (int i = 0; i < m_samples.size(); ++i) {
         const Point &point = m_profile->points[i];
-        const Sample &sample = m_samples[i];
+        const PointSample &sample = m_samples[i];
         if (!point.alarmClass)
             continue;
         const unsigned area = 1U << unsigned(point.source.area);
@@ -169,9 +169,10 @@ bool Genset::isAlarmOff(const QString &alarmId) const
     if (alarmId == OwnAlarm::alarmsUnreadable)
         return areAlarmsVerified();
     if (alarmId == OwnAlarm::wrongModel) {
-        return areAlarmsVerified() && std::ranges::none_of(m_samples, [](const Sample &sample) {
-                   return sample.decoded.quality == Quality::Waiting;
-               });
+        return areAlarmsVerified()
+               && std::ranges::none_of(m_samples, [](const PointSample &sample) {
+                      return sample.decoded.quality == Quality::Waiting;
+                  });
     }
     if (alarmId == OwnAlarm::blankReadings)
         return m_settings.isFollowed() ? areAlarmsVerified()
@@ -206,13 +207,13 @@ void Genset::apply(const Reading &reading)
 {
     // What turned stale while the controller was silent stays so until it is itself read again.
     if (reading.requestedAt >= m_contactValidUntil) {
-        for (Sample &sample : m_samples)
+        for (PointSample &sample : m_samples)
             sample.validUntil = {};
     }
     bool valuesChanged = false;
     for (const int index : reading.points) {
         const Point &point = m_profile->points[index];
-        Sample &sample = m_samples[index];
+        PointSample &sample = m_samples[index];
         const Decoded decoded = decode(point, reading.block, reading.words);
         valuesChanged = valuesChanged || decoded != sample.decoded;
         const bool isAlarmSet = point.alarmClass && decoded.number != 0;
@@ -263,12 +264,51 @@ void Genset::relay(const Relayed &relayed)
     emit pointsRead({});
 }
 
+GensetImage Genset::image() const
+{
+    return {m_samples,           m_contact,  m_lastContact,   m_contactValidUntil,
+            m_slowness,          m_isLinkUp, m_linkProblem,   m_isWrongModel,
+            m_sight.blankness(), m_alarms,   m_relayedLabels, m_situation.forRelaying()};
+}
+
+void Genset::mirror(const GensetImage &image)
+{
+    bool hasChanged =
+        std::tie(m_contact, m_linkProblem, m_isWrongModel, m_relayedAlarms)
+            != std::tie(image.contact, image.linkProblem, image.isWrongModel, image.alarms)
+        || m_sight.blankness() != image.blankness || m_situation.supply() != image.situation.supply
+        || m_situation.mains() != image.situation.mains;
+    QList<int> read;
+    for (int i = 0; i < m_samples.size(); ++i) {
+        const PointSample &before = m_samples.at(i);
+        hasChanged = hasChanged || before.decoded != image.samples[i].decoded;
+        if (before.readAt != image.samples[i].readAt)
+            read << i;
+    }
+    m_isReplica = true;
+    m_samples = image.samples;
+    m_contact = image.contact;
+    m_lastContact = image.lastContact;
+    m_contactValidUntil = image.contactValidUntil;
+    m_slowness = image.slowness;
+    m_isLinkUp = image.isLinkUp;
+    m_linkProblem = image.linkProblem;
+    m_isWrongModel = image.isWrongModel;
+    m_sight.setBlankness(image.blankness, m_clock.now());
+    m_relayedAlarms = image.alarms;
+    m_relayedLabels = image.relayedLabels;
+    m_situation.relay(image.situation);
+    announce(hasChanged);
+    if (!read.isEmpty())
+        emit pointsRead(read);
+}
+
 // An alarm stays set: not being able to read it is no news that it cleared.
 void Genset::markUnsupported(const QList<int> &points)
 {
     bool valuesChanged = false;
     for (const int index : points) {
-        Sample &sample = m_samples[index];
+        PointSample &sample = m_samples[index];
         valuesChanged = valuesChanged || sample.decoded.quality != Quality::Unsupported;
         sample = {.decoded = {Quality::Unsupported},
                   .isAlarmSet = sample.isAlarmSet,
@@ -287,7 +327,7 @@ void Genset::setContact(Contact contact)
         m_sight.onBackOnline(m_clock.now());
     if (contact == Contact::Offline) {
         m_contactValidUntil = {};
-        for (Sample &sample : m_samples)
+        for (PointSample &sample : m_samples)
             sample.wasRead = false;
     }
     announce(true);
@@ -326,7 +366,7 @@ void Genset::announce(bool valuesChanged)
     const Millis now = m_clock.now();
     Millis nextExpiry = m_contactValidUntil;
     int liveCount = 0;
-    for (const Sample &sample : std::as_const(m_samples)) {
+    for (const PointSample &sample : std::as_const(m_samples)) {
         if (isLive(sample, now)) {
             ++liveCount;
             nextExpiry = std::min(nextExpiry, sample.validUntil);
@@ -340,10 +380,10 @@ void Genset::announce(bool valuesChanged)
     if (nextExpiry != Millis::max())
         m_expiryTimer.start(nextExpiry - now + 1ms);
 
-    valuesChanged = (!m_settings.isFollowed() && judgeOwnAlarms()) || valuesChanged;
+    valuesChanged = (!m_settings.isFollowed() && !m_isReplica && judgeOwnAlarms()) || valuesChanged;
     valuesChanged = m_situation.judge() || valuesChanged;
     if (valuesChanged) {
-        const QList<ActiveAlarm> alarms = currentAlarms();
+        const QList<ActiveAlarm> alarms = m_isReplica ? m_relayedAlarms : currentAlarms();
         if (std::exchange(m_alarms, alarms) != alarms)
             emit alarmsChanged();
     }

@@ -49,6 +49,35 @@ struct Relayed
     std::optional<RelayedSituation> situation;
 };
 
+struct PointSample
+{
+    Decoded decoded;
+    std::optional<Millis> readAt;
+    Millis validUntil{};
+    bool isAlarmSet = false;
+    std::optional<Millis> lastOff;
+    /// Since it was last offline, and so from this very controller.
+    bool wasRead = false;
+};
+
+/// All that a desk on the same computer needs to show a genset just as its station does. Its times
+/// are those of the clock that they share.
+struct GensetImage
+{
+    QList<PointSample> samples;
+    Contact contact = Contact::Unknown;
+    std::optional<Millis> lastContact;
+    Millis contactValidUntil{};
+    Millis slowness{};
+    bool isLinkUp = false;
+    QString linkProblem;
+    bool isWrongModel = false;
+    Blankness blankness = Blankness::Unknown;
+    QList<ActiveAlarm> alarms;
+    QHash<QString, QString> relayedLabels;
+    RelayedSituation situation;
+};
+
 /// The live model of one genset. Quality is worked out from the clock whenever it is asked for, so
 /// a value turns stale even if the link's thread hangs.
 class Genset : public QObject
@@ -118,6 +147,10 @@ public:
     /// For a followed genset, in place of readings. Its own station judges its limits.
     void relay(const Relayed &relayed);
 
+    GensetImage image() const;
+    /// Makes this a replica, which judges nothing itself but how old its values are.
+    void mirror(const GensetImage &image);
+
 signals:
     /// A value, a quality or the contact changed.
     void changed();
@@ -126,18 +159,7 @@ signals:
     void pointsRead(const QList<int> &points);
 
 private:
-    struct Sample
-    {
-        Decoded decoded;
-        std::optional<Millis> readAt;
-        Millis validUntil{};
-        bool isAlarmSet = false;
-        std::optional<Millis> lastOff;
-        /// Since it was last offline, and so from this very controller.
-        bool wasRead = false;
-    };
-
-    bool isLive(const Sample &sample, Millis now) const;
+    bool isLive(const PointSample &sample, Millis now) const;
     /// When the oldest alarm bit was asked for. Empty unless all are live.
     std::optional<Millis> alarmsReadAt() const;
     void announce(bool valuesChanged);
@@ -149,7 +171,7 @@ private:
     GensetSettings m_settings;
     ProfilePtr m_profile;
     const Clock &m_clock;
-    QList<Sample> m_samples;
+    QList<PointSample> m_samples;
     QList<ActiveAlarm> m_alarms;
     QList<ActiveAlarm> m_relayedAlarms;
     /// Kept after an alarm has cleared, for its row.
@@ -159,6 +181,7 @@ private:
     std::optional<Millis> m_atSpeedSince;
     Situation m_situation{*this};
     AlarmSight m_sight;
+    bool m_isReplica = false;
     bool m_hasRefusedAny = false;
     bool m_isWrongModel = false;
 

@@ -27,6 +27,7 @@ constexpr std::array ownRanks{
     OwnRank{OwnAlarm::blankReadings, Priority::High},
     OwnRank{OwnAlarm::wrongModel, Priority::High},
     OwnRank{OwnAlarm::station, Priority::High},
+    OwnRank{OwnAlarm::stationLost, Priority::High},
     OwnRank{OwnAlarm::slept, Priority::High},
     OwnRank{OwnAlarm::forwarding, Priority::Low},
 };

@@ -87,6 +87,81 @@ EnumRow rowOf(Refusal::Code code)
     case Refusal::Code::ByException:
         return {"by_exception",
                 QT_TRANSLATE_NOOP("Tr", "The controller refused the command (exception %1).")};
+    case Refusal::Code::NeedsReason:
+        return {"needs_reason",
+                QT_TRANSLATE_NOOP("Tr", "Give the reason, so that the next shift knows.")};
+    case Refusal::Code::ShutdownNotShelved:
+        return {"shutdown_not_shelved",
+                QT_TRANSLATE_NOOP("Tr", "A shutdown alarm cannot be shelved.")};
+    case Refusal::Code::ShelvedTooLong:
+        return {"shelved_too_long",
+                QT_TRANSLATE_NOOP("Tr", "An alarm can be shelved for seven days at most.")};
+    case Refusal::Code::AlarmGone:
+        return {"alarm_gone", QT_TRANSLATE_NOOP("Tr", "This alarm is no longer in the list.")};
+    case Refusal::Code::WrongPassword:
+        return {"wrong_password", QT_TRANSLATE_NOOP("Tr", "Wrong name or password.")};
+    case Refusal::Code::TooManyPasswords:
+        return {"too_many_passwords",
+                QT_TRANSLATE_NOOP("Tr", "Too many wrong passwords. Try again in %1 s.")};
+    case Refusal::Code::ChangedOnDisk:
+        return {"changed_on_disk",
+                QT_TRANSLATE_NOOP("Tr", "%1 was changed by another program. Open it again first, "
+                                        "or restart the service that runs it.")};
+    case Refusal::Code::ChangedMeanwhile:
+        return {"changed_meanwhile",
+                QT_TRANSLATE_NOOP("Tr", "The site was changed at another desk meanwhile. Look at "
+                                        "it as it is now, and begin again.")};
+    case Refusal::Code::Failed:
+        return {"failed"};
+    case Refusal::Code::HeldUp:
+        return {"held_up",
+                QT_TRANSLATE_NOOP(
+                    "Tr",
+                    "The program was held up, so this came too late and was dropped. Try again.")};
+    case Refusal::Code::DeskGone:
+        return {"desk_gone",
+                QT_TRANSLATE_NOOP("Tr", "The desk that gave it was closed or lost first.")};
+    case Refusal::Code::MayOnlyWatch:
+        return {"may_only_watch",
+                QT_TRANSLATE_NOOP("Tr", "Your user on this computer may not write the site file, "
+                                        "so this desk can only watch.")};
+    case Refusal::Code::OnlyAtStation:
+        return {"only_at_station",
+                QT_TRANSLATE_NOOP("Tr", "Another program is running this site. This can only be "
+                                        "done once that has stopped.")};
+    case Refusal::Code::StationLost:
+        return {"station_lost",
+                QT_TRANSLATE_NOOP("Tr", "The station that runs this site does not answer. Check "
+                                        "its service or its window.")};
+    case Refusal::Code::NoReply:
+        return {
+            "no_reply",
+            QT_TRANSLATE_NOOP(
+                "Tr",
+                "The station stopped answering. When it is back, check whether this was done.")};
+    case Refusal::Code::NoAccess:
+        return {"no_access",
+                QT_TRANSLATE_NOOP(
+                    "Tr", "%1 is running, but your user or the station's may not read it.")};
+    case Refusal::Code::OtherVersion:
+        return {"other_version",
+                QT_TRANSLATE_NOOP("Tr", "This site is run by another version of Genset Desk (%1). "
+                                        "Start both programs again from the same version.")};
+    case Refusal::Code::OtherClock:
+        return {"other_clock",
+                QT_TRANSLATE_NOOP("Tr", "The station runs on another clock, as it may in a "
+                                        "container, so the age of its values cannot be told.")};
+    case Refusal::Code::TooManyDesks:
+        return {"too_many_desks",
+                QT_TRANSLATE_NOOP("Tr", "Too many desks are attached to this station. Close one.")};
+    case Refusal::Code::Oversized:
+        return {"oversized",
+                QT_TRANSLATE_NOOP("Tr",
+                                  "A message between desk and station was longer than %1 bytes.")};
+    case Refusal::Code::Malformed:
+        return {
+            "malformed",
+            QT_TRANSLATE_NOOP("Tr", "A message between desk and station was not understood. %1")};
     }
     return {};
 }
@@ -111,7 +186,10 @@ const QStringList &enumKeys(Refusal::Code)
 
 bool Refusal::isUnreachable() const
 {
-    return code == Code::Unreachable || code == Code::NotReadInTime || code == Code::LinkNotFree;
+    return QList{Code::Unreachable,  Code::NotReadInTime, Code::LinkNotFree,
+                 Code::HeldUp,       Code::StationLost,   Code::NoReply,
+                 Code::OtherVersion, Code::OtherClock,    Code::TooManyDesks}
+        .contains(code);
 }
 
 QString Refusal::text() const

@@ -36,6 +36,27 @@ struct Refusal
         WithdrawnForStop,
         ByController,
         ByException, ///< The exception's number
+        NeedsReason,
+        ShutdownNotShelved,
+        ShelvedTooLong,
+        AlarmGone,
+        WrongPassword,
+        TooManyPasswords, ///< The seconds to wait
+        ChangedOnDisk,    ///< The site file
+        ChangedMeanwhile,
+        Failed, ///< The cause, in words
+        HeldUp,
+        DeskGone,
+        MayOnlyWatch,
+        OnlyAtStation,
+        StationLost,
+        NoReply,
+        NoAccess,     ///< The site file
+        OtherVersion, ///< The station's
+        OtherClock,
+        TooManyDesks,
+        Oversized, ///< The most bytes
+        Malformed, ///< The cause, in words
     };
 
     Code code = Code::None;
@@ -44,7 +65,7 @@ struct Refusal
     bool isLate = false;
 
     bool isEmpty() const { return code == Code::None; }
-    /// Whether it is because the link is down or the controller does not answer.
+    /// Whether it is because the controller, its link or the station cannot be reached.
     bool isUnreachable() const;
     /// Empty for no refusal.
     QString text() const;

@@ -255,6 +255,11 @@ bool Situation::judge()
     return haveConditionsChanged || hasMainsChanged || hasLoadChanged;
 }
 
+RelayedSituation Situation::forRelaying() const
+{
+    return {supply(), mains(), mainsFailure(), deadLoad(), m_bands.conditions()};
+}
+
 QStringList Situation::alarms() const
 {
     QStringList ids;

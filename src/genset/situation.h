@@ -21,6 +21,8 @@ struct Onset
     Millis time{};
     /// It was seen to begin. Otherwise it was already so at `time`.
     bool wasSeen = false;
+
+    bool operator==(const Onset &) const = default;
 };
 
 /// What the station that owns a genset has worked out.
@@ -72,6 +74,7 @@ public:
     bool judge();
     /// Empty from a station that does not say, whose readings are then judged here.
     void relay(const std::optional<RelayedSituation> &relayed) { m_relayed = relayed; }
+    RelayedSituation forRelaying() const;
     QStringList alarms() const;
     void resumeAlarm(const QString &alarmId);
     /// Both are empty for an alarm that is not the situation's.

@@ -6,18 +6,19 @@
 #include "support/logging.h"
 #include "support/paths.h"
 
-Host::Host(const SiteSettings &settings, const StationOptions &options,
-           WithoutHistory withoutHistory)
-    : m_lock(settings.path.isEmpty() || options.polling == Polling::Never
+Host::Host(const SiteSettings &settings, const StationOptions &options, Duty duty)
+    : m_lock(settings.path.isEmpty() || options.polling == Polling::Never || duty >= Duty::Errand
                  ? nullptr
                  : std::make_unique<SiteLock>(settings))
     , m_log(m_lock ? std::make_unique<FieldLog>(settings) : nullptr)
     , m_station(settings, options)
     , m_editor(m_station)
 {
-    if (withoutHistory == WithoutHistory::RecordInScratchFile)
+    if (duty == Duty::MonitorWithTrends)
         m_scratch.emplace();
-    if (options.polling == Polling::Never)
+    if (duty == Duty::Errand && !settings.path.isEmpty() && settings.history.isEnabled)
+        m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Actions);
+    if (options.polling == Polling::Never || duty >= Duty::Errand)
         return;
     if (m_lock) {
         // First, so that a new secret is hidden before anything is tried with it.
@@ -31,7 +32,12 @@ Host::Host(const SiteSettings &settings, const StationOptions &options,
     connect(&m_station, &Station::reconfigured, this, &Host::record);
 }
 
-Host::~Host() = default;
+// While their outcomes can still be recorded.
+Host::~Host()
+{
+    for (const Genset *genset : m_station.gensets())
+        m_station.commander(*genset).abandon();
+}
 
 QString Host::historyPath() const
 {
@@ -61,13 +67,13 @@ void Host::record()
     connect(m_recorder.get(), &Recorder::problemChanged, m_recorder.get(), log);
 }
 
-void Host::saveAs(const QString &path)
+void Host::saveAs(const QString &path, const QString &user)
 {
     if (isSameFile(path, m_station.settings().path)) {
-        m_editor.change(m_station.settings());
+        m_editor.change(m_station.settings(), user);
         return;
     }
     auto lock = std::make_unique<SiteLock>(path);
-    m_editor.saveAs(path);
+    m_editor.saveAs(path, user);
     m_lock = std::move(lock);
 }

@@ -18,12 +18,18 @@ class Host : public QObject
     Q_OBJECT
 
 public:
-    /// What to do for a site that has no file, or keeps no history.
-    enum class WithoutHistory { RecordNothing, RecordInScratchFile };
+    enum class Duty {
+        Monitor,
+        /// The same, and a site that keeps no history records in a scratch file for its trends.
+        MonitorWithTrends,
+        /// One run of the console: it takes no lock, and records only what its user does.
+        Errand,
+        /// It takes no lock, and records nothing.
+        Glance
+    };
 
     /// Throws SiteInUse before anything is polled or published.
-    Host(const SiteSettings &settings, const StationOptions &options,
-         WithoutHistory withoutHistory);
+    Host(const SiteSettings &settings, const StationOptions &options, Duty duty);
     /// Returns once the last events are recorded and passed on, and the ports are closed.
     ~Host() override;
 
@@ -35,8 +41,11 @@ public:
     /// The site's own, or else the scratch file, or else empty.
     QString historyPath() const;
 
+    /// Whether it is the one program that runs the site, and so the one that desks attach to.
+    bool holdsLock() const { return m_lock != nullptr; }
+
     /// Takes the new file's lock, and only then saves. Throws InputError.
-    void saveAs(const QString &path);
+    void saveAs(const QString &path, const QString &user = {});
 
 signals:
     /// At once, and again whenever the reason changes.

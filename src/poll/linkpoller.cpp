@@ -256,7 +256,7 @@ bool LinkPoller::sendWrite(Millis now)
         PendingWrite write = m_writes.takeFirst();
         const bool isCurrent =
             m_upSince && write.order.basis >= *m_upSince && now - write.order.basis <= limit;
-        if (!isCurrent || !write.order.ticket.claim()) {
+        if (!isCurrent || write.order.hasStalled() || !write.order.ticket.claim()) {
             emit writeFinished(write.controller, write.order.id, WriteResult::NotSent, 0);
             continue;
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "poll/polling.h"
 #include "poll/probeport.h"
 #include "poll/readjob.h"
 #include "poll/scheduler.h"
@@ -8,13 +9,6 @@
 #include <QTimer>
 
 class Link;
-
-enum class Polling {
-    Continuous,
-    OnDemand,
-    Replay, ///< No link is opened, and a capture feeds the gensets
-    Never   ///< No link is opened, and so there are no live gensets
-};
 
 /// Runs one link, in the link's thread: commands first, then ordered reads, and then routine polls
 /// in turn with the tools' probes.

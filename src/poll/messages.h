@@ -5,6 +5,7 @@
 #include "support/clock.h"
 
 #include <atomic>
+#include <functional>
 #include <memory>
 
 // What crosses between a link's thread and the gensets, as queued copies.
@@ -60,6 +61,8 @@ struct WriteOrder
     /// dropped if the link has been down since, or if this is too long ago.
     Millis basis{};
     WriteTicket ticket;
+    /// It is also dropped if the program has stood still since the command was given.
+    std::function<bool()> hasStalled = [] { return false; };
 };
 
 enum class WriteResult {

@@ -3,13 +3,18 @@
 #include "poll/linkpoller.h"
 #include "support/tr.h"
 
-ProbePort::ProbePort(LinkPoller *poller, LinkSettings settings)
-    : m_poller(poller)
-    , m_settings(std::move(settings))
+Reply ProbePort::closedReply()
+{
+    return {.status = Reply::Status::NotSent, .problem = Tr::tr("The link was closed.")};
+}
+
+PollerPort::PollerPort(LinkPoller *poller, LinkSettings settings)
+    : ProbePort(std::move(settings))
+    , m_poller(poller)
 {
 }
 
-Reply ProbePort::exchange(const Request &request)
+Reply PollerPort::exchange(const Request &request)
 {
     auto promise = std::make_shared<std::promise<Reply>>();
     std::future<Reply> future = promise->get_future();
@@ -22,11 +27,11 @@ Reply ProbePort::exchange(const Request &request)
     try {
         return future.get();
     } catch (const std::future_error &) {
-        return {.status = Reply::Status::NotSent, .problem = Tr::tr("The link was closed.")};
+        return closedReply();
     }
 }
 
-void ProbePort::close()
+void PollerPort::close()
 {
     const QMutexLocker locker(&m_mutex);
     m_poller = nullptr;

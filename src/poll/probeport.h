@@ -15,18 +15,36 @@ struct Profile;
 class ProbePort
 {
 public:
-    ProbePort(LinkPoller *poller, LinkSettings settings);
+    explicit ProbePort(LinkSettings settings)
+        : m_settings(std::move(settings))
+    {
+    }
+    virtual ~ProbePort() = default;
 
     const LinkSettings &settings() const { return m_settings; }
     /// Waits for its turn, and for the reply.
-    Reply exchange(const Request &request);
+    virtual Reply exchange(const Request &request) = 0;
+
+protected:
+    static Reply closedReply();
+
+private:
+    const LinkSettings m_settings;
+};
+
+/// Onto a link of this program.
+class PollerPort final : public ProbePort
+{
+public:
+    PollerPort(LinkPoller *poller, LinkSettings settings);
+
+    Reply exchange(const Request &request) override;
     /// Before the poller is deleted.
     void close();
 
 private:
     QMutex m_mutex;
     LinkPoller *m_poller;
-    const LinkSettings m_settings;
 };
 
 struct Probe

@@ -58,14 +58,13 @@ void readLinks(SiteSettings &site, const JsonReader &root)
 }
 
 // Each is checked against its own link only, which keeps the time in proportion to the site.
-void readGensets(SiteSettings &site, const JsonReader &root)
+void readGensets(SiteSettings &site, const JsonReader &root, QHash<QString, ProfileFilePtr> models)
 {
     QHash<QString, SiteSettings> lines;
     for (const LinkSettings &link : std::as_const(site.links))
         lines.insert(link.id, {.folder = site.folder, .links = {link}});
     QSet<QString> ids;
     QHash<std::pair<QString, QString>, bool> isFollowed;
-    QHash<QString, ProfileFilePtr> models;
     for (const JsonReader &entry : root.objects("gensets")) {
         const QString id = entry.text("id", {});
         if (ids.contains(id))
@@ -101,7 +100,8 @@ void checkHistoryPath(const SiteSettings &site, const QString &sitePath)
 
 } // namespace
 
-SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
+SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder,
+                                const QHash<QString, ProfileFilePtr> &models)
 {
     root.checkVersion(siteVersion);
     root.allowOnly({"version", "name", "links", "gensets", "accounts", "history", "mqtt"});
@@ -112,7 +112,7 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder)
     readLinks(site, root);
     if (!site.followsAny())
         root.require("gensets");
-    readGensets(site, root);
+    readGensets(site, root, models);
     site.accounts = Accounts::read(root.object("accounts"));
     site.history = HistorySettings::read(root.object("history"));
     site.mqtt = PublishSettings::read(root.object("mqtt"));

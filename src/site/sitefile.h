@@ -11,7 +11,9 @@ SiteSettings load(const QString &path);
 /// the site was in, which is `path` itself if there is no `formerPath`.
 void save(const QString &path, const SiteSettings &site, const QString &formerPath = {});
 
-SiteSettings fromJson(const JsonReader &root, const QString &folder);
+/// A model that is not among `models` is looked for in the folders of profiles.
+SiteSettings fromJson(const JsonReader &root, const QString &folder,
+                      const QHash<QString, ProfileFilePtr> &models = {});
 QJsonObject toJson(const SiteSettings &site);
 void validate(const SiteSettings &site);
 

@@ -19,6 +19,8 @@ struct SiteSettings
     /// The site file. Empty for the demo, and for a genset chosen on the command line.
     QString path;
     std::optional<PublishSettings> mqtt;
+    /// Which edit of a running site these are, or began as. 0 for settings that came from a file.
+    qint64 revision = 0;
 
     const LinkSettings *link(const QString &id) const;
     const GensetSettings *genset(const QString &id) const;

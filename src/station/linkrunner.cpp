@@ -24,10 +24,10 @@ bool isWorthLogging(const Pace &pace, const Pace &logged)
 LinkRunner::LinkRunner(LinkSettings settings, const QList<GensetSettings> &gensets, Polling polling,
                        const Clock &clock, const Commander::Guard &guard,
                        const WhenRecorded &whenRecorded, Link *link)
-    : m_settings(std::move(settings))
+    : OpenLink(std::move(settings))
     , m_poller(link ? new LinkPoller(link, polling, clock)
                     : new LinkPoller(m_settings, polling, clock))
-    , m_probePort(std::make_shared<ProbePort>(m_poller, m_settings))
+    , m_probePort(std::make_shared<PollerPort>(m_poller, m_settings))
 {
     for (const GensetSettings &gensetSettings : gensets) {
         const int index =

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "genset/commander.h"
+#include "genset/openlink.h"
 #include "poll/linkpoller.h"
 
 #include <QThread>
 
 /// One link at work: its thread, its poller, and the gensets that they feed.
-class LinkRunner : public QObject
+class LinkRunner : public OpenLink
 {
     Q_OBJECT
 
@@ -24,41 +25,25 @@ public:
     /// Returns once the port is closed.
     ~LinkRunner() override;
 
-    const LinkSettings &settings() const { return m_settings; }
     const std::vector<Member> &members() const { return m_members; }
     /// Whether it asks the line for just what these would, whatever their names and limits.
     bool runs(const LinkSettings &settings, const QList<GensetSettings> &gensets) const;
 
-    bool isUp() const { return m_isUp; }
-    /// Why it is down. Empty while it is up or still opening for the first time.
-    const QString &problem() const { return m_problem; }
-    /// The controllers are in the order of `members`.
-    const LinkStatistics &statistics() const { return m_statistics; }
-    Counters countersOf(const Genset &genset) const;
-
-    const std::shared_ptr<ProbePort> &probePort() const { return m_probePort; }
-    /// `traffic` comes while the count is above zero.
-    void addMonitors(int count);
+    Counters countersOf(const Genset &genset) const override;
+    std::shared_ptr<ProbePort> probePort() const override { return m_probePort; }
+    void addMonitors(int count) override;
 
     /// The genset on screen is read more often. It may be null, or on another link.
     void setFocus(const Genset *genset);
-
-signals:
-    void stateChanged();
-    void traffic(const WireFrame &frame);
 
 private:
     void connectPoller();
     void expectAlarmsEvery(Millis period);
     int indexOf(const Genset *genset) const;
 
-    LinkSettings m_settings;
     std::vector<Member> m_members;
     QThread m_thread;
     LinkPoller *m_poller;
-    std::shared_ptr<ProbePort> m_probePort;
+    std::shared_ptr<PollerPort> m_probePort;
     int m_monitors = 0;
-    bool m_isUp = false;
-    QString m_problem;
-    LinkStatistics m_statistics;
 };

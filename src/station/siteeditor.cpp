@@ -64,34 +64,28 @@ SiteEditor::SiteEditor(Station &station)
 {
 }
 
-Refusal SiteEditor::objection() const
+void SiteEditor::checkIdle() const
 {
-    return m_station.settings().path.isEmpty() ? Refusal{Refusal::Code::NoSiteFile}
-                                               : m_station.objection(Role::Engineer);
-}
-
-void SiteEditor::checkAllowed() const
-{
-    throwIfAny(objection());
     if (m_station.hasCommandInProgress())
         throw Refused({Refusal::Code::Busy});
 }
 
-void SiteEditor::change(const SiteSettings &settings)
+void SiteEditor::change(const SiteSettings &settings, const QString &user)
 {
-    checkAllowed();
-    if (contentsOf(m_station.settings().path) != m_contentsOnDisk) {
-        throw InputError(Tr::tr("%1 was changed by another program. Open it again first.")
-                             .arg(QDir::toNativeSeparators(m_station.settings().path)));
-    }
+    checkIdle();
+    const SiteSettings &present = m_station.settings();
+    if (settings.revision != 0 && settings.revision != present.revision)
+        throw Refused({Refusal::Code::ChangedMeanwhile});
+    if (contentsOf(present.path) != m_contentsOnDisk)
+        throw Refused({Refusal::Code::ChangedOnDisk, {QDir::toNativeSeparators(present.path)}});
     QStringList changes;
-    listChanges({}, SiteFile::toJson(m_station.settings()), SiteFile::toJson(settings), changes);
-    apply(settings, changes.join("; "));
+    listChanges({}, SiteFile::toJson(present), SiteFile::toJson(settings), changes);
+    apply(settings, changes.join("; "), user);
 }
 
-void SiteEditor::saveAs(const QString &path)
+void SiteEditor::saveAs(const QString &path, const QString &user)
 {
-    checkAllowed();
+    checkIdle();
     m_station.settings().checkNotOwnFile(path);
     // Relative paths would otherwise point somewhere else from the new folder.
     SiteSettings moved = m_station.settings();
@@ -105,17 +99,16 @@ void SiteEditor::saveAs(const QString &path)
     moved.history.path = m_station.settings().historyPath();
     moved.path = QFileInfo(path).absoluteFilePath();
     moved.folder = QFileInfo(path).absolutePath();
-    apply(moved, QDir::toNativeSeparators(moved.path));
+    apply(moved, QDir::toNativeSeparators(moved.path), user);
 }
 
-void SiteEditor::apply(const SiteSettings &settings, const QString &note)
+void SiteEditor::apply(SiteSettings settings, const QString &note, const QString &user)
 {
     QDir().mkpath(settings.folder);
     SiteFile::save(settings.path, settings, m_station.settings().path);
     m_contentsOnDisk = contentsOf(settings.path);
-    if (!note.isEmpty()) {
-        m_station.note(
-            {.kind = EventKind::Configuration, .user = m_station.session().user(), .note = note});
-    }
+    if (!note.isEmpty())
+        m_station.note({.kind = EventKind::Configuration, .user = user, .note = note});
+    settings.revision = m_station.settings().revision + 1;
     m_station.reconfigure(settings);
 }

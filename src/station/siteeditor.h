@@ -8,18 +8,16 @@ class SiteEditor
 public:
     explicit SiteEditor(Station &station);
 
-    /// Why the site cannot be changed here and now. Empty if it can.
-    Refusal objection() const;
     const SiteSettings &settings() const { return m_station.settings(); }
 
     /// Saves the settings, and only then puts them to work.
-    void change(const SiteSettings &settings);
+    void change(const SiteSettings &settings, const QString &user = {});
     /// The history stays where it is, and the new file points to it.
-    void saveAs(const QString &path);
+    void saveAs(const QString &path, const QString &user = {});
 
 private:
-    void checkAllowed() const;
-    void apply(const SiteSettings &settings, const QString &note);
+    void checkIdle() const;
+    void apply(SiteSettings settings, const QString &note, const QString &user);
 
     Station &m_station;
     QByteArray m_contentsOnDisk;

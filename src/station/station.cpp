@@ -3,6 +3,8 @@
 #include "support/logging.h"
 #include "support/tr.h"
 
+#include <QRandomGenerator>
+
 #include <algorithm>
 
 namespace {
@@ -35,17 +37,17 @@ Station::Station(const SiteSettings &settings, const StationOptions &options)
     : m_settings(settings)
     , m_options(options)
     , m_state(settings.statePath())
-    , m_session(m_state, *options.clock)
     , m_alarms(*options.clock, whenRecorded())
 {
-    connect(&m_session, &Session::happened, this, &Station::note);
     connect(&m_alarms, &AlarmBook::happened, this, &Station::note);
     connect(&m_stateTimer, &QTimer::timeout, this, &Station::reloadTags);
     m_stateTimer.start(2s);
     m_discoveryTimer.setSingleShot(true);
     connect(&m_discoveryTimer, &QTimer::timeout, this,
             [this] { reconfigure(SiteSettings(m_settings)); });
-    reconfigure(settings);
+    // At random, so that no edit that was begun before a restart passes for a current one.
+    m_settings.revision = 1 + QRandomGenerator::global()->bounded(qint64(1) << 48);
+    reconfigure(SiteSettings(m_settings));
 }
 
 Station::~Station()
@@ -97,7 +99,7 @@ void Station::reconfigure(const SiteSettings &settings)
         }
     }
     m_alarms.follow(m_gensets);
-    m_session.setAccounts(m_settings.accounts);
+    applyFocus();
     emit reconfigured();
     judgeFeeds();
 }
@@ -159,35 +161,23 @@ void Station::openLink(const LinkSettings &settings, const QList<GensetSettings>
         commander->shareHolds([this, id](int coil, Millis time, bool ifFree) {
             return m_state.holdToggle(id, coil, time, ifFree, clock());
         });
-        // The outcome is the giver's, even if they have logged out by then.
-        const auto giver = std::make_shared<std::optional<QString>>();
-        connect(commander, &Commander::started, this, [this, id, giver](const CommandSpec &spec) {
-            const Command command = spec.command;
-            // The guard is asked again after the fresh read, and so sees a tag of a moment ago.
-            if (command != Command::Stop)
-                reloadTags();
-            *giver = m_session.user();
-            note({EventKind::Command,
-                  id,
-                  keyOf(command),
-                  {},
-                  **giver,
-                  command == Command::WriteRegister
-                      ? QString("hr:%1 = %2").arg(spec.address).arg(spec.value)
-                      : QString()});
-        });
-        connect(commander, &Commander::finished, this,
-                [this, id, giver, commander](const CommandResult &result) {
-                    const auto user =
-                        commander->inProgress() ? std::nullopt : std::exchange(*giver, {});
-                    logResult(id, result);
-                    note({EventKind::Outcome,
-                          id,
-                          keyOf(result.command) + '.' + keyOf(result.outcome),
-                          {},
-                          user.value_or(m_session.user()),
-                          result.reason()});
+        connect(commander, &Commander::started, this,
+                [this, id](const CommandSpec &spec, const QString &user) {
+                    // The guard is asked again after the fresh read, and so sees a tag of a moment
+                    // ago.
+                    if (spec.command != Command::Stop)
+                        reloadTags();
+                    const QString what =
+                        spec.command == Command::WriteRegister
+                            ? QString("hr:%1 = %2").arg(spec.address).arg(spec.value)
+                            : QString();
+                    note({EventKind::Command, id, keyOf(spec.command), {}, user, what});
                 });
+        connect(commander, &Commander::finished, this, [this, id](const CommandResult &result) {
+            logResult(id, result);
+            const QString subject = keyOf(result.command) + '.' + keyOf(result.outcome);
+            note({EventKind::Outcome, id, subject, {}, result.user, result.reason()});
+        });
     }
 }
 
@@ -215,23 +205,19 @@ Feed *Station::feed(const QString &id) const
 
 std::optional<LinkStatus> Station::statusOf(const QString &linkId) const
 {
-    if (const LinkRunner *runner = link(linkId)) {
-        LinkStatus status{runner->isUp(), runner->problem(), runner->statistics().total};
-        if (status.isUp && status.counters.busWarnings > 0)
-            status.remark = Tr::tr("Bus warnings: %1").arg(status.counters.busWarnings);
-        return status;
-    }
-    if (const Feed *source = feed(linkId))
-        return LinkStatus{source->isUp(),
-                          (source->problem() + ' ' + source->droppedText()).trimmed(),
-                          source->counters()};
-    return std::nullopt;
-}
-
-Counters Station::countersOf(const Genset &genset) const
-{
-    const LinkRunner *runner = link(genset.settings().link);
-    return runner ? runner->countersOf(genset) : Counters{};
+    if (const LinkRunner *runner = link(linkId))
+        return runner->status();
+    const Feed *source = feed(linkId);
+    if (!source)
+        return std::nullopt;
+    const QString &problem = source->problem();
+    return LinkStatus{source->isUp(),
+                      (problem + ' ' + source->droppedText()).trimmed(),
+                      source->counters(),
+                      problem,
+                      source->droppedText(),
+                      source->hasMembers()
+                          || (!problem.isEmpty() && source->described().isEmpty())};
 }
 
 LinkRunner &Station::linkForTools(const QString &id)
@@ -250,65 +236,47 @@ bool Station::hasCommandInProgress() const
     });
 }
 
-void Station::setFocus(const Genset *genset)
+void Station::setFocus(const Genset *genset, const void *desk)
 {
-    for (const std::unique_ptr<LinkRunner> &runner : m_links)
-        runner->setFocus(genset);
+    m_focus.removeIf([desk](const auto &focus) { return focus.first == desk; });
+    if (genset)
+        m_focus.emplaceBack(desk, genset->id());
+    applyFocus();
 }
 
-Refusal Station::objection(Role needed) const
+void Station::applyFocus()
 {
-    return m_options.viewOnly ? Refusal{Refusal::Code::ViewOnly} : m_session.objection(needed);
+    QHash<QString, const Genset *> byLink;
+    for (const auto &focus : std::as_const(m_focus)) {
+        if (const Genset *shown = genset(focus.second))
+            byLink[shown->settings().link] = shown;
+    }
+    for (const std::unique_ptr<LinkRunner> &runner : m_links)
+        runner->setFocus(byLink.value(runner->settings().id));
 }
 
 Refusal Station::objection(const Genset &genset, Command command) const
 {
-    const Role needed = command == Command::WriteRegister ? Role::Engineer : Role::Operator;
-    if (Refusal refusal = objection(needed); !refusal.isEmpty() || command == Command::Stop)
-        return refusal;
-    if (!tagProblem().isEmpty())
-        return {Refusal::Code::TagsUnreadable, {tagProblem()}};
-    if (const std::optional<Tag> placed = tag(genset.id()))
-        return {Refusal::Code::Tagged, {placed->note, placed->user, QString::number(placed->time)}};
-    return {};
+    return m_options.viewOnly ? Refusal{Refusal::Code::ViewOnly}
+                              : tags().objection(genset.id(), command);
 }
 
-// Handling an alarm writes nothing to a controller or the site, so view-only does not bar it.
-void Station::acknowledge(const QList<AlarmKey> &keys)
+void Station::placeTag(const QString &gensetId, const QString &text, const QString &user)
 {
-    throwIfAny(m_session.objection(Role::Operator));
-    m_alarms.acknowledge(keys, m_session.user());
-}
-
-void Station::shelve(const AlarmKey &key, const QString &reason, Millis time)
-{
-    throwIfAny(m_session.objection(Role::Operator));
-    m_alarms.shelve(key, reason, time, m_session.user());
-}
-
-void Station::unshelve(const AlarmKey &key)
-{
-    throwIfAny(m_session.objection(Role::Operator));
-    m_alarms.unshelve(key, m_session.user());
-}
-
-void Station::placeTag(const QString &gensetId, const QString &text)
-{
-    throwIfAny(m_settings.isFollowed(gensetId) ? Refusal{Refusal::Code::Followed}
-                                               : objection(Role::Operator));
-    const Tag placed{text.simplified(), m_session.user(), clock().utc()};
+    if (m_settings.isFollowed(gensetId))
+        throw Refused({Refusal::Code::Followed});
+    const Tag placed{text.simplified(), user, clock().utc()};
     if (placed.note.isEmpty())
-        throw InputError(Tr::tr("Give the reason, so that the next shift knows."));
+        throw Refused({Refusal::Code::NeedsReason});
     m_state.setTag(gensetId, placed);
-    note({.kind = EventKind::Tagged, .genset = gensetId, .user = placed.user, .note = placed.note});
+    note({.kind = EventKind::Tagged, .genset = gensetId, .user = user, .note = placed.note});
     emit tagsChanged();
 }
 
-void Station::removeTag(const QString &gensetId)
+void Station::removeTag(const QString &gensetId, const QString &user)
 {
-    throwIfAny(objection(Role::Operator));
     m_state.setTag(gensetId, std::nullopt);
-    note({.kind = EventKind::Untagged, .genset = gensetId, .user = m_session.user()});
+    note({.kind = EventKind::Untagged, .genset = gensetId, .user = user});
     emit tagsChanged();
 }
 
@@ -333,9 +301,4 @@ WhenRecorded Station::whenRecorded()
         else
             proceed();
     };
-}
-
-QString textOf(const Tag &tag)
-{
-    return maintenanceText(tag.note, tag.user, tag.time);
 }

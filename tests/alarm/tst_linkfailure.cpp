@@ -1,3 +1,4 @@
+#include "alarm/alarmbook.h"
 #include "alarm/alarmrows.h"
 #include "feeder.h"
 #include "manualclock.h"

@@ -2,6 +2,7 @@
 // `gensetctl serve` on a simulated line, and the broker is a real mosquitto.
 
 #include "benchtools.h"
+#include "mqtt/mqttclient.h"
 #include "outlets/postgres/centraldatabase.h"
 #include "servers.h"
 #include "sim/simulator.h"
@@ -150,7 +151,7 @@ public:
         const Millis began = Clock::system().now();
         m_window.openSite(site);
         m_window.show();
-        const Station &station = m_window.document()->station();
+        const Desk &station = m_window.document()->desk();
         while (std::ranges::count_if(station.gensets(), &Genset::isOnline) < gensetCount)
             runFor(100ms);
         report("until all are shown live", toSeconds(Clock::system().now() - began), "s");
@@ -175,7 +176,7 @@ public:
             m_loop.exec();
             std::fprintf(stderr, "painted %s %lld\n", qPrintable(m_awaited->settings().remoteId),
                          Clock::system().utc());
-            m_window.document()->station().acknowledge({{m_awaited->id(), benchAlarm}});
+            m_window.document()->desk().acknowledge({{m_awaited->id(), benchAlarm}});
         }
         report("resident", Usage{getpid()}.megabytes(), "MB", 400);
     }

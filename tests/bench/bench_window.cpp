@@ -92,7 +92,7 @@ public:
         measureCpu("fleet, as 320 alarms come and flash", "fleet");
         measureCpu("alarm list", "alarms");
         report("alarms in the list",
-               double(m_window.document()->station().alarms().alarms().size()), "");
+               double(m_window.document()->desk().alarms().alarms().size()), "");
         report("resident", Usage{getpid()}.megabytes(), "MB", 150);
         report("longest stall, opening pages included", m_longestStall, "ms", 50);
     }
@@ -150,7 +150,7 @@ private:
         m_window.goTo(QString("genset:") + watchedGenset);
         runFor(1s);
         Lamp *lamp = m_window.findChild<Lamp *>(watchedAlarm);
-        const Genset &genset = *m_window.document()->station().genset(watchedGenset);
+        const Genset &genset = *m_window.document()->desk().genset(watchedGenset);
         Millis worst{};
         for (int round = 0; round < 10; ++round) {
             const bool isOn = round % 2 == 0;

@@ -3,6 +3,7 @@
 #include "consolerun.h"
 #include "link/frames/modbusframe.h"
 #include "simulatedsite.h"
+#include "station/station.h"
 #include "support/jsonfile.h"
 
 #include <QJsonArray>

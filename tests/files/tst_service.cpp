@@ -270,6 +270,9 @@ private slots:
         QVERIFY(find<QMessageBox>()->text().contains("The service is monitoring"));
         QVERIFY(!QFile::exists(site()));
         QVERIFY(problemOf([] { const SiteLock lock(ServiceSite::path()); }).contains("gensetctl"));
+        QVERIFY(m_window->document());
+        QCOMPARE(desk().settings().path, ServiceSite::path());
+        QVERIFY(desk().facts().isAttached);
     }
 
     void withoutThePasswordTheSiteIsNeverClosed()

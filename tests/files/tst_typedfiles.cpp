@@ -88,7 +88,7 @@ private slots:
         const QJsonObject released = readJsonFile(FIXTURES "/released-site.state.json");
         writeJsonFile(path, released);
         SiteState state(path);
-        QCOMPARE(state.tag("g1").value_or(Tag{}).note, "换皮带");
+        QCOMPARE(state.tags().of("g1").value_or(Tag{}).note, "换皮带");
         QCOMPARE(state.failedLogins("works").count, 1);
 
         QCOMPARE(state.holdToggle("g1", 5, 30s, true, Clock::system()), 0ms);
@@ -103,7 +103,7 @@ private slots:
         writeFile(folder.filePath("site.json"), commentedSite);
         Station station(SiteFile::load(folder.filePath("site.json")), {Polling::Never});
         SiteEditor editor(station);
-        SiteSettings site = editor.settings();
+        SiteSettings site = station.settings();
         site.gensets.removeFirst();
         editor.change(site);
         editor.saveAs(folder.filePath("copy.json"));

@@ -56,7 +56,7 @@ private slots:
         const SimulatedSite site;
         m_window->openSite(site.path);
         QTRY_VERIFY(m_window->document());
-        m_window->document()->saveAs(site.folder.filePath("copy.json"));
+        desk().saveAs(site.folder.filePath("copy.json"));
         QVERIFY(problemOf([&] {
                     SiteDocument::open(site.path, false);
                 }).contains("already open for another site"));
@@ -64,8 +64,9 @@ private slots:
         m_window->openSite(site.path);
         click("proceed");
         QTRY_COMPARE(m_window->document()->settings().path, site.path);
-        QVERIFY(m_window->document()->recorder());
-        QCOMPARE(m_window->document()->recorder()->problem(), "");
+        const Recorder *recorder = dynamic_cast<LocalDesk &>(desk()).host()->recorder();
+        QVERIFY(recorder);
+        QCOMPARE(recorder->problem(), "");
         m_window.reset();
     }
 

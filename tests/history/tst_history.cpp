@@ -216,8 +216,9 @@ private slots:
         for (const char *id : {"warning.low_fuel_level", "warning.charge_failure"})
             plant.machine().raise(id);
         plant.run(5min);
-        plant.station().acknowledge({{"g1", "warning.low_fuel_level"}});
-        plant.station().shelve({"g1", "warning.charge_failure"}, "belt on order", 1h);
+        plant.station().alarmBook().acknowledge({{"g1", "warning.low_fuel_level"}}, {});
+        plant.station().alarmBook().shelve({"g1", "warning.charge_failure"}, "belt on order", 1h,
+                                           {});
         plant.stop();
         plant.run(10min);
         plant.start();

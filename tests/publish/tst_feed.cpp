@@ -168,7 +168,7 @@ private slots:
                 && follower.genset("north/g1")->value("battery.voltage").isGood(),
             patience);
         const Genset &genset = *follower.genset("north/g1");
-        follower.silence();
+        follower.alarmBook().silence();
 
         if (isBroker)
             broker.signal(signal);

@@ -273,7 +273,7 @@ private slots:
                                  patience);
     }
 
-    void withNothingConfiguredThereIsNoSocket()
+    void withNothingConfiguredTheOnlySocketIsTheDesks()
     {
         const SimulatedSite site;
         Service owner(site.path);
@@ -281,9 +281,15 @@ private slots:
         const QFileInfoList open = QDir(QString("/proc/%1/fd").arg(owner.processId()))
                                        .entryInfoList(QDir::System | QDir::Files);
         QVERIFY(open.size() > 3);
-        for (const QFileInfo &descriptor : open)
-            QVERIFY(descriptor.fileName().toInt() < 3
-                    || !descriptor.symLinkTarget().contains("socket:"));
+        QStringList sockets;
+        for (const QFileInfo &descriptor : open) {
+            if (descriptor.fileName().toInt() > 2 && descriptor.symLinkTarget().contains("socket:"))
+                sockets << descriptor.symLinkTarget().section("socket:[", 1).remove(']');
+        }
+        QCOMPARE(sockets.size(), 1);
+        // So it is not on the network.
+        QVERIFY(QString(readBytes("/proc/net/unix", 10000000))
+                    .contains(' ' + sockets.first() + " @gensetdesk-"));
     }
 };
 

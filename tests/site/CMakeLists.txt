@@ -1,5 +1,5 @@
 add_qt_test(sitefile USES station)
-add_qt_test(accounts CONSOLE USES sim)
+add_qt_test(accounts CONSOLE USES desk_local sim)
 add_qt_test(host CONSOLE USES host sim)
 if(GENSETDESK_LINUX_TESTS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)

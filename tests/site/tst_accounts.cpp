@@ -1,9 +1,9 @@
 #include "access/password.h"
 #include "consolerun.h"
+#include "desk/local/localdesk.h"
 #include "manualclock.h"
 #include "simulatedsite.h"
 #include "site/sitelock.h"
-#include "station/siteeditor.h"
 #include "support/jsonfile.h"
 #include "support/language.h"
 
@@ -17,21 +17,24 @@ void addAccounts(SiteSettings &site)
     site.accounts = testAccounts();
 }
 
-QString logIn(Station &station, const QString &name, const QString &password = testPassword)
+QString logIn(Desk &desk, const QString &name, const QString &password = testPassword)
 {
-    QSignalSpy finished(&station.session(), &Session::loginFinished);
-    station.session().logIn(name, password);
-    return finished.wait(60000) ? finished.first().first().toString() : "no answer";
+    QSignalSpy finished(&desk, &Desk::loginFinished);
+    desk.logIn(name, password);
+    return finished.wait(60000) ? finished.first().first().value<Refusal>().text() : "no answer";
 }
 
-CommandResult give(Station &station, Command command)
+CommandResult give(Desk &desk, Command command)
 {
-    Commander &commander = station.commander(*station.genset("g1"));
-    std::ignore = QTest::qWaitFor([&] { return station.link("line")->isUp(); }, 20000);
-    commander.give(command, {.force = true, .confirmTimeout = 20s});
-    std::ignore = QTest::qWaitFor([&] { return !commander.inProgress(); }, 60000);
-    return commander.lastResult().value_or(CommandResult{});
+    std::optional<CommandResult> result;
+    std::ignore = QTest::qWaitFor([&] { return desk.link("line")->isUp(); }, 20000);
+    desk.give(*desk.genset("g1"), {command, {.force = true, .confirmTimeout = 20s}},
+              [&](const CommandResult &heard) { result = heard; });
+    std::ignore = QTest::qWaitFor([&] { return result.has_value(); }, 60000);
+    return result.value_or(CommandResult{});
 }
+
+constexpr Host::Duty glance = Host::Duty::Glance;
 
 } // namespace
 
@@ -44,11 +47,11 @@ private slots:
     {
         const SimulatedSite site(
             [](SiteSettings &settings) { settings.accounts = testAccounts(); });
-        Station station(site.load());
-        const Refusal refusal = give(station, Command::Start).refusal;
+        LocalDesk desk(site.load(), {}, glance);
+        const Refusal refusal = give(desk, Command::Start).refusal;
         QCOMPARE(keyOf(refusal.code), "needs_operator");
         try {
-            station.removeTag("g1");
+            desk.removeTag("g1");
             QFAIL("It was not refused");
         } catch (const Refused &error) {
             QCOMPARE(error.refusal(), refusal);
@@ -78,42 +81,42 @@ private slots:
     void rolesGovernCommandsAlarmsAndSettings()
     {
         SimulatedSite site(addAccounts);
-        Station station(site.load(), {Polling::OnDemand});
-        SiteEditor editor(station);
+        LocalDesk desk(site.load(), {Polling::OnDemand}, glance);
         for (const QString &user : QStringList{"", "view"}) {
-            QCOMPARE(user.isEmpty() ? QString() : logIn(station, user), "");
-            QCOMPARE(give(station, Command::Stop).outcome, Outcome::Refused);
-            QCOMPARE(give(station, Command::Start).reason(), "Log in as an operator to do this.");
-            QVERIFY_THROWS_EXCEPTION(InputError, station.acknowledge({}));
-            QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
+            QCOMPARE(user.isEmpty() ? QString() : logIn(desk, user), "");
+            QCOMPARE(give(desk, Command::Stop).outcome, Outcome::Refused);
+            QCOMPARE(give(desk, Command::Start).reason(), "Log in as an operator to do this.");
+            QVERIFY_THROWS_EXCEPTION(InputError, desk.acknowledge({}));
+            QVERIFY_THROWS_EXCEPTION(InputError, desk.placeTag("g1", "note"));
         }
-        QCOMPARE(logIn(station, "DESK"), "");
-        QCOMPARE(give(station, Command::Start).outcome, Outcome::Confirmed);
+        QCOMPARE(logIn(desk, "DESK"), "");
+        QCOMPARE(give(desk, Command::Start).outcome, Outcome::Confirmed);
         QCOMPARE(site.received(), QList{Command::Start});
 
-        SiteSettings changed = editor.settings();
+        SiteSettings changed = desk.settings();
         changed.name = "North";
         changed.accounts.users[0].passwordHash.replace("1000", "1001");
-        QVERIFY_THROWS_EXCEPTION(InputError, editor.change(changed));
-        QCOMPARE(logIn(station, "works"), "");
+        QVERIFY_THROWS_EXCEPTION(InputError, desk.edit(changed));
+        QCOMPARE(logIn(desk, "works"), "");
         Event logged;
-        connect(&station, &Station::happened, this, [&](const Event &event) { logged = event; });
-        editor.change(changed);
+        connect(&desk.station(), &Station::happened, this,
+                [&](const Event &event) { logged = event; });
+        desk.edit(changed);
         QCOMPARE(site.load().name, "North");
         QCOMPARE(logged.user + ": " + logged.note,
                  "works: accounts.users.view.password_hash; name: – → North");
-        station.disconnect(this);
+        desk.station().disconnect(this);
     }
 
     void viewOnlyWritesNothingEvenForAnEngineer()
     {
         SimulatedSite site(addAccounts);
-        Station station(site.load(), {Polling::OnDemand, true});
-        QCOMPARE(logIn(station, "works"), "");
-        for (const CommandSpec &spec : station.genset("g1")->profile().commands)
-            QCOMPARE(give(station, spec.command).reason(), "This station is view-only.");
-        QVERIFY_THROWS_EXCEPTION(InputError, station.placeTag("g1", "note"));
-        QVERIFY_THROWS_EXCEPTION(InputError, SiteEditor(station).change(station.settings()));
+        LocalDesk desk(site.load(), {Polling::OnDemand, true}, glance);
+        QCOMPARE(logIn(desk, "works"), "");
+        for (const CommandSpec &spec : desk.genset("g1")->profile().commands)
+            QCOMPARE(give(desk, spec.command).reason(), "This station is view-only.");
+        QVERIFY_THROWS_EXCEPTION(InputError, desk.placeTag("g1", "note"));
+        QVERIFY_THROWS_EXCEPTION(InputError, desk.edit(desk.settings()));
         QVERIFY(site.received().isEmpty());
     }
 
@@ -123,57 +126,57 @@ private slots:
         ManualClock clock;
         for (const int seconds : {1, 2, 4, 8, 16, 32, 60, 60}) {
             // A station of its own each time, as each run of the console is.
-            Station first(site.load(), {Polling::Never, false, &clock});
+            LocalDesk first(site.load(), {Polling::Never, false, &clock}, glance);
             QCOMPARE(logIn(first, "desk", "wrong"), "Wrong name or password.");
-            Station second(site.load(), {Polling::Never, false, &clock});
+            LocalDesk second(site.load(), {Polling::Never, false, &clock}, glance);
             QCOMPARE(logIn(second, "desk"),
                      QString("Too many wrong passwords. Try again in %1 s.").arg(seconds));
             QCOMPARE(logIn(second, "works"), "");
             clock.time += seconds * 1s;
         }
-        Station station(site.load(), {Polling::Never, false, &clock});
-        QCOMPARE(logIn(station, "nobody"), "Wrong name or password.");
-        QCOMPARE(station.session().role(), Role::Viewer);
-        QCOMPARE(logIn(station, "desk"), "");
-        QCOMPARE(logIn(station, "desk"), "");
+        LocalDesk desk(site.load(), {Polling::Never, false, &clock}, glance);
+        QCOMPARE(logIn(desk, "nobody"), "Wrong name or password.");
+        QCOMPARE(desk.login().role, Role::Viewer);
+        QCOMPARE(logIn(desk, "desk"), "");
+        QCOMPARE(logIn(desk, "desk"), "");
     }
 
     void anIdleUserFallsBackToViewer()
     {
         const SimulatedSite site(addAccounts);
         ManualClock clock;
-        Station station(site.load(), {Polling::Never, false, &clock});
-        QCOMPARE(logIn(station, "desk"), "");
+        LocalDesk desk(site.load(), {Polling::Never, false, &clock}, glance);
+        QCOMPARE(logIn(desk, "desk"), "");
         clock.time += 9min;
-        station.session().touch();
+        desk.touch();
         clock.time += 9min;
-        QCOMPARE(station.session().role(), Role::Operator);
+        QCOMPARE(desk.login().role, Role::Operator);
         clock.time += 1min;
-        station.session().touch();
-        QCOMPARE(station.session().role(), Role::Viewer);
-        QCOMPARE(station.session().user(), "");
+        desk.touch();
+        QCOMPARE(desk.login().role, Role::Viewer);
+        QCOMPARE(desk.login().user, "");
     }
 
     void aTagFromAnotherProgramLeavesOnlyStop()
     {
         SimulatedSite site;
-        Station station(site.load(), {Polling::OnDemand});
+        LocalDesk desk(site.load(), {Polling::OnDemand}, glance);
         const QStringList tag{"tag", "--site", site.path, "--genset", "g1"};
         QCOMPARE(ConsoleRun(tag + QStringList{"--note", "换机油"}).status, 0);
-        for (const CommandSpec &spec : station.genset("g1")->profile().commands) {
+        for (const CommandSpec &spec : desk.genset("g1")->profile().commands) {
             if (spec.command != Command::Stop)
-                QVERIFY(give(station, spec.command).reason().contains("Under maintenance: 换机油"));
+                QVERIFY(give(desk, spec.command).reason().contains("Under maintenance: 换机油"));
         }
-        QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
+        QCOMPARE(give(desk, Command::Stop).outcome, Outcome::Confirmed);
         QCOMPARE(site.received(), QList{Command::Stop});
 
-        station.removeTag("g1");
+        desk.removeTag("g1");
         QCOMPARE(ConsoleRun(tag).output, "g1: No tag\n");
-        QCOMPARE(give(station, Command::Manual).outcome, Outcome::Confirmed);
+        QCOMPARE(give(desk, Command::Manual).outcome, Outcome::Confirmed);
 
-        writeFile(station.settings().statePath(), "{\"tags\": {\"g1\"");
-        QVERIFY(give(station, Command::Start).reason().contains("tags cannot be read"));
-        QCOMPARE(give(station, Command::Stop).outcome, Outcome::Confirmed);
+        writeFile(desk.settings().statePath(), "{\"tags\": {\"g1\"");
+        QVERIFY(give(desk, Command::Start).reason().contains("tags cannot be read"));
+        QCOMPARE(give(desk, Command::Stop).outcome, Outcome::Confirmed);
     }
 
     void theConsoleObeysRolesAndTags()

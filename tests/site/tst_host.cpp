@@ -22,7 +22,7 @@
 namespace {
 
 constexpr int patience = 30000;
-constexpr auto recordNothing = Host::WithoutHistory::RecordNothing;
+constexpr auto monitor = Host::Duty::Monitor;
 
 class ScriptedOutlet : public Outlet
 {
@@ -100,9 +100,9 @@ private slots:
     {
         const SimulatedSite site;
         const QString copy = site.folder.filePath("copy.json");
-        Host host(site.load(), {}, recordNothing);
-        QVERIFY_THROWS_EXCEPTION(SiteInUse, Host(site.load(), {}, recordNothing));
-        const Host reader(site.load(), {Polling::Never}, recordNothing);
+        Host host(site.load(), {}, monitor);
+        QVERIFY_THROWS_EXCEPTION(SiteInUse, Host(site.load(), {}, monitor));
+        const Host reader(site.load(), {Polling::Never}, monitor);
         QVERIFY(!reader.recorder());
 
         host.saveAs(copy);
@@ -113,7 +113,7 @@ private slots:
     void recordsWhereTheSiteSays()
     {
         const SimulatedSite site;
-        Host host(site.load(), {}, Host::WithoutHistory::RecordInScratchFile);
+        Host host(site.load(), {}, Host::Duty::MonitorWithTrends);
         QCOMPARE(host.recorder()->path(), site.folder.filePath("site.sqlite"));
         SiteSettings settings = site.load();
         settings.history.isEnabled = false;
@@ -127,7 +127,7 @@ private slots:
         const SimulatedSite site(
             [](SiteSettings &settings) { settings.history.isEnabled = false; });
         QStringList states;
-        Host host(site.load(), {}, recordNothing);
+        Host host(site.load(), {}, monitor);
         connect(&host.station(), &Station::happened, this, [&](const Event &event) {
             if (event.kind == EventKind::State)
                 states << event.subject;
@@ -140,7 +140,7 @@ private slots:
     {
         SimulatedSite site;
         {
-            Host host(site.load(), {}, recordNothing);
+            Host host(site.load(), {}, monitor);
             Station &station = host.station();
             Commander &commander = station.commander(*station.genset("g1"));
             QTRY_VERIFY_WITH_TIMEOUT(logOf(site).contains("link: line pace: Replies"), patience);
@@ -169,7 +169,7 @@ private slots:
             settings.links = {{.id = "line", .port = "./no-such-port"}};
             settings.history.path = "site.json/history.sqlite";
         });
-        Host host(site.load(), {}, recordNothing);
+        Host host(site.load(), {}, monitor);
         LinkRunner *link = host.station().link("line");
         QTRY_VERIFY_WITH_TIMEOUT(logOf(site).contains("link: line down"), patience);
         QCOMPARE(logOf(site).count("link: line down: " + link->problem()), 1);
@@ -207,7 +207,7 @@ private slots:
             settings.history.postgres = "host=/nonexistent-secret password=first-secret";
         });
         {
-            Host host(site.load(), {}, recordNothing);
+            Host host(site.load(), {}, monitor);
             QTRY_VERIFY_WITH_TIMEOUT(logOf(site).contains("outlet: fault.postgres"), patience);
             SiteSettings settings = site.load();
             settings.history.postgres = "host=/nonexistent-secret password=second-secret";

@@ -34,4 +34,4 @@ endif()
 
 add_executable(screenshots screenshots.cpp)
 set_target_properties(screenshots PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-target_link_libraries(screenshots PRIVATE fixtures window Qt6::Test)
+target_link_libraries(screenshots PRIVATE desk_local fixtures window Qt6::Test)

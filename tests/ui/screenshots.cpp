@@ -24,7 +24,7 @@ private slots:
 
         showWindow();
         m_window->setDocument(
-            std::make_unique<SiteDocument>(site, StationOptions{}, std::move(simulator)));
+            std::make_unique<SiteDocument>(Desks::host(site, {}), std::move(simulator)));
         const auto machine = [this](const char *id, const std::function<void(Machine &)> &change) {
             m_window->document()->simulator()->withController(
                 id, [&](SimController &controller) { change(controller.machine()); });
@@ -40,7 +40,7 @@ private slots:
         machine("pump", [](Machine &pump) { pump.raise("shutdown.low_oil_pressure"); });
         QTRY_COMPARE_WITH_TIMEOUT(station().genset("pump")->state(), EngineState::Standby,
                                   patience);
-        station().acknowledge({{"mobile", "warning.battery_under_voltage"}});
+        desk().acknowledge({{"mobile", "warning.battery_under_voltage"}});
         m_window->goTo("fleet");
         shoot("fleet");
         m_window->goTo("alarms");
@@ -96,7 +96,7 @@ private slots:
         QList<AlarmKey> keys;
         for (const Alarm &alarm : station().alarms().alarms())
             keys << alarm.key;
-        station().acknowledge(keys);
+        desk().acknowledge(keys);
         QTRY_VERIFY(!station().alarms().sounding());
         m_window->resize(1920, 1080);
         m_window->applyPreferences();

@@ -1,3 +1,4 @@
+#include "desk/local/localdesk.h"
 #include "genset/alarmtext.h"
 #include "privatebus.h"
 #include "servers.h"
@@ -125,10 +126,10 @@ private slots:
         QVERIFY(!listener.hasHeardATone());
 
         SimulatedSite site([](SiteSettings &settings) { settings.gensets[0].name = "A<b>"; });
-        Station station(site.load());
+        LocalDesk desk(site.load(), {}, Host::Duty::Glance);
         QWidget window;
         Alerter alerter(window);
-        alerter.follow(&station, false);
+        alerter.follow(&desk, false);
         QSignalSpy rounds(&alerter.horn(), &Horn::played);
         site.raise("warning.low_fuel_level");
         QTRY_COMPARE_WITH_TIMEOUT(service.received.value(0),
@@ -136,7 +137,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(listener.hasHeardATone(), 30000);
         QVERIFY(alerter.horn().isAudible());
 
-        station.silence();
+        desk.silence();
         site.raise("shutdown.over_speed");
         QTRY_COMPARE_WITH_TIMEOUT(service.received.value(1),
                                   "7|2|Genset Desk|A&lt;b&gt;  ·  Shutdown: Overspeed", 30000);
@@ -154,18 +155,18 @@ private slots:
         m_bus.offer("org.freedesktop.Notifications", &service);
         Alerter::hornPatience = 0s;
         startSoundServer();
-        Station station({});
+        LocalDesk desk({}, {}, Host::Duty::Glance);
         QWidget window;
         Alerter alerter(window);
-        alerter.follow(&station, false);
+        alerter.follow(&desk, false);
         QSignalSpy checks(&alerter.horn(), &Horn::checked);
         QVERIFY(checks.wait(30000));
-        QVERIFY(!station.alarms().find({{}, OwnAlarm::horn}));
+        QVERIFY(!desk.alarms().find({{}, OwnAlarm::horn}));
 
         // Found with no alarm to sound, and away for longer than Qt Multimedia would wait.
         stopSoundServer();
         QTRY_VERIFY_WITH_TIMEOUT(checks.size() >= 4, 30000);
-        const Alarm *alarm = station.alarms().find({{}, OwnAlarm::horn});
+        const Alarm *alarm = desk.alarms().find({{}, OwnAlarm::horn});
         QVERIFY(alarm);
         QCOMPARE(alarm->detail, "The sound server does not answer.");
         QTRY_VERIFY_WITH_TIMEOUT(!service.received.isEmpty(), 30000);
@@ -174,17 +175,16 @@ private slots:
         startSoundServer();
         Listener listener;
         QTRY_VERIFY_WITH_TIMEOUT(listener.hasHeardATone(), 30000);
-        QTRY_VERIFY_WITH_TIMEOUT(!station.alarms().find({{}, OwnAlarm::horn})->life.isActive,
-                                 30000);
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.alarms().find({{}, OwnAlarm::horn})->life.isActive, 30000);
     }
 
     void serveClearsTheAlarmOfAWindowsHorn()
     {
         const SimulatedSite site;
         {
-            const auto document = SiteDocument::open(site.path, true);
-            QVERIFY(QSignalSpy(document->recorder(), &Recorder::written).wait(30000));
-            document->station().alarmBook().setStationAlarm(OwnAlarm::horn, "Muted");
+            LocalDesk desk(site.load(), {}, Host::Duty::MonitorWithTrends);
+            QVERIFY(QSignalSpy(desk.host()->recorder(), &Recorder::written).wait(30000));
+            desk.setHornProblem("Muted");
         }
         Service service(site.path);
         QTRY_VERIFY2_WITH_TIMEOUT(
@@ -246,7 +246,7 @@ private slots:
         const SimulatedSite site;
         const auto demo = SiteDocument::demo(false);
         const auto history = SiteDocument::openHistory(site.path);
-        QTRY_VERIFY_WITH_TIMEOUT(demo->station().gensets().first()->isOnline(), 30000);
+        QTRY_VERIFY_WITH_TIMEOUT(demo->desk().gensets().first()->isOnline(), 30000);
         QTRY_COMPARE_WITH_TIMEOUT(QThreadPool::globalInstance()->activeThreadCount(), 0, 30000);
         QCOMPARE(logind.asked, QStringList());
         const auto real = SiteDocument::open(site.path, true);

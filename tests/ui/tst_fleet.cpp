@@ -57,8 +57,11 @@ private slots:
                  {"mains.normal", 0},
                  {"mains.voltage.ab", 0}});
         feed(4, {{"mode.auto", 0}, {"mode.manual", 1}});
-        m_document->station().placeTag("g5", "Oil change");
-        m_document->station().genset("g6")->setContact(Contact::Offline);
+        m_document->desk().placeTag("g5", "Oil change");
+        dynamic_cast<LocalDesk &>(m_document->desk())
+            .station()
+            .genset("g6")
+            ->setContact(Contact::Offline);
         feed(7, {{"fuel.level", 4}});
         QTRY_COMPARE(
             totals(),
@@ -98,7 +101,7 @@ private slots:
                  {"engine.coolant_temperature", 108}});
         const auto hasFailed = [this] {
             feed(1, {});
-            return m_document->station().alarms().find({"g1", OwnAlarm::mainsFailed}) != nullptr;
+            return m_document->desk().alarms().find({"g1", OwnAlarm::mainsFailed}) != nullptr;
         };
         QTRY_VERIFY_WITH_TIMEOUT(hasFailed(), patience);
         QTRY_COMPARE(tile(1)->facts().summary.mark, Mark::High);
@@ -189,8 +192,8 @@ private:
         site.links.resize(1);
         for (GensetSettings &genset : site.gensets)
             genset.link = site.links.first().id;
-        m_document = std::make_unique<SiteDocument>(site, StationOptions{Polling::Replay});
-        for (Genset *genset : m_document->station().gensets())
+        m_document = std::make_unique<SiteDocument>(Desks::host(site, {Polling::Replay}));
+        for (Genset *genset : dynamic_cast<LocalDesk &>(m_document->desk()).station().gensets())
             m_feeders.emplace_back(*genset).life = 1h;
         m_page = std::make_unique<FleetPage>(*m_document, isWall);
         m_page->resize(size);

@@ -175,7 +175,7 @@ private slots:
         QTRY_COMPARE(counts(), "0 0 0 0");
         m_centre->raise(1, "shutdown.over_speed");
         QTRY_COMPARE_WITH_TIMEOUT(counts(), "1 0 0 0", patience);
-        station().acknowledge({{"g1", "shutdown.over_speed"}});
+        desk().acknowledge({{"g1", "shutdown.over_speed"}});
         m_centre->with(2, [](SimController &set) { set.machine().setMode(Mode::Manual); });
         QTRY_COMPARE_WITH_TIMEOUT(counts(), "1 0 1 0", patience);
         QCOMPARE(find("banner")->accessibleName(),
@@ -189,7 +189,7 @@ private slots:
             "Loads not supplied: 1  ·  Mains failed: 1"));
         QCOMPARE(find("banner")->accessibleName(),
                  "Data hall A generator 02  ·  Load not supplied");
-        station().shelve({"g2", OwnAlarm::mainsFailed}, "Known", 1h);
+        desk().shelve({"g2", OwnAlarm::mainsFailed}, "Known", 1h);
         m_centre->with(3, [](SimController &set) { set.setFault(Fault::Dead); });
         QTRY_COMPARE_WITH_TIMEOUT(counts(), "2 -- 1 1", patience);
         QVERIFY(find("banner")->accessibleDescription().contains("Mains failed: 1"));
@@ -442,7 +442,7 @@ private:
     {
         SiteSettings site = station().settings();
         change(site);
-        m_window->document()->editor().change(site);
+        m_window->document()->desk().edit(site);
     }
 
     void throughEveryChange(const std::function<void()> &check)

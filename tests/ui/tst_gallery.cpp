@@ -137,8 +137,8 @@ private slots:
         SiteFile::save(m_folder.filePath("site.json"), served);
         showWindow();
         m_window->openSite(m_folder.filePath("site.json"));
-        station().session().logIn("张工", testPassword);
-        QTRY_COMPARE_WITH_TIMEOUT(station().session().role(), Role::Engineer, patience);
+        desk().logIn("张工", testPassword);
+        QTRY_COMPARE_WITH_TIMEOUT(desk().login().role, Role::Engineer, patience);
     }
 
     void cleanupTestCase() { reset(); }
@@ -160,12 +160,12 @@ private slots:
                                    "trip.over_current", "warning.ecu"})
                 controller.machine().raise(id);
         });
-        station().placeTag("hgm6110", "更换机油滤清器");
+        desk().placeTag("hgm6110", "更换机油滤清器");
         QTRY_VERIFY_WITH_TIMEOUT(
             all([](const Genset *genset) { return genset->state() == EngineState::Standby; }),
             patience);
-        station().acknowledge({{"mgc120", "shutdown.low_oil_pressure"}});
-        station().shelve({"hgm6120", "warning.battery_under_voltage"}, "等待新电池", 4h);
+        desk().acknowledge({{"mgc120", "shutdown.low_oil_pressure"}});
+        desk().shelve({"hgm6120", "warning.battery_under_voltage"}, "等待新电池", 4h);
         inEveryLook([this] { showPages(); });
     }
 
@@ -181,10 +181,10 @@ private slots:
                 {"site", [&] { choose("settings"); }},
                 {"sharing", [&] { choose("sharing"); }},
                 {"accounts", [&] { choose("accounts"); }},
-                {"login", [&] { askToLogIn(station().session(), window); }},
-                {"tag", [&] { askToChangeTag(station(), "sg81", window); }},
+                {"login", [&] { askToLogIn(desk(), window); }},
+                {"tag", [&] { askToChangeTag(desk(), "sg81", window); }},
                 {"shelve",
-                 [&] { askToShelve(station(), {station().alarms().alarms().last()}, window); }},
+                 [&] { askToShelve(desk(), {station().alarms().alarms().last()}, window); }},
                 {"month", [&] { askForMonthReport(document, window); }}};
             for (const auto &[name, open] : dialogs) {
                 open();
@@ -241,7 +241,7 @@ private slots:
         centre.raise(22, "warning.low_fuel_level");
         centre.with(19, [](SimController &set) { set.pin("battery.voltage", 18.1); });
         centre.with(20, [](SimController &set) { set.machine().setMode(Mode::Manual); });
-        station().placeTag("g17", "更换机油滤清器");
+        desk().placeTag("g17", "更换机油滤清器");
         QTRY_VERIFY_WITH_TIMEOUT(all(&Genset::areAlarmsVerified)
                                      && headlineOf("g14") == Headline::Kind::OnLoad,
                                  patience);
@@ -261,7 +261,7 @@ private slots:
         // Held between the two sources.
         SiteSettings site = station().settings();
         site.gensets[2].transferTime = 1h;
-        m_window->document()->editor().change(site);
+        m_window->document()->desk().edit(site);
         centre.with(3, [](SimController &set) {
             set.pin("breaker.gen", 0);
             set.pin("gen.power.active", 0);

@@ -307,9 +307,8 @@ private slots:
     void aStateThatIsNoLongerReadIsSaidOnThePageAndInTheStrip()
     {
         showWindow();
-        m_window->setDocument(std::make_unique<SiteDocument>(
-            SiteSettings{.links = {{"line"}}, .gensets = {{"g1", {}, "hgm6120", "line"}}},
-            StationOptions{Polling::Replay}));
+        m_window->setDocument(std::make_unique<SiteDocument>(Desks::host(
+            {.links = {{"line"}}, .gensets = {{"g1", {}, "hgm6120", "line"}}}, {Polling::Replay})));
         m_window->goTo("genset:g1");
         Feeder feeder(*station().genset("g1"));
         feeder.life = 100ms;

@@ -138,7 +138,7 @@ private slots:
         click("test");
         QTRY_COMPARE_WITH_TIMEOUT(message(), "The controller answers. State: Standby.", patience);
         click("save");
-        const Station &station = m_window->document()->station();
+        const Station &station = this->station();
         const QString path = m_window->document()->settings().path;
         QTRY_VERIFY_WITH_TIMEOUT(!find<QDialog>({}) && station.genset("g1")->isOnline(), patience);
 

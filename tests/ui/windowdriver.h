@@ -1,5 +1,7 @@
 #pragma once
 
+#include "desk/local/localdesk.h"
+#include "desk/open/desks.h"
 #include "ui/history/historyquery.h"
 #include "ui/shell/mainwindow.h"
 
@@ -137,7 +139,9 @@ public:
     {
         return find<QLabel>("message") ? find<QLabel>("message")->text() : QString();
     }
-    Station &station() const { return m_window->document()->station(); }
+    Desk &desk() const { return m_window->document()->desk(); }
+    /// Of a window that hosts its own.
+    Station &station() const { return dynamic_cast<LocalDesk &>(desk()).station(); }
 
 protected:
     QTemporaryDir m_folder;

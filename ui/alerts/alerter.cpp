@@ -1,6 +1,5 @@
 #include "ui/alerts/alerter.h"
 
-#include "genset/alarmtext.h"
 #include "ui/style/canvas.h"
 
 #include <QApplication>
@@ -30,24 +29,24 @@ void Alerter::judgeHorn()
 {
     const Millis now = Clock::system().now();
     m_muteSince = m_horn.isAudible() ? std::nullopt : std::optional(m_muteSince.value_or(now));
-    if (m_station && !m_isSimulation && m_station->hasLinks()
+    if (m_desk && !m_isSimulation && m_desk->facts().hasLinks
         && (!m_muteSince || now - *m_muteSince >= hornPatience))
-        m_station->alarmBook().setStationAlarm(OwnAlarm::horn, m_horn.problem());
+        m_desk->setHornProblem(m_horn.problem());
 }
 
-void Alerter::follow(Station *station, bool isSimulation)
+void Alerter::follow(Desk *desk, bool isSimulation)
 {
-    if (m_station)
-        m_station->alarms().disconnect(this);
+    if (m_desk)
+        m_desk->alarms().disconnect(this);
     m_gatherTimer.stop();
-    m_station = station;
+    m_desk = desk;
     m_isSimulation = isSimulation;
-    m_horn.sound(station ? station->alarms().sounding() : std::nullopt);
-    if (!station)
+    m_horn.sound(desk ? desk->alarms().sounding() : std::nullopt);
+    if (!desk)
         return;
-    const AlarmBook *book = &station->alarms();
-    connect(book, &AlarmBook::changed, this, [this, book] { m_horn.sound(book->sounding()); });
-    connect(book, &AlarmBook::annunciated, this, [this] {
+    const AlarmList *book = &desk->alarms();
+    connect(book, &AlarmList::changed, this, [this, book] { m_horn.sound(book->sounding()); });
+    connect(book, &AlarmList::annunciated, this, [this] {
         if (!m_gatherTimer.isActive())
             m_gatherTimer.start(500ms);
     });
@@ -56,20 +55,20 @@ void Alerter::follow(Station *station, bool isSimulation)
 void Alerter::notify()
 {
     constexpr int mostLines = 4;
-    const AlarmBook &book = m_station->alarms();
+    const AlarmList &book = m_desk->alarms();
     QList<Alarm> alarms = book.alarms();
     alarms.removeIf([](const Alarm &alarm) { return !alarm.life.isSounding; });
     if (alarms.isEmpty())
         return;
     QStringList lines;
     for (const Alarm &alarm : alarms.mid(0, mostLines))
-        lines << m_station->settings().nameOf(alarm.key.genset) + "  ·  " + alarmText(book, alarm);
+        lines << m_desk->settings().nameOf(alarm.key.genset) + "  ·  " + alarmText(book, alarm);
     if (alarms.size() > mostLines)
         lines << '+' + QString::number(alarms.size() - mostLines);
     const QString mark = m_isSimulation ? Tr::tr("SIMULATION") + "  ·  " : QString();
     // A critical notification stays on the screen. On Wayland it is all that a silent desk has,
     // since neither the bell nor `alert` does anything there.
-    m_notifier.show(mark + m_station->settings().nameOf({}), lines.join('\n'),
+    m_notifier.show(mark + m_desk->settings().nameOf({}), lines.join('\n'),
                     alarms.first().alarmClass <= AlarmClass::Trip || !m_horn.isAudible());
     QApplication::alert(&m_window);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 #include "support/wakelock.h"
 #include "ui/alerts/horn.h"
 #include "ui/alerts/notifier.h"
@@ -14,8 +14,8 @@ class Alerter : public QObject
 public:
     explicit Alerter(QWidget &window);
 
-    /// The station has to outlive its turn. Null for none.
-    void follow(Station *station, bool isSimulation);
+    /// The desk has to outlive its turn. Null for none.
+    void follow(Desk *desk, bool isSimulation);
     Horn &horn() { return m_horn; }
 
     /// How long the horn may be unable to sound before that is an alarm. A sound server that is
@@ -28,7 +28,7 @@ private:
     void judgeHorn();
 
     QWidget &m_window;
-    Station *m_station = nullptr;
+    Desk *m_desk = nullptr;
     bool m_isSimulation = false;
     Horn m_horn;
     Notifier m_notifier;

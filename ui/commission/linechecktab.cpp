@@ -73,14 +73,14 @@ void LineCheckTab::applyFix()
         SiteSettings site = document.settings();
         for (LinkSettings &link : site.links)
             link = link.id == id ? fix.appliedTo(link) : link;
-        document.editor().change(site);
+        document.desk().edit(site);
     };
     const auto isOnlineHere = [this](const Genset *genset) {
         return genset->settings().link == m_target.linkId && genset->isOnline();
     };
     QWidget *parent = window();
     if ((m_fix.format || m_fix.type)
-        && std::ranges::any_of(document.station().gensets(), isOnlineHere)) {
+        && std::ranges::any_of(document.desk().gensets(), isOnlineHere)) {
         confirm(parent,
                 Tr::tr("Other gensets answer on this link as it is, and would be lost. It is "
                        "better to change this controller's settings."),

@@ -32,18 +32,17 @@ ReadingsTab::ReadingsTab(const ToolTarget &target)
         [this, changed] {
             SiteSettings site = m_target.document.settings();
             site.put(changed());
-            attempt(this,
-                    [&document = m_target.document, site] { document.editor().change(site); });
+            attempt(this, [&document = m_target.document, site] { document.desk().edit(site); });
         },
         Qt::QueuedConnection);
     const auto offer = [this, apply, changed] {
-        const QString objection = m_target.document.editor().objection().text();
+        const QString objection = m_target.document.desk().editObjection().text();
         setObjection(apply, objection.isEmpty() && changed() == m_target.genset->settings()
                                 ? Tr::tr("No option needs changing.")
                                 : objection);
     };
     connect(m_run, &ToolRun::finished, this, offer);
-    followStation(this, target.document.station(), {}, offer);
+    followDesk(this, target.document.desk(), {}, offer);
 }
 
 void ReadingsTab::begin()

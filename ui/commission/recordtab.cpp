@@ -15,7 +15,7 @@
 RecordTab::RecordTab(const ToolTarget &target)
 {
     SiteDocument &document = target.document;
-    Genset &genset = *target.genset;
+    const Genset &genset = *target.genset;
     auto *table =
         new ItemTable(Tr::tr("Inputs and outputs"), IoChecklist::headings(), {320, 120, 160});
     table->setEmptyText(Tr::tr("This controller does not report it."));
@@ -43,8 +43,8 @@ RecordTab::RecordTab(const ToolTarget &target)
     });
     connect(record, &QPushButton::clicked, this, [this, &document, &genset] {
         askForFile(this, "commissioning.pdf", [this, &document, &genset](const QString &path) {
-            const Report report = commissioningRecord(
-                document.station(), genset, document.checklist(), document.simulator() != nullptr);
+            const Report report = commissioningRecord(document.desk(), genset, document.checklist(),
+                                                      document.simulator() != nullptr);
             runInBackground(
                 this,
                 [report, path] { return problemOf([&] { printReport(report.toJson(), path); }); },
@@ -66,7 +66,7 @@ void askForSupportBundle(SiteDocument &document, QWidget *parent)
                                             Tr::tr("Gathering traffic") + "…", QMessageBox::Cancel);
         QTimer::singleShot(
             SupportBundle::usualTime, box,
-            [&document, box, path, bundle = std::make_shared<SupportBundle>(document.station())] {
+            [&document, box, path, bundle = std::make_shared<SupportBundle>(document.desk())] {
                 const QString problem =
                     problemOf([&] { writeJsonFile(path, bundle->toJson(document.historyPath())); });
                 box->setText(problem);

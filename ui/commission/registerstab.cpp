@@ -40,19 +40,12 @@ RegistersTab::RegistersTab(const ToolTarget &target)
     // What is no longer being read must not look live.
     connect(m_run, &ToolRun::finished, this, [this] { m_table->setDimmed(true); });
 
-    Commander &commander = target.document.station().commander(*target.genset);
     QPushButton *write = createButton("write", Tr::tr("Write a register") + "…");
     addFooterButton(write);
     connect(write, &QPushButton::clicked, this, &RegistersTab::askToWrite);
-    followStation(this, target.document.station(), {target.genset}, [&commander, write] {
-        setObjection(write, commander.objection(Command::WriteRegister).text());
-    });
-    connect(&commander, &Commander::finished, this, [this](const CommandResult &result) {
-        if (result.command == Command::WriteRegister)
-            createMessageBox(this, QMessageBox::NoIcon,
-                             Tr::tr("%1: %2").arg(textOf(result.outcome), result.reason()),
-                             QMessageBox::Ok)
-                ->open();
+    followDesk(this, target.document.desk(), {target.genset}, [target, write] {
+        setObjection(
+            write, target.document.desk().objection(*target.genset, Command::WriteRegister).text());
     });
 }
 
@@ -109,12 +102,20 @@ void RegistersTab::askToWrite()
     dialog->apply = [=, this] {
         const QString what =
             Tr::tr("Write register %1 = %2").arg(address->value()).arg(value->value());
-        confirm(
-            this, Tr::tr("Send \"%1\" to %2?").arg(what, m_target.genset->name()),
-            Tr::tr("Write a register"),
-            [this, place = address->value(), word = quint16(value->value())] {
-                m_target.document.station().commander(*m_target.genset).writeRegister(place, word);
-            });
+        confirmCommand(this, Tr::tr("Send \"%1\" to %2?").arg(what, m_target.genset->name()),
+                       Tr::tr("Write a register"),
+                       [this, place = address->value(), word = quint16(value->value())] {
+                           const auto tell = [tab = QPointer(this)](const CommandResult &result) {
+                               if (tab)
+                                   createMessageBox(tab, QMessageBox::NoIcon,
+                                                    Tr::tr("%1: %2").arg(textOf(result.outcome),
+                                                                         result.reason()),
+                                                    QMessageBox::Ok)
+                                       ->open();
+                           };
+                           m_target.document.desk().give(
+                               *m_target.genset, {Command::WriteRegister, {}, place, word}, tell);
+                       });
     };
     dialog->open();
 }

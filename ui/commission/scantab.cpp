@@ -45,7 +45,7 @@ ScanTab::ScanTab(const ToolTarget &target)
         connectController(m_target.document, window(), m_target.linkId, m_found);
     });
     const auto offer = [this, add] {
-        const QString objection = m_target.document.editor().objection().text();
+        const QString objection = m_target.document.desk().editObjection().text();
         const bool hasNew = std::ranges::any_of(m_found, [this](const Found &found) {
             return !isInSite(m_target.document.settings(), m_target.linkId, found);
         });
@@ -54,7 +54,7 @@ ScanTab::ScanTab(const ToolTarget &target)
     };
     connect(m_run, &ToolRun::progressed, this, offer);
     connect(m_run, &ToolRun::finished, this, offer);
-    followStation(this, target.document.station(), {}, offer);
+    followDesk(this, target.document.desk(), {}, offer);
 }
 
 void ScanTab::begin()

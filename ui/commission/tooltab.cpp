@@ -57,7 +57,7 @@ ToolTab::ToolTab(ToolTarget target, const QString &name, const QString &action, 
 // Not in the constructor, when the tool's own widgets are not there yet.
 void ToolTab::showEvent(QShowEvent *)
 {
-    const LinkRunner *link = m_target.document.station().link(m_target.linkId);
+    const OpenLink *link = m_target.document.desk().link(m_target.linkId);
     m_session.attach(*this, link ? link->probePort() : nullptr);
 }
 

@@ -14,9 +14,9 @@ struct ToolTarget
     SiteDocument &document;
     QString linkId;
     /// Null for a link without gensets.
-    Genset *genset = nullptr;
+    const Genset *genset = nullptr;
 
-    LinkRunner &link() const { return document.station().linkForTools(linkId); }
+    OpenLink &link() const { return document.desk().linkForTools(linkId); }
 };
 
 /// A tool's tab: a row of controls that ends in its button, a body, and a line for its progress.

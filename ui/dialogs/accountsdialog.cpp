@@ -10,9 +10,9 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
-AccountsDialog::AccountsDialog(SiteEditor &editor, QWidget *parent)
+AccountsDialog::AccountsDialog(Desk &desk, QWidget *parent)
     : FormDialog(Tr::tr("Accounts"), Tr::tr("Save"), parent)
-    , m_accounts(editor.settings().accounts)
+    , m_accounts(desk.settings().accounts)
     , m_table(new ItemTable(Tr::tr("Accounts"), {Tr::tr("User"), Tr::tr("Role")}, {260}))
 {
     addText(Tr::tr("A viewer watches. An operator also gives commands and handles alarms. An "
@@ -40,10 +40,10 @@ AccountsDialog::AccountsDialog(SiteEditor &editor, QWidget *parent)
     idle->setValue(int(m_accounts.idleTime / 1min));
     showAccounts();
 
-    apply = [this, &editor, idle] {
-        SiteSettings site = editor.settings();
+    apply = [this, &desk, idle, opened = desk.settings()] {
+        SiteSettings site = opened;
         site.accounts = {m_accounts.users, idle->value() * 1min};
-        editor.change(site);
+        desk.edit(site);
     };
 }
 

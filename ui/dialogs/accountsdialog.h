@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/siteeditor.h"
+#include "desk/desk.h"
 #include "ui/dialogs/formdialog.h"
 
 /// The site's accounts. Nothing changes until it is saved.
@@ -9,7 +9,7 @@ class AccountsDialog : public FormDialog
     Q_OBJECT
 
 public:
-    AccountsDialog(SiteEditor &editor, QWidget *parent);
+    AccountsDialog(Desk &desk, QWidget *parent);
 
 private:
     /// An empty name adds an account.

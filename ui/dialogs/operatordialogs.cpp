@@ -14,24 +14,25 @@ constexpr int longestNote = 200;
 
 } // namespace
 
-void askToLogIn(Session &session, QWidget *parent)
+void askToLogIn(Desk &desk, QWidget *parent)
 {
     auto *dialog = new FormDialog(Tr::tr("Log in"), Tr::tr("Log in"), parent);
     auto *name = dialog->addField<QLineEdit>("name", Tr::tr("User"));
     QLineEdit *password = dialog->addPassword("password", Tr::tr("Password"));
-    dialog->apply = [=, &session] {
+    dialog->apply = [=, &desk] {
         dialog->wait();
-        session.logIn(name->text(), password->text());
+        desk.logIn(name->text(), password->text());
         password->clear();
     };
-    QObject::connect(&session, &Session::loginFinished, dialog, &FormDialog::finish);
+    QObject::connect(&desk, &Desk::loginFinished, dialog,
+                     [dialog](const Refusal &refusal) { dialog->finish(refusal.text()); });
     dialog->open();
 }
 
-void askToShelve(Station &station, const AlarmRow &row, QWidget *parent)
+void askToShelve(Desk &desk, const AlarmRow &row, QWidget *parent)
 {
     auto *dialog = new FormDialog(Tr::tr("Shelve"), Tr::tr("Shelve"), parent);
-    dialog->addText(sourceOf(station, row) + "  ·  " + alarmText(station.alarms(), row));
+    dialog->addText(sourceOf(desk, row) + "  ·  " + alarmText(desk.alarms(), row));
     auto *reason = dialog->addField<QLineEdit>("reason", Tr::tr("Reason"));
     reason->setMaxLength(longestNote);
     auto *length = dialog->addField<QComboBox>("length", Tr::tr("Duration"));
@@ -41,21 +42,21 @@ void askToShelve(Station &station, const AlarmRow &row, QWidget *parent)
     length->setCurrentIndex(1);
     dialog->setMessage(
         Tr::tr("It will not sound meanwhile. If it is still on then, it comes back."));
-    dialog->apply = [=, &station] {
+    dialog->apply = [=, &desk] {
         for (const Alarm &alarm : row.alarms())
-            station.shelve(alarm.key, reason->text(), lengths[length->currentIndex()]);
+            desk.shelve(alarm.key, reason->text(), lengths[length->currentIndex()]);
     };
     dialog->open();
 }
 
-void askToChangeTag(Station &station, const QString &gensetId, QWidget *parent)
+void askToChangeTag(Desk &desk, const QString &gensetId, QWidget *parent)
 {
-    const QString name = station.settings().nameOf(gensetId);
-    if (const std::optional<Tag> tag = station.tag(gensetId)) {
+    const QString name = desk.settings().nameOf(gensetId);
+    if (const std::optional<Tag> tag = desk.tags().of(gensetId)) {
         confirm(parent,
                 Tr::tr("Remove the tag from %1? Make sure that the work is finished.").arg(name)
                     + "\n\n" + textOf(*tag),
-                Tr::tr("Remove tag"), [&station, gensetId] { station.removeTag(gensetId); });
+                Tr::tr("Remove tag"), [&desk, gensetId] { desk.removeTag(gensetId); });
         return;
     }
     auto *dialog = new FormDialog(Tr::tr("Under maintenance"), Tr::tr("Place tag"), parent);
@@ -65,6 +66,6 @@ void askToChangeTag(Station &station, const QString &gensetId, QWidget *parent)
     note->setMaxLength(longestNote);
     dialog->setMessage(Tr::tr("A tag is not a lock-out. The set can still start by itself or from "
                               "its own panel."));
-    dialog->apply = [=, &station] { station.placeTag(gensetId, note->text()); };
+    dialog->apply = [=, &desk] { desk.placeTag(gensetId, note->text()); };
     dialog->open();
 }

@@ -1,8 +1,8 @@
 #include "ui/dialogs/prompts.h"
 
-#include "support/clock.h"
-#include "support/inputerror.h"
+#include "genset/refusal.h"
 #include "support/jsonfile.h"
+#include "support/stallwatch.h"
 #include "support/tr.h"
 
 #include <QDesktopServices>
@@ -44,6 +44,16 @@ void confirm(QWidget *parent, const QString &question, const QString &action,
         Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
     QTimer::singleShot(1min, box, &QMessageBox::reject);
     box->open();
+}
+
+void confirmCommand(QWidget *parent, const QString &question, const QString &action,
+                    const std::function<void()> &proceed)
+{
+    confirm(parent, question, action, [proceed, stall = std::make_shared<StallWatch>()] {
+        if (stall->hasStalled())
+            throw Refused({Refusal::Code::HeldUp, {}, true});
+        proceed();
+    });
 }
 
 void askForFile(QWidget *parent, const QString &name,

@@ -14,6 +14,9 @@ void attempt(QWidget *parent, const std::function<void()> &change);
 /// comes by later cannot answer it. The other button is named "proceed".
 void confirm(QWidget *parent, const QString &question, const QString &action,
              const std::function<void()> &proceed);
+/// The same for a command. A click that waited in a frozen program is refused.
+void confirmCommand(QWidget *parent, const QString &question, const QString &action,
+                    const std::function<void()> &proceed);
 /// Asks where to save, beginning with this name in the user's documents.
 void askForFile(QWidget *parent, const QString &name,
                 const std::function<void(const QString &)> &save);

@@ -17,7 +17,7 @@ bool mayBeAnotherMachine(SiteDocument &document, const GensetSettings &edited)
                == std::tie(edited.model, edited.link, edited.address))
         return false;
     // The first readings may not have reached the file yet.
-    const Genset *live = document.station().genset(edited.id);
+    const Genset *live = document.desk().genset(edited.id);
     return (live && live->lastContact()) || hasReadingsOf(edited.id, document.historyPath());
 }
 
@@ -26,7 +26,7 @@ bool mayBeAnotherMachine(SiteDocument &document, const GensetSettings &edited)
 void saveAskingIfSameMachine(FormDialog &form, SiteDocument &document, const SiteSettings &edited)
 {
     const auto save = [&form, &document](const SiteSettings &site) {
-        form.finish(problemOf([&] { document.editor().change(site); }));
+        form.finish(problemOf([&] { document.desk().edit(site); }));
     };
     const auto moved = std::ranges::find_if(edited.gensets, [&](const GensetSettings &genset) {
         return mayBeAnotherMachine(document, genset);

@@ -12,8 +12,9 @@
 SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWidget *parent)
     : FormDialog(title, Tr::tr("Save"), parent)
     , m_document(document)
+    , m_revision(document.settings().revision)
     , m_run(new ToolRun(this))
-    , m_port(document.station())
+    , m_port(document.desk())
 {
     QPushButton *testButton =
         m_buttons->addButton(Tr::tr("Test connection"), QDialogButtonBox::ActionRole);
@@ -34,16 +35,24 @@ SettingsDialog::SettingsDialog(SiteDocument &document, const QString &title, QWi
     connect(this, &QDialog::rejected, m_run, &ToolRun::cancel);
     apply = [this] {
         m_run->cancel();
-        if (const SiteSettings site = edited(); isModelUntried(site))
+        if (const SiteSettings site = editedSinceOpening(); isModelUntried(site))
             saveIfModelFits(site);
         else
-            m_document.editor().change(site);
+            m_document.desk().edit(site);
     };
+}
+
+// The form was filled from the site as it was, and would undo what another desk has changed since.
+SiteSettings SettingsDialog::editedSinceOpening() const
+{
+    if (m_document.settings().revision != m_revision)
+        throw Refused({Refusal::Code::ChangedMeanwhile});
+    return edited();
 }
 
 void SettingsDialog::saveIfModelFits(const SiteSettings &site)
 {
-    throwIfAny(m_document.editor().objection());
+    throwIfAny(m_document.desk().editObjection());
     SiteFile::validate(site);
     const SiteSettings one = toTest(site);
     const ProfilePtr profile = one.gensets.first().modelProfile();
@@ -74,8 +83,8 @@ void SettingsDialog::saveIfModelFits(const SiteSettings &site)
 
 void SettingsDialog::test()
 {
-    throwIfAny(m_document.editor().objection());
-    const SiteSettings whole = edited();
+    throwIfAny(m_document.desk().editObjection());
+    const SiteSettings whole = editedSinceOpening();
     SiteFile::validate(whole);
     const SiteSettings site = toTest(whole);
     const LinkSettings &link = site.links.first();

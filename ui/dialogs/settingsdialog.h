@@ -1,5 +1,6 @@
 #pragma once
 
+#include "follow/feed.h"
 #include "ui/commission/toolport.h"
 #include "ui/commission/toolrun.h"
 #include "ui/dialogs/formdialog.h"
@@ -23,10 +24,12 @@ protected:
     SiteDocument &m_document;
 
 private:
+    SiteSettings editedSinceOpening() const;
     void saveIfModelFits(const SiteSettings &site);
     void test();
     void listenTo(const LinkSettings &link);
 
+    qint64 m_revision;
     ToolRun *m_run;
     ToolPort m_port;
     std::unique_ptr<Feed> m_feed;

@@ -7,10 +7,10 @@
 #include <QCheckBox>
 #include <QLineEdit>
 
-SharingDialog::SharingDialog(SiteEditor &editor, QWidget *parent)
+SharingDialog::SharingDialog(Desk &desk, QWidget *parent)
     : FormDialog(Tr::tr("Sharing"), Tr::tr("Save"), parent)
 {
-    const PublishSettings present = editor.settings().mqtt.value_or(PublishSettings{});
+    const PublishSettings present = desk.settings().mqtt.value_or(PublishSettings{});
     addText(Tr::tr(
         "With a broker, other desks can watch this site's gensets. They cannot command them."));
     const BrokerFields broker(*this, present.broker);
@@ -19,19 +19,19 @@ SharingDialog::SharingDialog(SiteEditor &editor, QWidget *parent)
     addText(Tr::tr("With a database, this site's history is copied there, and that of the stations "
                    "it follows is read from there."));
     auto *postgres = addField<QLineEdit>("postgres", Tr::tr("PostgreSQL connection"));
-    postgres->setText(editor.settings().history.postgres);
+    postgres->setText(desk.settings().history.postgres);
     postgres->setPlaceholderText("host=db dbname=gensets user=north");
     if (postgres->text().contains("password") || postgres->text().contains('@'))
         postgres->setEchoMode(QLineEdit::Password);
     setMinimumWidth(scaled(640));
 
-    apply = [=, &editor] {
-        SiteSettings site = editor.settings();
+    apply = [=, &desk, opened = desk.settings()] {
+        SiteSettings site = opened;
         site.mqtt = PublishSettings{broker.typed(), present.interval, announces->isChecked()};
         if (site.mqtt->broker.host.isEmpty())
             site.mqtt.reset();
         site.history.postgres = postgres->text().trimmed();
         parseConninfo(site.history.postgres);
-        editor.change(site);
+        desk.edit(site);
     };
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/siteeditor.h"
+#include "desk/desk.h"
 #include "ui/dialogs/formdialog.h"
 
 /// Where the site is published, and where its history is forwarded.
@@ -9,5 +9,5 @@ class SharingDialog : public FormDialog
     Q_OBJECT
 
 public:
-    SharingDialog(SiteEditor &editor, QWidget *parent);
+    SharingDialog(Desk &desk, QWidget *parent);
 };

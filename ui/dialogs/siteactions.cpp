@@ -44,7 +44,7 @@ void editLink(SiteDocument &document, const QString &id, QWidget *window)
     auto *dialog = new LinkDialog(document, id, window);
     if (id.isEmpty()) {
         QObject::connect(
-            dialog, &QDialog::accepted, &document.station(),
+            dialog, &QDialog::accepted, &document.desk(),
             [&document, window] {
                 if (const LinkSettings &link = document.settings().links.last();
                     link.type != LinkType::Mqtt)
@@ -58,7 +58,9 @@ void editLink(SiteDocument &document, const QString &id, QWidget *window)
 void editGenset(SiteDocument &document, const QString &id, QWidget *window)
 {
     if (document.settings().isFollowed(id)) {
-        createMessageBox(window, QMessageBox::Information, followedText(), QMessageBox::Ok)->open();
+        createMessageBox(window, QMessageBox::Information, Refusal{Refusal::Code::Followed}.text(),
+                         QMessageBox::Ok)
+            ->open();
         return;
     }
     if (id.isEmpty())
@@ -73,19 +75,21 @@ void removeLink(SiteDocument &document, const QString &id, QWidget *window)
     site.links.removeIf([&](const LinkSettings &link) { return link.id == id; });
     site.gensets.removeIf([&](const GensetSettings &member) { return member.link == id; });
     confirm(window, Tr::tr("Remove the link %1 and every genset on it?").arg(id), Tr::tr("Remove"),
-            [&document, site] { document.editor().change(site); });
+            [&document, site] { document.desk().edit(site); });
 }
 
 void removeGenset(SiteDocument &document, const QString &id, QWidget *window)
 {
     SiteSettings site = document.settings();
     if (site.genset(id)->isDiscovered) {
-        createMessageBox(window, QMessageBox::Information, followedText(), QMessageBox::Ok)->open();
+        createMessageBox(window, QMessageBox::Information, Refusal{Refusal::Code::Followed}.text(),
+                         QMessageBox::Ok)
+            ->open();
         return;
     }
     site.gensets.removeIf([&](const GensetSettings &member) { return member.id == id; });
     confirm(
         window,
         Tr::tr("Remove %1? It will no longer be monitored.").arg(document.settings().nameOf(id)),
-        Tr::tr("Remove"), [&document, site] { document.editor().change(site); });
+        Tr::tr("Remove"), [&document, site] { document.desk().edit(site); });
 }

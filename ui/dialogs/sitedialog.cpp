@@ -5,10 +5,10 @@
 #include <QLineEdit>
 #include <QSpinBox>
 
-SiteDialog::SiteDialog(SiteEditor &editor, QWidget *parent)
+SiteDialog::SiteDialog(Desk &desk, QWidget *parent)
     : FormDialog(Tr::tr("Site settings"), Tr::tr("Save"), parent)
 {
-    const SiteSettings &present = editor.settings();
+    const SiteSettings &present = desk.settings();
     auto *name = addField<QLineEdit>("name", Tr::tr("Name"));
     name->setText(present.name);
     auto *isEnabled = addField<QCheckBox>("record", Tr::tr("Keep a history"));
@@ -22,12 +22,12 @@ SiteDialog::SiteDialog(SiteEditor &editor, QWidget *parent)
     addText(Tr::tr("History file: %1").arg(QDir::toNativeSeparators(present.historyPath())));
     setMessage(Tr::tr("What is older than this is deleted for good."));
 
-    apply = [=, &editor] {
-        SiteSettings site = editor.settings();
+    apply = [=, &desk, opened = desk.settings()] {
+        SiteSettings site = opened;
         site.name = name->text().trimmed();
         site.history.isEnabled = isEnabled->isChecked();
         site.history.fullDays = days->value();
         site.history.years = years->value();
-        editor.change(site);
+        desk.edit(site);
     };
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/siteeditor.h"
+#include "desk/desk.h"
 #include "ui/dialogs/formdialog.h"
 
 /// The site's name, and how long its history is kept.
@@ -9,5 +9,5 @@ class SiteDialog : public FormDialog
     Q_OBJECT
 
 public:
-    SiteDialog(SiteEditor &editor, QWidget *parent);
+    SiteDialog(Desk &desk, QWidget *parent);
 };

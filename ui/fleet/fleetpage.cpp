@@ -19,18 +19,18 @@ namespace {
 // How much a genset needs to be seen, most first. The alarms' priorities come before these.
 enum WallRank { CriticalRank = 0, HighRank = 1, NotReadyRank = 4, RunningRank, CalmRank };
 
-QList<int> wallRanksOf(const Station &station)
+QList<int> wallRanksOf(const Desk &desk)
 {
     QHash<QString, int> byAlarm;
-    for (const Alarm &alarm : station.alarms().alarms()) {
+    for (const Alarm &alarm : desk.alarms().alarms()) {
         if (alarm.life.shelvedUntil)
             continue;
         const int rank = alarm.life.isActive ? int(alarm.priority) : NotReadyRank;
         byAlarm[alarm.key.genset] = std::min(rank, byAlarm.value(alarm.key.genset, rank));
     }
     QList<int> ranks;
-    for (const Genset *genset : station.gensets()) {
-        const Standing standing = readinessAt(station, *genset).standing;
+    for (const Genset *genset : desk.gensets()) {
+        const Standing standing = readinessAt(desk, *genset).standing;
         int rank = standing == Standing::Ready ? CalmRank : NotReadyRank;
         if (genset->situation().isLoadDead() || isShutDown(*genset))
             rank = CriticalRank;
@@ -48,14 +48,13 @@ QList<int> wallRanksOf(const Station &station)
 FleetPage::FleetPage(SiteDocument &document, bool isWall)
     : m_document(document)
     , m_isWall(isWall)
-    , m_tiles(document.station().gensets().size())
+    , m_tiles(document.desk().gensets().size())
 {
     if (m_tiles.isEmpty()) {
         explainEmptiness();
         return;
     }
-    m_totals =
-        new FleetTotals(document.station(), Theme::current().zoom * (isWall ? 1.15 : 1), this);
+    m_totals = new FleetTotals(document.desk(), Theme::current().zoom * (isWall ? 1.15 : 1), this);
     m_scroller = new QScrollArea(this);
     m_scroller->setObjectName("tiles");
     m_scroller->setWidget(new QWidget);
@@ -73,7 +72,7 @@ FleetPage::FleetPage(SiteDocument &document, bool isWall)
             [alarms](const QModelIndex &index) { alarms->openRow(index.row()); });
     connect(alarms, &AlarmTable::pageWanted, this, &FleetPage::pageWanted);
     m_alarms = alarms;
-    followStation(this, document.station(), {}, [this] {
+    followDesk(this, document.desk(), {}, [this] {
         if (m_grid.capacity() < m_tiles.size() && rankTiles())
             placeTiles();
     });
@@ -99,8 +98,8 @@ void FleetPage::explainEmptiness()
         QPushButton *add = createButton("addGenset", Tr::tr("Connect to a controller"));
         add->setProperty("primary", true);
         add->setMinimumSize(scaled(220), scaled(40));
-        followStation(add, m_document.station(), {},
-                      [this, add] { setObjection(add, m_document.editor().objection().text()); });
+        followDesk(add, m_document.desk(), {},
+                   [this, add] { setObjection(add, m_document.desk().editObjection().text()); });
         connect(add, &QPushButton::clicked, this, [this] { editGenset(m_document, {}, window()); });
         layout->addWidget(add, 0, Qt::AlignHCenter);
     }
@@ -158,7 +157,7 @@ bool FleetPage::rankTiles()
     const bool isCrowded = m_grid.capacity() < order.size() && places >= 0;
     m_rest->setVisible(isCrowded);
     if (isCrowded) {
-        const QList<int> ranks = wallRanksOf(m_document.station());
+        const QList<int> ranks = wallRanksOf(m_document.desk());
         std::ranges::stable_sort(order, {}, [&](int genset) { return ranks[genset]; });
         const auto abnormal = std::count_if(order.begin() + places, order.end(), [&](int genset) {
             return ranks[genset] < RunningRank;
@@ -185,7 +184,7 @@ void FleetPage::placeTiles()
             continue;
         FleetTile *&tile = m_tiles[m_order[index]];
         if (!tile) {
-            Genset *genset = m_document.station().gensets()[m_order[index]];
+            const Genset *genset = m_document.desk().gensets()[m_order[index]];
             tile = new FleetTile(m_document, *genset, m_scroller->widget());
             connect(tile, &FleetTile::clicked, this,
                     [this, genset] { emit pageWanted("genset:" + genset->id()); });

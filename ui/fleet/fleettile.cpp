@@ -6,7 +6,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/liveview.h"
 
-FleetTile::FleetTile(SiteDocument &document, Genset &genset, QWidget *parent)
+FleetTile::FleetTile(SiteDocument &document, const Genset &genset, QWidget *parent)
     : QAbstractButton(parent)
     , m_document(document)
     , m_genset(genset)
@@ -15,7 +15,7 @@ FleetTile::FleetTile(SiteDocument &document, Genset &genset, QWidget *parent)
     setAccessibleName(genset.name());
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
-    followStation(this, document.station(), {&genset}, [this] { refresh(); });
+    followDesk(this, document.desk(), {&genset}, [this] { refresh(); });
 }
 
 void FleetTile::setTileSize(TileSize size)
@@ -35,7 +35,7 @@ double FleetTile::zoom() const
 void FleetTile::refresh()
 {
     const TileFacts before =
-        std::exchange(m_facts, TileFacts::of(m_document.station(), m_genset, m_size));
+        std::exchange(m_facts, TileFacts::of(m_document.desk(), m_genset, m_size));
     if (before.summary != m_facts.summary) {
         setAccessibleDescription(m_facts.description());
         setToolTip(plainToolTip(accessibleName() + '\n' + accessibleDescription()));

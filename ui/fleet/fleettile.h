@@ -12,7 +12,7 @@ class FleetTile : public QAbstractButton
     Q_OBJECT
 
 public:
-    FleetTile(SiteDocument &document, Genset &genset, QWidget *parent);
+    FleetTile(SiteDocument &document, const Genset &genset, QWidget *parent);
 
     void setTileSize(TileSize size);
     const TileFacts &facts() const { return m_facts; }

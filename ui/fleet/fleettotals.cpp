@@ -4,26 +4,26 @@
 #include "ui/fleet/tilepainter.h"
 #include "ui/widgets/liveview.h"
 
-FleetTotals::FleetTotals(const Station &station, double zoom, QWidget *parent)
+FleetTotals::FleetTotals(const Desk &desk, double zoom, QWidget *parent)
     : QWidget(parent)
-    , m_station(station)
+    , m_desk(desk)
     , m_zoom(zoom)
 {
     setObjectName("totals");
     setFixedHeight(qRound(56 * zoom));
     setAccessibleName(Tr::tr("Site totals"));
     // Among hundreds something is always changing, and once a second is then enough.
-    followGensets(this, station.gensets().size() > 100 ? QList<Genset *>() : station.gensets(),
+    followGensets(this, desk.gensets().size() > 100 ? QList<const Genset *>() : desk.gensets(),
                   [this] { refresh(); });
 }
 
 // A set without mains has a load only while it feeds one.
-FleetTotals::Card FleetTotals::loadsOf(const Station &station)
+FleetTotals::Card FleetTotals::loadsOf(const Desk &desk)
 {
     QMap<Supply, int> counts;
     int known = 0;
     int transferring = 0;
-    for (const Genset *genset : station.gensets()) {
+    for (const Genset *genset : desk.gensets()) {
         const Situation &situation = genset->situation();
         if (!situation.canTellSupply())
             continue;
@@ -52,13 +52,13 @@ FleetTotals::Card FleetTotals::loadsOf(const Station &station)
     return card;
 }
 
-FleetTotals::Card FleetTotals::standingsOf(const Station &station)
+FleetTotals::Card FleetTotals::standingsOf(const Desk &desk)
 {
     QMap<Standing, int> counts;
-    for (const Genset *genset : station.gensets())
-        ++counts[readinessAt(station, *genset).standing];
-    const bool isAnyKnown = counts.value(Standing::Offline) + counts.value(Standing::Unknown)
-                            < station.gensets().size();
+    for (const Genset *genset : desk.gensets())
+        ++counts[readinessAt(desk, *genset).standing];
+    const bool isAnyKnown =
+        counts.value(Standing::Offline) + counts.value(Standing::Unknown) < desk.gensets().size();
     const auto cell = [&](Standing standing, std::optional<Mark> mark = {}) {
         const int count = counts.value(standing);
         return Cell{iconOf(standing), isAnyKnown || count > 0 ? QString::number(count) : "--",
@@ -72,12 +72,12 @@ FleetTotals::Card FleetTotals::standingsOf(const Station &station)
     return card;
 }
 
-FleetTotals::Card FleetTotals::outputOf(const Station &station)
+FleetTotals::Card FleetTotals::outputOf(const Desk &desk)
 {
     int meters = 0;
     int liveMeters = 0;
     double kilowatts = 0;
-    for (const Genset *genset : station.gensets()) {
+    for (const Genset *genset : desk.gensets()) {
         const int point = genset->profile().indexOf("gen.power.active");
         const Value power = genset->value(point);
         meters += point >= 0 ? 1 : 0;
@@ -97,7 +97,7 @@ FleetTotals::Card FleetTotals::outputOf(const Station &station)
 
 void FleetTotals::refresh()
 {
-    QList<Card> cards{loadsOf(m_station), standingsOf(m_station), outputOf(m_station)};
+    QList<Card> cards{loadsOf(m_desk), standingsOf(m_desk), outputOf(m_desk)};
     cards.removeAll(Card());
     const QList<QList<QRectF>> placesBefore = places();
     const QList<Card> before = std::exchange(m_cards, cards);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 #include "ui/style/icons.h"
 #include "ui/style/mark.h"
 
@@ -14,7 +14,7 @@ class FleetTotals : public QWidget
     Q_OBJECT
 
 public:
-    FleetTotals(const Station &station, double zoom, QWidget *parent);
+    FleetTotals(const Desk &desk, double zoom, QWidget *parent);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -36,14 +36,14 @@ private:
     };
     using Card = QList<Cell>;
 
-    static Card loadsOf(const Station &station);
-    static Card standingsOf(const Station &station);
-    static Card outputOf(const Station &station);
+    static Card loadsOf(const Desk &desk);
+    static Card standingsOf(const Desk &desk);
+    static Card outputOf(const Desk &desk);
     void refresh();
     QList<QList<QRectF>> places() const;
     static void paintCell(Canvas &canvas, const QRectF &rect, const Cell &cell);
 
-    const Station &m_station;
+    const Desk &m_desk;
     double m_zoom;
     QList<Card> m_cards;
 };

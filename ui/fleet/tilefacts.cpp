@@ -6,7 +6,7 @@
 
 namespace {
 
-TileFacts::Note alarmNoteOf(const AlarmBook &book, const Alarm &worst)
+TileFacts::Note alarmNoteOf(const AlarmList &book, const Alarm &worst)
 {
     const auto others = std::ranges::count_if(book.alarms(),
                                               [&](const Alarm &alarm) {
@@ -44,7 +44,7 @@ std::optional<TileFacts::Note> valueNoteOf(const Genset &genset, TileSize size)
                            .figure = Figure::of(genset, marked.first())};
 }
 
-TileFacts::Note quietNoteOf(const AlarmBook &book, const Genset &genset, const Readiness &readiness,
+TileFacts::Note quietNoteOf(const AlarmList &book, const Genset &genset, const Readiness &readiness,
                             TileSize size)
 {
     const std::optional<TileFacts::Note> value = valueNoteOf(genset, size);
@@ -91,17 +91,17 @@ TileFacts::Readings readingsOf(const Genset &genset, Standing standing)
 
 } // namespace
 
-TileFacts TileFacts::of(const Station &station, const Genset &genset, TileSize size)
+TileFacts TileFacts::of(const Desk &desk, const Genset &genset, TileSize size)
 {
-    const Readiness readiness = readinessAt(station, genset);
+    const Readiness readiness = readinessAt(desk, genset);
     const Headline headline = Headline::of(genset);
-    const Alarm *worst = worstAlarm(station.alarms(), genset.id());
+    const Alarm *worst = worstAlarm(desk.alarms(), genset.id());
     Summary summary{.standing = readiness.standing,
                     .headline = headline.text,
                     .headlineMark = markOf(headline.severity),
                     .isTagged = readiness.reasons.contains(Readiness::Reason::Tagged),
-                    .note = worst ? alarmNoteOf(station.alarms(), *worst)
-                                  : quietNoteOf(station.alarms(), genset, readiness, size)};
+                    .note = worst ? alarmNoteOf(desk.alarms(), *worst)
+                                  : quietNoteOf(desk.alarms(), genset, readiness, size)};
     // The strip and the tile's band tell of the mains. How the set is coping matters more.
     if (worst && worst->key.id == OwnAlarm::mainsFailed) {
         // A compact tile has one line for either the note or the fuel.
@@ -137,7 +137,7 @@ QString TileFacts::description() const
     return parts.join("  ·  ");
 }
 
-Readiness readinessAt(const Station &station, const Genset &genset)
+Readiness readinessAt(const Desk &desk, const Genset &genset)
 {
-    return Readiness::of(genset, station.tag(genset.id()).has_value());
+    return Readiness::of(genset, desk.tags().of(genset.id()).has_value());
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alarm/readiness.h"
-#include "station/station.h"
+#include "desk/desk.h"
 #include "ui/style/canvas.h"
 
 /// How much a tile has room for, most first.
@@ -66,9 +66,9 @@ struct TileFacts
     Summary summary;
     Readings readings;
 
-    static TileFacts of(const Station &station, const Genset &genset, TileSize size);
+    static TileFacts of(const Desk &desk, const Genset &genset, TileSize size);
     /// For a screen reader and the tooltip.
     QString description() const;
 };
 
-Readiness readinessAt(const Station &station, const Genset &genset);
+Readiness readinessAt(const Desk &desk, const Genset &genset);

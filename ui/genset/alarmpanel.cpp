@@ -14,8 +14,8 @@ constexpr int mostAlarmRows = 4;
 
 } // namespace
 
-AlarmPanel::AlarmPanel(Station &station, Genset &genset)
-    : m_station(station)
+AlarmPanel::AlarmPanel(Desk &desk, const Genset &genset)
+    : m_desk(desk)
     , m_genset(genset)
     , m_acknowledge(createButton("gensetAcknowledge", Tr::tr("Acknowledge")))
     , m_more(createButton("gensetAlarms", {}))
@@ -33,9 +33,9 @@ AlarmPanel::AlarmPanel(Station &station, Genset &genset)
     layout->addStretch();
     layout->addLayout(buttons);
     connect(m_acknowledge, &QPushButton::clicked, this,
-            [this] { attempt(this, [this] { m_station.acknowledge(waiting()); }); });
+            [this] { attempt(this, [this] { m_desk.acknowledge(waiting()); }); });
     connect(m_more, &QPushButton::clicked, this, &AlarmPanel::listWanted);
-    followStation(this, station, {&genset}, [this] { refresh(); });
+    followDesk(this, desk, {&genset}, [this] { refresh(); });
 }
 
 QList<AlarmKey> AlarmPanel::waiting() const
@@ -50,7 +50,7 @@ QList<AlarmKey> AlarmPanel::waiting() const
 
 void AlarmPanel::refresh()
 {
-    const AlarmBook &book = m_station.alarms();
+    const AlarmList &book = m_desk.alarms();
     QList<const Alarm *> alarms;
     int shelved = 0;
     for (const Alarm &alarm : book.alarms()) {
@@ -86,9 +86,8 @@ void AlarmPanel::refresh()
         update();
     }
 
-    setObjection(m_acknowledge, waiting().isEmpty()
-                                    ? Tr::tr("All of these are acknowledged.")
-                                    : m_station.session().objection(Role::Operator).text());
+    setObjection(m_acknowledge, waiting().isEmpty() ? Tr::tr("All of these are acknowledged.")
+                                                    : m_desk.alarmObjection().text());
     m_acknowledge->setHidden(rows.isEmpty());
     m_more->setText(Tr::tr("%1 more…").arg(alarms.size() - rows.size()));
     m_more->setHidden(alarms.size() == rows.size());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 #include "ui/style/mark.h"
 
 #include <QWidget>
@@ -13,7 +13,7 @@ class AlarmPanel : public QWidget
     Q_OBJECT
 
 public:
-    AlarmPanel(Station &station, Genset &genset);
+    AlarmPanel(Desk &desk, const Genset &genset);
 
 signals:
     void listWanted();
@@ -35,7 +35,7 @@ private:
     void refresh();
     QList<AlarmKey> waiting() const;
 
-    Station &m_station;
+    Desk &m_desk;
     const Genset &m_genset;
     QPushButton *m_acknowledge;
     QPushButton *m_more;

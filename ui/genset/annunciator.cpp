@@ -7,7 +7,7 @@
 
 #include <QGridLayout>
 
-Lamp::Lamp(const AlarmBook &book, const Genset &genset, int point)
+Lamp::Lamp(const AlarmList &book, const Genset &genset, int point)
     : m_book(book)
     , m_genset(genset)
     , m_point(point)
@@ -74,7 +74,7 @@ void Lamp::paintEvent(QPaintEvent *event)
     canvas.write({31, 0, canvas.width - 35, 36}, text, 13, ink, Qt::AlignLeft, m_isLit);
 }
 
-Annunciator::Annunciator(Station &station, Genset &genset, const QList<Group> &groups)
+Annunciator::Annunciator(Desk &desk, const Genset &genset, const QList<Group> &groups)
 {
     constexpr int columns = 5;
     const QList<Point> &points = genset.profile().points;
@@ -93,7 +93,7 @@ Annunciator::Annunciator(Station &station, Genset &genset, const QList<Group> &g
         for (int index = 0; index < points.size(); ++index) {
             if (points[index].type != PointType::Bit || !belongs(points[index]))
                 continue;
-            lamps << new Lamp(station.alarms(), genset, index);
+            lamps << new Lamp(desk.alarms(), genset, index);
             grid->addWidget(lamps.last(), headingRow + 1 + count / columns, count % columns);
             ++count;
         }
@@ -123,5 +123,5 @@ Annunciator::Annunciator(Station &station, Genset &genset, const QList<Group> &g
     };
     connect(lampTest, &QPushButton::pressed, this, refresh);
     connect(lampTest, &QPushButton::released, this, refresh);
-    followStation(this, station, {&genset}, refresh);
+    followDesk(this, desk, {&genset}, refresh);
 }

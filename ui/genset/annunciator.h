@@ -11,7 +11,7 @@ class Lamp : public QWidget
     Q_OBJECT
 
 public:
-    Lamp(const AlarmBook &book, const Genset &genset, int point);
+    Lamp(const AlarmList &book, const Genset &genset, int point);
 
     void refresh(bool lampTest);
     bool isLit() const { return m_isLit; }
@@ -20,7 +20,7 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    const AlarmBook &m_book;
+    const AlarmList &m_book;
     const Genset &m_genset;
     int m_point;
     bool m_isLit = false;
@@ -34,5 +34,5 @@ class Annunciator : public QScrollArea
     Q_OBJECT
 
 public:
-    Annunciator(Station &station, Genset &genset, const QList<Group> &groups);
+    Annunciator(Desk &desk, const Genset &genset, const QList<Group> &groups);
 };

@@ -18,7 +18,7 @@ Symbol symbolOfValue(const QString &pointId)
 
 } // namespace
 
-Bar::Bar(Genset &genset, const QString &pointId)
+Bar::Bar(const Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
     setObjectName("bar." + pointId);

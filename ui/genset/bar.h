@@ -12,7 +12,7 @@ class Bar : public LiveView
     Q_OBJECT
 
 public:
-    Bar(Genset &genset, const QString &pointId);
+    Bar(const Genset &genset, const QString &pointId);
 
     void recall(const Slices &slices);
     const RecentValues &recent() const { return m_recent; }

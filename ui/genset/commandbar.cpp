@@ -28,7 +28,7 @@ QPushButton[mode="true"][current="true"] { background: %3; color: %4; }
 
 } // namespace
 
-CommandBar::CommandBar(Station &station, Genset &genset, CommandButtons &buttons)
+CommandBar::CommandBar(Desk &desk, const Genset &genset, CommandButtons &buttons)
 {
     const Theme &theme = Theme::current();
     setStyleSheet(commandBarStyle(theme));
@@ -73,5 +73,5 @@ CommandBar::CommandBar(Station &station, Genset &genset, CommandButtons &buttons
             add(row, command);
     }
     row->addSpacing(scaled(8));
-    row->addWidget(new OutcomePanel(station, genset), 1);
+    row->addWidget(new OutcomePanel(desk, genset), 1);
 }

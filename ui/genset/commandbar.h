@@ -10,5 +10,5 @@ class CommandBar : public QWidget
     Q_OBJECT
 
 public:
-    CommandBar(Station &station, Genset &genset, CommandButtons &buttons);
+    CommandBar(Desk &desk, const Genset &genset, CommandButtons &buttons);
 };

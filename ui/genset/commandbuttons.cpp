@@ -12,15 +12,15 @@
 #include <QDialogButtonBox>
 #include <QStyle>
 
-CommandButtons::CommandButtons(Station &station, Genset &genset, QWidget *page)
+CommandButtons::CommandButtons(Desk &desk, const Genset &genset, QWidget *page)
     : QObject(page)
     , m_genset(genset)
-    , m_commander(station.commander(genset))
+    , m_desk(desk)
     , m_page(page)
 {
-    connect(&m_commander, &Commander::started, this, &CommandButtons::refresh);
-    connect(&m_commander, &Commander::finished, this, &CommandButtons::refresh);
-    followStation(page, station, {&genset}, [this] { refresh(); });
+    connect(&desk, &Desk::commandStarted, this, &CommandButtons::refresh);
+    connect(&desk, &Desk::commandFinished, this, &CommandButtons::refresh);
+    followDesk(page, desk, {&genset}, [this] { refresh(); });
 }
 
 QPushButton *CommandButtons::create(Command command, const QString &text)
@@ -40,7 +40,7 @@ QPushButton *CommandButtons::create(Command command, const QString &text)
 void CommandButtons::refresh()
 {
     for (const auto &[command, button] : m_buttons.asKeyValueRange()) {
-        const QString objection = m_commander.objection(command).text();
+        const QString objection = m_desk.objection(m_genset, command).text();
         setObjection(button, objection);
         const QString remark = objection.isEmpty() && command == Command::Start
                                    ? latchedShutdownText(m_genset)
@@ -85,8 +85,8 @@ void CommandButtons::ask(Command command)
     if (openQuestion())
         return;
     m_asked = command;
-    confirm(m_page, questionText(), textOf(command),
-            [this, command] { m_commander.give(command); });
+    confirmCommand(m_page, questionText(), textOf(command),
+                   [this, command] { m_desk.give(m_genset, {command}, {}); });
     m_question = openQuestion();
     m_question->setStyleSheet(QString("#qt_msgbox_label { font-size: %1px; font-weight: bold; }")
                                   .arg(scaled(TypeSize::value)));

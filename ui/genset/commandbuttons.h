@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 
 #include <QPointer>
 
@@ -14,11 +14,11 @@ class CommandButtons : public QObject
     Q_OBJECT
 
 public:
-    CommandButtons(Station &station, Genset &genset, QWidget *page);
+    CommandButtons(Desk &desk, const Genset &genset, QWidget *page);
 
     /// Null for a command that the model lacks. Without a text, it has the command's name.
     QPushButton *create(Command command, const QString &text = {});
-    Commander &commander() const { return m_commander; }
+    CommandStatus status() const { return m_desk.commandsOf(m_genset); }
 
 private:
     void refresh();
@@ -27,7 +27,7 @@ private:
     void updateQuestion();
 
     const Genset &m_genset;
-    Commander &m_commander;
+    Desk &m_desk;
     QWidget *m_page;
     QMap<Command, QPushButton *> m_buttons;
     QPointer<QMessageBox> m_question;

@@ -103,7 +103,7 @@ QList<Readouts::Row> connectionRows(const Genset &genset)
 
 } // namespace
 
-ControllerTab::ControllerTab(Genset &genset)
+ControllerTab::ControllerTab(const Genset &genset)
 {
     auto *cards = new QHBoxLayout;
     const auto add = [&](const QString &title, const QList<Readouts::Row> &rows) {

@@ -10,5 +10,5 @@ class ControllerTab : public QScrollArea
     Q_OBJECT
 
 public:
-    explicit ControllerTab(Genset &genset);
+    explicit ControllerTab(const Genset &genset);
 };

@@ -39,7 +39,7 @@ QStringList barIdsOf(const Profile &profile)
     return named.size() > 1 ? named : sensorIdsOf(profile) + named;
 }
 
-Readouts *createPhaseTable(Genset &genset)
+Readouts *createPhaseTable(const Genset &genset)
 {
     const auto phases = [](const QString &stem) {
         return QStringList{stem + "a", stem + "b", stem + "c"};
@@ -56,7 +56,7 @@ Readouts *createPhaseTable(Genset &genset)
     return new Readouts(genset, {Tr::tr("Phase"), "A", "B", "C"}, rows);
 }
 
-QLayout *createTables(Genset &genset)
+QLayout *createTables(const Genset &genset)
 {
     const Profile &profile = genset.profile();
     const bool isThreePhase = profile.has("gen.voltage.ab");
@@ -87,7 +87,7 @@ QLayout *createTables(Genset &genset)
 
 } // namespace
 
-Dashboard::Dashboard(SiteDocument &document, Genset &genset, CommandButtons &buttons)
+Dashboard::Dashboard(SiteDocument &document, const Genset &genset, CommandButtons &buttons)
     : m_genset(genset)
     , m_query(new HistoryQuery(document, this))
     , m_barIds(barIdsOf(genset.profile()))

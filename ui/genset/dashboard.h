@@ -14,7 +14,7 @@ class Dashboard : public QScrollArea
     Q_OBJECT
 
 public:
-    Dashboard(SiteDocument &document, Genset &genset, CommandButtons &buttons);
+    Dashboard(SiteDocument &document, const Genset &genset, CommandButtons &buttons);
 
     /// Whether a gauge or bar has no scale of its own, for want of a rating.
     static bool needsRating(const Genset &genset);

@@ -9,7 +9,7 @@
 
 namespace {
 
-QWidget *createFaultTable(Genset &genset)
+QWidget *createFaultTable(const Genset &genset)
 {
     auto *table = new ItemTable(
         Tr::tr("Engine fault codes"),
@@ -33,7 +33,7 @@ QWidget *createFaultTable(Genset &genset)
 }
 
 // For a controller whose document does not say how they are laid out. Null on any other.
-Readouts *createRawFaultWords(Genset &genset)
+Readouts *createRawFaultWords(const Genset &genset)
 {
     QStringList headings{Tr::tr("Fault codes, not decoded")};
     QList<Readouts::Row> rows{{Tr::tr("Active (DM1)")}, {Tr::tr("Past (DM2)")}};
@@ -49,7 +49,7 @@ Readouts *createRawFaultWords(Genset &genset)
     return rows.isEmpty() ? nullptr : new Readouts(genset, headings, rows);
 }
 
-QList<Readouts *> createSubjectCards(Genset &genset)
+QList<Readouts *> createSubjectCards(const Genset &genset)
 {
     static const QRegularExpression exhaust(R"(\.(def|dpf|scr|exhaust)_)");
     enum Subject { Temperatures, Pressures, Fuel, Exhaust, Other };
@@ -94,7 +94,7 @@ QLayout *createColumnsOf(QList<Readouts *> cards)
 
 } // namespace
 
-EcuTab::EcuTab(Genset &genset)
+EcuTab::EcuTab(const Genset &genset)
 {
     auto *panel = new QWidget;
     auto *layout = new QVBoxLayout(panel);

@@ -10,5 +10,5 @@ class EcuTab : public QScrollArea
     Q_OBJECT
 
 public:
-    explicit EcuTab(Genset &genset);
+    explicit EcuTab(const Genset &genset);
 };

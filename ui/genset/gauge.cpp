@@ -12,7 +12,7 @@ constexpr double dialDrop = 0.35;
 
 } // namespace
 
-Gauge::Gauge(Genset &genset, const QString &pointId)
+Gauge::Gauge(const Genset &genset, const QString &pointId)
     : LiveView(genset, {pointId})
 {
     setObjectName("gauge." + pointId);

@@ -11,7 +11,7 @@ class Gauge : public LiveView
     Q_OBJECT
 
 public:
-    Gauge(Genset &genset, const QString &pointId);
+    Gauge(const Genset &genset, const QString &pointId);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

@@ -6,14 +6,14 @@
 #include "ui/style/canvas.h"
 #include "ui/widgets/liveview.h"
 
-GensetHeader::GensetHeader(SiteDocument &document, Genset &genset)
+GensetHeader::GensetHeader(SiteDocument &document, const Genset &genset)
     : m_document(document)
     , m_genset(genset)
 {
     setObjectName("gensetHeader");
     setFixedHeight(scaled(84));
     setMinimumWidth(scaled(400));
-    followStation(this, document.station(), {&genset}, [this] { refresh(); });
+    followDesk(this, document.desk(), {&genset}, [this] { refresh(); });
 }
 
 void GensetHeader::refresh()

@@ -13,7 +13,7 @@ class GensetHeader : public QWidget
     Q_OBJECT
 
 public:
-    GensetHeader(SiteDocument &document, Genset &genset);
+    GensetHeader(SiteDocument &document, const Genset &genset);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

@@ -2,18 +2,22 @@
 
 #include "commission/family.h"
 
-const ModelDoubt &ModelDoubt::of(const Station &station, Genset &genset)
+const ModelDoubt &ModelDoubt::of(Desk &desk, const Genset &genset)
 {
-    const auto *doubt = genset.findChild<ModelDoubt *>();
-    return doubt ? *doubt : *new ModelDoubt(station, genset);
+    for (const ModelDoubt *doubt : desk.findChildren<ModelDoubt *>(Qt::FindDirectChildrenOnly)) {
+        if (&doubt->m_genset == &genset)
+            return *doubt;
+    }
+    return *new ModelDoubt(desk, genset);
 }
 
-ModelDoubt::ModelDoubt(const Station &station, Genset &genset)
-    : QObject(&genset)
-    , m_station(station)
+ModelDoubt::ModelDoubt(Desk &desk, const Genset &genset)
+    : QObject(&desk)
+    , m_desk(desk)
     , m_genset(genset)
     , m_run(this)
 {
+    connect(&genset, &QObject::destroyed, this, [this] { delete this; });
     connect(&genset, &Genset::pointsRead, this, &ModelDoubt::askIfDue);
     connect(&m_run, &ToolRun::finished, this,
             [this](const QString &problem) { m_hasAsked = problem.isEmpty(); });
@@ -25,12 +29,12 @@ void ModelDoubt::askIfDue()
     if (m_hasAsked || !m_genset.areAlarmsVerified() || m_genset.state() == EngineState::Unknown
         || !m_genset.profile().modbus.coils)
         return;
-    const LinkRunner *link = m_station.link(settings.link);
-    if (!link || !link->probePort())
+    const OpenLink *link = m_desk.link(settings.link);
+    if (!link || m_desk.login().mayOnlyWatch)
         return;
     m_hasAsked = true;
     m_run.start(link->probePort(), [this, profile = settings.profile(), address = settings.address,
-                                    models = Catalogue::files(m_station.settings().folder)](
+                                    models = Catalogue::files(m_desk.settings().folder)](
                                        Prober &prober, const ToolRun::Post &post) {
         const QString family = identifyFamily(prober, address, models);
         if (!family.isEmpty())

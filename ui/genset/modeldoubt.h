@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 #include "ui/commission/toolrun.h"
 
 /// Asks a controller once whether it can be of its genset's model. Polling reads nothing past the
@@ -11,16 +11,16 @@ class ModelDoubt : public QObject
 
 public:
     /// The genset's own, which begins when it is first wanted and ends with the genset.
-    static const ModelDoubt &of(const Station &station, Genset &genset);
+    static const ModelDoubt &of(Desk &desk, const Genset &genset);
 
     /// Empty while nothing speaks against the model.
     const QString &text() const { return m_text; }
 
 private:
-    ModelDoubt(const Station &station, Genset &genset);
+    ModelDoubt(Desk &desk, const Genset &genset);
     void askIfDue();
 
-    const Station &m_station;
+    const Desk &m_desk;
     const Genset &m_genset;
     ToolRun m_run;
     bool m_hasAsked = false;

@@ -23,10 +23,10 @@ QPen wirePen(const Theme &theme, std::optional<bool> isLive)
 
 } // namespace
 
-OneLine::OneLine(Genset &genset, CommandButtons &buttons)
+OneLine::OneLine(const Genset &genset, CommandButtons &buttons)
     : LiveView(genset, {"gen.voltage.a", "gen.voltage.ab", "gen.frequency", "gen.power.active",
                         "mains.voltage.a", "mains.voltage.ab", "mains.frequency"})
-    , m_commander(buttons.commander())
+    , m_commands(buttons)
 {
     setObjectName("oneLine");
     setAccessibleName(Tr::tr("One-line diagram"));
@@ -120,7 +120,7 @@ QString OneLine::positionText(const Feeder &feeder) const
 {
     if (feeder.isClosed)
         return *feeder.isClosed ? Tr::tr("Breaker closed") : Tr::tr("Breaker open");
-    const std::optional<Command> last = m_commander.lastBreakerCommand();
+    const std::optional<Command> last = m_commands.status().lastBreakerCommand;
     if (last && !feeder.isMains)
         return Tr::tr("Position unknown") + "  ·  " + Tr::tr("Last command: %1").arg(textOf(*last));
     return Tr::tr("Position unknown");

@@ -12,7 +12,7 @@ class OneLine : public LiveView
     Q_OBJECT
 
 public:
-    OneLine(Genset &genset, CommandButtons &buttons);
+    OneLine(const Genset &genset, CommandButtons &buttons);
 
     static bool suits(const Genset &genset) { return genset.profile().has("gen.voltage.a"); }
     /// Whether this command's button is on the diagram.
@@ -45,7 +45,7 @@ private:
     void drawBreaker(Canvas &canvas, const Feeder &feeder) const;
     void drawLoad(Canvas &canvas) const;
 
-    const Commander &m_commander;
+    const CommandButtons &m_commands;
     /// The generator's, and the mains'.
     std::array<QWidget *, 2> m_buttons{};
 };

@@ -21,9 +21,9 @@ QString outcomeHtml(const CommandResult &result)
 
 } // namespace
 
-OutcomePanel::OutcomePanel(Station &station, Genset &genset)
+OutcomePanel::OutcomePanel(Desk &desk, const Genset &genset)
     : m_genset(genset)
-    , m_commander(station.commander(genset))
+    , m_desk(desk)
     , m_text(createLabel({}, "commandStatus"))
 {
     setObjectName("commandOutcome");
@@ -33,23 +33,24 @@ OutcomePanel::OutcomePanel(Station &station, Genset &genset)
     m_text->setStyleSheet(QString("font-size: %1px").arg(scaled(TypeSize::caption)));
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(m_text);
-    connect(&m_commander, &Commander::started, this, &OutcomePanel::refresh);
-    connect(&m_commander, &Commander::finished, this, &OutcomePanel::refresh);
-    followStation(this, station, {&genset}, [this] { refresh(); });
+    connect(&desk, &Desk::commandStarted, this, &OutcomePanel::refresh);
+    connect(&desk, &Desk::commandFinished, this, &OutcomePanel::refresh);
+    followDesk(this, desk, {&genset}, [this] { refresh(); });
 }
 
-// From the commander, so that an outcome that came while another page was open is not missed.
+// From the desk, so that an outcome that came while another page was open is not missed.
 void OutcomePanel::refresh()
 {
-    const std::optional<CommandResult> &result = m_commander.lastResult();
+    const CommandStatus status = m_desk.commandsOf(m_genset);
+    const std::optional<CommandResult> &result = status.lastResult;
     std::optional<Outcome> outcome;
     QString html;
-    if (const std::optional<Command> sending = m_commander.inProgress()) {
+    if (const std::optional<Command> sending = status.inProgress) {
         html = Tr::tr("Sending: %1…").arg(textOf(*sending)).toHtmlEscaped();
     } else {
         QString obstacle = latchedShutdownText(m_genset);
         if (!result && obstacle.isEmpty() && m_genset.profile().command(Command::Start))
-            obstacle = m_commander.objection(Command::Start).text();
+            obstacle = m_desk.objection(m_genset, Command::Start).text();
         if (!obstacle.isEmpty())
             html = Tr::tr("%1: %2").arg(textOf(Command::Start), obstacle).toHtmlEscaped();
         if (result) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 
 #include <QWidget>
 
@@ -12,7 +12,7 @@ class OutcomePanel : public QWidget
     Q_OBJECT
 
 public:
-    OutcomePanel(Station &station, Genset &genset);
+    OutcomePanel(Desk &desk, const Genset &genset);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -21,7 +21,7 @@ private:
     void refresh();
 
     const Genset &m_genset;
-    const Commander &m_commander;
+    const Desk &m_desk;
     QLabel *m_text;
     std::optional<Outcome> m_outcome;
 };

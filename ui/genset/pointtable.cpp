@@ -20,7 +20,7 @@ constexpr int markOfRowRole = Qt::UserRole + 10;
 
 } // namespace
 
-PointTable::PointTable(Genset &genset)
+PointTable::PointTable(const Genset &genset)
 {
     enum Column {
         NameColumn,

@@ -10,5 +10,5 @@ class PointTable : public QWidget
     Q_OBJECT
 
 public:
-    explicit PointTable(Genset &genset);
+    explicit PointTable(const Genset &genset);
 };

@@ -17,7 +17,7 @@ QStringList pointsOfRows(const QList<Readouts::Row> &rows)
 
 } // namespace
 
-Readouts::Readouts(Genset &genset, QStringList headings, const QList<Row> &rows)
+Readouts::Readouts(const Genset &genset, QStringList headings, const QList<Row> &rows)
     : LiveView(genset, pointsOfRows(rows))
     , m_headings(std::move(headings))
     , m_rows(rows)
@@ -29,7 +29,7 @@ Readouts::Readouts(Genset &genset, QStringList headings, const QList<Row> &rows)
     setMinimumSize(scaled(180), scaled(readoutsHeading + 3 + 17 * int(m_rows.size())));
 }
 
-Readouts *Readouts::listOf(Genset &genset, const QString &title, const QStringList &pointIds)
+Readouts *Readouts::listOf(const Genset &genset, const QString &title, const QStringList &pointIds)
 {
     QList<Row> rows;
     for (const QString &id : pointIds) {

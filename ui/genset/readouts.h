@@ -19,9 +19,10 @@ public:
     };
 
     /// The first heading is the card's title, and any others head the columns.
-    Readouts(Genset &genset, QStringList headings, const QList<Row> &rows);
+    Readouts(const Genset &genset, QStringList headings, const QList<Row> &rows);
     /// A row for each. Null if the model has none of them.
-    static Readouts *listOf(Genset &genset, const QString &title, const QStringList &pointIds);
+    static Readouts *listOf(const Genset &genset, const QString &title,
+                            const QStringList &pointIds);
 
     qsizetype rowCount() const { return m_rows.size(); }
 

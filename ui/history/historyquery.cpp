@@ -35,8 +35,8 @@ void HistoryQuery::request(const Request &request)
         },
         [this, done = request.done](const Failure &failure) {
             m_isBusy = false;
-            if (failure.isDamage && m_document.recorder())
-                m_document.recorder()->checkIntegrity();
+            if (failure.isDamage)
+                m_document.desk().checkHistory();
             if (const auto next = std::exchange(m_waiting, std::nullopt))
                 this->request(*next);
             else if (failure.problem.isEmpty())

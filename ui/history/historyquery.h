@@ -20,6 +20,8 @@ public:
     {
         start(
             [work, path = m_document.historyPath(), words = m_document.words()] {
+                if (path.isEmpty())
+                    throw InputError(Tr::tr("This site keeps no history."));
                 Database database(path, Database::Access::Read);
                 return work(database, words);
             },

@@ -75,8 +75,7 @@ TrendView::TrendView(SiteDocument &document, TrendState &state, const QString &g
     connect(picture, &QPushButton::clicked, this, &TrendView::savePicture);
     connect(csv, &QPushButton::clicked, this, &TrendView::exportCsv);
     connect(m_query, &HistoryQuery::failed, this, [this](const QString &problem) {
-        m_chart->setData({m_state.range.at(m_document.station().clock().utc())},
-                         m_document.words());
+        m_chart->setData({m_state.range.at(m_document.desk().clock().utc())}, m_document.words());
         m_chart->setMessage(problem);
     });
     followGensets(this, {}, [this] { keepUp(); });
@@ -84,7 +83,7 @@ TrendView::TrendView(SiteDocument &document, TrendState &state, const QString &g
 
 void TrendView::load()
 {
-    const Clock &clock = m_document.station().clock();
+    const Clock &clock = m_document.desk().clock();
     m_loadedAt = clock.now();
     m_range->setChoice(m_state.range);
     setObjection(m_live,
@@ -99,7 +98,7 @@ void TrendView::load()
 // No more often than would move the picture, and not at all for a range that is over.
 void TrendView::keepUp()
 {
-    const Clock &clock = m_document.station().clock();
+    const Clock &clock = m_document.desk().clock();
     const TimeRange range = m_state.range.at(clock.utc());
     const Millis pause = std::clamp(Millis(range.length() / 1000), Millis(1900), Millis(5min));
     if (!m_loadedAt

@@ -12,7 +12,7 @@
 #include <QLineEdit>
 
 AlarmsPage::AlarmsPage(SiteDocument &document)
-    : m_station(document.station())
+    : m_desk(document.desk())
     , m_table(new AlarmTable(document))
     , m_title(createLabel({}, "heading"))
     , m_advice(createLabel())
@@ -29,10 +29,7 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
     layout->addWidget(createDetails());
 
     const auto acknowledge = [this](const QList<Alarm> &alarms) {
-        QList<AlarmKey> keys;
-        for (const Alarm &alarm : alarms)
-            keys << alarm.key;
-        attempt(this, [&] { m_station.acknowledge(keys); });
+        attempt(this, [&] { m_desk.acknowledge(keysOf(alarms)); });
     };
     connect(m_acknowledgeAll, &QPushButton::clicked, this,
             [this, acknowledge] { acknowledge(m_table->listed()); });
@@ -45,10 +42,10 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
         if (row && row->alarm.life.shelvedUntil) {
             attempt(this, [&] {
                 for (const Alarm &alarm : row->alarms())
-                    m_station.unshelve(alarm.key);
+                    m_desk.unshelve(alarm.key);
             });
         } else if (row) {
-            askToShelve(m_station, *row, this);
+            askToShelve(m_desk, *row, this);
         }
     });
     connect(m_recording, &QPushButton::clicked, this, [this, &document] {
@@ -72,7 +69,7 @@ AlarmsPage::AlarmsPage(SiteDocument &document)
 QLayout *AlarmsPage::createFilters()
 {
     QLineEdit *search = createSearchBox();
-    QComboBox *genset = createGensetChoice(m_station.settings());
+    QComboBox *genset = createGensetChoice(m_desk.settings());
     QComboBox *priority = createChoice("priority", Tr::tr("Priority"));
     priority->addItem(Tr::tr("All priorities"));
     for (int index = 0; index < enumKeys(Priority{}).size(); ++index)
@@ -95,8 +92,8 @@ QLayout *AlarmsPage::createFilters()
                && (alarmClass->currentIndex() == 0
                    || alarmClass->currentData() == int(alarm.alarmClass))
                && (wanted.isEmpty()
-                   || (m_station.settings().nameOf(alarm.key.genset) + ' '
-                       + alarmText(m_station.alarms(), alarm) + ' ' + alarm.key.id)
+                   || (m_desk.settings().nameOf(alarm.key.genset) + ' '
+                       + alarmText(m_desk.alarms(), alarm) + ' ' + alarm.key.id)
                           .contains(wanted, Qt::CaseInsensitive));
     };
     const auto apply = [this, filter] { m_table->setFilter(filter); };
@@ -139,7 +136,7 @@ void AlarmsPage::showDetails()
     const Alarm *alarm = row ? &row->alarm : nullptr;
     m_shelve->setText(alarm && alarm->life.shelvedUntil ? Tr::tr("End shelving")
                                                         : Tr::tr("Shelve…"));
-    const QString role = m_station.session().objection(Role::Operator).text();
+    const QString role = m_desk.alarmObjection().text();
     const auto allow = [&](QPushButton *button, bool isPossible, const QString &whyNot) {
         setObjection(button, !role.isEmpty() || isPossible ? role : whyNot);
     };
@@ -157,11 +154,11 @@ void AlarmsPage::showDetails()
                              ? QString()
                              : Tr::tr("Select an alarm of one genset."));
 
-    const AlarmBook &book = m_station.alarms();
-    m_title->setText(row ? sourceOf(m_station, *row) + "  ·  " + alarmText(book, *row)
+    const AlarmList &book = m_desk.alarms();
+    m_title->setText(row ? sourceOf(m_desk, *row) + "  ·  " + alarmText(book, *row)
                          : Tr::tr("Select an alarm"));
     if (row && !row->link.isEmpty()) {
-        const QString remark = m_station.statusOf(row->link).value_or(LinkStatus{}).remark;
+        const QString remark = m_desk.statusOf(row->link).value_or(LinkStatus{}).remark;
         m_advice->setText(
             (remark + ' '
              + Tr::tr("Several gensets on one link have stopped answering. Check what they share "
@@ -186,7 +183,7 @@ QString AlarmsPage::historyOf(const Alarm &alarm) const
                      .arg(QString::number(alarm.life.count), timeText(alarm.firstRaised));
     }
     if (alarm.life.shelvedUntil) {
-        const Millis left = *alarm.life.shelvedUntil - m_station.clock().now();
+        const Millis left = *alarm.life.shelvedUntil - m_desk.clock().now();
         facts << Tr::tr("Shelved for another %1: %2").arg(durationText(left), alarm.reason);
     }
     if (!alarm.life.needsAcknowledging && !alarm.user.isEmpty())

@@ -21,7 +21,7 @@ private:
     void showDetails();
     QString historyOf(const Alarm &alarm) const;
 
-    Station &m_station;
+    Desk &m_desk;
     class AlarmTable *m_table;
     class QLabel *m_title;
     class QLabel *m_advice;

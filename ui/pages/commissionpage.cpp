@@ -56,11 +56,11 @@ void CommissionPage::showTools(const QString &key)
         column->addWidget(m_tools, 1, Qt::AlignCenter);
         return;
     }
-    Genset *genset =
-        key.startsWith("genset:") ? m_document.station().genset(key.section(':', 1)) : nullptr;
+    const Genset *genset =
+        key.startsWith("genset:") ? m_document.desk().genset(key.section(':', 1)) : nullptr;
     const ToolTarget target{m_document, genset ? genset->settings().link : key.section(':', 1),
                             genset};
-    m_document.station().setFocus(genset);
+    m_document.desk().setFocus(genset);
 
     auto *tabs = new LazyTabs(m_document.view().toolTab, Tr::tr("Commissioning"));
     tabs->add("scan", Tr::tr("Scan"), [target] { return new ScanTab(target); });

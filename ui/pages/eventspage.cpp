@@ -52,7 +52,7 @@ QWidget *EventsPage::createLog()
     const auto apply = [=, this] {
         EventFilter filter = groups[group->currentIndex()].second;
         filter.search = search->text();
-        filter.range = range->choice().at(m_document.station().clock().utc());
+        filter.range = range->choice().at(m_document.desk().clock().utc());
         if (!range->choice().fixed)
             filter.range.to = TimeRange::always().to;
         if (genset->currentIndex() > 0)

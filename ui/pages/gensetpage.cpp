@@ -24,22 +24,23 @@
 
 namespace {
 
-QPushButton *createTagButton(Station &station, const QString &id)
+QPushButton *createTagButton(Desk &desk, const QString &id)
 {
     QPushButton *button = createButton("tag", {});
     QObject::connect(button, &QPushButton::clicked, button,
-                     [&station, id, button] { askToChangeTag(station, id, button); });
-    followStation(button, station, {}, [&station, id, button] {
-        button->setText(station.tag(id) ? Tr::tr("Remove tag…") : Tr::tr("Tag for maintenance…"));
-        setObjection(button, station.settings().isFollowed(id)
-                                 ? followedText()
-                                 : station.objection(Role::Operator).text());
+                     [&desk, id, button] { askToChangeTag(desk, id, button); });
+    followDesk(button, desk, {}, [&desk, id, button] {
+        button->setText(desk.tags().of(id) ? Tr::tr("Remove tag…")
+                                           : Tr::tr("Tag for maintenance…"));
+        setObjection(button, desk.settings().isFollowed(id)
+                                 ? Refusal{Refusal::Code::Followed}.text()
+                                 : desk.objection(Role::Operator).text());
     });
     return button;
 }
 
 // Shows only while the genset's settings need mending.
-QPushButton *createMendButton(SiteDocument &document, Genset &genset, QWidget *parent)
+QPushButton *createMendButton(SiteDocument &document, const Genset &genset, QWidget *parent)
 {
     QPushButton *button = createButton("mendGenset", {});
     button->setProperty("primary", true);
@@ -47,17 +48,17 @@ QPushButton *createMendButton(SiteDocument &document, Genset &genset, QWidget *p
         editGenset(document, genset.id(), button->window());
     });
     // Through its parent, since a hidden widget is not refreshed.
-    followStation(parent, document.station(), {&genset}, [&document, &genset, button] {
+    followDesk(parent, document.desk(), {&genset}, [&document, &genset, button] {
         const bool isDoubted =
-            genset.isWrongModel() || !ModelDoubt::of(document.station(), genset).text().isEmpty();
+            genset.isWrongModel() || !ModelDoubt::of(document.desk(), genset).text().isEmpty();
         button->setText(isDoubted ? Tr::tr("Change the model…") : Tr::tr("Enter the rating…"));
         button->setVisible(isDoubted || Dashboard::needsRating(genset));
-        setObjection(button, document.editor().objection().text());
+        setObjection(button, document.desk().editObjection().text());
     });
     return button;
 }
 
-QWidget *createTabTools(SiteDocument &document, Genset &genset)
+QWidget *createTabTools(SiteDocument &document, const Genset &genset)
 {
     auto *tools = new QWidget;
     tools->setStyleSheet(QString("QPushButton, QPushButton#tag { padding: %1px %2px; margin: 0; }")
@@ -67,23 +68,23 @@ QWidget *createTabTools(SiteDocument &document, Genset &genset)
     row->setContentsMargins(0, 0, 0, scaled(5));
     if (!genset.settings().isFollowed())
         row->addWidget(createMendButton(document, genset, tools));
-    row->addWidget(createTagButton(document.station(), genset.id()));
+    row->addWidget(createTagButton(document.desk(), genset.id()));
     return tools;
 }
 
-QWidget *createTabs(SiteDocument &document, Genset &genset, CommandButtons &buttons)
+QWidget *createTabs(SiteDocument &document, const Genset &genset, CommandButtons &buttons)
 {
-    Station &station = document.station();
+    Desk &desk = document.desk();
     const auto has = [&](Group group) { return !genset.profile().pointsIn(group).isEmpty(); };
     auto *tabs = new LazyTabs(document.view().gensetTab, genset.name());
     tabs->add("dashboard", Tr::tr("Dashboard"),
               [&] { return new Dashboard(document, genset, buttons); });
     tabs->add("annunciator", Tr::tr("Annunciator"),
-              [&] { return new Annunciator(station, genset, {Group::Alarms}); });
+              [&] { return new Annunciator(desk, genset, {Group::Alarms}); });
     if (has(Group::Inputs)) {
         tabs->add("inputs", Tr::tr("Inputs and outputs"), [&] {
             return new Annunciator(
-                station, genset,
+                desk, genset,
                 {Group::Inputs, Group::Outputs, Group::Status, Group::Generator, Group::Mains});
         });
     }
@@ -112,7 +113,7 @@ QLabel *createBanner(const char *name, const QColor &fill, const QColor &ink)
     return banner;
 }
 
-QString blindnessText(const Station &station, Genset &genset)
+QString blindnessText(Desk &desk, const Genset &genset)
 {
     if (genset.isWrongModel())
         return wrongModelText(genset.profile());
@@ -121,7 +122,7 @@ QString blindnessText(const Station &station, Genset &genset)
                       "page shows what fails.");
     }
     if (genset.contact() != Contact::Offline)
-        return ModelDoubt::of(station, genset).text();
+        return ModelDoubt::of(desk, genset).text();
     const std::optional<Millis> last = genset.lastContact();
     return (last ? Tr::tr("Last contact %1 ago").arg(ageText(genset.clock().now() - *last))
                  : Tr::tr("No contact yet"))
@@ -130,12 +131,12 @@ QString blindnessText(const Station &station, Genset &genset)
 
 } // namespace
 
-GensetPage::GensetPage(SiteDocument &document, Genset &genset)
+GensetPage::GensetPage(SiteDocument &document, const Genset &genset)
 {
-    Station &station = document.station();
+    Desk &desk = document.desk();
     const Theme &theme = Theme::current();
-    auto *buttons = new CommandButtons(station, genset, this);
-    auto *alarms = new AlarmPanel(station, genset);
+    auto *buttons = new CommandButtons(desk, genset, this);
+    auto *alarms = new AlarmPanel(desk, genset);
     QLabel *offline = createBanner("offlineBanner", colourOf(Mark::Blind), inkOn(Mark::Blind));
     QLabel *tag = createBanner("tagBanner", theme.text, theme.card);
     QPushButton *doubt = createButton("doubt", {});
@@ -151,16 +152,16 @@ GensetPage::GensetPage(SiteDocument &document, Genset &genset)
     layout->addWidget(tag);
     layout->addWidget(doubt);
     layout->addWidget(createTabs(document, genset, *buttons), 1);
-    layout->addWidget(new CommandBar(station, genset, *buttons));
+    layout->addWidget(new CommandBar(desk, genset, *buttons));
 
-    followStation(this, station, {&genset}, [=, &station, &genset] {
+    followDesk(this, desk, {&genset}, [=, &desk, &genset] {
         const auto say = [](auto *widget, const QString &text) {
             widget->setText(text);
             widget->setHidden(text.isEmpty());
         };
         const QList<Doubt> doubts = doubtsOf(genset);
-        const std::optional<Tag> placed = station.tag(genset.id());
-        say(offline, blindnessText(station, genset));
+        const std::optional<Tag> placed = desk.tags().of(genset.id());
+        say(offline, blindnessText(desk, genset));
         say(tag, placed ? textOf(*placed) : QString());
         say(doubt, doubts.isEmpty() || genset.isWrongModel()
                        ? QString()

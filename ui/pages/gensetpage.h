@@ -10,7 +10,7 @@ class GensetPage : public QWidget
     Q_OBJECT
 
 public:
-    GensetPage(SiteDocument &document, Genset &genset);
+    GensetPage(SiteDocument &document, const Genset &genset);
 
 signals:
     void pageWanted(const QString &key);

@@ -10,13 +10,13 @@
 
 namespace {
 
-QList<QStringList> linkRows(const Station &station)
+QList<QStringList> linkRows(const Desk &desk)
 {
     QList<QStringList> rows;
-    for (const LinkSettings &settings : station.settings().links) {
+    for (const LinkSettings &settings : desk.settings().links) {
         const LinkStatus status =
-            station.statusOf(settings.id).value_or(LinkStatus{false, Tr::tr("Not in use")});
-        const LinkRunner *runner = station.link(settings.id);
+            desk.statusOf(settings.id).value_or(LinkStatus{false, Tr::tr("Not in use")});
+        const OpenLink *runner = desk.link(settings.id);
         QStringList remarks{status.isUp ? Tr::tr("Connected") : QString(), status.remark,
                             runner && status.isUp ? runner->statistics().pace.text() : QString()};
         remarks.removeAll(QString());
@@ -26,16 +26,16 @@ QList<QStringList> linkRows(const Station &station)
     return rows;
 }
 
-QList<QStringList> gensetRows(const Station &station)
+QList<QStringList> gensetRows(const Desk &desk)
 {
     QList<QStringList> rows;
-    for (const Genset *genset : station.gensets()) {
+    for (const Genset *genset : desk.gensets()) {
         const GensetSettings &settings = genset->settings();
         const QString address =
             genset->profile().can ? "" : " #" + QString::number(settings.address);
         rows << QStringList{genset->name(), genset->profile().name + ", " + settings.link + address}
                     + (settings.isFollowed() ? QStringList(Counters::headings().size(), {})
-                                             : station.countersOf(*genset).cells())
+                                             : desk.countersOf(*genset).cells())
                     + QStringList{genset->contact() == Contact::Offline ? genset->contactProblem()
                                                                         : stateText(*genset)};
     }
@@ -49,18 +49,18 @@ LinksPage::LinksPage(SiteDocument &document)
 {
     createPageLayout(this);
     QStringList linkIds;
-    for (const LinkSettings &link : document.station().settings().links)
+    for (const LinkSettings &link : document.desk().settings().links)
         linkIds << link.id;
     QStringList gensetIds;
-    for (const Genset *genset : document.station().gensets())
+    for (const Genset *genset : document.desk().gensets())
         gensetIds << genset->id();
     ItemTable *links = addSection("link", Tr::tr("Links"), linkIds, editLink, removeLink);
     ItemTable *gensets =
         addSection("genset", Tr::tr("Gensets"), gensetIds, editGenset, removeGenset);
     gensets->shortenNames(0, document.shortNames());
     const auto refresh = [&document, links, gensets] {
-        links->setRows(linkRows(document.station()));
-        gensets->setRows(gensetRows(document.station()));
+        links->setRows(linkRows(document.desk()));
+        gensets->setRows(gensetRows(document.desk()));
     };
     refresh();
     links->selectRow(0);
@@ -84,8 +84,8 @@ ItemTable *LinksPage::addSection(const QString &name, const QString &title, cons
     const auto addButton = [&](const QString &key, const QString &text, Action action) {
         const bool isNew = key == "add";
         QPushButton *button = createButton(qPrintable(name + '.' + key), text);
-        followStation(button, m_document.station(), {}, [=, this] {
-            const QString objection = m_document.editor().objection().text();
+        followDesk(button, m_document.desk(), {}, [=, this] {
+            const QString objection = m_document.desk().editObjection().text();
             setObjection(button, objection.isEmpty() && !isNew && ids.isEmpty()
                                      ? Tr::tr("The list is empty.")
                                      : objection);

@@ -118,14 +118,14 @@ RunsPage::RunsPage(SiteDocument &document)
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, offer);
     followGensets(this, {}, [this, offer] {
         offer();
-        if (!m_loadedAt || m_document.station().clock().now() - *m_loadedAt > 4500ms)
+        if (!m_loadedAt || m_document.desk().clock().now() - *m_loadedAt > 4500ms)
             load();
     });
 }
 
 void RunsPage::load()
 {
-    const Clock &clock = m_document.station().clock();
+    const Clock &clock = m_document.desk().clock();
     m_loadedAt = clock.now();
     m_query->run(
         [range = m_range->choice().at(clock.utc()), genset = m_genset->currentData().toString(),

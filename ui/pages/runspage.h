@@ -1,5 +1,6 @@
 #pragma once
 
+#include "history/episode.h"
 #include "ui/sitedocument.h"
 
 #include <QWidget>

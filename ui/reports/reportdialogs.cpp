@@ -98,7 +98,7 @@ void askForRunReport(SiteDocument &document, const Episode &run, QWidget *parent
 void askForMonthReport(SiteDocument &document, QWidget *parent)
 {
     auto *dialog = new ReportDialog(document, Tr::tr("Monthly site summary"), parent);
-    const Clock *clock = &document.station().clock();
+    const Clock *clock = &document.desk().clock();
     auto *month = dialog->addField<QDateEdit>("month", Tr::tr("Month"));
     month->setDisplayFormat("yyyy-MM");
     month->setDate(QDateTime::fromMSecsSinceEpoch(clock->utc()).date());

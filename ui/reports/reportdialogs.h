@@ -1,5 +1,6 @@
 #pragma once
 
+#include "history/episode.h"
 #include "ui/sitedocument.h"
 
 // Each asks for the load test, the language and a file, and writes the PDF in the background.

@@ -17,10 +17,14 @@ bool isDeadLoad(const Alarm &alarm)
     return alarm.life.isActive && alarm.key.id == OwnAlarm::loadNotSupplied;
 }
 
-// A dead load comes even before a shutdown.
+// A dead load comes even before a shutdown. Once the station is lost, neither is news any more.
 bool isWorseForSite(const Alarm &one, const Alarm &other)
 {
-    return isDeadLoad(one) != isDeadLoad(other) ? isDeadLoad(one) : isWorse(one, other);
+    const auto rank = [](const Alarm &alarm) {
+        return std::pair(alarm.life.isActive && alarm.key.id == OwnAlarm::stationLost,
+                         isDeadLoad(alarm));
+    };
+    return rank(one) != rank(other) ? rank(one) > rank(other) : isWorse(one, other);
 }
 
 } // namespace
@@ -63,7 +67,7 @@ void AlarmBanner::setRows(const QList<AlarmRow> &rows, const QString &quietText)
     // By genset, whether the readings behind it are live.
     QHash<QString, bool> deadLoads;
     QHash<QString, bool> failedMains;
-    const AlarmBook &book = m_document.station().alarms();
+    const AlarmList &book = m_document.desk().alarms();
     for (const AlarmRow &row : rows) {
         const Alarm &alarm = row.alarm;
         unacknowledged += alarm.life.needsAcknowledging ? 1 : 0;
@@ -80,7 +84,7 @@ void AlarmBanner::setRows(const QList<AlarmRow> &rows, const QString &quietText)
     }
     int offline = 0;
     int unread = 0;
-    for (const Genset *genset : m_document.station().gensets()) {
+    for (const Genset *genset : m_document.desk().gensets()) {
         // Its alarm may not be due yet.
         if (isLoadLost(*genset))
             deadLoads[genset->id()] = true;
@@ -90,13 +94,13 @@ void AlarmBanner::setRows(const QList<AlarmRow> &rows, const QString &quietText)
     const QString shelvedText = Tr::tr("Shelved: %1").arg(shelved);
     Contents contents{.text = shelved > 0 ? shelvedText : quietText};
     if (worst) {
-        const Station &station = m_document.station();
+        const Desk &desk = m_document.desk();
         if (!worst->isGroup() && !worst->alarm.key.genset.isEmpty())
             contents.pageKey = "genset:" + worst->alarm.key.genset;
         contents.mark = markOf(worst->alarm);
         contents.state = worst->alarm.life.state();
-        contents.source = sourceOf(station, *worst);
-        contents.text = alarmText(station.alarms(), *worst);
+        contents.source = sourceOf(desk, *worst);
+        contents.text = alarmText(desk.alarms(), *worst);
     }
     const auto tell = [&](Mark mark, const QString &words, const QHash<QString, bool> &gensets) {
         const bool isLive = gensets.values().contains(true);

@@ -108,14 +108,14 @@ QWidget *Frame::createSidebar()
 QList<Navigation::Page> Frame::pagesOf(const SiteDocument &document)
 {
     QList<Navigation::Page> pages;
-    if (document.recorder()) {
+    if (document.isLive()) {
         pages.append({"fleet", Tr::tr("Fleet"), Icon::Fleet});
         pages.append({"alarms", Tr::tr("Alarms"), Icon::Alarms});
     }
     pages.append({"trends", Tr::tr("Trends"), Icon::Trends});
     pages.append({"events", Tr::tr("Events"), Icon::Events});
     pages.append({"runs", Tr::tr("Runs and reports"), Icon::Runs});
-    if (document.recorder() && !document.replay()) {
+    if (document.isLive() && !document.replay()) {
         pages.append({"links", Tr::tr("Links"), Icon::Links});
         pages.append({"commissioning", Tr::tr("Commissioning"), Icon::Commissioning});
     }
@@ -157,9 +157,9 @@ void Frame::showPage(const QString &key)
 
 QWidget *Frame::createPage(const QString &key)
 {
-    Station &station = m_document.station();
-    Genset *genset = station.genset(key.section(':', 1));
-    station.setFocus(genset);
+    Desk &desk = m_document.desk();
+    const Genset *genset = desk.genset(key.section(':', 1));
+    desk.setFocus(genset);
     const auto leading = [this]<typename Page>(Page *page) {
         connect(page, &Page::pageWanted, this, &Frame::pageWanted);
         return page;

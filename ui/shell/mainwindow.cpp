@@ -1,6 +1,7 @@
 #include "ui/shell/mainwindow.h"
 
 #include "site/sitefile.h"
+#include "site/sitelock.h"
 #include "support/paths.h"
 #include "ui/dialogs/formdialog.h"
 #include "ui/dialogs/operatordialogs.h"
@@ -44,7 +45,7 @@ MainWindow::~MainWindow()
 void MainWindow::dropDocument()
 {
     if (m_document)
-        m_document->station().disconnect(this);
+        m_document->desk().disconnect(this);
     if (m_document && QFileInfo::exists(m_document->settings().path)) {
         m_lastPath = m_document->settings().path;
         m_lastView = m_document->view();
@@ -62,7 +63,7 @@ void MainWindow::setDocument(std::unique_ptr<SiteDocument> document)
     dropDocument();
     m_document = std::move(document);
     if (m_document) {
-        Station *station = &m_document->station();
+        Desk *desk = &m_document->desk();
         if (QFileInfo::exists(m_document->settings().path)) {
             ViewState &view = m_document->view();
             if (m_document->settings().path == m_lastPath) {
@@ -72,12 +73,11 @@ void MainWindow::setDocument(std::unique_ptr<SiteDocument> document)
                     std::tie(m_lastView.page, m_lastView.gensetTab, m_lastView.toolTab);
             }
         }
-        m_silencer = std::make_unique<Silencer>(*this, *station);
-        connect(station, &Station::aboutToReconfigure, this, &MainWindow::dropContents);
-        connect(station, &Station::reconfigured, this, &MainWindow::rebuild);
+        m_silencer = std::make_unique<Silencer>(*this, *desk);
+        connect(desk, &Desk::aboutToReconfigure, this, &MainWindow::dropContents);
+        connect(desk, &Desk::reconfigured, this, &MainWindow::rebuild);
         // What happened once is not sounded as if it were happening.
-        m_alerter.follow(m_document->replay() ? nullptr : station,
-                         m_document->simulator() != nullptr);
+        m_alerter.follow(m_document->replay() ? nullptr : desk, m_document->simulator() != nullptr);
     }
     rebuild();
 }
@@ -85,13 +85,20 @@ void MainWindow::setDocument(std::unique_ptr<SiteDocument> document)
 bool MainWindow::isMonitoring() const
 {
     return m_document && !m_document->simulator() && !m_document->replay()
-           && !m_document->station().gensets().isEmpty();
+           && !m_document->desk().gensets().isEmpty();
 }
 
 void MainWindow::leaveSite(const QString &question, const std::function<void()> &next)
 {
+    if (m_document && m_document->desk().facts().isAttached) {
+        confirm(this,
+                question + ' '
+                    + Tr::tr("Its station goes on, but no alarm will sound at this desk."),
+                Tr::tr("Close"), next);
+        return;
+    }
     const auto leave = [this, next] {
-        if (isMonitoring() && m_document->station().hasCommandInProgress())
+        if (isMonitoring() && m_document->desk().hasCommandInProgress())
             throw InputError(Tr::tr("Another command is still in progress."));
         next();
     };
@@ -110,10 +117,9 @@ void MainWindow::openSite(const QString &path)
     leaveSite(Tr::tr("Close this site?"), [this, path] {
         // Opening it again is how changes from an editor are taken in. A copy that Save as made
         // needs the history that the open site holds.
-        const SiteSettings wanted = SiteFile::load(path);
         if (m_document
-            && (isSameFile(m_document->settings().path, path)
-                || isSameFile(m_document->historyPath(), wanted.historyPath())))
+            && (isSameFile(m_document->historyPath(), SiteFile::load(path).historyPath())
+                || isSameFile(m_document->settings().path, path)))
             setDocument(nullptr);
         try {
             setDocument(SiteDocument::open(path, m_viewOnly));
@@ -179,8 +185,10 @@ void MainWindow::rebuild()
     m_menus.reset();
     m_menus = std::make_unique<Menus>(*this);
     menuBar()->setHidden(isWall());
-    setWindowTitle(path.isEmpty() ? "Genset Desk"
-                                  : QDir::toNativeSeparators(path) + " – Genset Desk");
+    QString title = QDir::toNativeSeparators(path);
+    if (m_document && m_document->desk().facts().isAttached)
+        title = Tr::tr("%1 (attached)").arg(title);
+    setWindowTitle(path.isEmpty() ? "Genset Desk" : title + " – Genset Desk");
 
     if (m_document) {
         m_frame = new Frame(*m_document, horn(), isWall());
@@ -218,10 +226,10 @@ void MainWindow::logInOrOut()
 {
     if (!m_document)
         return;
-    if (Session &session = m_document->station().session(); session.user().isEmpty())
-        askToLogIn(session, this);
+    if (Desk &desk = m_document->desk(); desk.login().user.isEmpty())
+        askToLogIn(desk, this);
     else
-        session.logOut();
+        desk.logOut();
 }
 
 void MainWindow::setWall(bool isOn)
@@ -289,6 +297,6 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
     const QEvent::Type type = event->type();
     if (m_document
         && (type == QEvent::KeyPress || type == QEvent::MouseButtonPress || type == QEvent::Wheel))
-        m_document->station().session().touch();
+        m_document->desk().touch();
     return QMainWindow::eventFilter(watched, event);
 }

@@ -3,6 +3,7 @@
 #include "ui/dialogs/accountsdialog.h"
 #include "ui/dialogs/manual.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/dialogs/servicedialog.h"
 #include "ui/dialogs/sharingdialog.h"
 #include "ui/dialogs/sitedialog.h"
 #include "ui/preferences.h"
@@ -61,11 +62,11 @@ void Menus::addSiteMenu()
 {
     MainWindow *window = &m_window;
     const QString filter = Tr::tr("Site files (*.json)");
-    const auto editor = [window]() -> SiteEditor & {
+    const auto deskForEditing = [window]() -> Desk & {
         if (!window->document())
             throw InputError(Tr::tr("No site is open."));
-        throwIfAny(window->document()->editor().objection());
-        return window->document()->editor();
+        throwIfAny(window->document()->desk().editObjection());
+        return window->document()->desk();
     };
 
     QMenu *menu = addMenu(Tr::tr("&Site"));
@@ -100,21 +101,29 @@ void Menus::addSiteMenu()
         add(menu, "demo", Tr::tr("Try the demo"), [window] { window->openDemo(); });
     menu->addSeparator();
     add(menu, "settings", Tr::tr("Site settings…"),
-        [=] { (new SiteDialog(editor(), window))->open(); });
+        [=] { (new SiteDialog(deskForEditing(), window))->open(); });
     add(menu, "accounts", Tr::tr("Accounts…"),
-        [=] { (new AccountsDialog(editor(), window))->open(); });
+        [=] { (new AccountsDialog(deskForEditing(), window))->open(); });
     add(menu, "sharing", Tr::tr("Sharing…"),
-        [=] { (new SharingDialog(editor(), window))->open(); });
+        [=] { (new SharingDialog(deskForEditing(), window))->open(); });
     add(menu, "saveAs", Tr::tr("Save as…"), [=] {
-        editor();
+        if (deskForEditing().facts().isAttached)
+            throw Refused({Refusal::Code::OnlyAtStation});
         askForFile(window, "site.json",
-                   [window](const QString &path) { window->document()->saveAs(path); });
+                   [window](const QString &path) { window->document()->desk().saveAs(path); });
+    });
+    add(menu, "service", Tr::tr("Keep monitoring when I log out") + "…", [=] {
+        if (deskForEditing().facts().isAttached)
+            throw Refused({Refusal::Code::OnlyAtStation});
+        if (deskForEditing().hasCommandInProgress())
+            throw Refused({Refusal::Code::Busy});
+        askToKeepMonitoring(*window);
     });
     menu->addSeparator();
     add(
         menu, "login", Tr::tr("Log in or out"), [window] { window->logInOrOut(); },
         Qt::CTRL | Qt::Key_L)
-        ->setEnabled(document && document->station().session().hasAccounts());
+        ->setEnabled(document && document->desk().hasAccounts());
     add(menu, "quit", Tr::tr("Quit"), [window] { window->close(); }, Qt::CTRL | Qt::Key_Q);
 }
 
@@ -146,7 +155,7 @@ void Menus::addGoMenu()
         menu, "silenceHorn", Tr::tr("Silence"),
         [window] {
             if (window->document())
-                window->document()->station().silence();
+                window->document()->desk().silence();
         },
         Qt::Key_F8);
     add(menu, "testHorn", Tr::tr("Test the horn"), [window] { window->horn().test(); });

@@ -46,7 +46,7 @@ public:
         setUniformItemSizes(true);
         setItemDelegate(new Delegate(*this, scaled(rowHeight)));
         viewport()->setAttribute(Qt::WA_Hover);
-        followStation(this, document.station(), {}, [this] { repaintChanged(); });
+        followDesk(this, document.desk(), {}, [this] { repaintChanged(); });
     }
 
 private:
@@ -187,12 +187,12 @@ EntrySigns signsOfPage(const SiteDocument &document, const QString &key)
     return signs;
 }
 
-EntrySigns signsOfGenset(const Station &station, const Genset &genset)
+EntrySigns signsOfGenset(const Desk &desk, const Genset &genset)
 {
     using enum EntrySigns::Lamp;
     const EngineState state = genset.state();
     EntrySigns signs{state == EngineState::Unknown ? Unknown : isAtSpeed(state) ? Running : AtRest};
-    if (const Alarm *alarm = worstAlarm(station.alarms(), genset.id())) {
+    if (const Alarm *alarm = worstAlarm(desk.alarms(), genset.id())) {
         signs.mark = markOf(*alarm);
         signs.state = alarm->life.state();
     } else if (hasStaleState(genset)) {
@@ -207,10 +207,9 @@ Navigation::Navigation(SiteDocument &document, const QList<Page> &pages)
     : m_pages(new NavigationList(
           document, pageRowHeight,
           [&document, pages](int row) { return signsOfPage(document, pages[row].key); }))
-    , m_gensets(
-          new NavigationList(document, gensetRowHeight, [&station = document.station()](int row) {
-              return signsOfGenset(station, *station.gensets()[row]);
-          }))
+    , m_gensets(new NavigationList(document, gensetRowHeight, [&desk = document.desk()](int row) {
+        return signsOfGenset(desk, *desk.gensets()[row]);
+    }))
 {
     m_pages->setObjectName("pages");
     m_pages->setAccessibleName(Tr::tr("Navigation"));
@@ -224,7 +223,7 @@ Navigation::Navigation(SiteDocument &document, const QList<Page> &pages)
     m_gensets->setObjectName("gensets");
     m_gensets->setAccessibleName(Tr::tr("Gensets"));
     m_gensets->setMinimumHeight(scaled(gensetRowHeight));
-    for (const Genset *genset : document.station().gensets()) {
+    for (const Genset *genset : document.desk().gensets()) {
         auto *item = new QListWidgetItem(genset->name(), m_gensets);
         item->setData(pageKeyRole, "genset:" + genset->id());
         item->setToolTip(plainToolTip(genset->name()));

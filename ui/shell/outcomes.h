@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 
 /// The commands that were sent and not confirmed, each until somebody dismisses it. It outlives the
 /// widgets, and the gensets that an edit replaces.
@@ -15,7 +15,7 @@ public:
         CommandResult result;
     };
 
-    explicit Outcomes(const Station &station);
+    explicit Outcomes(const Desk &desk);
 
     /// Oldest first.
     const QList<Entry> &unconfirmed() const { return m_unconfirmed; }
@@ -25,8 +25,5 @@ signals:
     void changed();
 
 private:
-    void follow(const Station &station);
-
     QList<Entry> m_unconfirmed;
-    QList<QMetaObject::Connection> m_connections;
 };

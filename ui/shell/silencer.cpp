@@ -8,16 +8,16 @@
 #include <QKeyEvent>
 #include <QStyle>
 
-Silencer::Silencer(QWidget &window, Station &station)
+Silencer::Silencer(QWidget &window, Desk &desk)
     : m_window(window)
-    , m_station(station)
+    , m_desk(desk)
 {
     // The system's own file dialog would keep the key from us.
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::instance()->installEventFilter(this);
     m_placeTimer.setSingleShot(true);
     connect(&m_placeTimer, &QTimer::timeout, this, &Silencer::placeDouble);
-    connect(&station.alarms(), &AlarmBook::changed, &m_placeTimer, qOverload<>(&QTimer::start));
+    connect(&desk.alarms(), &AlarmList::changed, &m_placeTimer, qOverload<>(&QTimer::start));
 }
 
 Silencer::~Silencer()
@@ -52,7 +52,7 @@ bool Silencer::eventFilter(QObject *watched, QEvent *event)
     case QEvent::KeyPress:
         if (static_cast<QKeyEvent *>(event)->key() != Qt::Key_F8)
             break;
-        m_station.silence();
+        m_desk.silence();
         return true;
     case QEvent::Show:
     case QEvent::Hide:
@@ -69,7 +69,7 @@ bool Silencer::eventFilter(QObject *watched, QEvent *event)
 
 void Silencer::placeDouble()
 {
-    QWidget *dialog = m_station.alarms().sounding() ? QApplication::activeModalWidget() : nullptr;
+    QWidget *dialog = m_desk.alarms().sounding() ? QApplication::activeModalWidget() : nullptr;
     const auto *original = dialog ? m_window.findChild<QPushButton *>("silence") : nullptr;
     if (m_double && (!original || m_double->parent() != dialog))
         delete m_double;
@@ -82,7 +82,7 @@ void Silencer::placeDouble()
         m_double->setAttribute(Qt::WA_ShowWithoutActivating);
         m_double->setFocusPolicy(Qt::NoFocus);
         showSounding(m_double, true);
-        connect(m_double, &QPushButton::clicked, &m_station, &Station::silence);
+        connect(m_double, &QPushButton::clicked, &m_desk, &Desk::silence);
     }
     m_double->setGeometry({original->mapToGlobal(QPoint()), original->size()});
     m_double->show();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "station/station.h"
+#include "desk/desk.h"
 
 #include <QPointer>
 #include <QPushButton>
@@ -13,7 +13,7 @@ class Silencer : public QObject
 
 public:
     /// The window's button is found by its name, since it is often built anew.
-    Silencer(QWidget &window, Station &station);
+    Silencer(QWidget &window, Desk &desk);
     ~Silencer() override;
 
     static QPushButton *createButton(const char *name);
@@ -27,7 +27,7 @@ private:
     void placeDouble();
 
     QWidget &m_window;
-    Station &m_station;
+    Desk &m_desk;
     QPointer<QPushButton> m_double;
     QTimer m_placeTimer;
 };

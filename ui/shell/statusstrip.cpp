@@ -49,8 +49,8 @@ private:
 class LinksAndClock : public QWidget
 {
 public:
-    explicit LinksAndClock(const Station &station)
-        : m_station(station)
+    explicit LinksAndClock(const Desk &desk)
+        : m_desk(desk)
     {
         setObjectName("linksUp");
         setFixedWidth(scaled(78));
@@ -64,15 +64,15 @@ private:
         m_linksUp = 0;
         // An open port on which nothing answers is of no use.
         QHash<QString, bool> isHeard;
-        for (const Genset *genset : m_station.gensets())
+        for (const Genset *genset : m_desk.gensets())
             isHeard[genset->settings().link] |= genset->contact() != Contact::Offline;
-        for (const LinkSettings &settings : m_station.settings().links) {
-            const std::optional<LinkStatus> status = m_station.statusOf(settings.id);
+        for (const LinkSettings &settings : m_desk.settings().links) {
+            const std::optional<LinkStatus> status = m_desk.statusOf(settings.id);
             m_links += status ? 1 : 0;
             m_linksUp += status && status->isUp && isHeard.value(settings.id, true) ? 1 : 0;
         }
         if (const QString words = Tr::tr("Links up: %1 of %2").arg(m_linksUp).arg(m_links);
-            m_station.hasLinks() && words != accessibleName()) {
+            m_desk.facts().hasLinks && words != accessibleName()) {
             setAccessibleName(words);
             setToolTip(words);
         }
@@ -82,9 +82,9 @@ private:
     void paintEvent(QPaintEvent *event) override
     {
         Canvas canvas(this, event);
-        canvas.write({0, 2, canvas.width, 25}, timeText(m_station.clock().utc()).section(' ', 1),
+        canvas.write({0, 2, canvas.width, 25}, timeText(m_desk.clock().utc()).section(' ', 1),
                      TypeSize::heading, canvas.theme.text, Qt::AlignRight);
-        if (!m_station.hasLinks())
+        if (!m_desk.facts().hasLinks)
             return;
         const bool areAllUp = m_linksUp == m_links;
         const QString count = QString("%1 / %2").arg(m_linksUp).arg(m_links);
@@ -100,26 +100,24 @@ private:
             drawBadge(canvas, sign, Mark::Blind);
     }
 
-    const Station &m_station;
+    const Desk &m_desk;
     int m_links = 0;
     int m_linksUp = 0;
 };
 
-void showUser(QPushButton *button, const Session &session)
+void showUser(QPushButton *button, const Login &login)
 {
-    const QString action =
-        session.user().isEmpty()
-            ? Tr::tr("Log in")
-            : Tr::tr("Log out %1 (%2)").arg(session.user(), textOf(session.role()));
+    const QString action = login.user.isEmpty()
+                               ? Tr::tr("Log in")
+                               : Tr::tr("Log out %1 (%2)").arg(login.user, textOf(login.role));
     if (button->accessibleName() == action)
         return;
     button->setAccessibleName(action);
     button->setToolTip(plainToolTip(action));
-    button->setText(session.user().isEmpty()
-                        ? action
-                        : button->fontMetrics()
-                              .elidedText(session.user(), Qt::ElideRight, scaled(70))
-                              .replace('&', "&&"));
+    button->setText(login.user.isEmpty() ? action
+                                         : button->fontMetrics()
+                                               .elidedText(login.user, Qt::ElideRight, scaled(70))
+                                               .replace('&', "&&"));
 }
 
 } // namespace
@@ -127,7 +125,7 @@ void showUser(QPushButton *button, const Session &session)
 StatusStrip::StatusStrip(SiteDocument &document, const Horn &horn)
     : m_plate(new SitePlate(document))
 {
-    Station &station = document.station();
+    Desk &desk = document.desk();
     setObjectName("strip");
     setAccessibleName(Tr::tr("Site status"));
     setFixedHeight(scaled(48));
@@ -150,24 +148,23 @@ StatusStrip::StatusStrip(SiteDocument &document, const Horn &horn)
     rest->setSpacing(scaled(6));
     rest->addWidget(banner, 1);
     auto *notice = new UnconfirmedNotice(document, this);
-    for (QWidget *part :
-         QList<QWidget *>{notice, counts, silence, user, new LinksAndClock(station)})
+    for (QWidget *part : QList<QWidget *>{notice, counts, silence, user, new LinksAndClock(desk)})
         rest->addWidget(part);
-    user->setVisible(station.session().hasAccounts());
+    user->setVisible(desk.hasAccounts());
 
     connect(banner, &QAbstractButton::clicked, this,
             [this, banner] { emit pageWanted(banner->pageKey()); });
     connect(notice, &UnconfirmedNotice::pageWanted, this, &StatusStrip::pageWanted);
     connect(counts, &QAbstractButton::clicked, this, [this] { emit pageWanted("alarms"); });
-    connect(silence, &QPushButton::clicked, &station, &Station::silence);
+    connect(silence, &QPushButton::clicked, &desk, &Desk::silence);
     connect(user, &QPushButton::clicked, this, &StatusStrip::loginWanted);
-    followStation(this, station, {}, [=, &station] {
-        const QList<AlarmRow> rows = AlarmRow::of(station.alarms().alarms(), station.alarms());
-        banner->setRows(rows, rows.isEmpty() ? noAlarmsText(station) : QString());
+    followDesk(this, desk, {}, [=, &desk] {
+        const QList<AlarmRow> rows = AlarmRow::of(desk.alarms().alarms(), desk.alarms());
+        banner->setRows(rows, rows.isEmpty() ? noAlarmsText(desk) : QString());
         counts->setRows(rows,
-                        !station.gensets().isEmpty()
-                            && std::ranges::all_of(station.gensets(), &Genset::areAlarmsVerified));
-        Silencer::showSounding(silence, station.alarms().sounding().has_value());
-        showUser(user, station.session());
+                        !desk.gensets().isEmpty()
+                            && std::ranges::all_of(desk.gensets(), &Genset::areAlarmsVerified));
+        Silencer::showSounding(silence, desk.alarms().sounding().has_value());
+        showUser(user, desk.login());
     });
 }

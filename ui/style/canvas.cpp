@@ -188,7 +188,7 @@ bool isWorse(const Alarm &one, const Alarm &other)
     return rank(one) < rank(other);
 }
 
-const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
+const Alarm *worstAlarm(const AlarmList &book, const QString &gensetId)
 {
     const Alarm *worst = nullptr;
     for (const Alarm &alarm : book.alarms()) {
@@ -199,7 +199,7 @@ const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId)
     return worst;
 }
 
-QString alarmText(const AlarmBook &book, const Alarm &alarm)
+QString alarmText(const AlarmList &book, const Alarm &alarm)
 {
     const QString text = alarmCaption(alarm.alarmClass, alarm.key.id, book.textOf(alarm.key).label);
     if (!book.isVerified(alarm.key))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "alarm/alarmbook.h"
+#include "alarm/alarmlist.h"
 #include "genset/valuemark.h"
 #include "ui/style/badge.h"
 #include "ui/style/shortnames.h"
@@ -63,6 +63,6 @@ private:
 /// What is on comes before what has cleared, and then the higher priority, whoever has seen it.
 bool isWorse(const Alarm &one, const Alarm &other);
 /// The worst of the genset's that is not shelved, or null.
-const Alarm *worstAlarm(const AlarmBook &book, const QString &gensetId);
+const Alarm *worstAlarm(const AlarmList &book, const QString &gensetId);
 /// Its kind and name, and whether it has cleared or cannot be verified.
-QString alarmText(const AlarmBook &book, const Alarm &alarm);
+QString alarmText(const AlarmList &book, const Alarm &alarm);

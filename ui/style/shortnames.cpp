@@ -14,7 +14,7 @@ QRegularExpressionMatchIterator nameWordsOf(const QString &name)
 }
 
 // Neighbouring words that are shared by as many names.
-struct Phrase
+struct WordRun
 {
     QStringList words;
     qsizetype start = 0;
@@ -23,12 +23,12 @@ struct Phrase
     bool isKept = true;
 };
 
-QString joinPhrases(const QString &name, const QList<Phrase> &phrases)
+QString joinPhrases(const QString &name, const QList<WordRun> &phrases)
 {
     const QString gap = name.contains(' ') ? " … " : "…";
     QString text;
-    const Phrase *last = nullptr;
-    for (const Phrase &phrase : phrases) {
+    const WordRun *last = nullptr;
+    for (const WordRun &phrase : phrases) {
         if (!phrase.isKept)
             continue;
         const bool follows = last && last + 1 == &phrase;
@@ -39,10 +39,10 @@ QString joinPhrases(const QString &name, const QList<Phrase> &phrases)
     return phrases.last().isKept ? text + name.sliced(phrases.last().end) : text + "…";
 }
 
-QStringList keptWordsOf(const QList<Phrase> &phrases)
+QStringList keptWordsOf(const QList<WordRun> &phrases)
 {
     QStringList words;
-    for (const Phrase &phrase : phrases) {
+    for (const WordRun &phrase : phrases) {
         if (phrase.isKept)
             words << phrase.words;
     }
@@ -83,11 +83,11 @@ QStringList ShortNames::formsOf(const QString &name) const
 
 QStringList ShortNames::shorten(const QString &name) const
 {
-    QList<Phrase> phrases;
+    QList<WordRun> phrases;
     for (const QRegularExpressionMatch &word : nameWordsOf(name)) {
         const qsizetype sharers = m_holders.value(word.captured()).size();
         if (phrases.isEmpty() || phrases.last().sharers != sharers)
-            phrases << Phrase{.start = word.capturedStart(), .sharers = sharers};
+            phrases << WordRun{.start = word.capturedStart(), .sharers = sharers};
         phrases.last().words << word.captured();
         phrases.last().end = word.capturedEnd();
     }
@@ -96,13 +96,13 @@ QStringList ShortNames::shorten(const QString &name) const
         return forms;
 
     // The most widely shared go first, and of those the later, since a name is read from its start.
-    QList<Phrase *> order;
-    for (Phrase &phrase : phrases)
+    QList<WordRun *> order;
+    for (WordRun &phrase : phrases)
         order.prepend(&phrase);
-    std::ranges::stable_sort(order, std::greater(), &Phrase::sharers);
+    std::ranges::stable_sort(order, std::greater(), &WordRun::sharers);
     order.removeLast();
     const qsizetype alike = countWith(keptWordsOf(phrases));
-    for (Phrase *phrase : std::as_const(order)) {
+    for (WordRun *phrase : std::as_const(order)) {
         // A letter or a number is worth more than the room that it takes.
         phrase->isKept = phrase->sharers < 2
                          || (phrase->end - phrase->start <= 2

@@ -27,7 +27,7 @@ namespace {
 
 enum AlarmColumn { PriorityColumn, SinceColumn, SourceColumn, CaptionColumn, RepeatsColumn };
 
-QString captionOf(const AlarmBook &book, const AlarmRow &row)
+QString captionOf(const AlarmList &book, const AlarmRow &row)
 {
     const Alarm &alarm = row.alarm;
     const QString label = book.textOf(alarm.key).label;
@@ -69,14 +69,14 @@ private:
     {
         const AlarmRow &entry = rows()[row].row;
         const Alarm &alarm = entry.alarm;
-        const AlarmBook &book = m_document.station().alarms();
+        const AlarmList &book = m_document.desk().alarms();
         switch (column) {
         case PriorityColumn:
             return textOf(alarm.priority);
         case SinceColumn:
             return timeText(alarm.lastRaised);
         case SourceColumn:
-            return sourceOf(m_document.station(), entry);
+            return sourceOf(m_document.desk(), entry);
         case CaptionColumn:
             return captionOf(book, entry)
                    + (alarm.isFirstOut ? "  ◀ " + Tr::tr("First out") : QString());
@@ -120,7 +120,7 @@ private:
 };
 
 AlarmTable::AlarmTable(SiteDocument &document)
-    : m_station(document.station())
+    : m_desk(document.desk())
     , m_model(new AlarmModel(document, this))
 {
     setModel(m_model);
@@ -132,7 +132,7 @@ AlarmTable::AlarmTable(SiteDocument &document)
             [this](const QModelIndex &index) { toggle(index.row()); });
     connect(this, &QTableView::doubleClicked, this,
             [this](const QModelIndex &index) { openRow(index.row()); });
-    followStation(this, document.station(), {}, [this] { refresh(); });
+    followDesk(this, document.desk(), {}, [this] { refresh(); });
 }
 
 void AlarmTable::setFilter(Filter filter)
@@ -200,14 +200,14 @@ void AlarmTable::resizeEvent(QResizeEvent *event)
 void AlarmTable::refresh()
 {
     using enum AlarmLine::Kind;
-    m_listed = m_station.alarms().alarms();
-    setEmptyText(m_listed.isEmpty() ? noAlarmsText(m_station)
+    m_listed = m_desk.alarms().alarms();
+    setEmptyText(m_listed.isEmpty() ? noAlarmsText(m_desk)
                                     : Tr::tr("Nothing matches the filters") + '\n'
                                           + Tr::tr("Clear the search, or widen the filters."));
     if (m_filter)
         m_listed.removeIf(std::not_fn(m_filter));
     QList<AlarmLine> lines;
-    for (const AlarmRow &row : AlarmRow::of(m_listed, m_station.alarms())) {
+    for (const AlarmRow &row : AlarmRow::of(m_listed, m_desk.alarms())) {
         const bool isUnfolded = m_unfolded.contains(row.groupKey());
         lines << AlarmLine{row, !row.isGroup() ? Single : isUnfolded ? Unfolded : Folded};
         for (const Alarm &member : isUnfolded ? row.members : QList<Alarm>())
@@ -217,14 +217,14 @@ void AlarmTable::refresh()
     emit changed();
 }
 
-QString sourceOf(const Station &station, const AlarmRow &row)
+QString sourceOf(const Desk &desk, const AlarmRow &row)
 {
     if (!row.link.isEmpty())
         return Tr::tr("Link %1").arg(row.link);
-    return station.settings().nameOf(row.isGroup() ? QString() : row.alarm.key.genset);
+    return desk.settings().nameOf(row.isGroup() ? QString() : row.alarm.key.genset);
 }
 
-QString alarmText(const AlarmBook &book, const AlarmRow &row)
+QString alarmText(const AlarmList &book, const AlarmRow &row)
 {
     if (!row.isGroup())
         return alarmText(book, row.alarm);
@@ -234,12 +234,12 @@ QString alarmText(const AlarmBook &book, const AlarmRow &row)
                                    : Tr::tr("%1 (cleared)").arg(captionOf(book, row));
 }
 
-QString noAlarmsText(const Station &station)
+QString noAlarmsText(const Desk &desk)
 {
     const auto isClear = [](const Genset *genset) {
         return genset->areAlarmsVerified() && genset->alarms().isEmpty();
     };
-    return !station.gensets().isEmpty() && std::ranges::all_of(station.gensets(), isClear)
+    return !desk.gensets().isEmpty() && std::ranges::all_of(desk.gensets(), isClear)
                ? Tr::tr("No alarms")
                : Tr::tr("Alarms unknown");
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "alarm/alarmrows.h"
-#include "station/station.h"
+#include "desk/desk.h"
 #include "ui/widgets/table.h"
 
 class SiteDocument;
@@ -42,7 +42,7 @@ private:
     void toggle(int row);
     void refresh();
 
-    const Station &m_station;
+    const Desk &m_desk;
     class AlarmModel *m_model;
     Filter m_filter;
     QList<Alarm> m_listed;
@@ -50,7 +50,7 @@ private:
 };
 
 /// The genset's name, the site's, or for several lost gensets their link.
-QString sourceOf(const Station &station, const AlarmRow &row);
-QString alarmText(const AlarmBook &book, const AlarmRow &row);
+QString sourceOf(const Desk &desk, const AlarmRow &row);
+QString alarmText(const AlarmList &book, const AlarmRow &row);
 /// What to say of a list that is empty.
-QString noAlarmsText(const Station &station);
+QString noAlarmsText(const Desk &desk);

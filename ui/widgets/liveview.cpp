@@ -49,7 +49,7 @@ private:
     std::function<void()> m_refresh;
 };
 
-RefreshTimer *createRefreshTimer(QWidget *widget, const QList<Genset *> &gensets,
+RefreshTimer *createRefreshTimer(QWidget *widget, const QList<const Genset *> &gensets,
                                  std::function<void()> refresh)
 {
     auto *timer = new RefreshTimer(widget, std::move(refresh));
@@ -60,18 +60,18 @@ RefreshTimer *createRefreshTimer(QWidget *widget, const QList<Genset *> &gensets
 
 } // namespace
 
-void followGensets(QWidget *widget, const QList<Genset *> &gensets, std::function<void()> refresh)
+void followGensets(QWidget *widget, const QList<const Genset *> &gensets,
+                   std::function<void()> refresh)
 {
     createRefreshTimer(widget, gensets, std::move(refresh));
 }
 
-void followStation(QWidget *widget, Station &station, const QList<Genset *> &gensets,
-                   std::function<void()> refresh)
+void followDesk(QWidget *widget, Desk &desk, const QList<const Genset *> &gensets,
+                std::function<void()> refresh)
 {
     RefreshTimer *timer = createRefreshTimer(widget, gensets, std::move(refresh));
-    QObject::connect(&station.alarms(), &AlarmBook::changed, timer, &RefreshTimer::hurry);
-    QObject::connect(&station.session(), &Session::changed, timer, &RefreshTimer::hurry);
-    QObject::connect(&station, &Station::tagsChanged, timer, &RefreshTimer::hurry);
+    QObject::connect(&desk.alarms(), &AlarmList::changed, timer, &RefreshTimer::hurry);
+    QObject::connect(&desk, &Desk::accessChanged, timer, &RefreshTimer::hurry);
 }
 
 QString fingerprintOf(const Genset &genset, const QStringList &pointIds)
@@ -90,7 +90,7 @@ QString fingerprintOf(const Genset &genset, const QStringList &pointIds)
     return result;
 }
 
-LiveView::LiveView(Genset &genset, QStringList pointIds)
+LiveView::LiveView(const Genset &genset, QStringList pointIds)
     : m_genset(genset)
     , m_pointIds(std::move(pointIds))
 {

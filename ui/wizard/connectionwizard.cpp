@@ -43,7 +43,7 @@ ConnectionWizard::ConnectionWizard(SiteDocument &document, QWidget *parent)
         accept();
         emit formWanted(m_document.settings().link(linkId) ? linkId : QString());
     });
-    connect(&document.station(), &QObject::destroyed, this, [this] { delete this; });
+    connect(&document.desk(), &QObject::destroyed, this, [this] { delete this; });
     showPlaces();
 }
 

@@ -19,13 +19,12 @@ QString cutOffText(const LinkSettings &link)
 
 } // namespace
 
-ControllerSearch::ControllerSearch(const Station &station, const LinkSettings &link,
-                                   QObject *parent)
+ControllerSearch::ControllerSearch(Desk &desk, const LinkSettings &link, QObject *parent)
     : QObject(parent)
-    , m_station(station)
+    , m_desk(desk)
     , m_link(link)
-    , m_models(Catalogue::files(station.settings().folder))
-    , m_port(station)
+    , m_models(Catalogue::files(desk.settings().folder))
+    , m_port(desk)
     , m_run(new ToolRun(this))
 {
     m_pause.setSingleShot(true);
@@ -41,12 +40,12 @@ std::optional<int> ControllerSearch::unclearAddress() const
 void ControllerSearch::start(const QList<int> &addresses)
 {
     suspend();
-    const SiteSettings &site = m_station.settings();
+    const SiteSettings &site = m_desk.settings();
     // Its first genset gave the link its serial settings.
     if (!site.gensetsOn(m_link.id).isEmpty())
         m_link = *site.link(m_link.id);
     const LinkSettings link = site.effective(m_link);
-    m_plan = SearchPlan(link, !m_station.link(link.id), addresses);
+    m_plan = SearchPlan(link, !m_desk.link(link.id), addresses);
     for (const GensetSettings &genset : site.gensetsOn(link.id))
         m_plan.settleOn(
             {link.type, SerialFormat::of(link), link.type == LinkType::Can ? 0 : genset.address});
@@ -67,7 +66,7 @@ std::shared_ptr<ProbePort> ControllerSearch::openAs(LinkType type)
 {
     LinkSettings link = m_link;
     link.type = type;
-    return m_port.open(m_station.settings().effective(link));
+    return m_port.open(m_desk.settings().effective(link));
 }
 
 void ControllerSearch::resume()

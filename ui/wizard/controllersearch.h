@@ -14,7 +14,7 @@ class ControllerSearch : public QObject
 
 public:
     /// The link may be in the site or not.
-    ControllerSearch(const Station &station, const LinkSettings &link, QObject *parent);
+    ControllerSearch(Desk &desk, const LinkSettings &link, QObject *parent);
 
     /// For a gateway, with the protocol in which a controller has answered.
     const LinkSettings &link() const { return m_link; }
@@ -44,7 +44,7 @@ private:
     void note(const SearchStep &step, const Heard &heard);
     void onLegFinished(const QString &problem);
 
-    const Station &m_station;
+    Desk &m_desk;
     LinkSettings m_link;
     QList<ProfileFilePtr> m_models;
     SearchPlan m_plan;

@@ -39,7 +39,7 @@ QString checklistFor(const LinkSettings &link)
 
 FindsPage::FindsPage(SiteDocument &document, const LinkSettings &link, const QList<Found> &finds)
     : m_document(document)
-    , m_search(new ControllerSearch(document.station(), link, this))
+    , m_search(new ControllerSearch(document.desk(), link, this))
     , m_status(createWrappedLabel({}, "searchStatus"))
     , m_progress(new QProgressBar)
     , m_list(new QListWidget)
@@ -349,7 +349,7 @@ void FindsPage::add(const std::function<void(const QString &)> &then)
 void FindsPage::save(const SiteSettings &site, const std::function<void(const QString &)> &then)
 {
     m_search->suspend();
-    showProblemOf([&] { m_document.editor().change(site); });
+    showProblemOf([&] { m_document.desk().edit(site); });
     m_search->resume();
     if (!m_message->text().isEmpty())
         return;

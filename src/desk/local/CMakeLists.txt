@@ -1,0 +1,3 @@
+add_layer(desk_local
+    SOURCES localdesk.cpp
+    USES desk host)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "host/host.h"
+
+#include <QLocalServer>
+
+/// Lets desks on this computer attach to a host that holds its site's lock. Nothing listens on the
+/// network. A desk that is slow or silent is dropped, and never waited for.
+class DeskServer : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit DeskServer(std::shared_ptr<Host> host, QObject *parent = nullptr);
+    ~DeskServer() override;
+
+    /// Why no desk can attach. Empty if they can.
+    const QString &problem() const { return m_problem; }
+
+private:
+    class Peer;
+
+    void listen();
+    void accept();
+    void beat();
+    void drop(Peer *peer);
+
+    std::shared_ptr<Host> m_host;
+    QLocalServer m_server;
+    QString m_name;
+    QString m_problem;
+    QTimer m_heartbeat;
+    QList<Peer *> m_peers;
+};
