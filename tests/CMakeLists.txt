@@ -69,7 +69,7 @@ endfunction()
 
 set(folders profile poll genset alarm site files history sim virtual)
 if(GENSETDESK_LINUX_TESTS)
-    list(APPEND folders link commission faults interop)
+    list(APPEND folders link commission desk faults interop)
     if(GENSETDESK_MQTT AND GENSETDESK_POSTGRES)
         list(APPEND folders publish)
     endif()

@@ -1,0 +1,2 @@
+add_qt_test(attached CONSOLE USES commission desk_socket sim)
+add_qt_test(protocol USES desk_socket sim)
