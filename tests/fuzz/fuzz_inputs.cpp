@@ -1,10 +1,13 @@
 // Offers the same bytes to everything that parses outside input: the SLCAN parser, the finder of
 // Modbus replies, the profile and site loaders, captures with the traffic decoder, the history's
-// blobs, and a followed station's messages. Each must refuse them cleanly or give something that
-// holds up.
+// blobs, a followed station's messages, and both ends of a desk's socket. Each must refuse them
+// cleanly or give something that holds up.
 
 #include "commission/capture.h"
 #include "commission/trafficdecoder.h"
+#include "desk/socket/deskservice.h"
+#include "desk/socket/remotedesk.h"
+#include "desk/socket/sitemessage.h"
 #include "follow/followedgenset.h"
 #include "genset/snapshot.h"
 #include "history/aggregate.h"
@@ -15,6 +18,8 @@
 #include "profile/profileloader.h"
 #include "site/sitefile.h"
 #include "support/jsonfile.h"
+
+#include <QCoreApplication>
 
 #include <cstdlib>
 
@@ -117,13 +122,60 @@ void tryFeed(const QByteArray &bytes)
     }
 }
 
+SiteSettings oneGenset()
+{
+    return {.links = {{.id = "line", .port = "none"}}, .gensets = {{"g1", {}, "hgm6120", "line"}}};
+}
+
+// It has no link and no file. Whatever a desk says, only one that may write gets a tag placed.
+void tryStation(const QByteArray &bytes)
+{
+    for (const auto rights : {System::FileRights::Read, System::FileRights::Write}) {
+        const auto host = std::make_shared<Host>(oneGenset(), StationOptions{Polling::Replay},
+                                                 Host::Duty::Glance);
+        DeskService service(host, [rights] { return rights; });
+        QObject::connect(&service, &DeskService::said, [](const QByteArray &line) {
+            require(line.indexOf('\n') == line.size() - 1);
+        });
+        service.receive(
+            Protocol::lineOf({{"type", "hello"},
+                              {"protocol", Protocol::version},
+                              {"version", GENSETDESK_VERSION},
+                              {"deadline", Protocol::timeJson(Clock::system().now() + 1min)}}));
+        require(service.isGreeted());
+        service.receive(bytes);
+        QCoreApplication::processEvents();
+        require(rights == System::FileRights::Write
+                || (host->station().tags() == Tags() && !host->station().hasCommandInProgress()));
+    }
+}
+
+void tryDesk(const QByteArray &bytes)
+{
+    RemoteDesk desk({}, false, true);
+    desk.apply(SiteMessage::of(oneGenset(), {}));
+    Protocol::LineBuffer buffer;
+    buffer.add(bytes);
+    while (const std::optional<QJsonObject> message = buffer.take(Protocol::longestRequest))
+        desk.apply(*message);
+    for (const Genset *genset : desk.gensets())
+        require(!snapshotOf(*genset).isEmpty());
+}
+
 } // namespace
+
+// The desks need an event loop.
+extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+    [[maybe_unused]] static const auto *const application = new QCoreApplication(*argc, *argv);
+    return 0;
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const QByteArray bytes(reinterpret_cast<const char *>(data), qsizetype(size));
-    for (const auto parse :
-         {trySlcan, tryProfile, trySite, tryTraffic, tryReply, trySegment, tryFeed}) {
+    for (const auto parse : {trySlcan, tryProfile, trySite, tryTraffic, tryReply, trySegment,
+                             tryFeed, tryStation, tryDesk}) {
         try {
             parse(bytes);
         } catch (const InputError &error) {
