@@ -1,5 +1,6 @@
 // Measures the real window on 32 running gensets, while it records into the file that
-// bench_history left. It runs as two processes, so that the simulator's work is not counted.
+// bench_history left. It runs as two processes, so that the simulator's work is not counted. With
+// --attached, `gensetctl serve` is a third, and is counted with the window.
 
 #include "benchtools.h"
 #include "sim/simulator.h"
@@ -15,7 +16,10 @@
 #include <QElapsedTimer>
 #include <QLoggingCategory>
 #include <QProcess>
+#include <QScopeGuard>
 #include <QSettings>
+
+#include <csignal>
 
 namespace {
 
@@ -42,7 +46,7 @@ void obey(Simulator &simulator, const QByteArray &order)
     }
 }
 
-int runPlant(const QString &history)
+int runPlant(const QString &history, bool isAttached)
 {
     Simulator simulator(siteOf(1, 32, "hgm6120can"), Simulator::Places::Private);
     SiteSettings site = simulator.site();
@@ -53,6 +57,15 @@ int runPlant(const QString &history)
     const QTemporaryDir folder;
     SiteFile::save(folder.filePath("site.json"), site);
 
+    QProcess station;
+    const auto stop = qScopeGuard([&] {
+        station.terminate();
+        station.waitForFinished();
+    });
+    if (isAttached) {
+        station.start(GENSETCTL, {"serve", "--site", folder.filePath("site.json")});
+        station.waitForReadyRead();
+    }
     QProcess window;
     window.setProcessChannelMode(QProcess::ForwardedOutputChannel);
     window.setReadChannel(QProcess::StandardError);
@@ -62,16 +75,24 @@ int runPlant(const QString &history)
     });
     QObject::connect(&window, &QProcess::finished, &QCoreApplication::exit);
     window.start(QCoreApplication::applicationFilePath(),
-                 {folder.filePath("site.json"), QString::number(Clock::system().now().count())});
+                 {folder.filePath("site.json"), QString::number(Clock::system().now().count()),
+                  QString::number(station.processId())});
     return QCoreApplication::exec();
 }
 
 class WindowBench : public QObject
 {
 public:
+    /// The process of the station that the window attaches to, or 0.
+    explicit WindowBench(qint64 station)
+        : m_station(station)
+    {
+    }
+
     void run(const QString &site, Millis launched)
     {
-        std::puts("The window, 32 gensets, 1920 x 1080");
+        std::puts(m_station != 0 ? "The window and its station, 32 gensets, 1920 x 1080"
+                                 : "The window, 32 gensets, 1920 x 1080");
         m_window.resize(1920, 1080);
         m_window.applyPreferences();
         m_window.openSite(site);
@@ -86,18 +107,49 @@ public:
         measureCpu("dashboard", QString("genset:") + watchedGenset);
         measureCpu("live trend", "trends");
         measureLamp();
-        measureHistory();
+        if (m_station == 0)
+            measureHistory();
 
         std::fputs("storm\n", stderr);
         measureCpu("fleet, as 320 alarms come and flash", "fleet");
         measureCpu("alarm list", "alarms");
-        report("alarms in the list",
-               double(m_window.document()->desk().alarms().alarms().size()), "");
-        report("resident", Usage{getpid()}.megabytes(), "MB", 150);
+        report("alarms in the list", double(m_window.document()->desk().alarms().alarms().size()),
+               "");
+        report("resident", total(&Usage::megabytes), "MB", 150);
         report("longest stall, opening pages included", m_longestStall, "ms", 50);
+        if (m_station != 0)
+            measureLoss();
     }
 
 private:
+    double total(double (Usage::*figure)() const) const
+    {
+        return (Usage{getpid()}.*figure)() + (m_station != 0 ? (Usage{m_station}.*figure)() : 0);
+    }
+
+    void measureLoss()
+    {
+        Desk &desk = m_window.document()->desk();
+        const auto timeAfter = [&](int signal, const std::function<bool()> &isOver) {
+            const Millis began = Clock::system().now();
+            kill(pid_t(m_station), signal);
+            while (!isOver())
+                runFor(5ms);
+            return toSeconds(Clock::system().now() - began);
+        };
+        const auto isAlarming = [&] {
+            return m_window.horn().sounding()
+                   && std::ranges::none_of(desk.gensets(), &Genset::isOnline);
+        };
+        desk.silence();
+        report("from freezing the station to stale and the horn", timeAfter(SIGSTOP, isAlarming),
+               "s", 5);
+        report("from thawing it to attached again",
+               timeAfter(SIGCONT, [&] { return desk.loss().isEmpty(); }), "s");
+        desk.silence();
+        report("from killing it to stale and the horn", timeAfter(SIGKILL, isAlarming), "s", 5);
+    }
+
     // From waking up to waiting again is how long a click would have had to wait.
     void watchStalls()
     {
@@ -137,10 +189,10 @@ private:
     {
         constexpr Millis time = 30s;
         m_window.goTo(page);
-        const double before = Usage{getpid()}.cpuSeconds();
+        const double before = total(&Usage::cpuSeconds);
         runFor(time);
         report(what + ", share of a core",
-               100 * (Usage{getpid()}.cpuSeconds() - before) / toSeconds(time), "%", 5);
+               100 * (total(&Usage::cpuSeconds) - before) / toSeconds(time), "%", 5);
     }
 
     // From when the request went out, which is some 30 ms before its reply is whole.
@@ -159,7 +211,8 @@ private:
             worst = std::max(worst, Clock::system().now()
                                         - genset.value(watchedAlarm).readAt.value_or(0ms));
         }
-        report("from the request to the lamp, worst of 10", double(worst.count()), "ms", 100);
+        report("from the request to the lamp, worst of 10", double(worst.count()), "ms",
+               m_station != 0 ? 120 : 100);
     }
 
     void measureHistory()
@@ -203,6 +256,7 @@ private:
                         [&] { m_window.findChild<EventTable *>()->setFilter({.search = words}); });
     }
 
+    qint64 m_station;
     MainWindow m_window;
     QEventLoop m_loop;
     std::function<QObject *()> m_wanted;
@@ -216,9 +270,9 @@ int main(int argc, char *argv[])
 {
     QLoggingCategory::setFilterRules("qt.modbus*=false");
     Alerter::hornPatience = Millis::max();
-    if (argc == 2) {
+    if (argc < 4) {
         const QCoreApplication application(argc, argv);
-        return runPlant(argv[1]);
+        return runPlant(argv[1], argc == 3);
     }
     // GLib's event loop does not say when it wakes up.
     qputenv("QT_NO_GLIB", "1");
@@ -227,5 +281,6 @@ int main(int argc, char *argv[])
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope,
                        QFileInfo(arguments.value(1)).path());
-    WindowBench().run(arguments.value(1), Millis(arguments.value(2).toLongLong()));
+    WindowBench(arguments.value(3).toLongLong())
+        .run(arguments.value(1), Millis(arguments.value(2).toLongLong()));
 }
