@@ -3,6 +3,7 @@
 #include "genset/refusal.h"
 #include "support/timetext.h"
 
+#include <QJsonDocument>
 #include <QSet>
 
 #include <algorithm>
@@ -30,7 +31,7 @@ void AlarmBook::follow(const QList<Genset *> &gensets)
     m_alarms.removeIf([this](const QMap<AlarmKey, Alarm>::iterator &row) {
         return !row.key().genset.isEmpty() && !m_gensets.contains(row.key().genset);
     });
-    restore(std::exchange(m_unclaimed, {}));
+    restoreRows(std::exchange(m_unclaimed, {}));
     // A followed genset begins with what was last said of it.
     for (const Genset *genset : gensets) {
         if (genset->settings().isFollowed())
@@ -202,19 +203,33 @@ void AlarmBook::expire()
     }
 }
 
-QJsonArray AlarmBook::save() const
+QByteArray AlarmBook::save() const
 {
-    QJsonArray saved;
+    m_saved.removeIf(
+        [this](const decltype(m_saved)::iterator &row) { return !m_alarms.contains(row.key()); });
+    QByteArrayList rows;
     for (const Alarm &alarm : m_alarms) {
-        if (alarm.life.state() != AlarmState::Normal)
-            saved << alarm.toJson(m_clock);
+        if (alarm.life.state() == AlarmState::Normal)
+            continue;
+        auto &[saved, text] = m_saved[alarm.key];
+        // The end of a shelving is saved by the wall clock, which may have stepped.
+        if (saved != alarm || alarm.life.shelvedUntil) {
+            saved = alarm;
+            text = QJsonDocument(alarm.toJson(m_clock)).toJson(QJsonDocument::Compact);
+        }
+        rows << text;
     }
-    return saved;
+    return '[' + rows.join(',') + ']';
 }
 
-void AlarmBook::restore(const QJsonArray &saved)
+void AlarmBook::restore(const QByteArray &saved)
 {
-    for (const auto &entry : saved) {
+    restoreRows(QJsonDocument::fromJson(saved).array());
+}
+
+void AlarmBook::restoreRows(const QJsonArray &rows)
+{
+    for (const auto &entry : rows) {
         const Alarm alarm = Alarm::fromJson(entry.toObject(), m_clock);
         if (!alarm.key.genset.isEmpty() && !m_gensets.contains(alarm.key.genset))
             m_unclaimed << entry;

@@ -31,8 +31,9 @@ public:
     /// Ends shelving that has run out. A timer calls it.
     void expire();
 
-    QJsonArray save() const;
-    void restore(const QJsonArray &saved);
+    /// As a JSON array.
+    QByteArray save() const;
+    void restore(const QByteArray &saved);
 
 signals:
     void happened(const Event &event);
@@ -46,6 +47,7 @@ private:
         Millis lastJoined{};
     };
 
+    void restoreRows(const QJsonArray &rows);
     void update(const Genset &genset);
     void joinLinkFailure(const Genset &genset, Alarm &loss);
     void markFirstOut(const Genset &genset, const QList<ActiveAlarm> &newShutdowns);
@@ -65,6 +67,8 @@ private:
     QHash<QString, LinkFailure> m_linkFailures;
     /// Restored rows whose gensets another station has yet to describe.
     QJsonArray m_unclaimed;
+    /// Each row as it was last saved. A flood saves hundreds for every one that changes.
+    mutable QHash<AlarmKey, std::pair<Alarm, QByteArray>> m_saved;
     QTimer m_timer;
     QTimer m_publishTimer;
 };

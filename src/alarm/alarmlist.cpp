@@ -4,10 +4,21 @@
 
 #include <algorithm>
 
+QList<Alarm> AlarmList::alarmsOf(const QString &gensetId) const
+{
+    QList<Alarm> alarms;
+    for (const qsizetype place : m_places.value(gensetId))
+        alarms << m_shown[place];
+    return alarms;
+}
+
 const Alarm *AlarmList::find(const AlarmKey &key) const
 {
-    const auto found = std::ranges::find(m_shown, key, &Alarm::key);
-    return found == m_shown.cend() ? nullptr : &*found;
+    for (const qsizetype place : m_places.value(key.genset)) {
+        if (m_shown[place].key.id == key.id)
+            return &m_shown[place];
+    }
+    return nullptr;
 }
 
 std::optional<AlarmClass> AlarmList::sounding() const
@@ -57,6 +68,9 @@ void AlarmList::show(const QList<Alarm> &alarms)
             wereSounding << alarm.key;
     }
     m_shown = alarms;
+    m_places.clear();
+    for (qsizetype place = 0; place < alarms.size(); ++place)
+        m_places[alarms[place].key.genset] << place;
     QList<Alarm> beganToSound;
     for (const Alarm &alarm : alarms) {
         if (alarm.life.isSounding && !wereSounding.contains(alarm.key))

@@ -14,6 +14,7 @@ class AlarmList : public QObject
 public:
     /// Most urgent first.
     const QList<Alarm> &alarms() const { return m_shown; }
+    QList<Alarm> alarmsOf(const QString &gensetId) const;
     const Alarm *find(const AlarmKey &key) const;
     /// The tone of the most urgent alarm that the horn is due for.
     std::optional<AlarmClass> sounding() const;
@@ -35,4 +36,6 @@ protected:
 private:
     QHash<QString, QPointer<const Genset>> m_gensets;
     QList<Alarm> m_shown;
+    /// Each genset's places in it.
+    QHash<QString, QList<qsizetype>> m_places;
 };

@@ -19,4 +19,6 @@ struct AlarmRow
 
     /// In the order of `alarms`, which are some or all of the book's.
     static QList<AlarmRow> of(const QList<Alarm> &alarms, const AlarmList &book);
+
+    bool operator==(const AlarmRow &) const = default;
 };

@@ -10,11 +10,19 @@ constexpr Millis mainsFailureTime = 3s;
 // On a busy line a reading may turn stale before the next comes. Two this close show one spell.
 constexpr Millis longestGapInSpell = 30s;
 
-std::optional<bool> hasVoltage(const Genset &genset, const QString &source)
+QStringList voltageIdsOf(const QString &source)
+{
+    QStringList ids;
+    for (const char *phase : {"a", "b", "c", "ab", "bc", "ca"})
+        ids << source + ".voltage." + phase;
+    return ids;
+}
+
+std::optional<bool> hasVoltage(const Genset &genset, const QStringList &voltageIds)
 {
     std::optional<bool> isLive;
-    for (const char *phase : {"a", "b", "c", "ab", "bc", "ca"}) {
-        const Value volts = genset.value(source + ".voltage." + phase);
+    for (const QString &id : voltageIds) {
+        const Value volts = genset.value(id);
         if (volts.isGood() && volts.number >= deadVolts)
             return true;
         if (volts.isGood())
@@ -129,14 +137,16 @@ std::optional<bool> Situation::isMainsBreakerClosed() const
 // The status bits are read more often than the voltages, and so speak first.
 std::optional<bool> Situation::isGeneratorLive() const
 {
-    return m_genset.value("gen.normal").isOn() ? true : hasVoltage(m_genset, "gen");
+    static const QStringList voltageIds = voltageIdsOf("gen");
+    return m_genset.value("gen.normal").isOn() ? true : hasVoltage(m_genset, voltageIds);
 }
 
 std::optional<bool> Situation::isMainsLive() const
 {
     if (m_genset.value("mains.blackout").isOn())
         return false;
-    return m_genset.value("mains.normal").isOn() ? true : hasVoltage(m_genset, "mains");
+    static const QStringList voltageIds = voltageIdsOf("mains");
+    return m_genset.value("mains.normal").isOn() ? true : hasVoltage(m_genset, voltageIds);
 }
 
 Supply Situation::supply() const

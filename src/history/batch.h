@@ -4,7 +4,7 @@
 #include "history/episode.h"
 #include "history/eventlog.h"
 
-#include <QJsonArray>
+#include <QByteArray>
 
 /// What one genset's stretch of the journal has gained.
 struct StretchPart
@@ -31,7 +31,7 @@ struct Batch
     QList<LoggedEvent> events;
     QList<StretchPart> parts;
     QList<Episode> episodes;
-    std::optional<QJsonArray> alarms;
+    std::optional<QByteArray> alarms;
     /// For the roster.
     QList<GensetSettings> gensets;
 };
@@ -39,6 +39,6 @@ struct Batch
 /// What was going on when the last recording ended.
 struct SavedState
 {
-    QJsonArray alarms;
+    QByteArray alarms;
     QList<Episode> openEpisodes;
 };

@@ -3,7 +3,6 @@
 #include "history/aggregate.h"
 #include "history/roster.h"
 
-#include <QJsonDocument>
 #include <QUuid>
 
 HistoryWriter::HistoryWriter(const QString &path)
@@ -19,8 +18,7 @@ SavedState HistoryWriter::takeOver()
     m_database.select("SELECT stretch FROM journal GROUP BY stretch ORDER BY min(id)", {},
                       [this](const QSqlQuery &row) { m_finished << row.value(0).toLongLong(); });
     const QVariant alarms = m_database.value("SELECT value FROM state WHERE key = 'alarms'");
-    return {QJsonDocument::fromJson(alarms.toString().toUtf8()).array(),
-            Episode::load(m_database, TimeRange::always(), true)};
+    return {alarms.toString().toUtf8(), Episode::load(m_database, TimeRange::always(), true)};
 }
 
 void HistoryWriter::write(const QList<Batch> &batches)
@@ -34,9 +32,8 @@ void HistoryWriter::write(const QList<Batch> &batches)
             for (const GensetSettings &genset : batch.gensets)
                 Roster::save(m_database, genset);
             if (batch.alarms) {
-                const QByteArray json = QJsonDocument(*batch.alarms).toJson(QJsonDocument::Compact);
                 m_database.run("INSERT OR REPLACE INTO state VALUES ('alarms', ?)",
-                               {QString::fromUtf8(json)});
+                               {QString::fromUtf8(*batch.alarms)});
             }
             for (const StretchPart &part : batch.parts) {
                 QList<Journal::Entry> entries;

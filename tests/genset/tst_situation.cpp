@@ -445,8 +445,10 @@ private slots:
         QCOMPARE(bench.alarms(), QStringList({limit.alarmId(), "warning.charge_failure"}));
         QCOMPARE(bench.book.sounding(), AlarmClass::Shutdown);
         QVERIFY(!bench.book.alarms().first().isProgramFault());
-        QCOMPARE(Alarm::fromJson(bench.book.save()[0].toObject(), bench.clock).priority,
-                 Priority::Critical);
+        QCOMPARE(
+            Alarm::fromJson(QJsonDocument::fromJson(bench.book.save())[0].toObject(), bench.clock)
+                .priority,
+            Priority::Critical);
     }
 
     void aFollowerIsToldWhatItsOwnerWorkedOut()
