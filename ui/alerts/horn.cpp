@@ -48,12 +48,20 @@ void Horn::test()
         useSpeaker(AlarmClass::Shutdown);
 }
 
+const QByteArray &Horn::samplesOf(AlarmClass alarmClass)
+{
+    QByteArray &samples = m_samples[alarmClass];
+    if (samples.isEmpty())
+        samples = Tones::samples(alarmClass);
+    return samples;
+}
+
 void Horn::useSpeaker(std::optional<AlarmClass> alarmClass)
 {
     ++m_unfinished;
     QMetaObject::invokeMethod(&m_speakerContext, [this, alarmClass] {
         const QString problem =
-            alarmClass ? m_speaker->play(Tones::samples(*alarmClass)) : m_speaker->problem();
+            alarmClass ? m_speaker->play(samplesOf(*alarmClass)) : m_speaker->problem();
         QMetaObject::invokeMethod(this, [this, alarmClass, problem] {
             --m_unfinished;
             m_problem = problem;

@@ -3,6 +3,7 @@
 #include "profile/point.h"
 #include "ui/alerts/speaker.h"
 
+#include <QMap>
 #include <QThread>
 #include <QTimer>
 
@@ -35,7 +36,10 @@ private:
     /// Plays a round, or without a class only checks.
     void useSpeaker(std::optional<AlarmClass> alarmClass);
 
-    /// Both for the horn's thread.
+    const QByteArray &samplesOf(AlarmClass alarmClass);
+
+    /// These three are for the horn's thread.
+    QMap<AlarmClass, QByteArray> m_samples;
     std::unique_ptr<Speaker> m_speaker = Speaker::create();
     QObject m_speakerContext;
     QThread m_thread;

@@ -8,12 +8,8 @@ namespace {
 
 TileFacts::Note alarmNoteOf(const AlarmList &book, const Alarm &worst)
 {
-    const auto others = std::ranges::count_if(book.alarms(),
-                                              [&](const Alarm &alarm) {
-                                                  return alarm.key.genset == worst.key.genset
-                                                         && !alarm.life.shelvedUntil;
-                                              })
-                        - 1;
+    const auto isListed = [](const Alarm &alarm) { return !alarm.life.shelvedUntil; };
+    const auto others = std::ranges::count_if(book.alarmsOf(worst.key.genset), isListed) - 1;
     QString suffix;
     if (!book.isVerified(worst.key))
         suffix = Tr::tr("%1 (unverified)").arg("");
@@ -54,8 +50,7 @@ TileFacts::Note quietNoteOf(const AlarmList &book, const Genset &genset, const R
         return *value;
     if (!genset.areAlarmsVerified())
         return {Tr::tr("Alarms unknown")};
-    const auto shelved = std::ranges::count(book.alarms(), genset.id(),
-                                            [](const Alarm &alarm) { return alarm.key.genset; });
+    const auto shelved = book.alarmsOf(genset.id()).size();
     return {shelved > 0 ? Tr::tr("Shelved: %1").arg(shelved) : QString()};
 }
 

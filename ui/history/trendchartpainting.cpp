@@ -7,6 +7,67 @@
 
 #include <QValueAxis>
 
+namespace {
+
+struct SliceBar
+{
+    int slice = 0;
+    int top = 0;
+    int height = 0;
+    QColor colour;
+};
+
+// Thousands of tall thin bars are slow to fill, and as many rows are quick. So if there is much to
+// fill, they are drawn lying down, a row for each slice, and then turned.
+void drawBars(QPainter &painter, const QList<SliceBar> &bars, const QRectF &plot, int sliceCount)
+{
+    constexpr qint64 mostRowsUpright = 150000;
+    qint64 rows = 0;
+    for (const SliceBar &bar : bars)
+        rows += bar.height;
+    if (painter.device()->devType() == QInternal::Widget && rows < mostRowsUpright) {
+        const auto edge = [&](int slice) {
+            return qRound(plot.left() + plot.width() * slice / sliceCount);
+        };
+        for (const SliceBar &bar : bars)
+            painter.fillRect(edge(bar.slice), qRound(plot.top()) + bar.top,
+                             std::max(1, edge(bar.slice + 1) - edge(bar.slice)), bar.height,
+                             bar.colour);
+        return;
+    }
+    QImage lying(std::max(1, qRound(plot.height())), sliceCount,
+                 QImage::Format_ARGB32_Premultiplied);
+    lying.fill(Qt::transparent);
+    QPainter rowPainter(&lying);
+    for (const SliceBar &bar : bars)
+        rowPainter.fillRect(bar.top, sliceCount - 1 - bar.slice, bar.height, 1, bar.colour);
+    rowPainter.end();
+    painter.drawImage(plot, lying.transformed(QTransform().rotate(90)));
+}
+
+// Qt fills each thick line as a polygon. Where they are two pixels thick, four hairlines look the
+// same and take a fraction of the time.
+void drawThickLines(QPainter &painter, const QList<QLineF> &lines, const QColor &colour,
+                    double thickness)
+{
+    if (painter.device()->devType() != QInternal::Widget
+        || thickness * painter.device()->devicePixelRatio() > 2.2) {
+        painter.setPen(QPen(colour, thickness, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLines(lines);
+        return;
+    }
+    painter.setPen(QPen(colour, 0));
+    const double side = (thickness - 1) / 2;
+    for (const QPointF offset :
+         {QPointF(side, 0), QPointF(-side, 0), QPointF(0, side), QPointF(0, -side)}) {
+        painter.translate(offset);
+        painter.drawLines(lines);
+        painter.translate(-offset);
+    }
+}
+
+} // namespace
+
 void TrendChart::drawForeground(QPainter *painter, const QRectF &)
 {
     const QRectF plot = chart()->plotArea();
@@ -41,12 +102,7 @@ void TrendChart::drawLines(QPainter &painter) const
     const double step = (xOf(first.range().to) - left) / double(first.all().size());
     const double thickness = 1.6 * m_theme.zoom;
 
-    // Thousands of tall thin bars are slow to fill, and as many rows are quick: so they are drawn
-    // lying down, a row for each slice, and then turned.
-    QImage bars(std::max(1, qRound(plot.height())), int(first.all().size()),
-                QImage::Format_ARGB32_Premultiplied);
-    bars.fill(Qt::transparent);
-    QPainter barPainter(&bars);
+    QList<SliceBar> bars;
     QList<QList<QLineF>> means(m_lines.size());
     for (qsizetype line = m_lines.size() - 1; line >= 0; --line) {
         const Line &look = m_lines[line];
@@ -57,8 +113,8 @@ void TrendChart::drawLines(QPainter &painter) const
                    - (plot.height() - 4) * (look.unit.shown(value) - bottom) / span;
         };
         const auto bar = [&](qsizetype slice, double top, double bottom, const QColor &colour) {
-            barPainter.fillRect(qRound(top - plot.top() - thickness / 2), int(slice),
-                                qRound(bottom - top + thickness), 1, colour);
+            bars << SliceBar{int(slice), qRound(top - plot.top() - thickness / 2),
+                             qRound(bottom - top + thickness), colour};
         };
         QColor shade = look.colour;
         shade.setAlphaF(0.45F);
@@ -78,15 +134,12 @@ void TrendChart::drawLines(QPainter &painter) const
                 means[line] << mean;
         }
     }
-    barPainter.end();
-    painter.drawImage(QRectF(left, plot.top(), step * bars.height(), plot.height()),
-                      bars.transformed(QTransform().rotate(90)).mirrored(true, false));
+    const auto count = int(first.all().size());
+    drawBars(painter, bars, {left, plot.top(), step * count, plot.height()}, count);
 
     painter.setRenderHint(QPainter::Antialiasing);
-    for (qsizetype line = m_lines.size() - 1; line >= 0; --line) {
-        painter.setPen(QPen(m_lines[line].colour, thickness, Qt::SolidLine, Qt::FlatCap));
-        painter.drawLines(means[line]);
-    }
+    for (qsizetype line = m_lines.size() - 1; line >= 0; --line)
+        drawThickLines(painter, means[line], m_lines[line].colour, thickness);
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 

@@ -146,7 +146,8 @@ void Frame::showPage(const QString &key)
     }
     if (m_pageArea->isAncestorOf(window()->focusWidget()))
         m_navigation->setFocus();
-    delete m_pageArea->takeWidget();
+    // Not taken out first, which would style all of it anew.
+    delete m_pageArea->widget();
     QWidget *page = createPage(key);
     page->resize(m_pageArea->maximumViewportSize());
     m_pageArea->setWidget(page);

@@ -3,6 +3,7 @@
 #include "genset/headline.h"
 #include "ui/sitedocument.h"
 #include "ui/style/canvas.h"
+#include "ui/style/shapedtext.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/liveview.h"
 
@@ -148,16 +149,15 @@ private:
 
         QFont font = option.font;
         font.setPixelSize(scaled(isPage ? 14 : TypeSize::body));
-        painter.setFont(font);
         const QRectF words =
             row.adjusted(scaled(isPage ? 35 : 23), 0, -scaled(signs.mark || !isPage ? 22 : 8), 0);
         painter.setPen(m_theme.accent);
-        painter.drawText(words.adjusted(0, 0, -scaled(3), 0), Qt::AlignVCenter | Qt::AlignRight,
-                         signs.remark);
+        ShapedText::of(signs.remark, font)
+            .draw(painter, words.adjusted(0, 0, -scaled(3), 0), Qt::AlignRight);
         painter.setPen(m_theme.text);
-        painter.drawText(words, Qt::AlignVCenter | Qt::TextSingleLine,
-                         m_document.shortNames().fitted(index.data().toString(),
-                                                        QFontMetricsF(font), words.width()));
+        const QString name =
+            m_document.shortNames().fitted(index.data().toString(), font, words.width());
+        ShapedText::of(name, font).draw(painter, words, Qt::AlignLeft);
     }
 
     void paintLamp(QPainter &painter, const QRectF &rect, EntrySigns::Lamp lamp) const

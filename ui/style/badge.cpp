@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QPainterPath>
+#include <QPixmapCache>
 #include <QPointer>
 #include <QTimer>
 #include <QWidget>
@@ -97,22 +98,13 @@ void enterBadge(QPainter &painter, const QRectF &rect)
     painter.scale(rect.width(), rect.height());
 }
 
-} // namespace
-
-void drawBadge(QPainter &painter, const QRectF &rect, Mark mark, AlarmState state)
+void drawBadgeShape(QPainter &painter, const QRectF &rect, Mark mark, AlarmState state, bool isDim)
 {
     const bool isShelved = state == AlarmState::Shelved;
     const QColor colour = isShelved ? QColor(0x7C8793) : colourOf(mark);
     const QColor sign = isShelved ? Qt::white : inkOn(mark);
     // A dark rim for the light colours and a light one for the dark, to show on any ground.
     const QColor rim = sign == Qt::black ? colour.darker(160) : colour.lighter(145);
-    bool isDim = false;
-    if (state == AlarmState::Unacknowledged && painter.device()->devType() == QInternal::Widget) {
-        Flasher &flasher = Flasher::instance();
-        const QRectF spot = painter.worldTransform().mapRect(rect.adjusted(-3, -3, 3, 3));
-        flasher.repaintLater(static_cast<QWidget *>(painter.device()), spot.toAlignedRect());
-        isDim = !flasher.isLit();
-    }
     enterBadge(painter, rect);
     QPainterPath shape = shapeOf(mark);
     if (state == AlarmState::Cleared) {
@@ -130,6 +122,45 @@ void drawBadge(QPainter &painter, const QRectF &rect, Mark mark, AlarmState stat
     if (state != AlarmState::Cleared)
         drawSign(painter, mark, sign);
     painter.restore();
+}
+
+} // namespace
+
+// On the screen from a kept picture, since a flood has hundreds of them flashing.
+void drawBadge(QPainter &painter, const QRectF &rect, Mark mark, AlarmState state)
+{
+    if (painter.device()->devType() != QInternal::Widget) {
+        drawBadgeShape(painter, rect, mark, state, false);
+        return;
+    }
+    const QRectF place = painter.worldTransform().mapRect(rect);
+    const int side = qRound(place.width());
+    // The pointed shapes stand out.
+    const int margin = 2 + side / 10;
+    const QRect spot = QRect(place.topLeft().toPoint(), QSize(side, side))
+                           .adjusted(-margin, -margin, margin, margin);
+    bool isDim = false;
+    if (state == AlarmState::Unacknowledged) {
+        Flasher::instance().repaintLater(static_cast<QWidget *>(painter.device()), spot);
+        isDim = !Flasher::instance().isLit();
+    }
+    const double ratio = painter.device()->devicePixelRatio();
+    const QString key = QLatin1String("badge") + QChar('0' + int(mark)) + QChar('0' + int(state))
+                        + QChar('0' + int(isDim)) + QChar(side) + QChar(qRound(100 * ratio));
+    QPixmap picture;
+    if (!QPixmapCache::find(key, &picture)) {
+        picture = QPixmap(spot.size() * ratio);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter into(&picture);
+        drawBadgeShape(into, QRectF(margin, margin, side, side), mark, state, isDim);
+        into.end();
+        QPixmapCache::insert(key, picture);
+    }
+    const QTransform design = painter.worldTransform();
+    painter.setWorldTransform({});
+    painter.drawPixmap(spot.topLeft(), picture);
+    painter.setWorldTransform(design);
 }
 
 void drawEmptyBadge(QPainter &painter, const QRectF &rect, Mark mark, const QColor &colour)

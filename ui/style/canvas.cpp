@@ -4,6 +4,7 @@
 #include "genset/units.h"
 #include "support/timetext.h"
 #include "support/tr.h"
+#include "ui/style/shapedtext.h"
 
 #include <QLoggingCategory>
 #include <QWidget>
@@ -88,7 +89,7 @@ QFont Canvas::fontOf(double pixels, bool bold) const
 
 double Canvas::widthOf(const QString &text, double pixels, bool bold) const
 {
-    return QFontMetricsF(fontOf(pixels, bold)).horizontalAdvance(text) / worldTransform().m11();
+    return ShapedText::of(text, fontOf(pixels, bold)).width() / worldTransform().m11();
 }
 
 double Canvas::widthOf(const Figure &figure, double pixels, bool bold) const
@@ -103,11 +104,13 @@ double Canvas::widthOf(const Figure &figure, double pixels, bool bold) const
 QString Canvas::fitted(const ShortNames &names, const QString &name, double room, double pixels,
                        bool bold) const
 {
-    return names.fitted(name, QFontMetricsF(fontOf(pixels, bold)), room * worldTransform().m11());
+    return names.fitted(name, fontOf(pixels, bold), room * worldTransform().m11());
 }
 
 QString Canvas::elided(const QString &text, double room, double pixels, bool bold) const
 {
+    if (widthOf(text, pixels, bold) <= room)
+        return text;
     return QFontMetricsF(fontOf(pixels, bold))
         .elidedText(text, Qt::ElideRight, room * worldTransform().m11());
 }
@@ -115,7 +118,7 @@ QString Canvas::elided(const QString &text, double room, double pixels, bool bol
 void Canvas::write(const QRectF &rect, const QString &text, double pixels, const QColor &colour,
                    Qt::Alignment alignment, bool bold)
 {
-    // Laying text out is most of the cost of a flashing badge's repaint.
+    // A flashing badge has only itself repainted.
     const QTransform design = worldTransform();
     const QRectF box = design.mapRect(rect);
     if (!m_exposed.intersects(box.toAlignedRect()))
@@ -123,18 +126,18 @@ void Canvas::write(const QRectF &rect, const QString &text, double pixels, const
     const double zoom = design.m11();
     QFont face = fontOf(pixels, bold);
     const double smallest = zoom * std::max(10.0, 0.7 * pixels);
-    double needed = QFontMetricsF(face).horizontalAdvance(text);
+    double needed = ShapedText::of(text, face).width();
     while (face.pixelSize() > smallest && needed > box.width()) {
         face.setPixelSize(face.pixelSize() - 1);
-        needed = QFontMetricsF(face).horizontalAdvance(text);
+        needed = ShapedText::of(text, face).width();
     }
     const bool isCut = needed > box.width() + 1;
     qCDebug(paintedText).noquote() << (isCut ? "cut:" : "whole:") << text;
     setWorldTransform({});
-    setFont(face);
     setPen(colour);
-    drawText(box, int(alignment | Qt::AlignVCenter) | Qt::TextDontClip | Qt::TextSingleLine,
-             isCut ? QFontMetricsF(face).elidedText(text, Qt::ElideRight, box.width()) : text);
+    ShapedText::of(isCut ? QFontMetricsF(face).elidedText(text, Qt::ElideRight, box.width()) : text,
+                   face)
+        .draw(*this, box, alignment);
     setWorldTransform(design);
 }
 
@@ -191,10 +194,9 @@ bool isWorse(const Alarm &one, const Alarm &other)
 const Alarm *worstAlarm(const AlarmList &book, const QString &gensetId)
 {
     const Alarm *worst = nullptr;
-    for (const Alarm &alarm : book.alarms()) {
-        if (alarm.key.genset == gensetId && !alarm.life.shelvedUntil
-            && (!worst || isWorse(alarm, *worst)))
-            worst = &alarm;
+    for (const Alarm &alarm : book.alarmsOf(gensetId)) {
+        if (!alarm.life.shelvedUntil && (!worst || isWorse(alarm, *worst)))
+            worst = book.find(alarm.key);
     }
     return worst;
 }

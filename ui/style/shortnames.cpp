@@ -1,5 +1,8 @@
 #include "ui/style/shortnames.h"
 
+#include "ui/style/shapedtext.h"
+
+#include <QFontMetricsF>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -116,14 +119,14 @@ QStringList ShortNames::shorten(const QString &name) const
     return forms;
 }
 
-QString ShortNames::fitted(const QString &name, const QFontMetricsF &metrics, double width) const
+QString ShortNames::fitted(const QString &name, const QFont &font, double width) const
 {
-    if (metrics.horizontalAdvance(name) <= width)
+    if (ShapedText::of(name, font).width() <= width)
         return name;
     const QStringList forms = formsOf(name);
     for (const QString &form : forms) {
-        if (metrics.horizontalAdvance(form) <= width)
+        if (ShapedText::of(form, font).width() <= width)
             return form;
     }
-    return metrics.elidedText(forms.last(), Qt::ElideMiddle, width);
+    return QFontMetricsF(font).elidedText(forms.last(), Qt::ElideMiddle, width);
 }

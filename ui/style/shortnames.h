@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QFontMetricsF>
+#include <QFont>
 #include <QHash>
 
 /// Shortens a site's names by leaving out the words that many of them share, so that what tells two
@@ -13,7 +13,7 @@ public:
     /// The name, and then ever shorter forms of it that no other name could have.
     QStringList formsOf(const QString &name) const;
     /// The longest form that fits. If none does, the shortest loses its middle.
-    QString fitted(const QString &name, const QFontMetricsF &metrics, double width) const;
+    QString fitted(const QString &name, const QFont &font, double width) const;
 
 private:
     QStringList shorten(const QString &name) const;

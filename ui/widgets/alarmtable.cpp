@@ -15,6 +15,9 @@ struct AlarmLine
 
     AlarmRow row;
     Kind kind = Kind::Single;
+    bool isVerified = true;
+
+    bool operator==(const AlarmLine &) const = default;
 
     QString key() const
     {
@@ -88,7 +91,7 @@ private:
         QString status = textOf(alarm.life.state());
         if (alarm.life.shelvedUntil && !alarm.life.isActive)
             status = Tr::tr("%1 (cleared)").arg(status);
-        return book.isVerified(alarm.key) ? status : Tr::tr("%1 (unverified)").arg(status);
+        return rows()[row].isVerified ? status : Tr::tr("%1 (unverified)").arg(status);
     }
 
     QVariant look(int row, int column, int role) const override
@@ -213,7 +216,10 @@ void AlarmTable::refresh()
         for (const Alarm &member : isUnfolded ? row.members : QList<Alarm>())
             lines << AlarmLine{{member}, Member};
     }
-    m_model->setRows(lines, *this);
+    for (AlarmLine &line : lines)
+        line.isVerified = m_desk.alarms().isVerified(line.row.alarm.key);
+    if (lines != m_model->rows())
+        m_model->setRows(lines, *this);
     emit changed();
 }
 

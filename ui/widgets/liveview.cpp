@@ -6,7 +6,6 @@
 #include "ui/widgets/controls.h"
 
 #include <QEvent>
-#include <QTime>
 
 namespace {
 
@@ -22,17 +21,31 @@ public:
         widget->installEventFilter(this);
     }
 
-    void hurry()
+    void hurry() { runWithin(soon); }
+
+    /// For what concerns the whole site: a flood is followed in a few steps a second.
+    void hurryAtEase()
     {
-        if (isActive() && remainingTimeAsDuration() > 25ms)
-            start(25ms);
+        constexpr Millis pause = 250ms;
+        const Millis now = Clock::system().now();
+        if (now >= m_dueAt)
+            m_dueAt = std::max(now + soon, m_dueAt + pause);
+        runWithin(m_dueAt - now);
     }
 
 private:
+    static constexpr Millis soon = 25ms;
+
+    void runWithin(Millis time)
+    {
+        if (isActive() && remainingTimeAsDuration() > time)
+            start(time);
+    }
+
     void run()
     {
         // On the second, so that every widget is repainted in one frame and the clock never skips.
-        start(1005 - QTime::currentTime().msec());
+        start(1005 - int(Clock::system().utc() % 1000));
         m_refresh();
     }
 
@@ -47,14 +60,16 @@ private:
     }
 
     std::function<void()> m_refresh;
+    Millis m_dueAt{};
 };
 
 RefreshTimer *createRefreshTimer(QWidget *widget, const QList<const Genset *> &gensets,
                                  std::function<void()> refresh)
 {
     auto *timer = new RefreshTimer(widget, std::move(refresh));
+    const auto hurry = gensets.size() == 1 ? &RefreshTimer::hurry : &RefreshTimer::hurryAtEase;
     for (const Genset *genset : gensets)
-        QObject::connect(genset, &Genset::changed, timer, &RefreshTimer::hurry);
+        QObject::connect(genset, &Genset::changed, timer, hurry);
     return timer;
 }
 
@@ -70,7 +85,7 @@ void followDesk(QWidget *widget, Desk &desk, const QList<const Genset *> &genset
                 std::function<void()> refresh)
 {
     RefreshTimer *timer = createRefreshTimer(widget, gensets, std::move(refresh));
-    QObject::connect(&desk.alarms(), &AlarmList::changed, timer, &RefreshTimer::hurry);
+    QObject::connect(&desk.alarms(), &AlarmList::changed, timer, &RefreshTimer::hurryAtEase);
     QObject::connect(&desk, &Desk::accessChanged, timer, &RefreshTimer::hurry);
 }
 

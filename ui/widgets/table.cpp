@@ -2,6 +2,7 @@
 
 #include "ui/style/canvas.h"
 #include "ui/style/icons.h"
+#include "ui/style/shapedtext.h"
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
@@ -21,7 +22,7 @@ public:
         // The style sheet would leave it out.
         if (const QVariant ground = index.data(Qt::BackgroundRole); ground.isValid())
             painter->fillRect(option.rect, ground.value<QColor>());
-        QStyledItemDelegate::paint(painter, option, index);
+        paintCell(*painter, option, index);
         const double side = scaled(15);
         const QRectF sign(option.rect.left() + 0.5 * side, option.rect.center().y() - side / 2 + 1,
                           side, side);
@@ -44,6 +45,39 @@ protected:
             option->decorationSize = QSize(scaled(18), scaled(17));
         }
     }
+
+private:
+    // A line of text is painted here as the style sheet would, which shapes it three times over.
+    void paintCell(QPainter &painter, const QStyleOptionViewItem &option,
+                   const QModelIndex &index) const
+    {
+        QStyleOptionViewItem cell = option;
+        initStyleOption(&cell, index);
+        constexpr int textMargin = 3;
+        const int padding = scaled(4) + textMargin;
+        const int sign = cell.features.testFlag(QStyleOptionViewItem::HasDecoration)
+                             ? cell.decorationSize.width() + 2 * textMargin
+                             : 0;
+        const QRect room = cell.rect.adjusted(padding + sign, 0, -padding, -scaled(1));
+        const bool isTooLong = ShapedText::of(cell.text, cell.font).width() > room.width();
+        const bool wraps = cell.text.contains(QChar::LineSeparator)
+                           || (isTooLong && cell.features.testFlag(QStyleOptionViewItem::WrapText));
+        if (wraps || !cell.icon.isNull()
+            || cell.features.testFlag(QStyleOptionViewItem::HasCheckIndicator)) {
+            QStyledItemDelegate::paint(&painter, option, index);
+            return;
+        }
+
+        const Theme &theme = Theme::current();
+        const bool isSelected = cell.state.testFlag(QStyle::State_Selected);
+        if (isSelected)
+            painter.fillRect(cell.rect, theme.band);
+        painter.fillRect(cell.rect.adjusted(0, cell.rect.height() - scaled(1), 0, 0), theme.track);
+        if (isTooLong)
+            cell.text = cell.fontMetrics.elidedText(cell.text, cell.textElideMode, room.width());
+        painter.setPen(isSelected ? theme.text : cell.palette.color(QPalette::Text));
+        ShapedText::of(cell.text, cell.font).draw(painter, room, cell.displayAlignment);
+    }
 };
 
 class NameDelegate : public BadgeDelegate
@@ -60,7 +94,7 @@ private:
     {
         BadgeDelegate::initStyleOption(option, index);
         const bool hasSign = option->features.testFlag(QStyleOptionViewItem::HasDecoration);
-        option->text = m_names.fitted(option->text, QFontMetricsF(option->font),
+        option->text = m_names.fitted(option->text, option->font,
                                       option->rect.width() - scaled(hasSign ? 42 : 18));
     }
 
