@@ -16,21 +16,21 @@ set(unoptimised $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
 # Two thirds of a test's time to compile go on these headers. GCC lets targets with different
 # definitions share them precompiled.
-function(add_shared_headers name layer)
+function(add_shared_headers name layers)
     file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
     add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
     set_target_properties(${name} PROPERTIES UNITY_BUILD OFF AUTOMOC OFF)
-    target_link_libraries(${name} PRIVATE ${layer} desk_local)
+    target_link_libraries(${name} PRIVATE ${layers})
     target_compile_options(${name} PRIVATE ${unoptimised})
     target_precompile_headers(${name} PRIVATE <QDir> <QJsonArray> <QJsonDocument> <QProcess>
         <QRegularExpression> <QTemporaryDir> ${PROJECT_SOURCE_DIR}/src/sim/simulator.h
         ${PROJECT_SOURCE_DIR}/src/station/station.h ${ARGN})
 endfunction()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-    add_shared_headers(console_headers sim)
+    add_shared_headers(console_headers "sim;station")
     if(GENSETDESK_WINDOW)
-        add_shared_headers(window_headers window <QApplication> <QComboBox> <QLabel> <QLineEdit>
-            <QMessageBox> <QPushButton> <QSpinBox> <QTableWidget>
+        add_shared_headers(window_headers "window;desk_local" <QApplication> <QComboBox> <QLabel>
+            <QLineEdit> <QMessageBox> <QPushButton> <QSpinBox> <QTableWidget>
             ${PROJECT_SOURCE_DIR}/src/desk/local/localdesk.h
             ${PROJECT_SOURCE_DIR}/ui/shell/mainwindow.h ${PROJECT_SOURCE_DIR}/ui/sitedocument.h)
     endif()
@@ -55,7 +55,7 @@ function(add_qt_test name)
         target_compile_options(tst_${name} PRIVATE ${unoptimised})
         if(TARGET window_headers AND "window" IN_LIST test_USES)
             target_precompile_headers(tst_${name} REUSE_FROM window_headers)
-        elseif(TARGET console_headers AND test_USES MATCHES "sim|station|history|virtual_line")
+        elseif(TARGET console_headers AND test_USES MATCHES "station|virtual_line")
             target_precompile_headers(tst_${name} REUSE_FROM console_headers)
         endif()
     endif()

@@ -510,7 +510,8 @@ private slots:
         QCOMPARE(write(terminal, "y\n", 2), 2);
         kill(pid_t(console.processId()), SIGCONT);
         QVERIFY(console.waitForFinished(patience));
-        QVERIFY2((said += console.readAll()).contains(words), qPrintable(said));
+        said += console.readAll();
+        QVERIFY2(said.contains(words), qPrintable(said));
         QVERIFY(site.received().isEmpty());
         QVERIFY(other.received().isEmpty());
     }
