@@ -179,6 +179,8 @@ private slots:
         const QString bundle = saveAs("bundle.json");
         QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(bundle), patience);
         QVERIFY(readJsonFile(bundle).value("links")[0]["up"].toBool());
+        QTest::keyClick(find<QMessageBox>(), Qt::Key_Escape);
+        QTRY_VERIFY(!find<QMessageBox>());
     }
 
     void theConsoleWritesTheRecordToo()

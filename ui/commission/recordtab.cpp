@@ -69,10 +69,10 @@ void askForSupportBundle(SiteDocument &document, QWidget *parent)
             [&document, box, path, bundle = std::make_shared<SupportBundle>(document.desk())] {
                 const QString problem =
                     problemOf([&] { writeJsonFile(path, bundle->toJson(document.historyPath())); });
-                box->setText(problem);
-                box->setStandardButtons(QMessageBox::Ok);
                 if (problem.isEmpty())
                     offerToOpen(box, writtenText(path), path);
+                else
+                    conclude(box, problem);
             });
         box->open();
     });

@@ -74,11 +74,17 @@ void askForFile(QWidget *parent, const QString &name,
     dialog->open();
 }
 
-void offerToOpen(QMessageBox *box, const QString &text, const QString &path)
+// The button is renamed and not replaced, since an open box keeps a pointer to it for Esc.
+void conclude(QMessageBox *box, const QString &text)
 {
     box->setText(text);
-    box->setStandardButtons(QMessageBox::Ok);
-    box->setEscapeButton(QMessageBox::Ok);
+    box->buttons().first()->setText(Tr::tr("OK"));
+}
+
+void offerToOpen(QMessageBox *box, const QString &text, const QString &path)
+{
+    conclude(box, text);
+    box->setEscapeButton(box->buttons().first());
     QPushButton *open = box->addButton(Tr::tr("Open the file"), QMessageBox::ActionRole);
     open->setObjectName("openSaved");
     QWidget *window = box->parentWidget()->window();

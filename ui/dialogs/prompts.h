@@ -20,6 +20,8 @@ void confirmCommand(QWidget *parent, const QString &question, const QString &act
 /// Asks where to save, beginning with this name in the user's documents.
 void askForFile(QWidget *parent, const QString &name,
                 const std::function<void(const QString &)> &save);
+/// Makes a box with one button say how its work has ended.
+void conclude(QMessageBox *box, const QString &text);
 /// Makes a box say `text` about a file that has been written, and offer to open it.
 void offerToOpen(QMessageBox *box, const QString &text, const QString &path);
 /// The same, in a box of its own.

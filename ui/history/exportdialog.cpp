@@ -13,12 +13,9 @@ void askToExport(SiteDocument &document, QWidget *parent, const QString &fileNam
             createMessageBox(parent, QMessageBox::NoIcon, Tr::tr("Working…"), QMessageBox::Cancel);
         const auto isCancelled = std::make_shared<std::atomic_bool>(false);
         QObject::connect(box, &QObject::destroyed, [isCancelled] { *isCancelled = true; });
-        const auto conclude = [box](const QString &text) {
-            box->setText(text);
-            box->setStandardButtons(QMessageBox::Ok);
-        };
         auto *query = new HistoryQuery(document, box);
-        QObject::connect(query, &HistoryQuery::failed, box, conclude);
+        QObject::connect(query, &HistoryQuery::failed, box,
+                         [box](const QString &problem) { conclude(box, problem); });
         query->run(
             [=](Database &database, const EventWords &words) {
                 Exports exports(database, words, path, isCancelled.get());
