@@ -1669,6 +1669,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未发送。%1</translation>
     </message>
     <message>
+        <source>The question was open for more than a minute. Nothing was sent.</source>
+        <translation>确认提问已超过一分钟。未发送任何命令。</translation>
+    </message>
+    <message>
         <source>Send &quot;%1&quot; to %2 (%3 on %4)?</source>
         <translation>向 %2（%3，位于 %4）发送“%1”？</translation>
     </message>
@@ -2023,6 +2027,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Print a whole snapshot, as one line of JSON.</source>
         <translation>以一行 JSON 输出完整快照。</translation>
+    </message>
+    <message>
+        <source>%1 was removed from the site.</source>
+        <translation>%1 已从站点中移除。</translation>
     </message>
     <message>
         <source>No genset answered.</source>
@@ -2807,6 +2815,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>New alarms are not heard at the window that runs this site. Watch the screen until the loudspeaker works, then test the horn.</source>
         <translation>运行本站点的窗口听不到新的报警。扬声器恢复之前请注意看屏幕，恢复后请试铃。</translation>
+    </message>
+    <message>
+        <source>Horn cannot sound at this desk</source>
+        <translation>本操作台的警铃无法发声</translation>
     </message>
     <message>
         <source>New alarms are not heard at this desk. Watch the screen until the loudspeaker works, then test the horn.</source>

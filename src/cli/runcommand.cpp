@@ -5,6 +5,7 @@
 #include "cli/workplace.h"
 #include "support/enumkeys.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QEventLoop>
 #include <QStandardPaths>
@@ -46,7 +47,7 @@ void awaitOpening(const OpenLink &link)
 }
 
 CommandResult carryOut(const Arguments &arguments, Workplace &workplace, const SiteSettings &site,
-                       const Order &order)
+                       const Order &order, const QDeadlineTimer &question)
 {
     const GensetSettings &asked = site.gensets.first();
     workplace.attachIfRunning();
@@ -67,6 +68,10 @@ CommandResult carryOut(const Arguments &arguments, Workplace &workplace, const S
 
     if (stall.hasStalled())
         return {order.command, Outcome::Refused, {}, {Refusal::Code::HeldUp, {}, true}};
+    if (question.hasExpired()) {
+        return {order.command, Outcome::Refused,
+                Tr::tr("The question was open for more than a minute. Nothing was sent.")};
+    }
 
     std::optional<CommandResult> result;
     QEventLoop loop;
@@ -105,6 +110,8 @@ ExitStatus askAndSend(const Arguments &arguments, Workplace &workplace, const Si
                          + '\n');
     CommandResult result{order.command, Outcome::Refused};
     const StallWatch stall;
+    // As in the window: the plant may have moved on since the question was put.
+    const QDeadlineTimer open(1min);
     if (!arguments.isSet("yes") && !Console::isInteractive())
         result.remark = Tr::tr("Nothing was sent. Add --yes to send a command without a terminal.");
     else if (!arguments.isSet("yes") && !Console::confirm(question))
@@ -112,7 +119,7 @@ ExitStatus askAndSend(const Arguments &arguments, Workplace &workplace, const Si
     else if (stall.hasStalled())
         result.refusal = {Refusal::Code::HeldUp, {}, true};
     else
-        result = carryOut(arguments, workplace, site, order);
+        result = carryOut(arguments, workplace, site, order, open);
     return reportResult(arguments, result);
 }
 

@@ -117,8 +117,21 @@ ExitStatus runWatch(Arguments &arguments)
     // The site's gensets may change at any time. Each watcher ends with its genset.
     std::map<const Genset *, std::unique_ptr<Watcher>> watchers;
     const QObject context;
+    QStringList ids;
+    bool isBereft = false;
     const auto watchAll = [&] {
+        for (const QString &id : std::exchange(ids, {})) {
+            if (desk.genset(id))
+                continue;
+            Console::printError(Tr::tr("%1 was removed from the site.").arg(id));
+            isBereft = arguments.isSet("genset");
+        }
+        if (isBereft)
+            QCoreApplication::quit();
         for (const Genset *genset : Selection::chosen(arguments, desk)) {
+            // Those of other stations come and go with their broker.
+            if (desk.settings().genset(genset->id()))
+                ids << genset->id();
             if (watchers.contains(genset))
                 continue;
             watchers[genset] = std::make_unique<Watcher>(*genset, arguments.isSet("json"));
@@ -145,6 +158,8 @@ ExitStatus runWatch(Arguments &arguments)
     QObject::connect(&desk, &Desk::aboutToReconfigure, &context, noteHeard);
     Console::runUntilStopped(limit);
 
+    if (isBereft)
+        return ExitStatus::NoAnswer;
     noteHeard();
     if (wasAnyHeard)
         return ExitStatus::Done;

@@ -31,8 +31,12 @@ void IoChecklist::follow()
 {
     m_connections = std::make_unique<QObject>();
     for (const Genset *genset : m_desk.gensets()) {
-        connect(genset, &Genset::changed, m_connections.get(),
-                [this, genset, points = pointsOf(genset->profile())] { observe(*genset, points); });
+        const auto look = [this, genset, points = pointsOf(genset->profile())] {
+            observe(*genset, points);
+        };
+        connect(genset, &Genset::changed, m_connections.get(), look);
+        // A running station has readings from the start.
+        look();
     }
 }
 

@@ -67,7 +67,7 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                        "screen until the loudspeaker works, then test the horn.")};
     }
     if (alarmId == OwnAlarm::deskHorn) {
-        return {Tr::tr("Horn cannot sound"),
+        return {Tr::tr("Horn cannot sound at this desk"),
                 Tr::tr("New alarms are not heard at this desk. Watch the screen until the "
                        "loudspeaker works, then test the horn.")};
     }

@@ -313,6 +313,25 @@ private slots:
         QVERIFY(lines.contains(OwnAlarm::communicationLost.data()));
     }
 
+    void watchEndsWhenItsGensetIsRemoved()
+    {
+        const SimulatedSite site;
+        Service station(site.path);
+        QVERIFY(station.hasStarted());
+        const auto desk = liveDesk(site);
+        QVERIFY(desk);
+        QProcess watch;
+        watch.start(GENSETCTL, {"watch", "--site", site.path, "--genset", "g1"});
+        QVERIFY(comesTrue([&] { return watch.bytesAvailable() > 0; }));
+
+        SiteSettings without = desk->settings();
+        without.gensets.clear();
+        desk->edit(without);
+        QVERIFY(comesTrue([&] { return watch.state() == QProcess::NotRunning; }));
+        QCOMPARE(watch.exitCode(), 3);
+        QVERIFY(watch.readAllStandardError().contains("g1 was removed from the site."));
+    }
+
     void rubbishOnTheSocketDisturbsNobody()
     {
         const SimulatedSite site;

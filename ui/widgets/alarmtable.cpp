@@ -194,7 +194,7 @@ void AlarmTable::keyPressEvent(QKeyEvent *event)
 void AlarmTable::resizeEvent(QResizeEvent *event)
 {
     ListTable::resizeEvent(event);
-    int room = viewport()->width() - scaled(200);
+    int room = viewport()->width() - scaled(250);
     for (const int column : {PriorityColumn, SinceColumn, SourceColumn, RepeatsColumn})
         room -= columnWidth(column);
     setColumnWidth(CaptionColumn, std::clamp(room, scaled(200), scaled(520)));

@@ -10,7 +10,8 @@ namespace {
 
 constexpr int mostDesks = 32;
 // Counted in heartbeats and not in time, so that the station's own standstill is blamed on nobody.
-constexpr int mostBeatsUnheard = 20;
+// What a frozen desk has asked for is withdrawn when it is dropped.
+constexpr int mostBeatsUnheard = 8;
 // What one desk may ask before the others, and the polls, get their turn.
 constexpr qint64 bytesPerTurn = 16LL * 1024;
 

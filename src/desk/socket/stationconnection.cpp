@@ -155,7 +155,7 @@ void StationConnection::tick()
             connectAnew();
     } else if (now - m_heardAt > Protocol::patience || isBehind) {
         lose({Refusal::Code::StationLost});
-    } else if (now - m_pingedAt >= 1s) {
+    } else if (now - m_pingedAt >= Protocol::heartbeatInterval) {
         m_pingedAt = now;
         post({{"type", "ping"}});
     }
