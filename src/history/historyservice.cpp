@@ -190,7 +190,7 @@ void HistoryService::tidySoon()
     QTimer::singleShot(20ms, this, [this] {
         m_isTidyingDue = false;
         attempt([this] {
-            if (!m_writer)
+            if (!m_writer || m_isClosing)
                 return;
             if (m_writer->compactOne() || (m_retention && m_retention->step(m_writer->database())))
                 tidySoon();

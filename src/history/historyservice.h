@@ -7,6 +7,8 @@
 
 #include <QObject>
 
+#include <atomic>
+
 /// The database's thread. It writes batches as they come, tidies up between them, and keeps what it
 /// could not write until the file can be used again.
 class HistoryService : public QObject
@@ -37,6 +39,8 @@ public:
     /// While the file is faulty it is only tried again with `retries`, since that can take a while.
     Report submit(const Batch &batch, quint64 ticket, bool retries);
     void prune(const HistorySettings &settings, Utc now);
+    /// From any thread, before the last batch. What is left to tidy waits for the next start.
+    void stopTidying() { m_isClosing = true; }
     /// A reader found damage that writing may never come across.
     void checkIntegrity();
 
@@ -67,4 +71,5 @@ private:
 
     std::optional<Retention> m_retention;
     bool m_isTidyingDue = false;
+    std::atomic<bool> m_isClosing = false;
 };

@@ -49,6 +49,7 @@ Recorder::Recorder(Station &station, Scope scope, const QString &path)
 
 Recorder::~Recorder()
 {
+    m_service->stopTidying();
     if (m_scope == Scope::Everything) {
         endStretches();
         takeEpisodes(true);

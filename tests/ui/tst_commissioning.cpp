@@ -56,6 +56,8 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(
             cells().contains("bad checksum") && !cells().contains("Read coils"), patience);
         keepPicture(m_window->grab(), "traffic-faults.png");
+        // The check takes turns with polling, which could get every second reply.
+        site.with([](SimController &controller) { controller.setFault(Fault::Corrupt); });
         openTab("lineCheck");
         click("run");
         QTRY_VERIFY_WITH_TIMEOUT(cells().contains("Garbled replies"), patience);

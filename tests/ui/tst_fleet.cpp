@@ -157,6 +157,13 @@ private slots:
         feedAll();
         feed(1, onLoad(200));
         QTRY_COMPARE(tile(1)->facts().readings.loadPercent, 50);
+        // Each tile has a timer of its own.
+        for (const Genset *genset : m_document->desk().gensets()) {
+            const auto *shown = m_page->findChild<FleetTile *>("tile." + genset->id());
+            const TileFacts facts = TileFacts::of(m_document->desk(), *genset, TileSize::Full);
+            QTRY_VERIFY(shown->facts().summary == facts.summary);
+            QTRY_VERIFY(shown->facts().readings == facts.readings);
+        }
         m_page->repaint();
         QCoreApplication::processEvents();
         const PaintSpy running(tile(1));
