@@ -148,26 +148,26 @@ void Machine::runOnLoad()
 void Machine::raise(const QString &alarmId)
 {
     if (m_profile->has(alarmId))
-        m_state.alarms << alarmId;
+        m_state.alarms.insert(alarmId);
 }
 
 void Machine::clearWarnings()
 {
-    m_state.alarms.removeIf([this](const QString &id) {
+    std::erase_if(m_state.alarms, [this](const QString &id) {
         return m_profile->point(id)->alarmClass == AlarmClass::Warning;
     });
 }
 
 void Machine::resetLatches()
 {
-    m_state.alarms.removeIf([this](const QString &id) {
+    std::erase_if(m_state.alarms, [this](const QString &id) {
         return m_profile->point(id)->alarmClass != AlarmClass::Warning;
     });
 }
 
 bool Machine::hasAlarm(AlarmClass alarmClass) const
 {
-    return std::any_of(m_state.alarms.begin(), m_state.alarms.end(), [&](const QString &id) {
+    return std::ranges::any_of(m_state.alarms, [&](const QString &id) {
         return m_profile->point(id)->alarmClass == alarmClass;
     });
 }

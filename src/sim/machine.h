@@ -3,7 +3,7 @@
 #include "genset/gensetsettings.h"
 #include "genset/state.h"
 
-#include <QSet>
+#include <set>
 
 /// A genset and its controller's logic, without any protocol. What it has (mains, modes, a
 /// breaker) follows from the profile. It moves only when `advance` is called.
@@ -41,7 +41,7 @@ public:
         int starts = 412;
 
         /// The ids of the alarm points that are set.
-        QSet<QString> alarms;
+        std::set<QString> alarms;
     };
 
     Machine(ProfilePtr profile, const Rating &rating);
