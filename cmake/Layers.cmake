@@ -8,10 +8,42 @@ endif()
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400
     "$<$<PLATFORM_ID:Windows>:NOMINMAX;WIN32_LEAN_AND_MEAN>")
 
-# One layer of the program, which is the current folder.
+# Much of the time to compile goes on the same headers. GCC and Clang let targets with different
+# definitions share them precompiled.
+function(add_shared_headers name)
+    cmake_parse_arguments(PARSE_ARGV 1 shared "" "" "HEADERS;USES;OPTIONS")
+    if(MSVC OR CMAKE_DISABLE_PRECOMPILE_HEADERS)
+        return()
+    endif()
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD OFF AUTOMOC OFF)
+    target_link_libraries(${name} PRIVATE ${shared_USES})
+    target_compile_options(${name} PRIVATE ${shared_OPTIONS})
+    target_precompile_headers(${name} PRIVATE <algorithm> <QCoreApplication> <QDateTime> <QDir>
+        <QJsonArray> <QJsonDocument> <QJsonObject> <QRegularExpression> <QThread> <QTimer>
+        ${shared_HEADERS})
+endfunction()
+
+function(use_shared_headers target name)
+    if(TARGET ${name})
+        target_precompile_headers(${target} REUSE_FROM ${name})
+        # Behind a precompiled header, Clang takes libstdc++'s use of its own old functions for ours.
+        target_compile_options(${target} PRIVATE
+            $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+    endif()
+endfunction()
+
+add_shared_headers(core_headers USES Qt6::Core)
+
+# One layer of the program, which is the current folder. HEADERS names shared headers.
 function(add_layer name)
-    cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "SOURCES;USES;USES_PRIVATELY")
+    cmake_parse_arguments(PARSE_ARGV 1 layer "" "HEADERS" "SOURCES;USES;USES_PRIVATELY")
     add_library(${name} STATIC ${layer_SOURCES})
+    if(NOT layer_HEADERS)
+        set(layer_HEADERS core_headers)
+    endif()
+    use_shared_headers(${name} ${layer_HEADERS})
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
     target_link_libraries(${name} PUBLIC ${layer_USES} PRIVATE ${layer_USES_PRIVATELY})
     set_property(GLOBAL APPEND PROPERTY LAYERS ${name})

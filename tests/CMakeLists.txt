@@ -9,37 +9,26 @@ set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en QTEST_FUNCT
     XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
     PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
     DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent
+    ASAN_OPTIONS=allow_addr2line=1
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
 
 # Optimising a test takes longer than it saves.
 set(unoptimised $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
-# Two thirds of a test's time to compile go on these headers. GCC lets targets with different
-# definitions share them precompiled.
-function(add_shared_headers name layers)
-    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
-    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
-    set_target_properties(${name} PROPERTIES UNITY_BUILD OFF AUTOMOC OFF)
-    target_link_libraries(${name} PRIVATE ${layers})
-    target_compile_options(${name} PRIVATE ${unoptimised})
-    target_precompile_headers(${name} PRIVATE <QDir> <QJsonArray> <QJsonDocument> <QProcess>
-        <QRegularExpression> <QTemporaryDir> ${PROJECT_SOURCE_DIR}/src/sim/simulator.h
-        ${PROJECT_SOURCE_DIR}/src/station/station.h ${ARGN})
-endfunction()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-    add_shared_headers(console_headers "sim;station")
-    if(GENSETDESK_WINDOW)
-        add_shared_headers(window_headers "window;desk_local" <QApplication> <QComboBox> <QLabel>
-            <QLineEdit> <QMessageBox> <QPushButton> <QSpinBox> <QTableWidget>
-            ${PROJECT_SOURCE_DIR}/src/desk/local/localdesk.h
+set(test_headers <QProcess> <QTemporaryDir> ${PROJECT_SOURCE_DIR}/src/sim/simulator.h
+    ${PROJECT_SOURCE_DIR}/src/station/station.h)
+add_shared_headers(console_headers USES sim station OPTIONS ${unoptimised} HEADERS ${test_headers})
+if(GENSETDESK_WINDOW)
+    add_shared_headers(window_headers USES window desk_local OPTIONS ${unoptimised}
+        HEADERS ${test_headers} <QApplication> <QComboBox> <QLabel> <QLineEdit> <QMessageBox>
+            <QPushButton> <QSpinBox> <QTableWidget> ${PROJECT_SOURCE_DIR}/src/desk/local/localdesk.h
             ${PROJECT_SOURCE_DIR}/ui/shell/mainwindow.h ${PROJECT_SOURCE_DIR}/ui/sitedocument.h)
-    endif()
 endif()
 
 # A test from tst_<name>.cpp in the current folder. CONSOLE gives it the path of gensetctl.
-# OPTIMISED is for one that spends its time in its own code.
+# OPTIMISED is for one that spends its time in its own code, and EARLY for one that takes minutes.
 function(add_qt_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 test "CONSOLE;OPTIMISED" "" "USES")
+    cmake_parse_arguments(PARSE_ARGV 1 test "CONSOLE;EARLY;OPTIMISED" "" "USES")
     # What is simulated is read by a station, and a test of the window may look behind its desk.
     if("sim" IN_LIST test_USES)
         list(APPEND test_USES station)
@@ -49,14 +38,18 @@ function(add_qt_test name)
     endif()
     add_executable(tst_${name} tst_${name}.cpp)
     set_target_properties(tst_${name} PROPERTIES
-        UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+        UNITY_BUILD OFF AUTOMOC OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    # AUTOMOC would add two steps and an empty translation unit to each.
+    qt_generate_moc(tst_${name}.cpp ${CMAKE_CURRENT_BINARY_DIR}/tst_${name}.moc TARGET tst_${name})
+    target_sources(tst_${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/tst_${name}.moc)
+    target_include_directories(tst_${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(tst_${name} PRIVATE fixtures Qt6::Test ${test_USES})
     if(NOT test_OPTIMISED)
         target_compile_options(tst_${name} PRIVATE ${unoptimised})
-        if(TARGET window_headers AND "window" IN_LIST test_USES)
-            target_precompile_headers(tst_${name} REUSE_FROM window_headers)
-        elseif(TARGET console_headers AND test_USES MATCHES "station|virtual_line")
-            target_precompile_headers(tst_${name} REUSE_FROM console_headers)
+        if("window" IN_LIST test_USES)
+            use_shared_headers(tst_${name} window_headers)
+        elseif(test_USES MATCHES "station|virtual_line")
+            use_shared_headers(tst_${name} console_headers)
         endif()
     endif()
     if(test_CONSOLE)
@@ -65,6 +58,9 @@ function(add_qt_test name)
     endif()
     add_test(NAME ${name} COMMAND tst_${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT "${environment}")
+    if(test_EARLY)
+        set_tests_properties(${name} PROPERTIES COST 1000)
+    endif()
 endfunction()
 
 set(folders profile poll genset alarm site files history sim virtual)

@@ -15,8 +15,7 @@ def is_clean(unit: Unit) -> bool:
 
 
 def main() -> int:
-    units = [unit for unit in units_of(Path(sys.argv[1]))
-             if not unit.source.name.startswith(("mocs_compilation", "qrc_"))]
+    units = units_of(Path(sys.argv[1]))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         return 0 if all(list(pool.map(is_clean, units))) else 1
 

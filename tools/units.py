@@ -36,9 +36,10 @@ def joined(tests: list[Unit], path: Path) -> Unit:
 
 
 def units_of(build: Path) -> list[Unit]:
-    """The largest come first."""
+    """The largest come first. What Qt generates is left out."""
     units = [Unit(Path(entry["file"]), flags_of(entry["command"]))
-             for entry in json.loads((build / "compile_commands.json").read_text())]
+             for entry in json.loads((build / "compile_commands.json").read_text())
+             if not Path(entry["file"]).name.startswith(("mocs_compilation", "qrc_"))]
     tests = [unit for unit in units if unit.source.name.startswith("tst_")]
     window = [test for test in tests if "-DQT_WIDGETS_LIB" in test.flags]
     others = [unit for unit in units if unit not in tests]

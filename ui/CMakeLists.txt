@@ -1,6 +1,10 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 list(REMOVE_ITEM sources main.cpp)
+add_shared_headers(widget_headers USES Qt6::Widgets
+    HEADERS <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QPainter>
+        <QPushButton> <QScrollArea> <QSpinBox> <QTableView>)
 add_layer(window
+    HEADERS widget_headers
     SOURCES ${sources}
     USES commission desk_open follow outlets_postgres sim Qt6::Charts Qt6::Widgets
     USES_PRIVATELY Qt6::Network)

@@ -5,3 +5,4 @@ add_executable(gensetctl
     runsimulate.cpp runtag.cpp runwatch.cpp selection.cpp servicemanager.cpp sitemove.cpp
     toolsupport.cpp workplace.cpp)
 target_link_libraries(gensetctl PRIVATE commission desk_socket sim Qt6::Network)
+use_shared_headers(gensetctl core_headers)

@@ -1,4 +1,4 @@
-add_qt_test(faults USES sim)
+add_qt_test(faults EARLY USES sim)
 set_tests_properties(faults PROPERTIES TIMEOUT 900)
 
 find_file(FAKETIME_LIBRARY libfaketimeMT.so.1

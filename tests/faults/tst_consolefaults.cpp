@@ -50,7 +50,7 @@ private slots:
 
     void wallClockStepsChangeNoQuality()
     {
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
         QSKIP("libfaketime and AddressSanitizer both replace clock_gettime");
 #endif
         const QTemporaryDir folder;
