@@ -2,7 +2,7 @@
 #include "cli/selection.h"
 #include "cli/subcommands.h"
 #include "poll/pollplan.h"
-#include "profile/catalogue.h"
+#include "profile/pointlist.h"
 
 #include <QDir>
 #include <QSet>
@@ -31,7 +31,10 @@ void remarkOnStrangeBits(const Profile &profile)
 
 ExitStatus runProfile(Arguments &arguments)
 {
-    arguments.addOperand("[FILE]", Tr::tr("The profile to check. Without it, list the models."));
+    arguments.addOperand(
+        "[FILE]",
+        Tr::tr("The profile to check, or a built-in model. Without it, list the models."));
+    arguments.addFlag("markdown", Tr::tr("Print its points as a page of Markdown."));
     Selection::addSiteOption(arguments);
     arguments.parse();
 
@@ -40,16 +43,22 @@ ExitStatus runProfile(Arguments &arguments)
         const QString folder =
             arguments.isSet("site") ? QFileInfo(arguments.value("site")).absolutePath() : QString();
         for (const ProfileFilePtr &file : Catalogue::files(folder))
-            rows << QStringList{file->model, Catalogue::profile(file)->name,
-                                Catalogue::models().contains(file->model) ? Tr::tr("Built in")
-                                                                          : file->path};
+            rows << QStringList{file->model, Catalogue::profile(file)->title(),
+                                file->isBuiltIn ? Tr::tr("Built in") : file->path};
         Console::print(Console::table(rows));
         Console::print(Tr::tr("User profiles are looked for in: %1")
                            .arg(QDir::toNativeSeparators(Catalogue::folders(folder).join(", "))));
         return ExitStatus::Done;
     }
 
-    const ProfilePtr profile = Catalogue::profile(Catalogue::read(arguments.operand()));
+    ProfileFilePtr file = Catalogue::builtIn(arguments.operand().toLower());
+    if (!file || QFileInfo(arguments.operand()).isFile())
+        file = Catalogue::read(arguments.operand());
+    if (arguments.isSet("markdown")) {
+        Console::print(pointListOf(file));
+        return ExitStatus::Done;
+    }
+    const ProfilePtr profile = Catalogue::profile(file);
     for (const Point &point : profile->points) {
         if (!point.reserved)
             rows << QStringList{point.source.toString(),      point.id,   keyOf(point.type),

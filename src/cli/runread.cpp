@@ -17,7 +17,7 @@ namespace {
 QString tableOf(const Genset &genset)
 {
     const Profile &profile = genset.profile();
-    QStringList heading{genset.name(), profile.name, stateText(genset)};
+    QStringList heading{genset.name(), profile.title(), stateText(genset)};
     if (!profile.modes.isEmpty())
         heading << textOf(genset.mode());
 

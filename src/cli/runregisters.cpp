@@ -5,10 +5,29 @@
 
 #include <QThread>
 
+namespace {
+
+Area areaOf(const Arguments &arguments)
+{
+    Area chosen = Area::Register;
+    for (const auto &[flag, area] : {std::pair("coils", Area::Coil),
+                                     {"discrete-inputs", Area::DiscreteInput},
+                                     {"input-registers", Area::InputRegister}}) {
+        if (arguments.isSet(flag) && std::exchange(chosen, area) != Area::Register)
+            throw InputError(
+                Tr::tr("Give only one of --coils, --discrete-inputs and --input-registers."));
+    }
+    return chosen;
+}
+
+} // namespace
+
 ExitStatus runRegisters(Arguments &arguments)
 {
     Selection::addOptions(arguments);
     arguments.addFlag("coils", Tr::tr("Read coils, not registers."));
+    arguments.addFlag("discrete-inputs", Tr::tr("Read discrete inputs, with function 02."));
+    arguments.addFlag("input-registers", Tr::tr("Read input registers, with function 04."));
     arguments.addOption("from", "N",
                         Tr::tr("The first address, or request code on CAN. The default is 0."));
     arguments.addOption("count", "N", Tr::tr("How many. The default is 50."));
@@ -21,7 +40,7 @@ ExitStatus runRegisters(Arguments &arguments)
     const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const GensetSettings &genset = site.gensets.first();
     const ProfilePtr profile = genset.profile();
-    const Area area = arguments.isSet("coils") ? Area::Coil : Area::Register;
+    const Area area = areaOf(arguments);
     const Block range{profile->can ? Area::CanFrame : area, arguments.integer("from", 0, 0xFFFF, 0),
                       arguments.integer("count", 1, mostInspected, 50)};
     const std::optional<Millis> limit = arguments.timeLimit();

@@ -12,8 +12,11 @@ QString modelFor(const Found &found, const Arguments &arguments,
                  const QList<ProfileFilePtr> &models)
 {
     QStringList ids;
-    for (const ProfilePtr &profile : modelsOfFamily(found.family, models))
+    QStringList offers;
+    for (const ProfilePtr &profile : modelsOfFamily(found.family, models)) {
         ids << profile->id;
+        offers << profile->title().replace(profile->name, profile->id);
+    }
     if (ids.size() < 2)
         return ids.value(0);
     for (const QString &given : arguments.values("as")) {
@@ -22,7 +25,7 @@ QString modelFor(const Found &found, const Arguments &arguments,
     }
     const QString question = Tr::tr("Which model is on the label of address %1? One of: %2")
                                  .arg(found.address)
-                                 .arg(ids.join(", "));
+                                 .arg(offers.join(", "));
     if (!Console::isInteractive())
         throw InputError(question + ". " + Tr::tr("Give it with --as MODEL."));
     QString answer = Console::ask(question).toLower();

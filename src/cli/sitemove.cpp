@@ -73,7 +73,7 @@ SiteMove::SiteMove(const SiteSettings &site)
 
     // Not only those in use: the history needs the profile of a genset that has been removed.
     for (const ProfileFilePtr &file : Catalogue::files(site.folder)) {
-        if (!Catalogue::models().contains(file->model)) {
+        if (!file->isBuiltIn) {
             m_copies << Step{file->path,
                              m_new.folder + "/profiles/"
                                  + QString::fromLatin1(file->model.toUtf8().toPercentEncoding())

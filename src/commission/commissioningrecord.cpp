@@ -18,7 +18,7 @@ Report::Facts readingsIn(const Genset &genset, Group group)
 Report::Facts settingsOf(const Genset &genset, const LinkSettings &link)
 {
     const GensetSettings &settings = genset.settings();
-    Report::Facts facts{{Tr::tr("Model"), genset.profile().name},
+    Report::Facts facts{{Tr::tr("Model"), genset.profile().title()},
                         {Tr::tr("Id"), settings.id},
                         {textOf(link.type), link.place()}};
     if (link.type != LinkType::Can)

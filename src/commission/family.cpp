@@ -96,20 +96,52 @@ private:
     bool m_isSure = true;
 };
 
+bool showsLandmarks(Prober &prober, int address, const Profile &profile)
+{
+    return std::ranges::all_of(profile.landmarks, [&](const Profile::Landmark &landmark) {
+        const Point &point = profile.points[landmark.point];
+        const Block block = point.block();
+        const Reply reply = prober.insist(readRequest(profile, address, block), 2);
+        const Decoded value = decode(point, block, reply.words);
+        return value.quality == Quality::Good && landmark.admits(value.number);
+    });
+}
+
 } // namespace
 
 QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> &models)
 {
     MapGauge coils(prober, address, Area::Coil, models);
     MapGauge registers(prober, address, Area::Register, models);
+    const auto fitsExtents = [&](const Profile::Modbus &bus) {
+        return !(bus.registers && registers.rulesOut(*bus.registers))
+               && (!bus.coils || coils.fits(*bus.coils))
+               && (!bus.registers || registers.fits(*bus.registers));
+    };
     QSet<QString> fitting;
+    QList<ProfilePtr> withLandmarks;
     for (const ProfileFilePtr &file : models) {
         const ProfilePtr profile = Catalogue::profile(file);
-        const Profile::Modbus &bus = profile->modbus;
-        if (bus.coils && bus.registers && !registers.rulesOut(*bus.registers)
-            && coils.fits(*bus.coils) && registers.fits(*bus.registers))
+        if (!profile->landmarks.isEmpty())
+            withLandmarks << profile;
+        else if (profile->isRecognisable() && fitsExtents(profile->modbus))
             fitting << profile->family;
     }
+
+    // Landmarks say more than extents. They are not looked for in a map that fits another family,
+    // unless their own may look like that.
+    QSet<QString> tried;
+    QSet<QString> shown;
+    for (const ProfilePtr &profile : std::as_const(withLandmarks)) {
+        const Profile::Modbus &bus = profile->modbus;
+        if (tried.contains(profile->family) || (!fitting.isEmpty() && !bus.coils && !bus.registers))
+            continue;
+        tried << profile->family;
+        if (fitsExtents(bus) && showsLandmarks(prober, address, *profile))
+            shown << profile->family;
+    }
+    if (!shown.isEmpty())
+        return shown.size() == 1 ? *shown.cbegin() : QString();
     return fitting.size() == 1 && coils.isSure() && registers.isSure() ? *fitting.cbegin()
                                                                        : QString();
 }
@@ -117,7 +149,7 @@ QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> 
 QString objectionToModel(const Profile &profile, const QString &family)
 {
     // A user's profile that states no extent may well be for a relative of a known family.
-    if (family.isEmpty() || family == profile.family || !profile.modbus.coils)
+    if (family.isEmpty() || family == profile.family || !profile.isRecognisable())
         return {};
     return Tr::tr("The controller's map is that of the %1 family, not of the %2. Check its label "
                   "and the address: with the wrong model, readings and commands are wrong.")
@@ -131,7 +163,7 @@ QString objectionToModel(const Profile &profile, Prober &prober, int address,
     if (profile.can || !prober.insist(readRequest({}, address, {Area::Register, 0, 1})).isAnswer())
         return {};
     const QString family =
-        profile.modbus.coils ? identifyFamily(prober, address, models) : QString();
+        profile.isRecognisable() ? identifyFamily(prober, address, models) : QString();
     if (!family.isEmpty())
         return objectionToModel(profile, family);
     const auto isRefused = [&](const PlannedRead &read) {
@@ -156,7 +188,7 @@ QString questionAboutModel(const Profile &profile, const QString &family, Prober
         return objection;
     for (const ProfilePtr &relative : modelsOfFamily(profile.family, models)) {
         const Point *point = relative->point(pointId);
-        if (!point)
+        if (!point || relative->isSecondHand != profile.isSecondHand)
             continue;
         const Reply reply = prober.insist(readRequest(*relative, address, point->block()), 2);
         if (reply.status != Reply::Status::Ok)

@@ -3,8 +3,8 @@
 #include "commission/prober.h"
 #include "profile/catalogue.h"
 
-/// Tells the family at a Modbus address by where its maps end, since the controllers have no
-/// register that says. Empty unless exactly one family fits.
+/// Tells the family at a Modbus address by where its maps end, or by its landmarks, since the
+/// controllers have no register that says. Empty unless exactly one family fits.
 QString identifyFamily(Prober &prober, int address, const QList<ProfileFilePtr> &models);
 
 /// Why a controller of that family is not this model. Empty if it may be.

@@ -11,13 +11,21 @@ namespace {
 // Small enough not to hold the line for long, and to find the end of a map in few steps.
 constexpr int mostInOneRead = 60;
 
+// An alarm list gives each of its names to several bits.
+QString nameOf(const Point &point)
+{
+    return point.listEntry.isEmpty()
+               ? point.label.text()
+               : alarmCaption(*point.alarmClass, point.id, point.label.text());
+}
+
 QString pointText(const Point &point, const Block &block, const QList<quint16> &words)
 {
     const Decoded decoded = decode(point, block, words);
     const QString unit =
         decoded.quality == Quality::Good ? ShownUnit::of(point.unit).symbol : QString();
     return Tr::tr("%1: %2").arg(
-        point.label.text(),
+        nameOf(point),
         (valueText(point, {decoded.quality, decoded.number}) + ' ' + unit).trimmed());
 }
 
@@ -76,7 +84,7 @@ void addMeanings(QList<RawRow> &rows, const Profile &profile)
         QList<quint16> words;
         std::transform(first, first + block.wordCount(), std::back_inserter(words),
                        [](const RawRow &row) { return *row.word; });
-        if (point.source.isFrameBit && decode(point, block, words).number == 0)
+        if (point.source.isBitOfWord && decode(point, block, words).number == 0)
             continue;
         QString &meaning = first[point.source.wordIn(block)].meaning;
         meaning += (meaning.isEmpty() ? "" : "; ") + pointText(point, block, words);
@@ -141,7 +149,7 @@ QStringList pointTexts(const Profile &profile, const Block &block, const QList<q
         if (point.type != PointType::Bit)
             texts << pointText(point, block, words);
         else if (decode(point, block, words).number != 0)
-            texts << point.label.text();
+            texts << nameOf(point);
     }
     return texts;
 }

@@ -250,7 +250,7 @@ std::optional<Finding> checkContents(Prober &prober, int address, const Profile 
 {
     std::optional<Finding> unread = readAsPollingWould(prober, address, profile);
     // Telling the family takes a dozen reads, which is too long on a slow line.
-    if (profile.can || !profile.modbus.coils || slowest > 1500ms)
+    if (profile.can || !profile.isRecognisable() || slowest > 1500ms)
         return unread;
     prober.report(0.8, Tr::tr("Comparing the map with the model's"));
     const QString objection = objectionToModel(profile, identifyFamily(prober, address, models));

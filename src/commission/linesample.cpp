@@ -100,7 +100,7 @@ Request sampleRead(const Profile &profile, int address, int number)
 {
     Block block =
         profile.points.isEmpty() ? Block{Area::Register, 0, 8} : planReads(profile).first().block;
-    const int step = block.area == Area::Coil ? 8 : 1;
+    const int step = holdsBits(block.area) ? 8 : 1;
     // Short of the end, which older firmware lacks.
     if (const int lengths = block.count / step - 1; block.area != Area::CanFrame && lengths > 0)
         block.count = step * (lengths - number % lengths);

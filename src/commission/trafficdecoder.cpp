@@ -29,6 +29,20 @@ QString hexOf(quint32 number, int digits)
     return QString::number(number, 16).rightJustified(digits, '0').toUpper();
 }
 
+QString readText(Request::Kind kind)
+{
+    switch (kind) {
+    case Request::Kind::ReadCoils:
+        return Tr::tr("Read coils %1");
+    case Request::Kind::ReadDiscreteInputs:
+        return Tr::tr("Read discrete inputs %1");
+    case Request::Kind::ReadInputRegisters:
+        return Tr::tr("Read input registers %1");
+    default:
+        return Tr::tr("Read registers %1");
+    }
+}
+
 } // namespace
 
 QString TrafficRow::direction() const
@@ -91,9 +105,7 @@ QString TrafficDecoder::describe(const Request &request, int genset) const
         QString::number(request.start)
         + (request.count > 1 ? "–" + QString::number(request.start + request.count - 1) : "");
     if (!request.isCommand())
-        return (request.kind == Request::Kind::ReadCoils ? Tr::tr("Read coils %1")
-                                                         : Tr::tr("Read registers %1"))
-            .arg(range);
+        return readText(request.kind).arg(range);
     if (request.kind == Request::Kind::WriteRegister)
         return Tr::tr("Write register %1 = %2").arg(range).arg(request.value);
     QStringList commands;

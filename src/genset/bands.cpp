@@ -53,7 +53,7 @@ double medianOf(Phases phases)
 // which a three-phase set that has lost B and C has not.
 bool isSinglePhase(const Genset &genset, const QString &stem)
 {
-    if (!genset.profile().has(stem + "b"))
+    if (!genset.profile().has(stem + "b") && !genset.profile().has(stem + "bc"))
         return true;
     const std::optional<Phases> volts = phasesOf(genset, stem);
     return volts && std::max((*volts)[1], (*volts)[2]) < deadVolts

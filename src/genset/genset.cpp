@@ -359,7 +359,8 @@ void Genset::setLinkProblem(const QString &problem)
 
 void Genset::announce(bool valuesChanged)
 {
-    if (valuesChanged && m_hasRefusedAny) {
+    if (valuesChanged && (m_hasRefusedAny || !m_profile->landmarks.isEmpty()) && !m_isReplica
+        && !m_settings.isFollowed()) {
         m_isWrongModel =
             isAnotherModelsMap(*m_profile, [this](int point) { return m_samples[point].decoded; });
     }

@@ -5,7 +5,7 @@
 void GensetSettings::setModel(const ProfileFilePtr &file)
 {
     model = file->model;
-    userProfile = Catalogue::models().contains(model) ? nullptr : file;
+    userProfile = file->isBuiltIn ? nullptr : file;
 }
 
 ProfilePtr GensetSettings::modelProfile() const

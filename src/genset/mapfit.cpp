@@ -45,12 +45,24 @@ bool isStateNonsense(const Profile &profile, const DecodedOf &decodedOf)
            || !profile.points[index].statuses.contains(int(decodedOf(index).number));
 }
 
+// One landmark may be out, on a flat battery or under newer firmware. All of them are not.
+bool lacksEveryLandmark(const Profile &profile, const DecodedOf &decodedOf)
+{
+    return std::ranges::all_of(profile.landmarks, [&](const Profile::Landmark &landmark) {
+        const Decoded value = decodedOf(landmark.point);
+        return value.quality == Quality::Unsupported
+               || (value.quality == Quality::Good && !landmark.admits(value.number));
+    });
+}
+
 } // namespace
 
 // Firmware gains registers by the dozen but coils by ones, so the coils decide. Since the verdict
 // bars commands, the registers have to agree with it.
 bool isAnotherModelsMap(const Profile &profile, const DecodedOf &decodedOf)
 {
+    if (!profile.landmarks.isEmpty() && lacksEveryLandmark(profile, decodedOf))
+        return true;
     const Profile::Modbus &own = profile.modbus;
     if (!own.coils || !own.registers)
         return false;
@@ -71,6 +83,8 @@ bool isAnotherModelsMap(const Profile &profile, const DecodedOf &decodedOf)
 QList<int> pointsThatShowTheMap(const Profile &profile)
 {
     QList<int> points;
+    for (const Profile::Landmark &landmark : profile.landmarks)
+        points << landmark.point;
     for (const auto &[area, extent] : {std::pair(Area::Coil, profile.modbus.coils),
                                        {Area::Register, profile.modbus.registers}}) {
         QMap<int, int> byEnd;

@@ -112,6 +112,8 @@ QJsonObject snapshotWith(const Genset &genset, const QJsonObject &points)
                          {"alarms", alarmsJson(genset)},
                          {"alarms_verified", genset.areAlarmsVerified()},
                          {"doubts", doubts}};
+    if (genset.profile().isSecondHand)
+        snapshot["second_hand"] = true;
     addSituation(snapshot, genset);
     if (reportsEngineFaults(genset.profile()))
         snapshot["engine_faults"] = engineFaultsJson(genset);

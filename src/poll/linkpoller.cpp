@@ -19,11 +19,6 @@ constexpr Millis longestWaitForSilence = 700ms;
 // A tool takes a reply as it comes, so it waits this long for a late one that would look the same.
 constexpr Millis lookalikeWait = 5s;
 
-bool isModbusRead(const Request &request)
-{
-    return request.kind == Request::Kind::ReadCoils || request.kind == Request::Kind::ReadRegisters;
-}
-
 // Whether a bit has changed, or a reading would turn stale if it had to wait for another probe.
 bool isPollPressing(Scheduler &scheduler, Millis now)
 {
@@ -192,7 +187,7 @@ bool LinkPoller::sendProbe(Millis now)
     if (m_probes.isEmpty())
         return false;
     Request &request = m_probes.first().request;
-    request.isToStranger = !isModbusRead(request) || !m_addresses.contains(request.address);
+    request.isToStranger = !request.isModbusRead() || !m_addresses.contains(request.address);
     const std::optional<Millis> lookalike =
         request.isToStranger ? std::nullopt : m_link->lastLookalike(request);
     std::optional<Millis> &heldSince = m_probes.first().heldSince;

@@ -12,7 +12,7 @@ int mostIn(const Profile &profile, Area area)
 {
     if (area == Area::CanFrame)
         return 1;
-    return area == Area::Coil ? mostCoils : profile.modbus.mostRegisters;
+    return holdsBits(area) ? mostCoils : profile.modbus.mostRegisters;
 }
 
 Block joined(const Block &first, const Block &second)
@@ -96,7 +96,7 @@ QList<PlannedRead> planReads(const Profile &profile)
 {
     const auto position = [&](int point) {
         const Source &source = profile.points[point].source;
-        return std::tuple(source.area, source.address, source.frameBit);
+        return std::tuple(source.area, source.address, source.bit);
     };
     QList<int> ordered = profile.pointIndex.values();
     std::ranges::sort(ordered, {}, position);

@@ -3,6 +3,25 @@
 #include "poll/linkpoller.h"
 #include "support/tr.h"
 
+#include <algorithm>
+#include <array>
+
+namespace {
+
+struct ModbusRead
+{
+    Area area;
+    Request::Kind kind;
+};
+
+constexpr std::array modbusReads{
+    ModbusRead{Area::Coil, Request::Kind::ReadCoils},
+    ModbusRead{Area::Register, Request::Kind::ReadRegisters},
+    ModbusRead{Area::DiscreteInput, Request::Kind::ReadDiscreteInputs},
+    ModbusRead{Area::InputRegister, Request::Kind::ReadInputRegisters}};
+
+} // namespace
+
 Reply ProbePort::closedReply()
 {
     return {.status = Reply::Status::NotSent, .problem = Tr::tr("The link was closed.")};
@@ -44,12 +63,12 @@ Request readRequest(const Profile &profile, int address, const Block &block)
                 .canRequestId = profile.can->requestBase + quint32(block.start),
                 .canReplyId = profile.can->replyBase + quint32(block.start)};
     }
-    return {block.area == Area::Coil ? Request::Kind::ReadCoils : Request::Kind::ReadRegisters,
-            address, block.start, block.count};
+    return {std::ranges::find(modbusReads, block.area, &ModbusRead::area)->kind, address,
+            block.start, block.count};
 }
 
 Block blockOf(const Request &request)
 {
-    return {request.kind == Request::Kind::ReadCoils ? Area::Coil : Area::Register, request.start,
-            request.count};
+    const auto read = std::ranges::find(modbusReads, request.kind, &ModbusRead::kind);
+    return {read == modbusReads.end() ? Area::Register : read->area, request.start, request.count};
 }

@@ -23,13 +23,22 @@ bool isAllZeros(const QList<quint16> &words)
 
 bool isUniform(const Block &block, const QList<quint16> &words)
 {
-    return isAllZeros(words) || words.count(block.area == Area::Coil ? 1 : 0xFFFF) == words.size();
+    return isAllZeros(words) || words.count(holdsBits(block.area) ? 1 : 0xFFFF) == words.size();
 }
 
-QList<int> signsIn(const Profile &profile, Area area)
+bool isRegisterBit(const Source &source)
+{
+    return source.isBitOfWord && source.area != Area::CanFrame;
+}
+
+// Mode bits in a register vouch for one another, and need not be read with the battery.
+QList<int> signsIn(const Profile &profile, Area area, bool areBitsOfRegisters = false)
 {
     QList<int> signs = profile.signsOfLife;
-    signs.removeIf([&](int point) { return profile.points[point].source.area != area; });
+    signs.removeIf([&](int point) {
+        const Source &source = profile.points[point].source;
+        return source.area != area || isRegisterBit(source) != areBitsOfRegisters;
+    });
     return signs;
 }
 
@@ -39,11 +48,13 @@ bool isBlank(const Profile &profile, const Block &block, const QList<quint16> &w
 {
     if (!isUniform(block, words))
         return false;
-    const QList<int> signs = signsIn(profile, block.area);
-    // One coil that is on is a sign of life, and several modes at once are not.
-    const bool isOneCoil = block.area == Area::Coil && signs.size() == 1;
-    return !signs.isEmpty() && block.covers(blockSpanning(profile, signs))
-           && (isAllZeros(words) || !isOneCoil);
+    const auto wipesOut = [&](const QList<int> &signs) {
+        // One coil that is on is a sign of life, and several modes at once are not.
+        const bool isOneCoil = holdsBits(block.area) && signs.size() == 1;
+        return !signs.isEmpty() && block.covers(blockSpanning(profile, signs))
+               && (isAllZeros(words) || !isOneCoil);
+    };
+    return wipesOut(signsIn(profile, block.area)) || wipesOut(signsIn(profile, block.area, true));
 }
 
 ZeroCheck::ZeroCheck(ProfilePtr profile)
@@ -64,7 +75,7 @@ ZeroCheck::Verdict ZeroCheck::judge(const Block &block, const QList<quint16> &wo
     }
     // Coils that have signs of life among them are all zeros only in pieces, which are rare enough
     // to be checked every time, and to wait until blanks are long past.
-    const bool isPiece = block.area == Area::Coil && !signsIn(*m_profile, Area::Coil).isEmpty();
+    const bool isPiece = holdsBits(block.area) && !signsIn(*m_profile, block.area).isEmpty();
     if (isPiece && now < m_doubtsUntil + longerDoubtOfPieces)
         return Verdict::Doubted;
     const QBitArray &zeros = m_zeros.at(size_t(block.area));
@@ -100,8 +111,9 @@ bool ZeroCheck::wasSet(const char *pointId, const Block &block) const
 
 Block ZeroCheck::signOfLife(const Block &zeros) const
 {
-    const Area area = m_profile->points[m_profile->signsOfLife.last()].source.area;
-    const Block least = blockSpanning(*m_profile, signsIn(*m_profile, area));
+    const Source &last = m_profile->points[m_profile->signsOfLife.last()].source;
+    const Area area = last.area;
+    const Block least = blockSpanning(*m_profile, signsIn(*m_profile, area, isRegisterBit(last)));
     const Point *state = m_profile->point(engineState);
     if (!wasSet(fuelRelay, zeros) || !state || state->source.area != area)
         return least;

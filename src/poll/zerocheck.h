@@ -41,8 +41,8 @@ private:
 
     ProfilePtr m_profile;
     /// By area and address: what was zero when it was last believed, and what was not.
-    std::array<QBitArray, 3> m_zeros;
-    std::array<QBitArray, 3> m_nonZeros;
+    std::array<QBitArray, areaCount> m_zeros;
+    std::array<QBitArray, areaCount> m_nonZeros;
     std::optional<Millis> m_aliveAt;
     Millis m_doubtsUntil{};
 };

@@ -28,15 +28,10 @@ ProfileFilePtr sharedCopy(const ProfileFile &file)
     return known.emplaceBack(std::make_shared<const ProfileFile>(file));
 }
 
-ProfileFilePtr builtIn(const QString &model)
+// Version 0.1 has none of these, so a user's own profile may have the id of one.
+bool isReplaceable(const ProfileFilePtr &builtIn)
 {
-    static QMutex mutex;
-    static QHash<QString, ProfileFilePtr> loaded;
-    const QMutexLocker locker(&mutex);
-    if (!loaded.contains(model) && Catalogue::models().contains(model))
-        loaded.insert(model, sharedCopy({model, model + ".json",
-                                         readJsonFile(":/profiles/" + model + ".json")}));
-    return loaded.value(model);
+    return builtIn->json.value("second_hand").toBool();
 }
 
 // By the id that each file gives, or by its name if it cannot be read at all.
@@ -71,6 +66,17 @@ QStringList Catalogue::models()
     return ids;
 }
 
+ProfileFilePtr Catalogue::builtIn(const QString &model)
+{
+    static QMutex mutex;
+    static QHash<QString, ProfileFilePtr> loaded;
+    const QMutexLocker locker(&mutex);
+    if (!loaded.contains(model) && models().contains(model))
+        loaded.insert(model, sharedCopy({model, model + ".json",
+                                         readJsonFile(":/profiles/" + model + ".json"), true}));
+    return loaded.value(model);
+}
+
 // Not the application's own folder, whose name differs between the two programs.
 QStringList Catalogue::folders(const QString &siteFolder)
 {
@@ -85,6 +91,8 @@ QStringList Catalogue::folders(const QString &siteFolder)
 QList<ProfileFilePtr> Catalogue::files(const QString &siteFolder)
 {
     QStringList ids = models();
+    std::stable_partition(ids.begin(), ids.end(),
+                          [](const QString &id) { return !isReplaceable(builtIn(id)); });
     for (const QString &folder : folders(siteFolder))
         ids << profilePathsIn(folder).uniqueKeys();
     ids.removeDuplicates();
@@ -98,8 +106,9 @@ QList<ProfileFilePtr> Catalogue::files(const QString &siteFolder)
 ProfileFilePtr Catalogue::find(const QString &model, const QString &siteFolder)
 {
     const QString id = model.trimmed().toLower();
-    if (ProfileFilePtr file = builtIn(id))
-        return file;
+    ProfileFilePtr ours = builtIn(id);
+    if (ours && !isReplaceable(ours))
+        return ours;
     for (const QString &folder : folders(siteFolder)) {
         const QStringList paths = profilePathsIn(folder).values(id);
         if (paths.size() > 1)
@@ -108,20 +117,26 @@ ProfileFilePtr Catalogue::find(const QString &model, const QString &siteFolder)
         if (!paths.isEmpty())
             return read(paths.first());
     }
-    return nullptr;
+    return ours;
 }
 
 ProfileFilePtr Catalogue::read(const QString &path)
 {
     const QString origin = QDir::toNativeSeparators(path);
-    return read({TypedJson::read(path).object, origin}, origin);
+    try {
+        return read({TypedJson::read(path).object, origin}, origin);
+    } catch (const KeyError &error) {
+        if (error.file != origin)
+            throw InputError(Tr::tr("%1: %2").arg(origin, error.message()));
+        throw TypedJson::withLine(error, path);
+    }
 }
 
 ProfileFilePtr Catalogue::read(const JsonReader &json, const QString &origin)
 {
     json.checkVersion(1);
     ProfileFilePtr file = sharedCopy({json.text("id").toLower(), origin, json.json()});
-    if (models().contains(file->model))
+    if (const ProfileFilePtr ours = builtIn(file->model); ours && !isReplaceable(ours))
         json.fail("id", Tr::tr("\"%1\" is a built-in model. Choose another id.").arg(file->model));
     for (const ProfileOption &option : profile(file)->options) {
         for (const QString &value : option.values)

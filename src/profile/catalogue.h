@@ -9,6 +9,7 @@ struct ProfileFile
     QString model;
     QString path;
     QJsonObject json;
+    bool isBuiltIn = false;
 };
 using ProfileFilePtr = std::shared_ptr<const ProfileFile>;
 
@@ -18,11 +19,14 @@ namespace Catalogue {
 
 /// The built-in ones.
 QStringList models();
+/// Null if there is none.
+ProfileFilePtr builtIn(const QString &model);
 /// Where user profiles are looked for, the first having the last word. `siteFolder` may be empty.
 QStringList folders(const QString &siteFolder);
-/// The built-in models, and then every user profile that loads.
+/// The built-in models, those with a second-hand map last, and then every user profile that loads.
 QList<ProfileFilePtr> files(const QString &siteFolder);
 /// By its id in any letter case. Null if there is none, but a broken file of that name is an error.
+/// A user profile takes the place of a built-in one whose map is second-hand.
 ProfileFilePtr find(const QString &model, const QString &siteFolder);
 /// Reads a user profile, and checks it with every value of every option.
 ProfileFilePtr read(const QString &path);

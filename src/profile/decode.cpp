@@ -11,6 +11,12 @@ bool isNoDataCode(quint32 raw)
     return raw == 32766 || raw == 32767;
 }
 
+bool isNoDataWord(const Point &point, quint16 word)
+{
+    return point.hasNoDataCodes
+           && (isNoDataCode(word) || (point.isAllOnesNoData && word == 0xFFFF));
+}
+
 // Rounded, so that 274 at a ratio of 0.1 is 27.4 and not 27.400000000000002.
 Decoded scaledBy(const Point &point, double raw)
 {
@@ -25,7 +31,7 @@ Decoded decodePair(const Point &point, quint16 first, quint16 second)
     const quint32 value = quint32(high) << 16 | low;
     // The controller's own hours, starts and energy pass through the codes as they count up.
     const bool countsUp = point.type == PointType::Counter || point.group == Group::Counters;
-    if (point.hasNoDataCodes && (isNoDataCode(high) || (!countsUp && isNoDataCode(value))))
+    if (isNoDataWord(point, high) || (point.hasNoDataCodes && !countsUp && isNoDataCode(value)))
         return {Quality::NoData};
     if (point.type == PointType::Counter && low < point.counterBase)
         return scaledBy(point, double(high) * point.counterBase + low);
@@ -67,13 +73,16 @@ Decoded decode(const Point &point, const Block &block, const QList<quint16> &wor
 
     const int at = point.source.wordIn(block);
     const quint16 word = words[at];
+    // A register that nobody has named may be unused. Fourteen alarms at once it is not.
+    if (point.reserved && isNoDataWord(point, word))
+        return {Quality::NoData};
     if (point.type == PointType::Bit)
         return {Quality::Good, double(word >> point.source.bitInWord() & 1)};
     if (point.byteShift)
         return scaledBy(point, word >> *point.byteShift & 0xFF);
     if (point.words() == 2)
         return decodePair(point, word, words[at + 1]);
-    if (point.hasNoDataCodes && isNoDataCode(word))
+    if (isNoDataWord(point, word))
         return {Quality::NoData};
     return scaledBy(point, point.type == PointType::Signed16 ? qint16(word) : word);
 }

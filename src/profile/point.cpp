@@ -145,7 +145,9 @@ QString Label::text() const
     const QString translated = !chinese.isEmpty() && currentLanguage() == Language::Chinese
                                    ? chinese
                                    : QCoreApplication::translate("Profile", english.constData());
-    return number < 0 ? translated : QString(translated).replace("%1", QString::number(number));
+    const QString words =
+        number < 0 ? translated : QString(translated).replace("%1", QString::number(number));
+    return remark ? Tr::tr("%1 (%2)").arg(words, remark->text()) : words;
 }
 
 int Point::words() const

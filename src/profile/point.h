@@ -5,6 +5,8 @@
 #include <QMap>
 #include <QStringList>
 
+#include <memory>
+
 /// In order of urgency. `Fault` is for alarms of our own, such as a lost link.
 enum class AlarmClass { Shutdown, TripStop, Trip, Warning, Fault };
 const QStringList &enumKeys(AlarmClass);
@@ -45,6 +47,8 @@ struct Label
     QString own;
     /// From a user's profile, which our own translation cannot know.
     QString chinese;
+    /// Shown in brackets after it.
+    std::shared_ptr<const Label> remark;
 
     QString text() const;
 };
@@ -76,13 +80,17 @@ struct Point
     /// A counter whose low word is too large for its base is binary, and not invalid.
     bool mayBeBinary = false;
     bool hasNoDataCodes = true;
+    /// An unsigned word of all ones is one of those codes.
+    bool isAllOnesNoData = false;
     QMap<int, StatusCode> statuses;
 
     std::optional<AlarmClass> alarmClass;
     Label advice; ///< An alarm's likely causes, and what to check
     Summary summary = Summary::None;
-    bool reserved = false; ///< An undocumented bit of an alarm frame: an alarm, but never listed
+    bool reserved = false; ///< An unnamed bit among alarms: an alarm, but never listed
     bool inferred = false; ///< The vendor documents leave this reading in doubt
+    /// The entry of an alarm list that it is made from, and shares with a point in each other area.
+    QString listEntry;
 
     int words() const;
     Block block() const;

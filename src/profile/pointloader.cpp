@@ -13,20 +13,38 @@ constexpr int mostPoints = 4000;
 Source sourceAfter(const Point &point, int stride)
 {
     Source next = point.source;
-    if (next.area != Area::CanFrame)
-        next.address += stride;
+    if (next.isBitOfWord)
+        return next.bitAfter(next.area == Area::CanFrame ? 1 : stride);
+    if (next.area == Area::CanFrame)
+        next.bit += 16 * stride;
     else
-        next.frameBit += next.isFrameBit ? 1 : 16 * stride;
+        next.address += stride;
     return next;
+}
+
+Label labelOf(const JsonReader &entry)
+{
+    return {.english = entry.text("label").toUtf8(), .chinese = entry.text("label_zh", {})};
+}
+
+void checkId(const QString &id, const JsonReader &row)
+{
+    static const QRegularExpression wellFormed("^[a-z][a-z0-9_]*(\\.[a-z0-9_]+)+\\z");
+    if (!wellFormed.match(id).hasMatch())
+        row.fail("id", Tr::tr("must be lower-case words joined by dots, such as battery.voltage."));
 }
 
 } // namespace
 
-PointLoader::PointLoader(Profile &profile, JsonReader vocabulary, JsonReader ownTables)
+PointLoader::PointLoader(Profile &profile, JsonReader vocabulary, const QList<JsonReader> &parts)
     : m_profile(profile)
     , m_vocabulary(std::move(vocabulary))
-    , m_ownTables(std::move(ownTables))
+    , m_vagueAdvice{adviceFor("reserved_bit_#").toUtf8()}
 {
+    for (const JsonReader &part : parts) {
+        m_ownTables.prepend(part.object("tables"));
+        m_isAllOnesNoData = part.flag("all_ones_is_no_data", m_isAllOnesNoData);
+    }
 }
 
 JsonReader PointLoader::withOptions(const JsonReader &row) const
@@ -62,7 +80,13 @@ bool PointLoader::applies(const JsonReader &row) const
     });
 }
 
-void PointLoader::addRow(const JsonReader &rawRow)
+void PointLoader::addRow(const JsonReader &row)
+{
+    for (const Point &point : pointsOf(row))
+        add(point, row);
+}
+
+QList<Point> PointLoader::pointsOf(const JsonReader &rawRow) const
 {
     const JsonReader row = withOptions(rawRow);
     row.allowOnly({"id",     "source",  "numbers",  "type",      "ratio",    "word_order",
@@ -70,7 +94,7 @@ void PointLoader::addRow(const JsonReader &rawRow)
                    "group",  "summary", "class",    "advice",    "inferred", "when",
                    "stride", "byte",    "label_zh", "advice_zh", "or_binary"});
     if (!applies(row))
-        return;
+        return {};
 
     Point point;
     readEncoding(point, row);
@@ -88,11 +112,82 @@ void PointLoader::addRow(const JsonReader &rawRow)
     const int last = numbers.captured(2).toInt();
     if (!numbers.hasMatch() || first > last)
         row.fail("numbers", Tr::tr("must be a range such as \"1-4\"."));
+    QList<Point> points;
     for (int number = first; number <= last; ++number) {
         point.id = row.text("id").toLower().replace('#', QString::number(number));
         readMeaning(point, row);
-        add(point, row);
+        points << point;
         point.source = sourceAfter(point, row.integer("stride", 1, 1000, point.words()));
+    }
+    return points;
+}
+
+// As if they were warnings from register 0 on.
+QList<Point> PointLoader::entriesOf(const JsonReader &list, int registers) const
+{
+    QList<Point> entries;
+    for (const JsonReader &entry : list.objects("alarms")) {
+        entry.allowOnly({"id", "register", "bit", "numbers", "label", "label_zh", "advice",
+                         "advice_zh", "inferred", "when"});
+        QJsonObject row = entry.json();
+        row.remove("register");
+        row.remove("bit");
+        row["id"] = "warning." + entry.text("id");
+        row["source"] = Source{Area::Register, entry.integer("register", 0, registers - 1),
+                               entry.integer("bit", 0, 15), true}
+                            .toString();
+        for (Point &point : pointsOf(entry.withContents(row))) {
+            if (point.source.address >= registers)
+                entry.fail("numbers", Tr::tr("runs past the end of the frame or address range."));
+            point.listEntry = point.id.section('.', 1);
+            for (const Point &other : std::as_const(entries)) {
+                if (other.id == point.id)
+                    entry.fail("id", Tr::tr("\"%1\" is used twice.").arg(point.listEntry));
+                if (other.source == point.source)
+                    entry.fail("bit", Tr::tr("is that of \"%1\" too.").arg(other.listEntry));
+            }
+            entries << point;
+        }
+    }
+    return entries;
+}
+
+void PointLoader::addAlarmList(const JsonReader &list)
+{
+    list.allowOnly({"registers", "areas", "alarms"});
+    if (m_profile.can)
+        list.fail({}, Tr::tr("is for Modbus."));
+    const int registers = list.integer("registers", 1, m_profile.modbus.mostRegisters);
+    const QList<Point> entries = entriesOf(list, registers);
+    if (list.objects("areas").isEmpty())
+        list.fail("areas", Tr::tr("must not be empty."));
+    for (const JsonReader &area : list.objects("areas")) {
+        area.allowOnly({"source", "class", "id", "label", "label_zh"});
+        const std::optional<Source> first = Source::parse(area.text("source"));
+        if (!first || first->isBit() || first->area == Area::CanFrame)
+            area.fail("source", notAllowedText(area.text("source"), {"hr:N", "ir:N"}));
+        for (const AlarmArea &other : std::as_const(m_alarmAreas)) {
+            if (other.first.area == first->area
+                && first->address < other.first.address + other.registers
+                && other.first.address < first->address + registers)
+                area.fail("source", Tr::tr("overlaps the area at %1.").arg(other.first.toString()));
+        }
+        const auto alarmClass = area.choice<AlarmClass>("class");
+        const QString stem =
+            keyOf(alarmClass) + (area.has("id") ? '.' + area.text("id").toLower() : QString());
+        const auto remark = area.has("label") ? std::make_shared<Label>(labelOf(area)) : nullptr;
+        checkId(stem + ".any", area);
+        for (Point point : entries) {
+            point.id = stem + '.' + point.listEntry;
+            point.source.area = first->area;
+            point.source.address += first->address;
+            point.alarmClass = alarmClass;
+            point.label.remark = remark;
+            if (m_profile.has(point.id))
+                area.fail("id", Tr::tr("\"%1\" is used twice.").arg(point.id));
+            add(point, area);
+        }
+        m_alarmAreas << AlarmArea{*first, registers, alarmClass, area};
     }
 }
 
@@ -103,7 +198,8 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
         row.fail("source",
                  notAllowedText(row.text("source"),
                                 m_profile.can ? QStringList{"can:CODE:BYTE", "can:CODE:bBIT"}
-                                              : QStringList{"coil:N", "hr:N"}));
+                                              : QStringList{"coil:N", "di:N", "hr:N", "hr:N:bBIT",
+                                                            "ir:N", "ir:N:bBIT"}));
     }
     point.source = *source;
 
@@ -126,6 +222,8 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
                               : point.type == PointType::Counter;
     point.counterBase = row.integer("base", 10, 65536, point.counterBase);
     point.hasNoDataCodes = row.flag("no_data", true);
+    point.isAllOnesNoData =
+        m_isAllOnesNoData && point.type != PointType::Signed16 && point.type != PointType::Signed32;
     point.pollClass = row.choice("poll", source->isBit() ? PollClass::Alarm : PollClass::Main);
     point.inferred = row.flag("inferred");
 }
@@ -133,28 +231,40 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
 void PointLoader::readStatuses(Point &point, const JsonReader &row) const
 {
     const JsonReader tables = m_vocabulary.object("tables");
-    const QString name = row.oneOf("table", m_ownTables.keys() + tables.keys());
+    QStringList names;
+    for (const JsonReader &own : m_ownTables)
+        names << own.keys();
+    const QString name = row.oneOf("table", names + tables.keys());
     const auto put = [&](int code, const QString &words) {
         // What is none of our states is shown as it is written.
         const JsonReader known = m_vocabulary.object("statuses").object(words.toLower());
         point.statuses[code] = {
             words.toLower(), {known.text("label", words).toUtf8()}, known.flag("timed")};
     };
-    if (!m_ownTables.has(name)) {
+    const auto own = std::ranges::find_if(
+        m_ownTables, [&](const JsonReader &ofPart) { return ofPart.has(name); });
+    if (own == m_ownTables.cend()) {
         for (const QString &key : tables.texts(name))
             put(int(point.statuses.size()), key);
         return;
     }
-    const JsonReader table = m_ownTables.object(name);
-    for (const QString &code : table.keys())
-        put(table.withContents({{code, code}}).integer(code, 0, 0xFFFF), table.text(code));
+    const JsonReader table = own->object(name);
+    for (const QString &digits : table.keys()) {
+        const int code = table.withContents({{digits, digits}}).integer(digits, 0, 0xFFFF);
+        if (!table.json().value(digits).isObject()) {
+            put(code, table.text(digits));
+            continue;
+        }
+        const JsonReader entry = table.object(digits);
+        entry.allowOnly({"key", "label", "label_zh"});
+        point.statuses[code] = {entry.text("key", entry.text("label")).toLower(), labelOf(entry)};
+        m_profile.isOfFirstFormat = false;
+    }
 }
 
 void PointLoader::readMeaning(Point &point, const JsonReader &row) const
 {
-    static const QRegularExpression wellFormed("^[a-z][a-z0-9_]*(\\.[a-z0-9_]+)+\\z");
-    if (!wellFormed.match(point.id).hasMatch())
-        row.fail("id", Tr::tr("must be lower-case words joined by dots, such as battery.voltage."));
+    checkId(point.id, row);
 
     // The vocabulary names a whole run at once, with # for its number.
     static const QRegularExpression digits("[0-9]{1,4}");
@@ -192,30 +302,56 @@ QString PointLoader::adviceFor(const QString &cause) const
     return (found == entries.cend() ? entries.last() : *found).text("text");
 }
 
+Point PointLoader::reservedBit(const Source &source, AlarmClass alarmClass, const QString &id) const
+{
+    return {.id = keyOf(alarmClass) + '.' + id,
+            .label = {m_vocabulary.object("alarms").text("reserved_bit_#").toUtf8(), source.bit},
+            .group = Group::Alarms,
+            .pollClass = PollClass::Alarm,
+            .source = source,
+            .hasNoDataCodes = false,
+            .isAllOnesNoData = m_isAllOnesNoData,
+            .alarmClass = alarmClass,
+            .advice = m_vagueAdvice,
+            .reserved = true};
+}
+
 void PointLoader::addReservedBits(const JsonReader &frames)
 {
+    // Each source that is taken, and each register of which a bit is.
     QSet<QString> named;
-    for (const Point &point : std::as_const(m_profile.points))
+    QSet<QString> begun;
+    for (const Point &point : std::as_const(m_profile.points)) {
         named << point.source.toString();
+        begun << Source{point.source.area, point.source.address}.toString();
+        if (point.words() == 2)
+            named << Source{point.source.area, point.source.address + 1}.toString();
+    }
 
-    const Label advice{adviceFor("reserved_bit_#").toUtf8()};
     for (const QString &code : frames.keys()) {
         const auto alarmClass = frames.choice<AlarmClass>(code);
         for (int bit = 0; bit < 16 * Block::canFrameWords; ++bit) {
             const auto source = Source::parse("can:" + code + ":b" + QString::number(bit));
             if (!source)
                 frames.fail(code, Tr::tr("must be a hexadecimal number."));
-            if (named.contains(source->toString()))
-                continue;
-            add({.id = keyOf(alarmClass) + ".reserved_bit_" + QString::number(bit),
-                 .label = {m_vocabulary.object("alarms").text("reserved_bit_#").toUtf8(), bit},
-                 .group = Group::Alarms,
-                 .pollClass = PollClass::Alarm,
-                 .source = *source,
-                 .alarmClass = alarmClass,
-                 .advice = advice,
-                 .reserved = true},
-                frames);
+            if (!named.contains(source->toString()))
+                add(reservedBit(*source, alarmClass, "reserved_bit_" + QString::number(bit)),
+                    frames);
+        }
+    }
+    for (const AlarmArea &area : std::as_const(m_alarmAreas)) {
+        for (int offset = 0; offset < area.registers; ++offset) {
+            const Source word{area.first.area, area.first.address + offset};
+            const QString place = word.toString();
+            const auto remark = std::make_shared<Label>(Label{.own = place});
+            for (int bit = 0; bit < 16 && !named.contains(place); ++bit) {
+                Point point = reservedBit(word.bitAfter(bit), area.alarmClass,
+                                          QString("reserved_%1_bit_%2").arg(word.address).arg(bit));
+                point.label.remark = remark;
+                point.hasNoDataCodes = !begun.contains(place);
+                if (!named.contains(point.source.toString()))
+                    add(point, area.place);
+            }
         }
     }
 }
@@ -224,7 +360,7 @@ void PointLoader::add(const Point &point, const JsonReader &row)
 {
     const Source &source = point.source;
     const bool fits = source.area == Area::CanFrame
-                          ? source.frameBit / 16 + point.words() <= Block::canFrameWords
+                          ? source.bit / 16 + point.words() <= Block::canFrameWords
                           : point.block().end() <= 0x10000;
     if (!fits)
         row.fail("source", Tr::tr("runs past the end of the frame or address range."));
@@ -232,6 +368,8 @@ void PointLoader::add(const Point &point, const JsonReader &row)
         row.fail("id", Tr::tr("\"%1\" is used twice.").arg(point.id));
     if (m_profile.points.size() >= mostPoints)
         row.fail("id", Tr::tr("a profile holds at most %1 points.").arg(mostPoints));
+    if (source.area > Area::CanFrame || (source.isBitOfWord && !m_profile.can))
+        m_profile.isOfFirstFormat = false;
     m_profile.pointIndex.insert(point.id, int(m_profile.points.size()));
     m_profile.points << point;
 }

@@ -4,6 +4,11 @@
 
 #include <algorithm>
 
+QString Profile::title() const
+{
+    return isSecondHand ? Tr::tr("%1 (not checked on hardware)").arg(name) : name;
+}
+
 const Point *Profile::point(const QString &pointId) const
 {
     const int index = indexOf(pointId);

@@ -56,10 +56,24 @@ struct Profile
         quint32 replyBase = 0;
     };
 
+    /// A point that every controller of the family has, and what it may read there.
+    struct Landmark
+    {
+        int point = 0;
+        double lowest = 0;
+        double highest = 0;
+
+        bool admits(double value) const { return value >= lowest && value <= highest; }
+    };
+
     QString id;
     QString name;
     QString family;
     Label description;
+    /// No vendor document backs its map.
+    bool isSecondHand = false;
+    /// It uses nothing of the format that version 0.1 lacks.
+    bool isOfFirstFormat = true;
     Modbus modbus;
     std::optional<Can> can;
     QList<ProfileOption> options;
@@ -71,8 +85,17 @@ struct Profile
     QMap<QString, int> modes;
     /// Points that are judged against each other and so must come from one request.
     QList<int> together;
-    /// A working controller never has all of these zero that are in one area.
+    /// A working controller never has all of these zero that are of one kind in one area.
     QList<int> signsOfLife;
+    QList<Landmark> landmarks;
+
+    /// The name for wherever a model is chosen or shown, which says if its map is second-hand.
+    QString title() const;
+    /// Whether the scan can tell its family.
+    bool isRecognisable() const
+    {
+        return !landmarks.isEmpty() || (modbus.coils && modbus.registers);
+    }
 
     /// -1 when the model has no such point.
     int indexOf(const QString &pointId) const { return pointIndex.value(pointId, -1); }

@@ -207,6 +207,15 @@ void readRelations(Profile &profile, const JsonReader &part)
         profile.together << pointNamed(profile, id, part, "together");
     for (const QString &id : part.words("signs_of_life"))
         profile.signsOfLife << pointNamed(profile, id, part, "signs_of_life");
+    for (const JsonReader &entry : part.objects("landmarks")) {
+        entry.allowOnly({"point", "from", "to"});
+        if (profile.can)
+            entry.fail({}, Tr::tr("is for Modbus."));
+        const double lowest = entry.number("from", -1e9, 1e9);
+        profile.landmarks << Profile::Landmark{
+            pointNamed(profile, entry.text("point").toLower(), entry, "point"), lowest,
+            entry.number("to", lowest, 1e9)};
+    }
 }
 
 } // namespace
@@ -215,8 +224,8 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
 {
     file.checkVersion(1);
     file.allowOnly({"version", "id", "name", "family", "description", "include", "modbus", "can",
-                    "options", "points", "modes", "together", "signs_of_life", "commands",
-                    "tables"});
+                    "options", "points", "modes", "together", "signs_of_life", "commands", "tables",
+                    "alarm_lists", "landmarks", "second_hand", "all_ones_is_no_data"});
     Profile profile{file.text("id").toLower(),
                     file.text("name"),
                     file.text("family", file.text("id")).toLower(),
@@ -226,6 +235,9 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
     for (const JsonReader &part : parts) {
         readBus(profile, part);
         readOptions(profile, part, chosenOptions);
+        profile.isSecondHand = part.flag("second_hand", profile.isSecondHand);
+        for (const char *key : {"alarm_lists", "landmarks", "second_hand", "all_ones_is_no_data"})
+            profile.isOfFirstFormat = profile.isOfFirstFormat && !part.has(key);
     }
     QStringList optionKeys;
     for (const ProfileOption &option : std::as_const(profile.options))
@@ -236,10 +248,12 @@ Profile loadProfile(const JsonReader &file, const JsonReader &chosenOptions)
     chosenOptions.allowOnly(optionKeys);
 
     static const JsonReader vocabulary = sharedFile("vocabulary");
-    PointLoader points(profile, vocabulary, file.object("tables"));
+    PointLoader points(profile, vocabulary, parts);
     for (const JsonReader &part : parts) {
         for (const JsonReader &row : part.objects("points"))
             points.addRow(row);
+        for (const JsonReader &list : part.objects("alarm_lists"))
+            points.addAlarmList(list);
     }
     if (profile.points.isEmpty())
         file.fail("points", Tr::tr("must not be empty."));

@@ -46,6 +46,8 @@ void addControl(Readings &readings, const Machine &machine)
         readings, machine, "mains",
         timer(state.mainsDelay, state.mainsPresent ? "mains_normal_delay" : "mains_abnormal_delay"),
         state.mainsDelay);
+    addStatus(readings, machine, "gen_breaker", state.genBreaker ? "closed" : "open", 0);
+    addStatus(readings, machine, "mains_breaker", state.mainsBreaker ? "closed" : "open", 0);
 
     const bool isFuelled = state.engine >= EngineState::FuelOutput
                            && state.engine < EngineState::EnergiseToStop
@@ -67,10 +69,13 @@ void addControl(Readings &readings, const Machine &machine)
          {"output.aux_2", bit(state.genBreaker)}});
 
     for (const QString &id : state.alarms) {
-        const bool isWarning = machine.profile().point(id)->alarmClass == AlarmClass::Warning;
-        readings[id] = readings["alarm.common"] = 1;
-        readings[isWarning ? "warning.common" : "shutdown.common"] = 1;
+        const Profile &profile = machine.profile();
+        const QString common =
+            keyOf(profile.point(id)->alarmClass.value_or(AlarmClass::Shutdown)) + ".common";
+        const bool hasOwn = profile.has(common) || common == u"warning.common";
+        readings[id] = readings["alarm.common"] = readings[hasOwn ? common : "shutdown.common"] = 1;
     }
+    readings["controller.alarm_count"] = double(state.alarms.size());
 }
 
 void addVoltages(Readings &readings, const Machine &machine, const QString &source, double share)
@@ -103,6 +108,8 @@ void addElectrical(Readings &readings, const Machine &machine)
     for (auto share = shares.begin(); share != shares.end(); ++share) {
         const double volts = std::max(1.0, readings.value("gen.voltage." + share.key()));
         readings["gen.power." + share.key()] = active * share.value();
+        readings["gen.reactive_power." + share.key()] = reactive * share.value();
+        readings["gen.phase_power_factor." + share.key()] = powerFactor;
         readings["gen.current." + share.key()] = 1000 * apparent * share.value() / volts;
     }
     for (const char *id : {"current.a", "current.b", "current.c"})
@@ -117,6 +124,7 @@ void addElectrical(Readings &readings, const Machine &machine)
          {"gen.fine.power.reactive", reactive},
          {"gen.power.reactive", reactive},
          {"gen.power_factor", powerFactor},
+         {"gen.earth_current", 0},
          {"gen.load", 100 * state.load},
          {"gen.normal", bit(isHealthy)},
          {"gen.under_voltage", bit(!isHealthy)},

@@ -6,12 +6,14 @@
 #include <QtEndian>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace {
 
-constexpr quint8 readCoils = 1;
-constexpr quint8 readRegisters = 3;
+// Of the functions from 01 on.
+constexpr std::array readAreas{Area::Coil, Area::DiscreteInput, Area::Register,
+                               Area::InputRegister};
 constexpr quint8 writeSingleCoil = 5;
 constexpr quint8 writeSingleRegister = 6;
 
@@ -134,7 +136,7 @@ int SimController::mapEnd(const Block &block, Fault fault) const
     }
     if (fault != Fault::ShortMap && fault != Fault::SilentEnd)
         return end;
-    return area == Area::Coil ? end - 3 : end * 2 / 3;
+    return holdsBits(area) ? end - 3 : end * 2 / 3;
 }
 
 SimController::Answer SimController::answerModbus(const QByteArray &pdu)
@@ -149,6 +151,9 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
     quint16 start = 0;
     quint16 argument = 0;
     QDataStream(pdu) >> function >> start >> argument;
+    const std::optional<Area> area = function >= 1 && function <= readAreas.size()
+                                         ? std::optional(readAreas.at(function - 1))
+                                         : std::nullopt;
     QByteArray data = exception(function, Refusal::Function);
     if (fault == Fault::Exception)
         data = exception(function, Refusal::DeviceFailure);
@@ -159,22 +164,22 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
     else if (function == writeSingleRegister && pdu.size() == 5
              && m_profile->modbus.writesRegisters)
         data = writeRegister(pdu, start, argument);
-    else if ((function == readCoils || function == readRegisters) && pdu.size() == 5)
-        data = read({function == readCoils ? Area::Coil : Area::Register, start, argument}, fault);
+    else if (area && pdu.size() == 5
+             && (*area < Area::CanFrame || mapEnd({*area, 0xFFFF}, Fault::None) > 0))
+        data = read(function, {*area, start, argument}, fault);
     if (fault == Fault::FalseException)
         data = exception(function, Refusal::DeviceFailure);
     const bool isSilent =
-        fault == Fault::Lost || (fault == Fault::NoCoils && function == readCoils)
+        fault == Fault::Lost || (fault == Fault::NoCoils && area && holdsBits(*area))
         || (fault == Fault::SilentEnd && data == exception(function, Refusal::Address));
     return {isSilent ? QByteArray() : data, 0, fault};
 }
 
-QByteArray SimController::read(const Block &block, Fault fault)
+QByteArray SimController::read(quint8 function, const Block &block, Fault fault)
 {
     if (onRead)
         onRead(block);
-    const bool coils = block.area == Area::Coil;
-    const quint8 function = coils ? readCoils : readRegisters;
+    const bool coils = holdsBits(block.area);
     if (block.count < 1 || block.count > (coils ? 2000 : m_profile->modbus.mostRegisters))
         return exception(function, Refusal::Value);
     if (block.end() > mapEnd(block, fault))

@@ -62,7 +62,7 @@ private:
 
     Fault nextFault();
     int mapEnd(const Block &block, Fault fault) const;
-    QByteArray read(const Block &block, Fault fault);
+    QByteArray read(quint8 function, const Block &block, Fault fault);
     QByteArray writeCoil(const QByteArray &pdu, int coil, int value);
     QByteArray writeRegister(const QByteArray &pdu, int address, quint16 value);
     bool receive(Command command);

@@ -6,6 +6,15 @@
 #include <cmath>
 #include <limits>
 
+KeyError::KeyError(const QString &fileName, const QString &keyPath, const QString &words)
+    : InputError((fileName.isEmpty() ? fileName : fileName + ": ")
+                 + (keyPath.isEmpty() ? keyPath : keyPath + ": ") + words)
+    , file(fileName)
+    , key(keyPath)
+    , problem(words)
+{
+}
+
 JsonReader::JsonReader(QJsonObject object, QString file, QString path)
     : m_object(std::move(object))
     , m_file(std::move(file))
@@ -157,9 +166,7 @@ void JsonReader::require(const QString &key) const
 
 void JsonReader::fail(const QString &key, const QString &problem) const
 {
-    QStringList parts{m_file, pathTo(key), problem};
-    parts.removeAll(QString());
-    throw InputError(parts.join(": "));
+    throw KeyError(m_file, pathTo(key), problem);
 }
 
 QString JsonReader::pathTo(const QString &key) const

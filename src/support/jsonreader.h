@@ -4,6 +4,17 @@
 
 #include <QJsonObject>
 
+/// What a JsonReader throws.
+struct KeyError : InputError
+{
+    KeyError(const QString &fileName, const QString &keyPath, const QString &words);
+
+    QString file;
+    /// Such as `points[6].ratio`.
+    QString key;
+    QString problem;
+};
+
 /// Typed access to a JSON object. What it refuses throws an InputError that names the file, the
 /// key and the allowed values. A getter without a fallback requires its key.
 class JsonReader

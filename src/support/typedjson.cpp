@@ -68,7 +68,17 @@ public:
         return m_result;
     }
 
+    QString lineOf(const QString &key)
+    {
+        m_soughtKey = key + '.';
+        parse();
+        m_at = m_soughtAt;
+        return line();
+    }
+
 private:
+    QString placeText() const { return m_place.join('.').replace(".[", "["); }
+
     /// Passes spaces and comments, and shows what follows. Null at the end.
     QChar next()
     {
@@ -134,6 +144,10 @@ private:
     {
         const QChar first = next();
         markPlace();
+        if (!m_soughtKey.isEmpty()
+            && (m_soughtKey.startsWith(placeText() + '.')
+                || m_soughtKey.startsWith(placeText() + '[')))
+            m_soughtAt = m_at;
         QJsonValue result;
         if (first == '{' || first == '[') {
             if (m_place.size() >= deepestTypedNesting) {
@@ -247,8 +261,7 @@ private:
 
     [[noreturn]] void failHere(const QString &problem) const
     {
-        throw InputError(Tr::tr("%1: line %2: %3: %4")
-                             .arg(m_name, line(), m_place.join('.').replace(".[", "["), problem));
+        throw InputError(Tr::tr("%1: line %2: %3: %4").arg(m_name, line(), placeText(), problem));
     }
 
     [[noreturn]] void failSyntax(const QString &problem) const
@@ -289,6 +302,8 @@ private:
     bool m_isAfterValue = false;
     QStringList m_looseComments;
     TypedJson m_result;
+    QString m_soughtKey;
+    qsizetype m_soughtAt = 0;
 };
 
 } // namespace
@@ -296,6 +311,14 @@ private:
 TypedJson TypedJson::parse(const QString &text, const QString &name)
 {
     return TypedJsonParser(text, name).parse();
+}
+
+InputError TypedJson::withLine(const KeyError &error, const QString &path)
+{
+    const QString text = readTextFile(path);
+    return InputError(Tr::tr("%1: line %2: %3: %4")
+                          .arg(error.file, TypedJsonParser(text, error.file).lineOf(error.key),
+                               error.key, error.problem));
 }
 
 TypedJson TypedJson::read(const QString &path, int mostMegabytes)

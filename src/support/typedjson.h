@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QJsonObject>
+#include "support/jsonreader.h"
+
 #include <QMap>
 #include <QStringList>
 
@@ -14,6 +15,8 @@ struct TypedJson
     /// These throw an InputError that gives the line. `name` is for messages.
     static TypedJson parse(const QString &text, const QString &name);
     static TypedJson read(const QString &path, int mostMegabytes = usualMegabytes);
+    /// The same error with the line of its key in that file, or of what lacks the key.
+    static InputError withLine(const KeyError &error, const QString &path);
 
     /// The text of other contents, with each of these comments above what it was about. One whose
     /// subject is gone stands above what held it.

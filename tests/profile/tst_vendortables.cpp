@@ -25,8 +25,8 @@ QList<int> addressesOf(const QString &model, const std::function<bool(const Poin
     QList<int> addresses;
     for (const Point &point : Catalogue::profile(model)->points) {
         for (int word = 0; !point.reserved && belongs(point) && word < point.words(); ++word)
-            addresses << (point.source.isFrameBit ? point.source.frameBit
-                                                  : point.source.address + word);
+            addresses << (point.source.isBitOfWord ? point.source.bit
+                                                   : point.source.address + word);
     }
     std::ranges::sort(addresses);
     return addresses;

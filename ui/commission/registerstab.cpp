@@ -27,6 +27,8 @@ RegistersTab::RegistersTab(const ToolTarget &target)
     } else {
         m_area->addItem(Tr::tr("Registers"), int(Area::Register));
         m_area->addItem(Tr::tr("Coils"), int(Area::Coil));
+        m_area->addItem(Tr::tr("Input registers"), int(Area::InputRegister));
+        m_area->addItem(Tr::tr("Discrete inputs"), int(Area::DiscreteInput));
     }
     m_start->setRange(0, 0xFFFF);
     m_count->setRange(1, mostInspected);

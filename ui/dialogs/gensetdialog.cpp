@@ -126,7 +126,7 @@ void GensetDialog::showModels()
     m_model->addItem(Tr::tr("Choose the model on the controller's label"), QString());
     for (const ProfileFilePtr &file : std::as_const(m_models)) {
         if (const ProfilePtr profile = Catalogue::profile(file); profile->can.has_value() == isCan)
-            m_model->addItem(profile->name + "  ·  " + profile->description.text(), file->model);
+            m_model->addItem(profile->title() + "  ·  " + profile->description.text(), file->model);
     }
     choose(m_model, chosen);
     m_firstColumn->setRowVisible(m_address, !isCan);

@@ -4,6 +4,7 @@
 #include "ui/genset/outcomepanel.h"
 #include "ui/genset/symbols.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -71,6 +72,13 @@ CommandBar::CommandBar(Desk &desk, const Genset &genset, CommandButtons &buttons
                                   Command::MainsOpen, Command::Clear}) {
         if (!OneLine::holds(genset, command))
             add(row, command);
+    }
+    if (const Profile &profile = genset.profile();
+        profile.isSecondHand || profile.commands.isEmpty()) {
+        const QString text = profile.commands.isEmpty()
+                                 ? Tr::tr("%1: monitoring only").arg(profile.title())
+                                 : Tr::tr("Not checked on hardware");
+        row->addWidget(createLabel(text, "modelNotice"));
     }
     row->addSpacing(scaled(8));
     row->addWidget(new OutcomePanel(desk, genset), 1);

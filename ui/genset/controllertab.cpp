@@ -57,6 +57,8 @@ QList<Readouts::Row> identityRows(const Genset &genset)
 {
     const Profile &profile = genset.profile();
     QList<Readouts::Row> rows{fixedRow(Tr::tr("Model"), profile.name)};
+    if (profile.isSecondHand)
+        rows << fixedRow(Tr::tr("Register map"), Tr::tr("Not checked on hardware"));
     const QStringList release{"controller.release.year", "controller.release.month",
                               "controller.release.day"};
     for (const int index : profile.pointsIn(Group::Identity)) {

@@ -27,7 +27,7 @@ void ModelDoubt::askIfDue()
 {
     const GensetSettings &settings = m_genset.settings();
     if (m_hasAsked || !m_genset.areAlarmsVerified() || m_genset.state() == EngineState::Unknown
-        || !m_genset.profile().modbus.coils)
+        || !m_genset.profile().isRecognisable())
         return;
     const OpenLink *link = m_desk.link(settings.link);
     if (!link || m_desk.login().mayOnlyWatch)

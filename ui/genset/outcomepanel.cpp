@@ -48,8 +48,9 @@ void OutcomePanel::refresh()
     if (const std::optional<Command> sending = status.inProgress) {
         html = Tr::tr("Sending: %1…").arg(textOf(*sending)).toHtmlEscaped();
     } else {
-        QString obstacle = latchedShutdownText(m_genset);
-        if (!result && obstacle.isEmpty() && m_genset.profile().command(Command::Start))
+        const bool canStart = m_genset.profile().command(Command::Start) != nullptr;
+        QString obstacle = canStart ? latchedShutdownText(m_genset) : QString();
+        if (!result && obstacle.isEmpty() && canStart)
             obstacle = m_desk.objection(m_genset, Command::Start).text();
         if (!obstacle.isEmpty())
             html = Tr::tr("%1: %2").arg(textOf(Command::Start), obstacle).toHtmlEscaped();

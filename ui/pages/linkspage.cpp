@@ -33,7 +33,8 @@ QList<QStringList> gensetRows(const Desk &desk)
         const GensetSettings &settings = genset->settings();
         const QString address =
             genset->profile().can ? "" : " #" + QString::number(settings.address);
-        rows << QStringList{genset->name(), genset->profile().name + ", " + settings.link + address}
+        rows << QStringList{genset->name(),
+                            genset->profile().title() + ", " + settings.link + address}
                     + (settings.isFollowed() ? QStringList(Counters::headings().size(), {})
                                              : desk.countersOf(*genset).cells())
                     + QStringList{genset->contact() == Contact::Offline ? genset->contactProblem()

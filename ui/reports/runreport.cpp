@@ -113,7 +113,7 @@ Report RunReport::compose(const EventWords &words, const LoadTest &test, bool is
         report.addText(
             Tr::tr("The run ended in a shutdown: %1").arg(words.alarmLabel(*run.shutdown)), true);
     }
-    Report::Facts facts{{Tr::tr("Model"), genset.modelProfile()->name},
+    Report::Facts facts{{Tr::tr("Model"), genset.modelProfile()->title()},
                         {Tr::tr("Rated power"),
                          genset.rated.kilowatts ? QString::number(*genset.rated.kilowatts) + " kW"
                                                 : Tr::tr("Not set")},

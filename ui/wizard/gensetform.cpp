@@ -123,7 +123,7 @@ void GensetForm::showFields()
 {
     for (int index = 0; index < m_models.size(); ++index) {
         QAbstractButton *button = m_choices->button(index);
-        button->setText((button->isChecked() ? "● " : "○ ") + m_models[index]->name + '\n'
+        button->setText((button->isChecked() ? "● " : "○ ") + m_models[index]->title() + '\n'
                         + m_models[index]->description.text());
         button->setProperty("current", button->isChecked());
         button->style()->unpolish(button);

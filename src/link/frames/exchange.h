@@ -32,6 +32,8 @@ struct Request
     enum class Kind {
         ReadCoils,
         ReadRegisters,
+        ReadDiscreteInputs,
+        ReadInputRegisters,
         WriteCoil,
         WriteRegister,
         CanRead,
@@ -65,8 +67,10 @@ struct Request
     {
         return kind == Kind::WriteCoil || kind == Kind::WriteRegister || kind == Kind::CanCommand;
     }
+    bool isModbusRead() const { return kind <= Kind::ReadInputRegisters; }
+    bool readsBits() const { return kind == Kind::ReadCoils || kind == Kind::ReadDiscreteInputs; }
     /// The data bytes in the reply to a Modbus read.
-    int byteCount() const { return kind == Kind::ReadCoils ? (count + 7) / 8 : 2 * count; }
+    int byteCount() const { return readsBits() ? (count + 7) / 8 : 2 * count; }
 };
 
 /// Why a link is down.

@@ -9,7 +9,7 @@
 namespace {
 
 // In the order of Request::Kind.
-constexpr std::array<quint8, 4> functionCodes{1, 3, 5, 6};
+constexpr std::array<quint8, 6> functionCodes{1, 3, 2, 4, 5, 6};
 constexpr quint8 exceptionBit = 0x80;
 constexpr int tcpHeaderBytes = 6;
 
@@ -107,9 +107,8 @@ Reply Modbus::replyFrom(const Request &request, const QByteArray &pdu)
 
     Reply reply{Reply::Status::Ok, QList<quint16>(request.count)};
     for (qsizetype i = 0; i < request.count; ++i) {
-        reply.words[i] = request.kind == Request::Kind::ReadCoils
-                             ? quint16(quint8(pdu[2 + i / 8]) >> i % 8 & 1)
-                             : qFromBigEndian<quint16>(pdu.constData() + 2 + 2 * i);
+        reply.words[i] = request.readsBits() ? quint16(quint8(pdu[2 + i / 8]) >> i % 8 & 1)
+                                             : qFromBigEndian<quint16>(pdu.constData() + 2 + 2 * i);
     }
     return reply;
 }

@@ -6,7 +6,7 @@
 namespace Modbus {
 
 QByteArray pduOf(const Request &request);
-/// For the four functions that we use.
+/// For the functions that we use.
 std::optional<Request> requestFrom(int address, const QByteArray &pdu);
 /// What this PDU means as the answer to that request, which may be that it is not one.
 Reply replyFrom(const Request &request, const QByteArray &pdu);

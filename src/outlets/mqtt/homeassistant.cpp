@@ -38,8 +38,9 @@ QMap<QString, QJsonObject> homeAssistantDiscovery(const Genset &genset, const To
             QJsonObject{{"topic", topics.status()}},
             QJsonObject{{"topic", snapshot},
                         {"value_template", "{{ 'online' if " + isLive + " else 'offline' }}"}}};
-        json["device"] = QJsonObject{
-            {"identifiers", QJsonArray{device}}, {"name", genset.name()}, {"model", profile.name}};
+        json["device"] = QJsonObject{{"identifiers", QJsonArray{device}},
+                                     {"name", genset.name()},
+                                     {"model", profile.title()}};
         messages["homeassistant/" + component + '/' + device + '/' + id + "/config"] = json;
     };
 
