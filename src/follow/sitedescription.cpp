@@ -1,13 +1,38 @@
 #include "follow/sitedescription.h"
 
+#include "follow/standinprofile.h"
 #include "site/gensetfile.h"
 
 #include <QJsonArray>
+
+namespace {
+
+// Under "stand_ins" is the true profile behind each stand-in, or nothing for a built-in one.
+ProfileFilePtr modelOf(const JsonReader &entry, const JsonReader &description)
+{
+    const QString model = entry.text("model");
+    const JsonReader profiles = description.object("profiles");
+    if (const JsonReader behind = description.object("stand_ins"); behind.has(model)) {
+        ProfileFilePtr file = Catalogue::builtIn(model);
+        // That of a newer station may be beyond this program too.
+        if (!behind.object(model).json().isEmpty()) {
+            file = nullptr;
+            std::ignore = problemOf([&] { file = Catalogue::read(behind.object(model), model); });
+        }
+        if (file)
+            return file;
+    }
+    return profiles.has(model) ? Catalogue::read(profiles.object(model), model)
+                               : Catalogue::builtIn(entry.oneOf("model", Catalogue::models()));
+}
+
+} // namespace
 
 QJsonObject SiteDescription::of(const SiteSettings &site)
 {
     QJsonArray gensets;
     QJsonObject profiles;
+    QJsonObject behindStandIns;
     for (GensetSettings genset : site.gensets) {
         if (genset.isFollowed())
             continue;
@@ -17,10 +42,21 @@ QJsonObject SiteDescription::of(const SiteSettings &site)
         QJsonObject json = GensetFile::toJson(genset);
         json.remove("link");
         gensets << json;
-        if (genset.userProfile)
+        if (profiles.contains(genset.model))
+            continue;
+        if (const ProfilePtr profile = genset.modelProfile(); !profile->isOfFirstFormat) {
+            profiles[genset.model] = standInFor(*profile);
+            behindStandIns[genset.model] =
+                genset.userProfile ? genset.userProfile->json : QJsonObject();
+        } else if (genset.userProfile) {
             profiles[genset.model] = genset.userProfile->json;
+        }
     }
-    return {{"version", 1}, {"name", site.name}, {"gensets", gensets}, {"profiles", profiles}};
+    QJsonObject description{
+        {"version", 1}, {"name", site.name}, {"gensets", gensets}, {"profiles", profiles}};
+    if (!behindStandIns.isEmpty())
+        description["stand_ins"] = behindStandIns;
+    return description;
 }
 
 QList<GensetSettings> SiteDescription::read(const JsonReader &description, const QString &linkId)
@@ -28,15 +64,14 @@ QList<GensetSettings> SiteDescription::read(const JsonReader &description, const
     constexpr int mostGensets = 2000;
     description.checkVersion(1);
     description.require("gensets");
-    const JsonReader profiles = description.object("profiles");
+    QHash<QString, ProfileFilePtr> models;
     QList<GensetSettings> gensets;
     QSet<QString> ids;
     for (const JsonReader &entry : description.objects("gensets")) {
-        const QString model = entry.text("model");
-        GensetSettings genset = GensetFile::readDetails(
-            entry, profiles.has(model)
-                       ? Catalogue::read(profiles.object(model), model)
-                       : Catalogue::find(entry.oneOf("model", Catalogue::models()), {}));
+        ProfileFilePtr &model = models[entry.text("model")];
+        if (!model)
+            model = modelOf(entry, description);
+        GensetSettings genset = GensetFile::readDetails(entry, model);
         if (gensets.size() == mostGensets)
             entry.fail({}, Tr::tr("A station has %1 gensets at most.").arg(mostGensets));
         if (ids.contains(genset.id))
