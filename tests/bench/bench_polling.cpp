@@ -268,6 +268,14 @@ double secondsToScan(Station &station)
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
+    if (QCoreApplication::arguments().contains("--large")) {
+        Scenario line(1, 32, "hgm9520n");
+        line.pollWith("serve");
+        runFor(runTime);
+        line.reportPeriods("32 HGM9520N", {}, {}, {});
+        report("gensetctl serve, resident", line.megabytes(), "MB");
+        return 0;
+    }
     const QString model = "hgm6120can";
     Scenario plain(1, 32, model);
     Scenario plainDead(1, 32, model, {.dead = 4});

@@ -2,10 +2,9 @@
 
 import sys
 
-import serial
-from pymodbus.datastore import ModbusSequentialDataBlock, ModbusServerContext, ModbusSlaveContext
-from pymodbus.factory import ServerDecoder
-from pymodbus.framer.rtu_framer import ModbusRtuFramer
+from pymodbus.datastore import ModbusSequentialDataBlock, ModbusSlaveContext
+
+from peerline import serve
 
 
 class Controller(ModbusSlaveContext):
@@ -25,21 +24,5 @@ registers = [0] * 125
 registers[17] = 32766
 registers[24] = 274
 registers[42:44] = [1, 234]
-context = ModbusServerContext(
-    {1: Controller(co=ModbusSequentialDataBlock(0, coils),
-                   hr=ModbusSequentialDataBlock(0, registers), zero_mode=True)}, single=False)
-
-# pymodbus frames, decodes and executes. Its own serial server cannot say when it is ready.
-port = serial.Serial(sys.argv[1], 9600)
-framer = ModbusRtuFramer(ServerDecoder())
-
-
-def answer(request):
-    response = request.execute(context[request.unit_id])
-    response.unit_id = request.unit_id
-    port.write(framer.buildPacket(response))
-
-
-print("ready", flush=True)
-while True:
-    framer.processIncomingPacket(port.read(8), answer, [1], single=False)
+serve(sys.argv[1], Controller(co=ModbusSequentialDataBlock(0, coils),
+                              hr=ModbusSequentialDataBlock(0, registers), zero_mode=True))

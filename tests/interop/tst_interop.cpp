@@ -89,7 +89,7 @@ private slots:
     {
         const Cable cable;
         Server peer;
-        QCOMPARE(peer.launch("/usr/bin/python3", {PEERS "/hgm6120_peer.py", cable.theirs}),
+        QCOMPARE(peer.launch("/usr/bin/python3", {"-B", PEERS "/hgm6120_peer.py", cable.theirs}),
                  "ready");
         const QString genset = " --json --model hgm6120 --port " + cable.ours;
         const Finished read = run("read" + genset);
@@ -110,12 +110,43 @@ private slots:
         QCOMPARE(peer.log(), "coil 0\ncoil 3\n");
     }
 
+    void readsPymodbusLaidOutAsAnHgm9520n()
+    {
+        const Cable cable;
+        Server peer;
+        QCOMPARE(peer.launch("/usr/bin/python3", {"-B", PEERS "/hgm9520n_peer.py", cable.theirs}),
+                 "ready");
+        QCOMPARE(run("scan --addresses 1 --json --port " + cable.ours).json()["family"],
+                 "hgm9500n");
+        const Finished read = run("read --json --model hgm9520n --port " + cable.ours);
+        QCOMPARE(read.status, 0);
+        QCOMPARE(read.json()["second_hand"], true);
+        QCOMPARE(read.json()["state"], "running");
+        QCOMPARE(read.json()["mode"], "auto");
+        QCOMPARE(read.json()["supply"], "generator");
+        QCOMPARE(read.json()["mains"], "failed");
+        QCOMPARE(read.value("gen.voltage.ab"), 10500);
+        QCOMPARE(read.value("gen.frequency"), 50.02);
+        QCOMPARE(read.value("gen.power.active"), 7000);
+        QCOMPARE(read.value("counter.run_hours"), 1234);
+        QVERIFY(read.value("engine.coolant_temperature").isNull());
+        QCOMPARE(read.json()["points"]["gen_breaker.state"]["text"], "Closed");
+        QStringList alarms;
+        for (const auto &alarm : read.json()["alarms"].toArray()) {
+            if (const QJsonObject entry = alarm.toObject(); entry["class"] != "fault")
+                alarms << entry["source"].toString() + ' ' + entry["label"].toString();
+        }
+        QCOMPARE(alarms,
+                 (QStringList{"hr:80:b4 Maintenance 1 due (block)", "hr:93:b1 Low fuel level",
+                              "hr:98:b6 Undocumented alarm, bit 6 (hr:98)"}));
+    }
+
     // socat passes the bytes on unchanged, as a serial device server does.
     void reachesPymodbusThroughADeviceServer()
     {
         const Cable cable;
         Server peer;
-        QCOMPARE(peer.launch("/usr/bin/python3", {PEERS "/hgm6120_peer.py", cable.theirs}),
+        QCOMPARE(peer.launch("/usr/bin/python3", {"-B", PEERS "/hgm6120_peer.py", cable.theirs}),
                  "ready");
         QTcpServer probe;
         QVERIFY(probe.listen(QHostAddress::LocalHost));

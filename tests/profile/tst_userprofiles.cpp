@@ -19,7 +19,7 @@ private slots:
     {
         m_folder = std::make_unique<QTemporaryDir>(QDir::tempPath() + "/站点 one-XXXXXX");
         qputenv("XDG_DATA_HOME", m_folder->filePath("home").toUtf8());
-        m_example = readTextFile(EXAMPLE);
+        m_example = readTextFile(EXAMPLES "/pump-panel.json");
     }
 
     void theWorkedExampleAddsAController_data()
@@ -53,6 +53,113 @@ private slots:
         QCOMPARE(snapshot["points"]["pump.outlet_pressure"]["value"].toInt(), 640);
         QCOMPARE(snapshot["alarms"][0]["label"].toString(), "空转");
         QCOMPARE(ConsoleRun({"command", "stop", "--yes", "--site", sitePath}).status, 0);
+    }
+
+    void aPanelWithNoCoilsIsFoundReadAndInspected()
+    {
+        put("panel.json", readTextFile(EXAMPLES "/switch-panel.json").toUtf8());
+        const QString sitePath =
+            put("site.json", R"({"links": [{"id": "a", "type": "rtu", "port": "./tty"}],
+            "gensets": [{"id": "p", "model": "switch-panel", "link": "a"}]})");
+        Simulator simulator(SiteFile::load(sitePath), Simulator::Places::AsGiven);
+        simulator.withController("p", [](SimController &controller) {
+            for (const char *id :
+                 {"input.aux_3", "fuel.valve", "warning.belt", "shutdown.reserved_2_bit_4"})
+                controller.pin(id, 1);
+            controller.pin("controller.model_code", 2021);
+        });
+        const auto run = [&](const QString &arguments) {
+            return ConsoleRun(arguments.split(' ') << "--json" << "--site" << sitePath).jsonLines();
+        };
+        const QJsonObject snapshot = run("read --lang zh").value(0);
+        QCOMPARE(snapshot["mode"].toString(), "manual");
+        QCOMPARE(snapshot["points"]["input.aux_3"]["source"].toString(), "di:2");
+        QCOMPARE(snapshot["points"]["input.aux_3"]["value"], true);
+        QCOMPARE(snapshot["points"]["fuel.valve"]["text"].toString(), "导通");
+        QCOMPARE(snapshot["alarms"][0]["class"].toString(), "shutdown");
+        QCOMPARE(snapshot["alarms"][0]["source"].toString(), "ir:2:b4");
+        QCOMPARE(snapshot["alarms"][1]["label"].toString(), "皮带断裂");
+        QCOMPARE(run("registers --input-registers --from 4 --count 1").value(0).value("meaning"),
+                 "Warning: Belt broken: On");
+        QCOMPARE(run("registers --discrete-inputs --from 2 --count 1").value(0).value("unsigned"),
+                 1);
+        QCOMPARE(run("scan --addresses 1").value(0).value("family"), "switch-panel");
+        simulator.withController(
+            "p", [](SimController &controller) { controller.pin("controller.model_code", 7); });
+        QCOMPARE(run("scan --addresses 1").value(0).value("family"), "unknown");
+    }
+
+    void aBadListNamesItsKeyAndLine_data()
+    {
+        for (const char *column : {"from", "to", "message"})
+            QTest::addColumn<QString>(column);
+        QTest::newRow("bit 16") << "ir:0:b1" << "ir:0:b16"
+                                << "line 17: points[1].source: \"ir:0:b16\" is not allowed";
+        QTest::newRow("bit of a bit") << "di:0" << "di:0:b1" << "line 18: points[2].source";
+        QTest::newRow("overlap")
+            << "ir:3" << "ir:2"
+            << "line 28: alarm_lists[0].areas[1].source: overlaps the area at ir:1";
+        QTest::newRow("class twice")
+            << "\"warning\"" << "\"shutdown\""
+            << "line 28: alarm_lists[0].areas[1].id: \"shutdown.over_speed\" is used twice";
+        QTest::newRow("outside") << "\"register\": 1" << "\"register\": 2"
+                                 << "line 32: alarm_lists[0].alarms[1].register";
+        QTest::newRow("bit twice")
+            << R"(1, "bit": 15)" << R"(0, "bit": 0)"
+            << "line 32: alarm_lists[0].alarms[1].bit: is that of \"over_speed\" too";
+        QTest::newRow("unnamed") << "over_speed" << "over_sped"
+                                 << "line 31: alarm_lists[0].alarms[0].label: is missing";
+        QTest::newRow("landmark") << "\"point\": \"controller" << "\"point\": \"control"
+                                  << "line 8: landmarks[0].point";
+        QTest::newRow("status") << "\"label\": \"Passing\"" << "\"lable\": \"Passing\""
+                                << "line 12: tables.valve.1.lable: unknown key";
+    }
+
+    void aBadListNamesItsKeyAndLine()
+    {
+        QFETCH(QString, from);
+        QFETCH(QString, to);
+        QFETCH(QString, message);
+        const QString path = put(
+            "panel.json", readTextFile(EXAMPLES "/switch-panel.json").replace(from, to).toUtf8());
+        const QString problem = problemOf([&] { Catalogue::read(path); });
+        QVERIFY2(problem.startsWith(path + ": " + message), qPrintable(problem));
+    }
+
+    void anEngineerAddsCommandsToASecondHandMap()
+    {
+        QString text = readTextFile(EXAMPLES "/hgm9520n-commands.json");
+        QVERIFY(problemOf([&] {
+                    Catalogue::read(put("mine.json", text.toUtf8()));
+                }).contains("line 9: commands[0].coil"));
+        text.replace("\"START\"", "20")
+            .replace("\"STOP\"", "21")
+            .replace("\"AUTO\"", "22")
+            .replace("\"MANUAL\"", "23");
+        put("mine.json", text.toUtf8());
+        const QString sitePath =
+            put("site.json", R"({"links": [{"id": "a", "type": "rtu", "port": "./tty"}],
+            "gensets": [{"id": "p", "model": "hgm9520n-commands", "link": "a"}]})");
+        const Simulator simulator(SiteFile::load(sitePath), Simulator::Places::AsGiven);
+        QCOMPARE(ConsoleRun({"command", "auto", "--yes", "--json", "--site", sitePath})
+                     .jsonLines()
+                     .value(0)
+                     .value("outcome"),
+                 "confirmed");
+        QCOMPARE(ConsoleRun({"command", "stop", "--yes", "--model", "hgm9520n", "--port",
+                             m_folder->filePath("tty")})
+                     .status,
+                 2);
+    }
+
+    // The first release had no such model, so a site may have a profile of its own by that name.
+    void aProfileKeepsItsIdWhenAModelIsAddedUnderIt()
+    {
+        put("mine.json", m_example.replace("pump-panel", "hgm4020").toUtf8());
+        const QString sitePath =
+            put("site.json", R"({"links": [{"id": "a", "type": "rtu", "port": "./tty"}],
+            "gensets": [{"id": "p", "model": "hgm4020", "link": "a"}]})");
+        QCOMPARE(SiteFile::load(sitePath).gensets.first().profile()->name, "PP-10");
     }
 
     void aMisspeltClassIsRemarkedOn()

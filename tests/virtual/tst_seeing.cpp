@@ -70,6 +70,45 @@ private slots:
         QVERIFY(!line.hasAlarm(OwnAlarm::alarmsUnreadable));
     }
 
+    void alarmsInRegistersDoNotClearOnABlank()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm9520n"});
+        line.machine().raise("trip_stop.safety.over_current");
+        line.start();
+        QVERIFY(line.time.runUntil([&] { return line.isLive(); }, 15s));
+        line.controller().setFault(Fault::Blank);
+        line.time.run(20s);
+        QVERIFY(line.hasAlarm(OwnAlarm::blankReadings));
+        line.controller().setFault(Fault::None);
+        QVERIFY(line.time.runUntil([&] { return line.isLive(); }, 30s));
+        QCOMPARE(line.events.filter("trip_stop"), QStringList{"g1 +trip_stop.safety.over_current"});
+    }
+
+    void aControllerWithNoneOfTheLandmarksIsAnotherModel()
+    {
+        VirtualLine line(linkOfKind("rtu"), {"hgm9520n"});
+        line.controller().pin("battery.voltage", 300);
+        line.controller().pin("engine.state", 99);
+        line.start();
+        line.time.run(10s);
+        QVERIFY(!line.hasAlarm(OwnAlarm::wrongModel));
+        line.controller().pin("gen_breaker.state", 99);
+        line.time.run(10s);
+        QVERIFY(line.hasAlarm(OwnAlarm::wrongModel));
+        QCOMPARE(line.genset().value("engine.speed").quality, Quality::Invalid);
+    }
+
+    void aFullLineOfLargeControllersStaysLive()
+    {
+        VirtualLine line(linkOfKind("rtu"), QStringList(32, "hgm9520n"));
+        line.start();
+        QVERIFY(line.time.runUntil([&] { return line.areAllLive(); }, 10min));
+        line.machine(31).raise(emergencyStop);
+        QVERIFY(line.time.runUntil([&] { return line.hasAlarm(emergencyStop, 31); }, 20s));
+        line.time.run(1min);
+        QCOMPARE(line.events, QStringList{QString("g32 +") + emergencyStop});
+    }
+
     void aSilentLineOf32IsLostWithin15Seconds()
     {
         VirtualLine line(linkOfKind("rtu"), QStringList(32, "hgm6120"));
