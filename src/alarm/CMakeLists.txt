@@ -1,3 +1,3 @@
 add_layer(alarm
-    SOURCES alarm.cpp alarmbook.cpp alarmlife.cpp alarmlist.cpp alarmrows.cpp event.cpp readiness.cpp
+    SOURCES alarm.cpp alarmbook.cpp alarmlife.cpp alarmlist.cpp alarmrows.cpp event.cpp
     USES genset)

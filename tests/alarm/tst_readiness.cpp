@@ -1,5 +1,5 @@
-#include "alarm/readiness.h"
 #include "feeder.h"
+#include "genset/readiness.h"
 #include "manualclock.h"
 
 #include <QTest>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "alarm/readiness.h"
 #include "desk/desk.h"
+#include "genset/readiness.h"
 #include "ui/style/canvas.h"
 
 /// How much a tile has room for, most first.

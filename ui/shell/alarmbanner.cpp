@@ -1,7 +1,7 @@
 #include "ui/shell/alarmbanner.h"
 
-#include "alarm/readiness.h"
 #include "genset/headline.h"
+#include "genset/readiness.h"
 #include "ui/alerts/horn.h"
 #include "ui/sitedocument.h"
 #include "ui/style/canvas.h"

@@ -1,4 +1,4 @@
-#include "alarm/readiness.h"
+#include "genset/readiness.h"
 
 #include "genset/headline.h"
 #include "support/tr.h"
