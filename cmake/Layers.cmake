@@ -5,8 +5,10 @@ else()
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
         $<$<BOOL:${GENSETDESK_WERROR}>:-Werror>)
 endif()
-add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400
-    "$<$<PLATFORM_ID:Windows>:NOMINMAX;WIN32_LEAN_AND_MEAN>")
+add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
 
 # Much of the time to compile goes on the same headers. GCC and Clang let targets with different
 # definitions share them precompiled.
