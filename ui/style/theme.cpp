@@ -227,6 +227,8 @@ void Theme::apply(bool dark, double zoom)
     font.setPixelSize(scaled(TypeSize::body));
     QApplication::setFont(font);
     application->setStyleSheet(styleOf(theme));
+    // On Windows a style sheet gives menus and tables the system's font again.
+    QApplication::setFont(font);
 }
 
 double Theme::zoomFor(const QSize &window)
