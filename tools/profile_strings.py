@@ -15,7 +15,7 @@ def labels(node: object) -> Iterator[str]:
         for key, value in node.items():
             if key in ("label", "description", "text"):
                 yield value
-            elif key == "alarms":
+            elif key == "alarms" and isinstance(value, dict):
                 yield from value.values()
             else:
                 yield from labels(value)
