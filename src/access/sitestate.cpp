@@ -1,9 +1,8 @@
 #include "access/sitestate.h"
 
-#include "support/filelock.h"
 #include "support/jsonfile.h"
 #include "support/jsonreader.h"
-#include "support/paths.h"
+#include "support/sharedfile.h"
 
 #include <QDir>
 
@@ -33,15 +32,6 @@ Millis timeLeftOf(const QJsonObject &hold, const Clock &clock)
             left = std::max(left, length - past);
     }
     return left;
-}
-
-// Every user of the site has to be able to write it, whoever placed the first tag.
-void saveState(const QString &path, const QJsonObject &json)
-{
-    const bool isNew = !QFileInfo::exists(path);
-    writeJsonFile(path, json);
-    if (isNew)
-        System::shareWithFoldersGroup(systemPath(path));
 }
 
 } // namespace
@@ -102,7 +92,7 @@ bool SiteState::reload()
 void SiteState::moveTo(const QString &path)
 {
     if (!m_json.isEmpty())
-        saveState(path, m_json);
+        writeSharedJsonFile(path, m_json);
     m_path = path;
     reload();
 }
@@ -159,18 +149,14 @@ void SiteState::setFailedLogins(const QString &user, const FailedLogins &failure
 // Locked and read afresh, so that no other program's tag is written over.
 void SiteState::rewrite(const std::function<void(QJsonObject &)> &change)
 {
-    std::optional<FileLock> lock;
-    if (!m_path.isEmpty() && lock.emplace(realPath(m_path) + ".lock", 1s).isBusy()) {
-        throw InputError(Tr::tr("%1 is being written by another program. Try again.")
-                             .arg(QDir::toNativeSeparators(m_path)));
-    }
+    const std::unique_ptr<FileLock> lock = lockForRewriting(m_path);
     reload();
     throwIfAny(m_tags.problem);
     QJsonObject json = m_json;
     json["version"] = 1;
     change(json);
     if (!m_path.isEmpty())
-        saveState(m_path, json);
+        writeSharedJsonFile(m_path, json);
     m_json = json;
     reload();
 }

@@ -51,6 +51,18 @@ EnumRow rowOf(EventKind kind)
         return {"recording_stopped", QT_TRANSLATE_NOOP("Tr", "Recording stopped")};
     case EventKind::ClockStep:
         return {"clock_step", QT_TRANSLATE_NOOP("Tr", "Clock changed")};
+    case EventKind::Readiness:
+        return {"readiness", QT_TRANSLATE_NOOP("Tr", "Readiness")};
+    case EventKind::Refuelled:
+        return {"refuelled", QT_TRANSLATE_NOOP("Tr", "Refuelled")};
+    case EventKind::Serviced:
+        return {"service", QT_TRANSLATE_NOOP("Tr", "Service recorded")};
+    case EventKind::HoursReset:
+        return {"hours_changed", QT_TRANSLATE_NOOP("Tr", "Hour counter changed")};
+    case EventKind::MessageSent:
+        return {"message_sent", QT_TRANSLATE_NOOP("Tr", "Message sent")};
+    case EventKind::MessageFailed:
+        return {"message_failed", QT_TRANSLATE_NOOP("Tr", "Message failed")};
     }
     return {};
 }

@@ -25,7 +25,13 @@ enum class EventKind {
     Untagged,
     RecordingStarted,
     RecordingStopped,
-    ClockStep
+    ClockStep,
+    Readiness,
+    Refuelled,
+    Serviced,
+    HoursReset,
+    MessageSent,
+    MessageFailed
 };
 const QStringList &enumKeys(EventKind);
 QString textOf(EventKind kind);

@@ -32,6 +32,8 @@ QList<Subcommand> subcommands()
         {"acknowledge", Tr::tr("Acknowledge the running station's alarms."), runAcknowledge},
         {"export", Tr::tr("Write a site's history as CSV."), runExport},
         {"tag", Tr::tr("List, place or remove maintenance tags."), runTag},
+        {"journal", Tr::tr("List, add to or export the service journal."), runJournal},
+        {"notify", Tr::tr("List the recipients of messages, or send them a test."), runNotify},
         {"account", Tr::tr("List, add, change or remove accounts."), runAccount},
         {"scan", Tr::tr("Look for controllers on a link."), runScan},
         {"diagnose", Tr::tr("Check the line to a controller, and say what is wrong."), runDiagnose},

@@ -5,8 +5,10 @@
 #include "cli/workplace.h"
 #include "genset/doubts.h"
 #include "genset/enginefaults.h"
+#include "genset/fueloutlook.h"
 #include "genset/headline.h"
 #include "genset/mapfit.h"
+#include "genset/readiness.h"
 #include "genset/snapshot.h"
 #include "support/enumkeys.h"
 
@@ -24,6 +26,11 @@ QString tableOf(const Genset &genset)
     QList<QStringList> rows{{heading.join("  ")}};
     if (const QString situation = situationText(genset); !situation.isEmpty())
         rows << QStringList{"  " + situation};
+    const Readiness readiness = Readiness::of(genset);
+    rows << QStringList{"  " + (readiness.verdictText() + "  " + readiness.whyText()).trimmed()};
+    if (const FuelOutlook fuel = FuelOutlook::of(genset); fuel.hours)
+        rows << QStringList{"  " + Tr::tr("Fuel for %1").arg(fuel.hoursText()) + " ("
+                            + fuel.litresText() + "), " + fuel.basisText()};
     for (const ActiveAlarm &alarm : genset.alarms())
         rows << QStringList{"  ! " + alarmCaption(alarm.alarmClass, alarm.id, genset.labelOf(alarm))
                             + " (" + textOf(alarm.priority) + ')'};

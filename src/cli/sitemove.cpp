@@ -65,6 +65,8 @@ SiteMove::SiteMove(const SiteSettings &site)
     m_renames << Step{realPath(site.path), retiredPath()};
     planOwnFile(site.statePath(), m_new.statePath());
     planOwnFile(site.publishedPath(), m_new.publishedPath());
+    planOwnFile(site.upkeepPath(), m_new.upkeepPath());
+    planOwnFile(site.outboxPath(), m_new.outboxPath());
     planOwnFile(site.logPath(), m_new.logPath());
     planOwnFile(LogFile::olderPathOf(site.logPath()), LogFile::olderPathOf(m_new.logPath()));
     // After a crash the last of the history is only in the second.
@@ -89,10 +91,18 @@ SiteMove::SiteMove(const SiteSettings &site)
     if (m_new.mqtt)
         planBroker(m_new.mqtt->broker);
     planPostgres();
+    m_new.messages = site.messages.within(site.folder);
+    for (QString *file : m_new.messages.files())
+        *file = planCredential(*file);
 
     // Another site's tags or history must not be taken for this one's either.
-    QStringList wanted{m_new.path, m_new.logPath(), m_new.statePath(), m_new.historyPath(),
-                       m_new.historyPath() + "-wal"};
+    QStringList wanted{m_new.path,
+                       m_new.logPath(),
+                       m_new.statePath(),
+                       m_new.historyPath(),
+                       m_new.historyPath() + "-wal",
+                       m_new.upkeepPath(),
+                       m_new.outboxPath()};
     for (const Step &copy : std::as_const(m_copies))
         wanted << copy.to;
     for (const QString &file : std::as_const(wanted)) {
@@ -204,7 +214,8 @@ QStringList SiteMove::undo()
     // What a service that failed to start may have added.
     if (m_made.contains(m_new.path)) {
         m_made << m_new.statePath() << m_new.historyPath() << m_new.historyPath() + "-wal"
-               << m_new.historyPath() + "-shm" << m_new.logPath();
+               << m_new.historyPath() + "-shm" << m_new.logPath() << m_new.upkeepPath()
+               << m_new.outboxPath();
     }
     while (!m_made.isEmpty()) {
         std::error_code ignored;

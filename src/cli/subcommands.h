@@ -11,6 +11,8 @@ ExitStatus runWatch(Arguments &arguments);
 ExitStatus runCommand(Arguments &arguments);
 ExitStatus runSimulate(Arguments &arguments);
 ExitStatus runTag(Arguments &arguments);
+ExitStatus runJournal(Arguments &arguments);
+ExitStatus runNotify(Arguments &arguments);
 ExitStatus runAlarms(Arguments &arguments);
 ExitStatus runAcknowledge(Arguments &arguments);
 ExitStatus runAccount(Arguments &arguments);

@@ -33,7 +33,9 @@ QJsonValue recentEvents(const SiteSettings &site, const QString &historyPath)
             // People type these, or they name accounts or servers.
             if ((event.alarmClass && event.genset.isEmpty())
                 || event.kind == EventKind::Configuration || event.kind == EventKind::Tagged
-                || event.kind == EventKind::AlarmShelved || event.kind == EventKind::Outcome)
+                || event.kind == EventKind::AlarmShelved || event.kind == EventKind::Outcome
+                || event.kind == EventKind::Serviced || event.kind == EventKind::MessageSent
+                || event.kind == EventKind::MessageFailed)
                 json.remove("note");
             events << json;
         }

@@ -4,6 +4,8 @@
 #include "alarm/alarmlist.h"
 #include "genset/commandstatus.h"
 #include "genset/openlink.h"
+#include "site/delivery.h"
+#include "site/serviceentry.h"
 #include "site/sitesettings.h"
 
 /// What kind of station a desk is at. It changes only with the site.
@@ -94,6 +96,10 @@ public:
     /// Why this desk's horn cannot sound. Empty if it can.
     virtual void setHornProblem(const QString &problem) = 0;
     virtual const Tags &tags() const = 0;
+    virtual const ServiceJournal &journal() const = 0;
+    /// From the station, as its alarms would be. `done` is never called from inside this call.
+    virtual void sendTestMessage(const QString &recipientId,
+                                 const std::function<void(const Delivery &)> &done) = 0;
 
     // These return once it is done. They throw Refused, or another InputError, if it is not.
     virtual void acknowledge(const QList<AlarmKey> &keys) = 0;
@@ -101,6 +107,10 @@ public:
     virtual void unshelve(const AlarmKey &key) = 0;
     virtual void placeTag(const QString &gensetId, const QString &text) = 0;
     virtual void removeTag(const QString &gensetId) = 0;
+    /// The station gives it its number, its user and its time.
+    virtual void recordService(const ServiceEntry &entry) = 0;
+    /// Has the station keep a URL or a password in the site's `credentialFile` of that name.
+    virtual void storeSecret(const QString &name, const QString &text) = 0;
     /// Saves the settings and puts them to work, unless the site has changed since their revision.
     virtual void edit(const SiteSettings &settings) = 0;
     virtual void saveAs(const QString &path) = 0;
@@ -125,6 +135,7 @@ signals:
     void loginFinished(const Refusal &refusal);
     /// The login, the tags or `loss` changed, and with them what may be done.
     void accessChanged();
+    void journalChanged();
     /// These two are for the commands of every desk.
     void commandStarted(const QString &gensetId);
     void commandFinished(const QString &gensetId, const CommandResult &result);

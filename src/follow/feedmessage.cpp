@@ -94,6 +94,7 @@ Snapshot snapshotFrom(const JsonReader &json, bool isRetained)
         snapshot.alarms << active;
     }
     snapshot.situation = situationFrom(json);
+    snapshot.upkeep = UpkeepFacts::fromJson(json.json()["upkeep"].toObject());
     return snapshot;
 }
 

@@ -41,6 +41,7 @@ struct Snapshot
     Millis seemsFrom{};
     /// Without its conditions, and with its onsets counted from when it was said.
     std::optional<RelayedSituation> situation;
+    UpkeepFacts upkeep;
 };
 
 /// Says which snapshots still hold.

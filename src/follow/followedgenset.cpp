@@ -22,6 +22,7 @@ void FollowedGenset::take(const FeedMessage::Snapshot &snapshot, bool isTimeCert
     }
     const Millis time = snapshot.seemsFrom;
     m_relayed = {snapshot.isOnline ? Contact::Online : Contact::Unknown};
+    m_relayed.upkeep = snapshot.upkeep;
     QList<std::optional<ValueCondition>> conditions;
     for (const Point &point : profile.points) {
         const auto found = snapshot.values.constFind(point.id);

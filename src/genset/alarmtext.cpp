@@ -41,6 +41,25 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                 Tr::tr("Neither the mains nor the generator feeds the load. Check the genset's "
                        "alarms, that it is in Auto, and both breakers.")};
     }
+    if (alarmId == OwnAlarm::fuelDrop) {
+        return {Tr::tr("Unexplained fuel drop"),
+                Tr::tr("The level fell while the engine stood still. Look for a leak or theft, and "
+                       "compare the sensor with the tank's own gauge.")};
+    }
+    if (alarmId == OwnAlarm::serviceDue) {
+        return {Tr::tr("Service due"),
+                Tr::tr("The Readiness page says which. Record the service there once it is done.")};
+    }
+    if (alarmId == OwnAlarm::testOverdue) {
+        return {Tr::tr("Load test overdue"),
+                Tr::tr("No run has held the test load for too long. Arrange a test: this program "
+                       "never starts an engine by itself.")};
+    }
+    if (alarmId == OwnAlarm::notify) {
+        return {Tr::tr("Messages not delivered"),
+                Tr::tr("Somebody on call is not being told of alarms. Tell them another way, mend "
+                       "the cause, and send a test message.")};
+    }
     if (alarmId == OwnAlarm::history) {
         return {Tr::tr("History not recorded"),
                 Tr::tr("The disk is full, or the history file is locked or damaged. Monitoring "

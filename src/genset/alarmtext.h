@@ -11,11 +11,15 @@ inline constexpr QLatin1String wrongModel("fault.wrong_model");
 inline constexpr QLatin1String notInAuto("fault.not_in_auto");
 inline constexpr QLatin1String mainsFailed("fault.mains_failed");
 inline constexpr QLatin1String loadNotSupplied("fault.load_not_supplied");
+inline constexpr QLatin1String fuelDrop("fault.fuel_drop");
+inline constexpr QLatin1String serviceDue("fault.service_due");
+inline constexpr QLatin1String testOverdue("fault.test_overdue");
 /// And the point and the threshold.
 inline constexpr QLatin1String limit("fault.limit.");
 inline constexpr QLatin1String history("fault.history");
 inline constexpr QLatin1String publishing("fault.mqtt");
 inline constexpr QLatin1String forwarding("fault.postgres");
+inline constexpr QLatin1String notify("fault.notify");
 inline constexpr QLatin1String horn("fault.horn");
 // These two are an attached desk's own, and are not in its station's list.
 inline constexpr QLatin1String deskHorn("fault.desk_horn");

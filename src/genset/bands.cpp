@@ -129,8 +129,8 @@ Band ratedBand(const Genset &genset, const QString &id, const Duty &duty)
     }
     if (id == u"battery.voltage" && rated.batteryVolts) {
         const double nominal = *rated.batteryVolts;
-        return {duty.mayBeCranking ? std::nullopt : std::optional(0.98 * nominal), 1.25 * nominal,
-                0.0125 * nominal};
+        return {duty.mayBeCranking ? std::nullopt : std::optional(lowestBatteryShare * nominal),
+                1.25 * nominal, 0.0125 * nominal};
     }
     return {};
 }

@@ -13,6 +13,9 @@ enum class ValueCondition { Normal, High, Low };
 const QStringList &enumKeys(ValueCondition);
 QString textOf(ValueCondition condition);
 
+/// Of its nominal voltage. A lead battery that rests below this is about flat.
+constexpr double lowestBatteryShare = 0.98;
+
 /// What a band has to allow for.
 struct Duty
 {

@@ -34,6 +34,12 @@ void Genset::amend(const GensetSettings &settings)
     announce(true);
 }
 
+void Genset::setUpkeep(const UpkeepFacts &facts)
+{
+    if (std::exchange(m_upkeep, facts) != facts)
+        announce(true);
+}
+
 bool Genset::isLive(const PointSample &sample, Millis now) const
 {
     return isOnline() && now < std::min(sample.validUntil, m_contactValidUntil);
@@ -154,6 +160,9 @@ bool Genset::isAlarmLive(const QString &alarmId) const
         return *isLive;
     if (m_settings.isFollowed())
         return value(alarmId).isGood() || areAlarmsVerified();
+    if (const std::optional<bool> *state = m_upkeep.stateOf(alarmId))
+        return state->has_value()
+               && (alarmId != OwnAlarm::fuelDrop || value("fuel.level").isGood());
     if (alarmId == OwnAlarm::notInAuto)
         return mode() != Mode::Unknown;
     const qsizetype limit = limitOf(alarmId);
@@ -181,6 +190,8 @@ bool Genset::isAlarmOff(const QString &alarmId) const
         return *isOff;
     if (m_settings.isFollowed())
         return isAlarmLive(alarmId);
+    if (const std::optional<bool> *state = m_upkeep.stateOf(alarmId))
+        return *state == false;
     if (const int point = m_profile->indexOf(alarmId); point >= 0)
         return m_samples[point].readAt && !m_samples[point].isAlarmSet;
     if (alarmId == OwnAlarm::notInAuto && m_settings.isStandby)
@@ -250,6 +261,7 @@ void Genset::relay(const Relayed &relayed)
     }
 
     m_situation.relay(relayed.situation);
+    hasChanged = std::exchange(m_upkeep, relayed.upkeep) != relayed.upkeep || hasChanged;
 
     QList<ActiveAlarm> alarms = relayed.alarms;
     for (const ActiveAlarm &earlier : std::as_const(m_relayedAlarms)) {
@@ -266,9 +278,19 @@ void Genset::relay(const Relayed &relayed)
 
 GensetImage Genset::image() const
 {
-    return {m_samples,           m_contact,  m_lastContact,   m_contactValidUntil,
-            m_slowness,          m_isLinkUp, m_linkProblem,   m_isWrongModel,
-            m_sight.blankness(), m_alarms,   m_relayedLabels, m_situation.forRelaying()};
+    return {m_samples,
+            m_contact,
+            m_lastContact,
+            m_contactValidUntil,
+            m_slowness,
+            m_isLinkUp,
+            m_linkProblem,
+            m_isWrongModel,
+            m_sight.blankness(),
+            m_alarms,
+            m_relayedLabels,
+            m_situation.forRelaying(),
+            m_upkeep};
 }
 
 void Genset::mirror(const GensetImage &image)
@@ -277,7 +299,7 @@ void Genset::mirror(const GensetImage &image)
         std::tie(m_contact, m_linkProblem, m_isWrongModel, m_relayedAlarms)
             != std::tie(image.contact, image.linkProblem, image.isWrongModel, image.alarms)
         || m_sight.blankness() != image.blankness || m_situation.supply() != image.situation.supply
-        || m_situation.mains() != image.situation.mains;
+        || m_situation.mains() != image.situation.mains || m_upkeep != image.upkeep;
     QList<int> read;
     for (int i = 0; i < m_samples.size(); ++i) {
         const PointSample &before = m_samples.at(i);
@@ -298,6 +320,7 @@ void Genset::mirror(const GensetImage &image)
     m_relayedAlarms = image.alarms;
     m_relayedLabels = image.relayedLabels;
     m_situation.relay(image.situation);
+    m_upkeep = image.upkeep;
     announce(hasChanged);
     if (!read.isEmpty())
         emit pointsRead(read);
@@ -450,7 +473,8 @@ QList<ActiveAlarm> Genset::currentAlarms() const
             alarms << ActiveAlarm{.id = m_settings.limits[i].alarmId(),
                                   .priority = m_settings.limits[i].priority};
     }
-    for (const QString &id : m_situation.alarms() + m_sight.alarms())
+    for (const QString &id : m_situation.alarms() + m_sight.alarms()
+                                 + (m_settings.isFollowed() ? QStringList() : m_upkeep.alarms()))
         alarms << ActiveAlarm{id};
     std::ranges::stable_sort(alarms, {}, [](const ActiveAlarm &alarm) {
         return std::pair(alarm.priority, alarm.alarmClass);

@@ -4,6 +4,7 @@
 #include "genset/gensetsettings.h"
 #include "genset/situation.h"
 #include "genset/state.h"
+#include "genset/upkeepfacts.h"
 #include "poll/messages.h"
 #include "profile/decode.h"
 
@@ -47,6 +48,7 @@ struct Relayed
     Millis validUntil{};
     /// Empty from a station that does not work it out.
     std::optional<RelayedSituation> situation;
+    UpkeepFacts upkeep;
 };
 
 struct PointSample
@@ -76,6 +78,7 @@ struct GensetImage
     QList<ActiveAlarm> alarms;
     QHash<QString, QString> relayedLabels;
     RelayedSituation situation;
+    UpkeepFacts upkeep;
 };
 
 /// The live model of one genset. Quality is worked out from the clock whenever it is asked for, so
@@ -118,6 +121,8 @@ public:
     EngineState state() const;
     Mode mode() const;
     const Situation &situation() const { return m_situation; }
+    const UpkeepFacts &upkeep() const { return m_upkeep; }
+    void setUpkeep(const UpkeepFacts &facts);
 
     /// Most urgent first. A lost link clears none of them.
     const QList<ActiveAlarm> &alarms() const { return m_alarms; }
@@ -180,6 +185,7 @@ private:
     std::optional<bool> m_isOutOfAuto;
     std::optional<Millis> m_atSpeedSince;
     Situation m_situation{*this};
+    UpkeepFacts m_upkeep;
     AlarmSight m_sight;
     bool m_isReplica = false;
     bool m_hasRefusedAny = false;

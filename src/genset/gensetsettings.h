@@ -1,6 +1,7 @@
 #pragma once
 
 #include "genset/limit.h"
+#include "genset/upkeepsettings.h"
 #include "profile/catalogue.h"
 
 /// From the nameplate. Gauges take their scales and normal bands from it.
@@ -50,6 +51,9 @@ struct GensetSettings
     bool isMainsConnected = true;
     /// How long the load may be without either source before that raises an alarm.
     Millis transferTime = 30s;
+    std::optional<FuelSettings> fuel;
+    QList<ServiceInterval> service;
+    LoadTestPlan loadTest;
 
     bool isFollowed() const { return !remoteId.isEmpty(); }
     void setModel(const ProfileFilePtr &file);

@@ -211,3 +211,12 @@ bool isShutDown(const Genset &genset)
         return alarm.alarmClass <= AlarmClass::TripStop;
     });
 }
+
+std::optional<bool> isEngineRunning(const Genset &genset)
+{
+    const EngineState state = genset.state();
+    if (state == EngineState::Unknown)
+        return std::nullopt;
+    return (state >= EngineState::SafetyDelay && state <= EngineState::StopIdle)
+           || state == EngineState::StopFailure;
+}

@@ -52,5 +52,7 @@ QStringList runningDelaysOf(const Genset &genset);
 QString situationText(const Genset &genset);
 /// It answers, but the engine's state has not been read in time.
 bool hasStaleState(const Genset &genset);
+/// From the end of cranking until it is made to stop. Empty when the state is not known.
+std::optional<bool> isEngineRunning(const Genset &genset);
 /// Whether a shutdown, or a trip and stop, is latched.
 bool isShutDown(const Genset &genset);

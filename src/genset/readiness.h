@@ -9,15 +9,37 @@ enum class Standing { Ready, Running, NotReady, Offline, Unknown };
 struct Readiness
 {
     /// The gravest first.
-    enum class Reason { Offline, Shutdown, Tagged, NotInAuto, BatteryLow, FuelLow };
+    enum class Reason {
+        Offline,
+        Shutdown,
+        Trip,
+        Tagged,
+        NotInAuto,
+        BatteryLow,
+        FuelLow,
+        BatteryUnknown,
+        FuelUnknown,
+        TestOverdue,
+        ServiceDue
+    };
 
     /// Empty when nothing speaks against it, but what would have to is not live.
     std::optional<bool> isReady;
+    /// Why it is not ready, or why that is not known.
     QList<Reason> reasons;
+    QList<Reason> remarks;
     Standing standing = Standing::Unknown;
 
-    static Readiness of(const Genset &genset, bool isTagged);
+    static Readiness of(const Genset &genset);
+
+    /// "Ready", "Not ready" or "Unknown".
+    QString verdictText() const;
+    /// The reasons, and then the remarks.
+    QString whyText() const;
+    QJsonObject toJson() const;
 };
+
+const QStringList &enumKeys(Readiness::Reason);
 
 /// Its load is dead, and the controller is not in the middle of putting that right.
 bool isLoadLost(const Genset &genset);

@@ -3,6 +3,8 @@
 #include "genset/alarmtext.h"
 #include "genset/doubts.h"
 #include "genset/enginefaults.h"
+#include "genset/fueloutlook.h"
+#include "genset/readiness.h"
 #include "genset/snapshotwriter.h"
 #include "genset/units.h"
 #include "support/enumkeys.h"
@@ -12,6 +14,7 @@
 #include <QJsonDocument>
 
 #include <algorithm>
+#include <cmath>
 
 namespace {
 
@@ -87,6 +90,19 @@ void addSituation(QJsonObject &snapshot, const Genset &genset)
     addOnset("dead_load", situation.deadLoad());
 }
 
+void addUpkeep(QJsonObject &snapshot, const Genset &genset)
+{
+    const auto rounded = [](std::optional<double> figure) {
+        return figure ? QJsonValue(std::round(*figure * 100) / 100) : QJsonValue();
+    };
+    const FuelOutlook fuel = FuelOutlook::of(genset);
+    snapshot["readiness"] = Readiness::of(genset).toJson();
+    snapshot["fuel_hours"] = rounded(fuel.hours);
+    snapshot["fuel_litres"] = rounded(fuel.litres);
+    snapshot["fuel_basis"] = fuel.hours ? keyOf(fuel.basis) : QJsonValue();
+    snapshot["upkeep"] = genset.upkeep().toJson();
+}
+
 QList<int> listedPoints(const Profile &profile)
 {
     QList<int> ordered = profile.pointIndex.values();
@@ -115,6 +131,7 @@ QJsonObject snapshotWith(const Genset &genset, const QJsonObject &points)
     if (genset.profile().isSecondHand)
         snapshot["second_hand"] = true;
     addSituation(snapshot, genset);
+    addUpkeep(snapshot, genset);
     if (reportsEngineFaults(genset.profile()))
         snapshot["engine_faults"] = engineFaultsJson(genset);
     return snapshot;

@@ -1,5 +1,8 @@
 #include "history/episodetracker.h"
 
+#include "genset/fueloutlook.h"
+#include "genset/headline.h"
+
 #include <QRandomGenerator>
 
 #include <cmath>
@@ -7,15 +10,6 @@
 namespace {
 
 constexpr Millis slowestPoll = 2min;
-
-std::optional<bool> isEngineRunning(const Genset &genset)
-{
-    const EngineState state = genset.state();
-    if (state == EngineState::Unknown)
-        return std::nullopt;
-    return (state >= EngineState::SafetyDelay && state <= EngineState::StopIdle)
-           || state == EngineState::StopFailure;
-}
 
 bool isBeingStopped(EngineState state)
 {
@@ -46,18 +40,6 @@ Value believablePower(const Genset &genset)
         || kilowatts > mostOverRating * genset.settings().rated.kilowatts.value_or(kilowatts))
         power.quality = Quality::Invalid;
     return power;
-}
-
-// A diesel burns about 0.3 L/h for each kilowatt.
-Value believableFuelRate(const Genset &genset)
-{
-    constexpr double largestKilowatts = 5000;
-    constexpr double mostAtIdle = 20;
-    Value rate = genset.value("ecu.fuel_rate");
-    if (rate.number < 0
-        || rate.number > mostAtIdle + genset.settings().rated.kilowatts.value_or(largestKilowatts))
-        rate.quality = Quality::Invalid;
-    return rate;
 }
 
 double hoursIn(Millis time)
@@ -250,10 +232,6 @@ void EpisodeTracker::measurePower(Progress &progress, const Genset &genset)
 // also before the first and after the last.
 void EpisodeTracker::measureFuelRate(Progress &progress, const Genset &genset)
 {
-    // The EP4300 reports one too, but in no known unit.
-    if (const Point *point = genset.profile().point("ecu.fuel_rate");
-        !point || point->unit != "L/h")
-        return;
     // The engine stands still for some of an outage.
     if (isEngineRunning(genset) != true) {
         progress.fuelRate.reset();

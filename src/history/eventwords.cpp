@@ -2,6 +2,7 @@
 
 #include "genset/alarmtext.h"
 #include "genset/commander.h"
+#include "genset/readiness.h"
 #include "history/roster.h"
 #include "support/timetext.h"
 
@@ -14,6 +15,17 @@ QString wordsForKey(const QString &key)
 {
     const std::optional<Enum> value = enumFromKey<Enum>(key);
     return value ? textOf(*value) : key;
+}
+
+// "ready", or the reasons' keys with + between them.
+QString readinessWords(const QString &subject)
+{
+    if (subject == u"ready")
+        return textOf(Standing::Ready);
+    QStringList reasons;
+    for (const QString &key : subject.split('+'))
+        reasons << wordsForKey<Readiness::Reason>(key);
+    return Tr::tr("%1: %2").arg(textOf(Standing::NotReady), reasons.join("; "));
 }
 
 // For a genset of an unknown model: an id means the same on all of ours.
@@ -152,6 +164,8 @@ QString EventWords::subjectOf(const LoggedEvent &event) const
     case EventKind::Outcome:
         return Tr::tr("%1: %2").arg(wordsForKey<Command>(subject.section('.', 0, 0)),
                                     wordsForKey<Outcome>(subject.section('.', 1)));
+    case EventKind::Readiness:
+        return readinessWords(subject);
     case EventKind::Login:
         return wordsForKey<Role>(subject);
     default:

@@ -1,3 +1,3 @@
 add_layer(host
     SOURCES changewatch.cpp fieldlog.cpp host.cpp recorder.cpp
-    USES history outlets station)
+    USES history outlets station upkeep)

@@ -1,10 +1,12 @@
 #include "host/host.h"
 
 #include "host/fieldlog.h"
+#include "outlets/messageoutlet.h"
 #include "outlets/outlets.h"
 #include "station/sleepguard.h"
 #include "support/logging.h"
 #include "support/paths.h"
+#include "upkeep/upkeep.h"
 
 Host::Host(const SiteSettings &settings, const StationOptions &options, Duty duty)
     : m_lock(settings.path.isEmpty() || options.polling == Polling::Never || duty >= Duty::Errand
@@ -13,6 +15,8 @@ Host::Host(const SiteSettings &settings, const StationOptions &options, Duty dut
     , m_log(m_lock ? std::make_unique<FieldLog>(settings) : nullptr)
     , m_station(settings, options)
     , m_editor(m_station)
+    , m_upkeep(std::make_unique<Upkeep>(m_station,
+                                        duty < Duty::Errand && options.polling != Polling::Never))
 {
     if (duty == Duty::MonitorWithTrends)
         m_scratch.emplace();
@@ -39,6 +43,15 @@ Host::~Host()
         m_station.commander(*genset).abandon();
 }
 
+Messenger &Host::messenger()
+{
+    if (m_outlets)
+        return m_outlets->find<MessageOutlet>()->messenger();
+    if (!m_tester)
+        m_tester = std::make_unique<Messenger>(m_station);
+    return *m_tester;
+}
+
 QString Host::historyPath() const
 {
     const SiteSettings &site = m_station.settings();
@@ -60,6 +73,7 @@ void Host::record()
         return;
     }
     m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, path);
+    connect(m_recorder.get(), &Recorder::episodesSeen, m_upkeep.get(), &Upkeep::takeEpisodes);
     const auto log = [](const QString &problem) {
         qCInfo(Log::history).noquote() << (problem.isEmpty() ? "Recording" : problem);
     };

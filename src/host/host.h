@@ -7,8 +7,10 @@
 #include <QTemporaryDir>
 
 class FieldLog;
+class Messenger;
 class Outlets;
 class SleepGuard;
+class Upkeep;
 
 /// Runs a site, for `serve` and for the window: its lock, its station, and all that records the
 /// station or passes it on. A site without a file has no lock, log or outlets, and one that is
@@ -36,6 +38,9 @@ public:
     Station &station() { return m_station; }
     const Station &station() const { return m_station; }
     SiteEditor &editor() { return m_editor; }
+    Upkeep &upkeep() const { return *m_upkeep; }
+    /// Without the lock, one that only sends tests.
+    Messenger &messenger();
     /// Null if nothing is recorded. A change of the history's path replaces it.
     Recorder *recorder() const { return m_recorder.get(); }
     /// The site's own, or else the scratch file, or else empty.
@@ -62,7 +67,9 @@ private:
     SiteEditor m_editor;
     std::optional<QTemporaryDir> m_scratch;
     std::unique_ptr<SleepGuard> m_sleepGuard;
+    std::unique_ptr<Upkeep> m_upkeep;
     std::unique_ptr<Outlets> m_outlets;
+    std::unique_ptr<Messenger> m_tester;
     std::optional<ChangeWatch> m_changes;
     std::unique_ptr<Recorder> m_recorder;
 };

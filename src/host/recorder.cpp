@@ -198,6 +198,8 @@ Batch Recorder::takeBatch()
 {
     m_sendTimer.stop();
     ++m_ticket;
+    if (!m_batch.episodes.isEmpty())
+        emit episodesSeen(m_batch.episodes);
     if (std::exchange(m_haveAlarmsChanged, false) && m_scope == Scope::Everything)
         m_batch.alarms = m_station.alarms().save();
     return std::exchange(m_batch, {});

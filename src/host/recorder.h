@@ -45,6 +45,8 @@ signals:
     void written(const QList<LoggedEvent> &events);
     /// Every event once: when it is on disk, or at once while the file cannot be written.
     void settled(const QList<LoggedEvent> &events);
+    /// On their way to the file. One that is going on comes again and again.
+    void episodesSeen(const QList<Episode> &episodes);
     /// At the end, if some events never reached the file.
     void lost(qsizetype events);
     void problemChanged(const QString &problem);

@@ -1,6 +1,7 @@
+add_subdirectory(messages)
 add_subdirectory(mqtt)
 add_subdirectory(postgres)
 
 add_layer(outlets
-    SOURCES mqttoutlet.cpp outlet.cpp outlets.cpp postgresoutlet.cpp
-    USES outlets_mqtt outlets_postgres)
+    SOURCES messageoutlet.h mqttoutlet.cpp outlet.cpp outlets.cpp postgresoutlet.cpp
+    USES outlets_messages outlets_mqtt outlets_postgres)

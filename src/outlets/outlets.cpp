@@ -1,5 +1,6 @@
 #include "outlets/outlets.h"
 
+#include "outlets/messageoutlet.h"
 #include "outlets/mqttoutlet.h"
 #include "outlets/postgresoutlet.h"
 #include "support/logging.h"
@@ -14,6 +15,7 @@ Outlets::List everyOutlet(Station &station)
     Outlets::List outlets;
     outlets.push_back(std::make_unique<MqttOutlet>(station));
     outlets.push_back(std::make_unique<PostgresOutlet>(station));
+    outlets.push_back(std::make_unique<MessageOutlet>(station));
     return outlets;
 }
 

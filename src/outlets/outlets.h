@@ -18,6 +18,17 @@ public:
     Outlets(Station &station, List outlets);
     ~Outlets() override;
 
+    /// Null if there is none of that kind.
+    template<typename Kind>
+    Kind *find() const
+    {
+        for (const Entry &entry : m_entries) {
+            if (auto *outlet = qobject_cast<Kind *>(entry.outlet.get()))
+                return outlet;
+        }
+        return nullptr;
+    }
+
 signals:
     /// At once, and again whenever the reason changes.
     void failed(const QString &problem);

@@ -1,6 +1,7 @@
 #include "site/gensetfile.h"
 
 #include "profile/catalogue.h"
+#include "site/upkeepkeys.h"
 
 #include <QJsonArray>
 
@@ -31,7 +32,7 @@ void checkGensetFits(const SiteSettings &site, const GensetSettings &genset,
         if (genset.isStandby || !genset.limits.isEmpty())
             entry.fail(genset.isStandby ? "standby" : "limits",
                        Tr::tr("is set at the station that owns the genset."));
-        for (const char *key : {"mains", "transfer_s"}) {
+        for (const char *key : {"mains", "transfer_s", "fuel", "service", "load_test"}) {
             if (entry.has(key))
                 entry.fail(key, Tr::tr("is set at the station that owns the genset."));
         }
@@ -148,7 +149,8 @@ GensetSettings GensetFile::read(const JsonReader &entry, const SiteSettings &sit
                                 const ProfileFilePtr &model)
 {
     entry.allowOnly({"id", "name", "model", "link", "address", "rated", "options", "standby",
-                     "limits", "points", "remote_id", "mains", "transfer_s"});
+                     "limits", "points", "remote_id", "mains", "transfer_s", "fuel", "service",
+                     "load_test"});
     const LinkSettings *own = site.link(entry.text("link"));
     if (!own) {
         QStringList ids;
@@ -201,6 +203,7 @@ GensetSettings GensetFile::readDetails(const JsonReader &entry, const ProfileFil
         fromSeconds(entry.number("transfer_s", 1, 3600, toSeconds(genset.transferTime)));
     for (const JsonReader &limit : entry.objects("limits"))
         genset.limits << readLimit(limit, *profile, genset.limits);
+    UpkeepKeys::read(entry, genset);
     const JsonReader points = entry.object("points");
     for (const QString &id : points.keys())
         genset.points[id] = readPointSettings(points.object(id), pointOf(*profile, id, points, id));
@@ -236,6 +239,7 @@ QJsonObject GensetFile::toJson(const GensetSettings &genset)
         json["mains"] = false;
     if (genset.transferTime != GensetSettings{}.transferTime)
         json["transfer_s"] = toSeconds(genset.transferTime);
+    UpkeepKeys::write(genset, json);
     QJsonArray limits;
     for (const Limit &limit : genset.limits)
         limits << limitJson(limit);

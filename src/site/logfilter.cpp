@@ -14,7 +14,10 @@ bool isHarmlessKey(const QString &path)
         R"(|links\.(id|type|port|host|prefix|tls|can|serial_number|baud|parity|stop_bits))"
         R"(|links\.(timeout_ms|gap_ms|interval_ms))"
         R"(|gensets\.(id|name|model|link|remote_id|address|standby|mains|transfer_s))"
-        R"(|gensets\.(rated|options|limits|points))"
+        R"(|gensets\.(rated|options|limits|points|fuel|load_test))"
+        R"(|gensets\.service\.(kind|hours|months))"
+        R"(|notify\.(id|type|priority|gensets|delay_s|repeat_min|lang|summary_at|tls))"
+        R"(|heartbeat\.interval_min)"
         R"(|accounts\.(idle_minutes|users\.role))"
         R"(|history\.(enabled|path|full_days|years))"
         R"(|mqtt\.(prefix|tls|interval_ms|home_assistant))"));

@@ -83,6 +83,19 @@ void readGensets(SiteSettings &site, const JsonReader &root, QHash<QString, Prof
     }
 }
 
+// One that is misspelt would never be told of.
+void checkRecipientsGensets(const SiteSettings &site, const JsonReader &root)
+{
+    for (const JsonReader &entry : root.objects("notify")) {
+        for (const QString &id : entry.texts("gensets")) {
+            if (!site.genset(id) && !site.discovererOf(id))
+                entry.fail("gensets",
+                           Tr::tr("\"%1\" is to be told of \"%2\", which the site does not have.")
+                               .arg(entry.text("id"), id));
+        }
+    }
+}
+
 void checkHistoryPath(const SiteSettings &site, const QString &sitePath)
 {
     const JsonReader section({}, QDir::toNativeSeparators(sitePath), "history");
@@ -104,7 +117,8 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder,
                                 const QHash<QString, ProfileFilePtr> &models)
 {
     root.checkVersion(siteVersion);
-    root.allowOnly({"version", "name", "links", "gensets", "accounts", "history", "mqtt"});
+    root.allowOnly({"version", "name", "links", "gensets", "accounts", "history", "mqtt", "notify",
+                    "heartbeat"});
     root.require("links");
     checkCounts(root);
 
@@ -116,6 +130,8 @@ SiteSettings SiteFile::fromJson(const JsonReader &root, const QString &folder,
     site.accounts = Accounts::read(root.object("accounts"));
     site.history = HistorySettings::read(root.object("history"));
     site.mqtt = PublishSettings::read(root.object("mqtt"));
+    site.messages = MessageSettings::read(root);
+    checkRecipientsGensets(site, root);
     return site;
 }
 
@@ -141,6 +157,7 @@ QJsonObject SiteFile::toJson(const SiteSettings &site)
         json["history"] = site.history.toJson();
     if (site.mqtt)
         json["mqtt"] = site.mqtt->toJson();
+    site.messages.write(json);
     return json;
 }
 

@@ -2,6 +2,7 @@
 
 #include "support/paths.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 
 #include <algorithm>
@@ -101,8 +102,8 @@ void SiteSettings::put(const GensetSettings &genset)
 
 void SiteSettings::checkNotOwnFile(const QString &file) const
 {
-    for (const QString &own :
-         {path, historyPath(), historyPath() + "-wal", statePath(), publishedPath(), logPath()}) {
+    for (const QString &own : {path, historyPath(), historyPath() + "-wal", statePath(),
+                               publishedPath(), logPath(), upkeepPath(), outboxPath()}) {
         if (!path.isEmpty() && isSameFile(own, file))
             throw InputError(
                 Tr::tr("%1 is one of the site's own files. Choose another name.").arg(file));
@@ -122,6 +123,24 @@ QString SiteSettings::publishedPath() const
 QString SiteSettings::logPath() const
 {
     return companionOf(path, ".field.log");
+}
+
+QString SiteSettings::upkeepPath() const
+{
+    return companionOf(path, ".service.json");
+}
+
+QString SiteSettings::outboxPath() const
+{
+    return companionOf(path, ".outbox.json");
+}
+
+// By a digest, since a name may hold anything, and two may differ only in case.
+QString SiteSettings::credentialFile(const QString &secretName) const
+{
+    const QByteArray digest =
+        QCryptographicHash::hash(secretName.toUtf8(), QCryptographicHash::Sha1);
+    return "credentials/" + QFileInfo(path).completeBaseName() + '-' + digest.toHex().left(12);
 }
 
 QString SiteSettings::historyPath() const

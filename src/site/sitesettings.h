@@ -5,6 +5,7 @@
 #include "link/config/linksettings.h"
 #include "site/historysettings.h"
 #include "site/publishsettings.h"
+#include "site/recipient.h"
 
 /// Everything that a site file says.
 struct SiteSettings
@@ -21,6 +22,7 @@ struct SiteSettings
     std::optional<PublishSettings> mqtt;
     /// Which edit of a running site these are, or began as. 0 for settings that came from a file.
     qint64 revision = 0;
+    MessageSettings messages;
 
     const LinkSettings *link(const QString &id) const;
     const GensetSettings *genset(const QString &id) const;
@@ -52,6 +54,12 @@ struct SiteSettings
     QString publishedPath() const;
     QString historyPath() const;
     QString logPath() const;
+    /// The service journal.
+    QString upkeepPath() const;
+    /// The messages that are waiting.
+    QString outboxPath() const;
+    /// From the site's folder: where the window keeps a URL or a password of that name.
+    QString credentialFile(const QString &secretName) const;
 
     /// The link with its path made absolute, and its models' defaults for what is not set.
     LinkSettings effective(const LinkSettings &link) const;

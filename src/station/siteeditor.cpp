@@ -1,9 +1,12 @@
 #include "station/siteeditor.h"
 
 #include "site/sitefile.h"
+#include "support/jsonfile.h"
+#include "support/paths.h"
 
 #include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace {
 
@@ -80,7 +83,39 @@ void SiteEditor::change(const SiteSettings &settings, const QString &user)
         throw Refused({Refusal::Code::ChangedOnDisk, {QDir::toNativeSeparators(present.path)}});
     QStringList changes;
     listChanges({}, SiteFile::toJson(present), SiteFile::toJson(settings), changes);
+    const SiteSettings before = present;
     apply(settings, changes.join("; "), user);
+    removeUnusedSecrets(before);
+}
+
+void SiteEditor::storeSecret(const QString &name, const QString &text)
+{
+    const QString path = QDir(settings().folder).absoluteFilePath(settings().credentialFile(name));
+    const QString folder = QFileInfo(path).path();
+    if (!QFileInfo::exists(folder) && QDir().mkpath(folder)) {
+        std::error_code ignored;
+        std::filesystem::permissions(
+            systemPath(folder),
+            std::filesystem::status(systemPath(settings().folder), ignored).permissions(), ignored);
+    }
+    // Made empty first, so that it is never open to others. Replacing it keeps its rights.
+    if (QFile file(path); file.open(QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
+        System::shareWithFoldersGroup(systemPath(path));
+    writeFile(path, text.trimmed().toUtf8() + '\n');
+}
+
+// Only those that `storeSecret` made for this site.
+void SiteEditor::removeUnusedSecrets(SiteSettings before) const
+{
+    static const QRegularExpression digest("-[0-9a-f]{12}$");
+    const QString stem = before.credentialFile({}).remove(digest);
+    MessageSettings now = settings().messages;
+    const QList<QString *> used = now.files();
+    for (const QString *file : before.messages.files()) {
+        if (file->contains(digest) && QString(*file).remove(digest) == stem
+            && std::ranges::none_of(used, [&](const QString *other) { return *other == *file; }))
+            QFile::remove(QDir(before.folder).absoluteFilePath(*file));
+    }
 }
 
 void SiteEditor::saveAs(const QString &path, const QString &user)
@@ -96,6 +131,7 @@ void SiteEditor::saveAs(const QString &path, const QString &user)
     }
     if (moved.mqtt)
         moved.mqtt->broker = moved.mqtt->broker.within(moved.folder);
+    moved.messages = moved.messages.within(moved.folder);
     moved.history.path = m_station.settings().historyPath();
     moved.path = QFileInfo(path).absoluteFilePath();
     moved.folder = QFileInfo(path).absolutePath();

@@ -15,7 +15,12 @@ public:
     /// The history stays where it is, and the new file points to it.
     void saveAs(const QString &path, const QString &user = {});
 
+    /// Keeps a URL or a password in the site's `credentialFile`, which only this user may read, and
+    /// the service's group in the service's folder.
+    void storeSecret(const QString &name, const QString &text);
+
 private:
+    void removeUnusedSecrets(SiteSettings before) const;
     void checkIdle() const;
     void apply(SiteSettings settings, const QString &note, const QString &user);
 

@@ -1,9 +1,9 @@
 add_layer(support
     SOURCES accesslist.cpp clock.cpp filelock.cpp jsonfile.cpp jsonreader.cpp language.cpp
         logfile.cpp logging.cpp outputqueue.cpp paths.cpp peerunix.cpp peerwindows.cpp phrase.cpp
-        safefile.cpp systemfilesunix.cpp systemfileswindows.cpp systemserviceunix.cpp
-        systemservicewindows.cpp systemunix.cpp systemwindows.cpp timetext.cpp typedjson.cpp
-        typedjsonwriter.cpp wakelock.cpp
+        safefile.cpp sharedfile.cpp systemfilesunix.cpp systemfileswindows.cpp
+        systemserviceunix.cpp systemservicewindows.cpp systemunix.cpp systemwindows.cpp
+        timetext.cpp typedjson.cpp typedjsonwriter.cpp wakelock.cpp
     USES Qt6::Core Qt6::Concurrent)
 target_compile_definitions(support PUBLIC GENSETDESK_VERSION="${PROJECT_VERSION}")
 if(UNIX AND NOT APPLE)

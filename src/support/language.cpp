@@ -15,6 +15,33 @@ namespace {
 // Read from other threads.
 std::atomic<Language> chosenLanguage = Language::English;
 
+thread_local std::optional<Language> scopedLanguage;
+
+// It stays installed, and asks for each text which language is wanted.
+class OwnTranslator final : public QTranslator
+{
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char *context, const char *source, const char *disambiguation,
+                      int count) const override
+    {
+        return currentLanguage() == Language::Chinese
+                   ? QTranslator::translate(context, source, disambiguation, count)
+                   : QString();
+    }
+};
+
+void installOwnTranslator()
+{
+    static QPointer<QTranslator> translator;
+    if (translator)
+        return;
+    translator = new OwnTranslator(QCoreApplication::instance());
+    if (translator->load("gensetdesk_zh_CN", ":/translations"))
+        QCoreApplication::installTranslator(translator);
+}
+
 QList<QPointer<QTranslator>> &installedTranslators()
 {
     static QList<QPointer<QTranslator>> translators;
@@ -60,7 +87,7 @@ Language systemLanguage()
 
 Language currentLanguage()
 {
-    return chosenLanguage;
+    return scopedLanguage.value_or(chosenLanguage);
 }
 
 void setLanguage(Language language)
@@ -75,8 +102,20 @@ void setLanguage(Language language)
         installCatalogue("qt_zh_CN", qtFolder);
         installCatalogue("qtbase_zh_CN", qtFolder);
         installCatalogue("qtserialport_zh_CN", qtFolder);
-        installCatalogue("gensetdesk_zh_CN", ":/translations");
+        installOwnTranslator();
     }
+}
+
+LanguageScope::LanguageScope(Language language)
+    : m_before(std::exchange(scopedLanguage, language))
+{
+    if (language == Language::Chinese)
+        installOwnTranslator();
+}
+
+LanguageScope::~LanguageScope()
+{
+    scopedLanguage = m_before;
 }
 
 std::optional<Language> languageFromArguments(const QStringList &arguments)

@@ -12,8 +12,21 @@ QString nameOf(Language language);
 Language systemLanguage();
 Language currentLanguage();
 
-/// Swaps the translators, ours and Qt's. Widgets then get a LanguageChange event.
+/// Swaps the translators, ours and Qt's.
 void setLanguage(Language language);
+
+/// While it lasts, this thread's texts are in another language than the program's. It is for the
+/// main thread, and leaves Qt's own texts alone.
+class LanguageScope
+{
+public:
+    explicit LanguageScope(Language language);
+    ~LanguageScope();
+    Q_DISABLE_COPY_MOVE(LanguageScope)
+
+private:
+    std::optional<Language> m_before;
+};
 
 /// The language that `--lang` asks for. It is needed before the full parse, to translate the help.
 std::optional<Language> languageFromArguments(const QStringList &arguments);

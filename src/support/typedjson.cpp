@@ -278,7 +278,7 @@ private:
         failSyntax(Tr::tr("a closing quote is missing"));
     }
 
-    // No word of "history" is quoted, since it may be part of the database's password.
+    // No word of a section that may hold a password or a token by mistake is quoted.
     [[noreturn]] void failExpecting(const QString &wanted) const
     {
         if (m_at >= m_text.size())
@@ -289,7 +289,8 @@ private:
         QString found = character.isPrint() ? QString(character) : code;
         if (character.isPrint() && character.unicode() >= 0x80)
             found += ' ' + code;
-        else if (!wordAhead().isEmpty() && !m_place.contains("history"))
+        else if (!wordAhead().isEmpty()
+                 && !QStringList{"history", "notify", "heartbeat"}.contains(m_place.value(0)))
             found = wordAhead().left(20).toString();
         failSyntax(Tr::tr("%1 stands where %2 should be").arg(found, wanted));
     }

@@ -1,5 +1,8 @@
 #include "desk/local/localdesk.h"
 
+#include "outlets/messages/messenger.h"
+#include "upkeep/upkeep.h"
+
 LocalDesk::LocalDesk(std::shared_ptr<Host> host, bool isViewOnly)
     : m_host(std::move(host))
     , m_isViewOnly(isViewOnly)
@@ -9,6 +12,7 @@ LocalDesk::LocalDesk(std::shared_ptr<Host> host, bool isViewOnly)
     connect(&m_session, &Session::loginFinished, this, &Desk::loginFinished);
     connect(&m_session, &Session::changed, this, &Desk::accessChanged);
     connect(&station(), &Station::tagsChanged, this, &Desk::accessChanged);
+    connect(&m_host->upkeep(), &Upkeep::journalChanged, this, &Desk::journalChanged);
     connect(&station(), &Station::aboutToReconfigure, this, &Desk::aboutToReconfigure);
     connect(&station(), &Station::reconfigured, this, [this] {
         followStation();
@@ -193,6 +197,41 @@ void LocalDesk::removeTag(const QString &gensetId)
 {
     throwIfAny(objection(Role::Operator));
     station().removeTag(gensetId, m_session.user());
+}
+
+const ServiceJournal &LocalDesk::journal() const
+{
+    return m_host->upkeep().journal();
+}
+
+void LocalDesk::recordService(const ServiceEntry &entry)
+{
+    throwIfAny(objection(Role::Operator));
+    m_host->upkeep().record(entry, m_session.user());
+}
+
+// Whoever may write the site file could send the same by other means, so it takes no login.
+void LocalDesk::sendTestMessage(const QString &recipientId,
+                                const std::function<void(const Delivery &)> &done)
+{
+    const auto tell = [desk = QPointer(this), done](const Delivery &delivery) {
+        if (desk)
+            done(delivery);
+    };
+    const QString problem = problemOf([&] {
+        if (m_mayOnlyWatch || settings().path.isEmpty())
+            throw Refused(
+                {m_mayOnlyWatch ? Refusal::Code::MayOnlyWatch : Refusal::Code::NoSiteFile});
+        m_host->messenger().sendTest(recipientId, tell);
+    });
+    if (!problem.isEmpty())
+        QTimer::singleShot(0, this, [=] { tell({Delivery::Result::Rejected, problem}); });
+}
+
+void LocalDesk::storeSecret(const QString &name, const QString &text)
+{
+    throwIfAny(editObjection());
+    m_host->editor().storeSecret(name, text);
 }
 
 void LocalDesk::edit(const SiteSettings &settings)

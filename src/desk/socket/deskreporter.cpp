@@ -27,6 +27,10 @@ DeskReporter::DeskReporter(const Desk &desk, bool isLive)
         m_isAccessUntold = true;
         flushIn(0ms);
     });
+    connect(&desk, &Desk::journalChanged, this, [this] {
+        m_isJournalUntold = true;
+        flushIn(0ms);
+    });
     if (!isLive)
         return;
     connect(&desk, &Desk::commandStarted, this,
@@ -80,6 +84,8 @@ void DeskReporter::flush()
         followSite();
     if (std::exchange(m_isAccessUntold, false))
         emit said(Protocol::accessJson(m_desk.login(), m_desk.tags()));
+    if (std::exchange(m_isJournalUntold, false))
+        emit said(Protocol::journalJson(m_desk.journal()));
     for (const Genset *genset : std::exchange(m_untold, {}))
         tellGenset(*genset);
     if (m_isLive && std::exchange(m_areAlarmsUntold, false))

@@ -12,7 +12,7 @@ class DeskReporter : public QObject
     Q_OBJECT
 
 public:
-    /// Without `isLive` it tells only the site, the login and the tags.
+    /// Without `isLive` it tells only the site, the login, the tags and the journal.
     DeskReporter(const Desk &desk, bool isLive);
 
     /// Says at once all that is still untold.
@@ -36,6 +36,7 @@ private:
     std::unique_ptr<QObject> m_gensetConnections;
 
     bool m_isAccessUntold = true;
+    bool m_isJournalUntold = true;
     bool m_areAlarmsUntold = true;
     QSet<const Genset *> m_untold;
 

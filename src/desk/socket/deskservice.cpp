@@ -46,6 +46,9 @@ const QHash<QString, DeskService::Handler> &DeskService::handlers()
                                                {"unshelve", {&Self::onUnshelve, true}},
                                                {"tag", {&Self::onTag, true}},
                                                {"untag", {&Self::onUntag, true}},
+                                               {"service", {&Self::onService, true}},
+                                               {"test_message", {&Self::onTestMessage, true, true}},
+                                               {"secret", {&Self::onSecret, true}},
                                                {"edit", {&Self::onEdit, true}},
                                                {"probe", {&Self::onProbe, false, true}},
                                                {"release", {&Self::onRelease}},
@@ -263,6 +266,24 @@ void DeskService::onTag(const JsonReader &request)
 void DeskService::onUntag(const JsonReader &request)
 {
     m_desk->removeTag(gensetOf(request).id());
+}
+
+void DeskService::onService(const JsonReader &request)
+{
+    m_desk->recordService(ServiceEntry::read(request.object("entry")));
+}
+
+void DeskService::onTestMessage(const JsonReader &request)
+{
+    m_desk->sendTestMessage(
+        request.text("recipient"), [this, id = m_lastId](const Delivery &delivery) {
+            reply(id, {{"result", int(delivery.result)}, {"words", delivery.words}});
+        });
+}
+
+void DeskService::onSecret(const JsonReader &request)
+{
+    m_desk->storeSecret(request.text("name"), noteOf(request, "text"));
 }
 
 void DeskService::onEdit(const JsonReader &request)

@@ -58,6 +58,9 @@ private:
     void onUnshelve(const JsonReader &request);
     void onTag(const JsonReader &request);
     void onUntag(const JsonReader &request);
+    void onService(const JsonReader &request);
+    void onTestMessage(const JsonReader &request);
+    void onSecret(const JsonReader &request);
     void onEdit(const JsonReader &request);
     void onProbe(const JsonReader &request);
     void onRelease(const JsonReader &request) { m_tools->release(request); }

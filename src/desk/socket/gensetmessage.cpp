@@ -25,7 +25,7 @@ auto standingOf(const GensetImage &image)
     const RelayedSituation &situation = image.situation;
     return std::tie(image.contact, image.isLinkUp, image.linkProblem, image.isWrongModel,
                     image.blankness, image.alarms, image.relayedLabels, situation.supply,
-                    situation.mains, situation.mainsFailure, situation.deadLoad);
+                    situation.mains, situation.mainsFailure, situation.deadLoad, image.upkeep);
 }
 
 // Points that were read together lie together, and so travel as runs of five numbers.
@@ -89,7 +89,8 @@ QJsonObject standingJson(const GensetImage &image)
             {"supply", int(situation.supply)},
             {"mains", situation.mains ? QJsonValue(int(*situation.mains)) : QJsonValue()},
             {"mains_failure", onsetJson(situation.mainsFailure)},
-            {"dead_load", onsetJson(situation.deadLoad)}};
+            {"dead_load", onsetJson(situation.deadLoad)},
+            {"upkeep", image.upkeep.toJson()}};
 }
 
 void applyStanding(const QJsonValue &json, const Profile &profile, GensetImage &image)
@@ -111,6 +112,7 @@ void applyStanding(const QJsonValue &json, const Profile &profile, GensetImage &
                                     image.relayedLabels.value(id),
                                     enumFrom(alarm[2], Priority::Low)};
     }
+    image.upkeep = UpkeepFacts::fromJson(json["upkeep"].toObject());
     RelayedSituation &situation = image.situation;
     situation.supply = enumFrom(json["supply"], Supply::Unknown);
     situation.mains = json["mains"].isDouble()

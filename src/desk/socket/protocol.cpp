@@ -181,6 +181,22 @@ std::pair<Login, Tags> Protocol::accessFrom(const QJsonObject &json)
             tags};
 }
 
+QJsonObject Protocol::journalJson(const ServiceJournal &journal)
+{
+    QJsonArray entries;
+    for (const ServiceEntry &entry : journal.entries)
+        entries << entry.toJson();
+    return {{"type", "journal"}, {"entries", entries}, {"problem", journal.problem}};
+}
+
+ServiceJournal Protocol::journalFrom(const QJsonObject &json)
+{
+    ServiceJournal journal{.problem = json["problem"].toString()};
+    for (const JsonReader &entry : JsonReader(json, {}).objects("entries"))
+        journal.entries << ServiceEntry::read(entry);
+    return journal;
+}
+
 QString Protocol::controllerOf(const SiteSettings &site, const GensetSettings &genset)
 {
     return genset.model + ' ' + site.link(genset.link)->place() + " #"

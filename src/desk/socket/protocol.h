@@ -67,6 +67,9 @@ QJsonArray alarmKeysJson(const QList<AlarmKey> &keys);
 QList<AlarmKey> alarmKeysFrom(const QJsonValue &json);
 QJsonObject accessJson(const Login &login, const Tags &tags);
 std::pair<Login, Tags> accessFrom(const QJsonObject &json);
+QJsonObject journalJson(const ServiceJournal &journal);
+/// Throws InputError.
+ServiceJournal journalFrom(const QJsonObject &json);
 
 /// Which controller a genset's id stood for when a command was given.
 QString controllerOf(const SiteSettings &site, const GensetSettings &genset);

@@ -81,6 +81,9 @@ void RemoteDesk::apply(const QJsonObject &message)
     } else if (type == "access") {
         std::tie(m_login, m_tags) = Protocol::accessFrom(message);
         emit accessChanged();
+    } else if (type == "journal") {
+        m_journal = Protocol::journalFrom(message);
+        emit journalChanged();
     } else if (type == "site") {
         takeSite(message);
     } else if (type == "welcome") {
@@ -354,6 +357,33 @@ void RemoteDesk::placeTag(const QString &gensetId, const QString &text)
 void RemoteDesk::removeTag(const QString &gensetId)
 {
     call({{"type", "untag"}, {"genset", gensetId}});
+}
+
+void RemoteDesk::recordService(const ServiceEntry &entry)
+{
+    call({{"type", "service"}, {"entry", entry.toJson()}});
+}
+
+void RemoteDesk::sendTestMessage(const QString &recipientId,
+                                 const std::function<void(const Delivery &)> &done)
+{
+    const auto finish = [done](const std::optional<QJsonObject> &reply) {
+        const QJsonValue answer = reply.value_or(QJsonObject());
+        if (answer["result"].isDouble())
+            done({Protocol::enumFrom(answer["result"], Delivery::Result::Rejected),
+                  answer["words"].toString()});
+        else
+            done({Delivery::Result::Unreached, (reply ? Protocol::refusalFrom(answer["refusal"])
+                                                      : Refusal{Refusal::Code::StationLost})
+                                                   .text()});
+    };
+    if (!request({{"type", "test_message"}, {"recipient", recipientId}}, finish))
+        QTimer::singleShot(0, this, [finish] { finish(std::nullopt); });
+}
+
+void RemoteDesk::storeSecret(const QString &name, const QString &text)
+{
+    call({{"type", "secret"}, {"name", name}, {"text", text}});
 }
 
 void RemoteDesk::edit(const SiteSettings &settings)

@@ -45,12 +45,17 @@ public:
     void silence() override;
     void setHornProblem(const QString &problem) override;
     const Tags &tags() const override { return m_tags; }
+    const ServiceJournal &journal() const override { return m_journal; }
+    void sendTestMessage(const QString &recipientId,
+                         const std::function<void(const Delivery &)> &done) override;
 
     void acknowledge(const QList<AlarmKey> &keys) override;
     void shelve(const AlarmKey &key, const QString &reason, Millis time) override;
     void unshelve(const AlarmKey &key) override;
     void placeTag(const QString &gensetId, const QString &text) override;
     void removeTag(const QString &gensetId) override;
+    void recordService(const ServiceEntry &entry) override;
+    void storeSecret(const QString &name, const QString &text) override;
     void edit(const SiteSettings &settings) override;
     void saveAs(const QString &path) override;
 
@@ -94,6 +99,7 @@ private:
     DeskFacts m_facts;
     Login m_login;
     Tags m_tags;
+    ServiceJournal m_journal;
     SiteReplica m_replica;
     RemoteAlarms m_alarms;
     std::map<QString, std::unique_ptr<RemoteLink>> m_links;

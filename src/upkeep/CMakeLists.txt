@@ -1,0 +1,3 @@
+add_layer(upkeep
+    SOURCES fuelwatch.cpp hourmeter.cpp runmemory.cpp upkeep.cpp upkeepfile.cpp
+    USES history station)
