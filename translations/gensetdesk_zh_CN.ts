@@ -12,6 +12,10 @@
         <translation>突卸大负载，或调速器及其执行器卡滞。重新开机前检查调速器、连杆和转速设定。</translation>
     </message>
     <message>
+        <source>AVR at its limit</source>
+        <translation>调压输出到达极限</translation>
+    </message>
+    <message>
         <source>Abnormal delay</source>
         <translation>异常延时</translation>
     </message>
@@ -30,6 +34,14 @@
     <message>
         <source>Active power</source>
         <translation>有功功率</translation>
+    </message>
+    <message>
+        <source>Active power share</source>
+        <translation>有功功率百分比</translation>
+    </message>
+    <message>
+        <source>Active power target</source>
+        <translation>有功功率目标</translation>
     </message>
     <message>
         <source>Active power, 32-bit</source>
@@ -84,6 +96,14 @@
         <translation>可编程输出口 %1</translation>
     </message>
     <message>
+        <source>Auxiliary sensor alarm</source>
+        <translation>辅助传感器报警</translation>
+    </message>
+    <message>
+        <source>Auxiliary sensor open</source>
+        <translation>辅助传感器开路</translation>
+    </message>
+    <message>
         <source>Battery charger failure</source>
         <translation>充电器充电失败</translation>
     </message>
@@ -136,6 +156,14 @@
         <translation>控制器时间：年</translation>
     </message>
     <message>
+        <source>Close delay</source>
+        <translation>合闸延时</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>已合闸</translation>
+    </message>
+    <message>
         <source>Command coil value</source>
         <translation>遥控命令数据</translation>
     </message>
@@ -144,8 +172,28 @@
         <translation>公共报警</translation>
     </message>
     <message>
+        <source>Common block</source>
+        <translation>公共闭锁</translation>
+    </message>
+    <message>
+        <source>Common safety trip</source>
+        <translation>公共安全跳闸</translation>
+    </message>
+    <message>
+        <source>Common safety trip and stop</source>
+        <translation>公共安全跳闸停机</translation>
+    </message>
+    <message>
         <source>Common shutdown</source>
         <translation>公共停机报警</translation>
+    </message>
+    <message>
+        <source>Common trip</source>
+        <translation>公共跳闸</translation>
+    </message>
+    <message>
+        <source>Common trip and stop</source>
+        <translation>公共跳闸停机</translation>
     </message>
     <message>
         <source>Common warning</source>
@@ -224,6 +272,10 @@
         <translation>DPF 碳烟含量</translation>
     </message>
     <message>
+        <source>Detonation</source>
+        <translation>爆震</translation>
+    </message>
+    <message>
         <source>ECU alarm</source>
         <translation>ECU 报警</translation>
     </message>
@@ -256,6 +308,10 @@
         <translation>ECU 警告数量</translation>
     </message>
     <message>
+        <source>Earth current</source>
+        <translation>接地电流</translation>
+    </message>
+    <message>
         <source>Earth fault</source>
         <translation>接地故障</translation>
     </message>
@@ -274,6 +330,10 @@
     <message>
         <source>Energy generated</source>
         <translation>累计电能</translation>
+    </message>
+    <message>
+        <source>Energy ratio</source>
+        <translation>电能比率</translation>
     </message>
     <message>
         <source>Engine load</source>
@@ -324,6 +384,10 @@
         <translation>停机失败</translation>
     </message>
     <message>
+        <source>Failed to synchronise</source>
+        <translation>同步失败</translation>
+    </message>
+    <message>
         <source>Flexible sensor %1 high</source>
         <translation>可编程传感器 %1 高</translation>
     </message>
@@ -336,8 +400,16 @@
         <translation>可编程传感器 %1 开路</translation>
     </message>
     <message>
+        <source>Frequency difference</source>
+        <translation>频率差</translation>
+    </message>
+    <message>
         <source>Frequency lost</source>
         <translation>频率丢失</translation>
+    </message>
+    <message>
+        <source>Frequency out of sync</source>
+        <translation>频率不同步</translation>
     </message>
     <message>
         <source>Fuel Output</source>
@@ -376,6 +448,14 @@
         <translation>底盘集液槽中积有燃油、机油或冷却液。查找漏点并排空集液槽，远离热源。</translation>
     </message>
     <message>
+        <source>Gas has been detected. Shut the gas off, ventilate, keep every source of ignition away, and stay out.</source>
+        <translation>检测到燃气。请切断气源、通风、远离一切火源，人员不要进入。</translation>
+    </message>
+    <message>
+        <source>Gas leak</source>
+        <translation>燃气泄漏</translation>
+    </message>
+    <message>
         <source>Gas pressure</source>
         <translation>燃气压力</translation>
     </message>
@@ -392,8 +472,24 @@
         <translation>发电 UC 相位</translation>
     </message>
     <message>
+        <source>Generator breaker alarm</source>
+        <translation>发电开关报警</translation>
+    </message>
+    <message>
+        <source>Generator breaker failed to close</source>
+        <translation>发电合闸失败</translation>
+    </message>
+    <message>
+        <source>Generator breaker failed to open</source>
+        <translation>发电分闸失败</translation>
+    </message>
+    <message>
         <source>Generator breaker failure</source>
         <translation>发电开关失败</translation>
+    </message>
+    <message>
+        <source>Generator breaker state</source>
+        <translation>发电开关状态</translation>
     </message>
     <message>
         <source>Generator close</source>
@@ -464,12 +560,24 @@
         <translation>带市电切换的发电机组，电喷</translation>
     </message>
     <message>
+        <source>Genset with mains, monitoring only</source>
+        <translation>带市电的机组，仅监视</translation>
+    </message>
+    <message>
         <source>Genset without mains</source>
         <translation>不带市电的发电机组</translation>
     </message>
     <message>
+        <source>Genset without mains, monitoring only</source>
+        <translation>不带市电的机组，仅监视</translation>
+    </message>
+    <message>
         <source>Genset without mains, with ECU</source>
         <translation>不带市电的发电机组，电喷</translation>
+    </message>
+    <message>
+        <source>Governor at its limit</source>
+        <translation>调速输出到达极限</translation>
     </message>
     <message>
         <source>Hardware version</source>
@@ -478,6 +586,14 @@
     <message>
         <source>High battery voltage</source>
         <translation>电池电压过高</translation>
+    </message>
+    <message>
+        <source>High fuel level</source>
+        <translation>燃油位高</translation>
+    </message>
+    <message>
+        <source>High oil pressure</source>
+        <translation>油压高</translation>
     </message>
     <message>
         <source>High temperature</source>
@@ -516,6 +632,14 @@
         <translation>系统在测试模式</translation>
     </message>
     <message>
+        <source>In parallel with other sets, monitoring only</source>
+        <translation>多机并联，仅监视</translation>
+    </message>
+    <message>
+        <source>In parallel with the mains, monitoring only</source>
+        <translation>与市电并联，仅监视</translation>
+    </message>
+    <message>
         <source>In scheduled no-run time</source>
         <translation>定时不开机时间内</translation>
     </message>
@@ -550,6 +674,14 @@
     <message>
         <source>Internal temperature</source>
         <translation>单片机内部温度</translation>
+    </message>
+    <message>
+        <source>Large frequency difference</source>
+        <translation>频率差过大</translation>
+    </message>
+    <message>
+        <source>Level sensor error</source>
+        <translation>液位传感器错误</translation>
     </message>
     <message>
         <source>Level sensor open</source>
@@ -616,6 +748,14 @@
         <translation>水温低</translation>
     </message>
     <message>
+        <source>MSC %1 link failure</source>
+        <translation>MSC %1 通信失败</translation>
+    </message>
+    <message>
+        <source>MSC id error</source>
+        <translation>MSC 编号错误</translation>
+    </message>
+    <message>
         <source>MTU FC</source>
         <translation>MTU FC</translation>
     </message>
@@ -648,8 +788,24 @@
         <translation>市电无</translation>
     </message>
     <message>
+        <source>Mains breaker alarm</source>
+        <translation>市电开关报警</translation>
+    </message>
+    <message>
+        <source>Mains breaker failed to close</source>
+        <translation>市电合闸失败</translation>
+    </message>
+    <message>
+        <source>Mains breaker failed to open</source>
+        <translation>市电分闸失败</translation>
+    </message>
+    <message>
         <source>Mains breaker failure</source>
         <translation>市电开关失败</translation>
+    </message>
+    <message>
+        <source>Mains breaker state</source>
+        <translation>市电开关状态</translation>
     </message>
     <message>
         <source>Mains close</source>
@@ -664,6 +820,10 @@
         <translation>市电频率</translation>
     </message>
     <message>
+        <source>Mains frequency change</source>
+        <translation>市电频率变化</translation>
+    </message>
+    <message>
         <source>Mains loss of phase</source>
         <translation>市电缺相</translation>
     </message>
@@ -674,6 +834,10 @@
     <message>
         <source>Mains on load</source>
         <translation>市电带负载</translation>
+    </message>
+    <message>
+        <source>Mains over frequency</source>
+        <translation>市电过频</translation>
     </message>
     <message>
         <source>Mains over voltage</source>
@@ -688,8 +852,16 @@
         <translation>市电状态延时</translation>
     </message>
     <message>
+        <source>Mains under frequency</source>
+        <translation>市电欠频</translation>
+    </message>
+    <message>
         <source>Mains under voltage</source>
         <translation>市电欠压</translation>
+    </message>
+    <message>
+        <source>Mains vector shift</source>
+        <translation>市电矢量漂移</translation>
     </message>
     <message>
         <source>Mains voltage UA</source>
@@ -714,6 +886,10 @@
     <message>
         <source>Mains voltage UCA</source>
         <translation>市电 UCA</translation>
+    </message>
+    <message>
+        <source>Maintenance %1 due</source>
+        <translation>维护 %1 到期</translation>
     </message>
     <message>
         <source>Maintenance countdown minutes</source>
@@ -760,8 +936,16 @@
         <translation>正常延时</translation>
     </message>
     <message>
+        <source>Number of alarms</source>
+        <translation>报警数量</translation>
+    </message>
+    <message>
         <source>Oil pressure</source>
         <translation>油压</translation>
+    </message>
+    <message>
+        <source>Oil pressure sensor error</source>
+        <translation>油压传感器错误</translation>
     </message>
     <message>
         <source>Oil pressure sensor open</source>
@@ -782,6 +966,10 @@
     <message>
         <source>Open</source>
         <translation>分闸</translation>
+    </message>
+    <message>
+        <source>Open delay</source>
+        <translation>分闸延时</translation>
     </message>
     <message>
         <source>Over current</source>
@@ -844,6 +1032,14 @@
         <translation>A 相电流（32 位）</translation>
     </message>
     <message>
+        <source>Phase A power factor</source>
+        <translation>A 相功率因数</translation>
+    </message>
+    <message>
+        <source>Phase A reactive power</source>
+        <translation>A 相无功功率</translation>
+    </message>
+    <message>
         <source>Phase B active power</source>
         <translation>B 相有功功率</translation>
     </message>
@@ -856,6 +1052,14 @@
         <translation>B 相电流（32 位）</translation>
     </message>
     <message>
+        <source>Phase B power factor</source>
+        <translation>B 相功率因数</translation>
+    </message>
+    <message>
+        <source>Phase B reactive power</source>
+        <translation>B 相无功功率</translation>
+    </message>
+    <message>
         <source>Phase C active power</source>
         <translation>C 相有功功率</translation>
     </message>
@@ -866,6 +1070,22 @@
     <message>
         <source>Phase C current, 32-bit</source>
         <translation>C 相电流（32 位）</translation>
+    </message>
+    <message>
+        <source>Phase C power factor</source>
+        <translation>C 相功率因数</translation>
+    </message>
+    <message>
+        <source>Phase C reactive power</source>
+        <translation>C 相无功功率</translation>
+    </message>
+    <message>
+        <source>Phase difference</source>
+        <translation>相位差</translation>
+    </message>
+    <message>
+        <source>Phase out of sync</source>
+        <translation>相位不同步</translation>
     </message>
     <message>
         <source>Power factor</source>
@@ -890,6 +1110,14 @@
     <message>
         <source>Reactive power</source>
         <translation>无功功率</translation>
+    </message>
+    <message>
+        <source>Reactive power share</source>
+        <translation>无功功率百分比</translation>
+    </message>
+    <message>
+        <source>Reactive power target</source>
+        <translation>无功功率目标</translation>
     </message>
     <message>
         <source>Reactive power, 32-bit</source>
@@ -918,6 +1146,10 @@
     <message>
         <source>Remote start input</source>
         <translation>远程开机输入</translation>
+    </message>
+    <message>
+        <source>Reverse phase sequence</source>
+        <translation>逆相序</translation>
     </message>
     <message>
         <source>Reverse power</source>
@@ -950,6 +1182,10 @@
     <message>
         <source>Sensor %1</source>
         <translation>传感器 %1</translation>
+    </message>
+    <message>
+        <source>Sensor %1 error</source>
+        <translation>传感器 %1 错误</translation>
     </message>
     <message>
         <source>Sensor %1 high</source>
@@ -1016,6 +1252,14 @@
         <translation>停机延时</translation>
     </message>
     <message>
+        <source>Synchronising</source>
+        <translation>正在同步</translation>
+    </message>
+    <message>
+        <source>Temperature sensor error</source>
+        <translation>温度传感器错误</translation>
+    </message>
+    <message>
         <source>Temperature sensor open</source>
         <translation>温度传感器开路</translation>
     </message>
@@ -1068,8 +1312,20 @@
         <translation>由控制器内置的逻辑程序触发。其含义请查阅本站的 PLC 程序。</translation>
     </message>
     <message>
+        <source>The controller&apos;s speed or voltage output is at the end of its range. Check the governor&apos;s and the regulator&apos;s base settings and their wiring.</source>
+        <translation>控制器的调速或调压输出已到量程尽头。请检查调速器和调压器的基准设置及接线。</translation>
+    </message>
+    <message>
+        <source>The controllers disagree about the bus, or cannot hear each other. Check the cable between them, its terminators, each one&apos;s id, and the bus voltage sensing.</source>
+        <translation>各控制器对母排的判断不一致，或彼此通信不上。请检查它们之间的电缆、终端电阻、各自的编号以及母排电压采样。</translation>
+    </message>
+    <message>
         <source>The emergency stop button was pressed, or its circuit is open. Find out who pressed it and why before you release it.</source>
         <translation>急停按钮被按下，或急停回路断开。复位按钮前，先查明是谁按下及其原因。</translation>
+    </message>
+    <message>
+        <source>The engine is knocking. Reduce the load, and check the gas quality, the mixture and the ignition timing.</source>
+        <translation>发动机正在爆震。请降低负载，并检查燃气品质、混合比和点火正时。</translation>
     </message>
     <message>
         <source>The engine is overloaded or short of fuel or air. Check the load, the fuel supply, the fuel and air filters and the governor.</source>
@@ -1096,6 +1352,14 @@
         <translation>水套加热器未开或已损坏，或节温器卡在开启位置。检查加热器及其电源。</translation>
     </message>
     <message>
+        <source>The mains was disturbed or lost while the set ran in parallel with it. See that the mains breaker has opened and the load is supplied.</source>
+        <translation>机组与市电并联运行时市电出现扰动或失电。请确认市电开关已分闸且负载有电。</translation>
+    </message>
+    <message>
+        <source>The oil is cold or too thick, or the relief valve is stuck. Compare the reading with a gauge.</source>
+        <translation>机油温度低或黏度过大，或限压阀卡滞。请用压力表核对读数。</translation>
+    </message>
+    <message>
         <source>The sensor or its wire is broken, so what it measures is not protected. Check its plug, its earth and its resistance.</source>
         <translation>传感器或其导线断开，相应的保护已失效。检查插头、接地和传感器阻值。</translation>
     </message>
@@ -1104,8 +1368,16 @@
         <translation>维护周期已到。请保养机组，然后在控制器上复位维护计时。</translation>
     </message>
     <message>
+        <source>The set could not be matched to the bus or the mains. Check the governor, the voltage regulator and the sensing on both sides of the breaker.</source>
+        <translation>机组无法与母排或市电同步。请检查调速器、调压器以及开关两侧的采样。</translation>
+    </message>
+    <message>
         <source>The speed sensor is loose, dirty or unplugged, or the engine has stalled. Check its gap and wiring, and the fuel supply.</source>
         <translation>转速传感器松动、脏污或脱线，或发动机已熄火。检查传感器间隙、接线和供油。</translation>
+    </message>
+    <message>
+        <source>The tank is overfull. Stop the transfer pump, and check its float switch and for spills.</source>
+        <translation>油箱过满。请停止输油泵，检查其浮球开关并查看有无溢油。</translation>
     </message>
     <message>
         <source>The tank is running low. Refuel, and check the transfer pump and for leaks.</source>
@@ -1122,6 +1394,18 @@
     <message>
         <source>Throttle position</source>
         <translation>节气门开度</translation>
+    </message>
+    <message>
+        <source>Too few sets are available for the load. Check the other sets, and shed load if they cannot start.</source>
+        <translation>可用机组不足以承担负载。请检查其他机组；若它们无法起动，请卸除部分负载。</translation>
+    </message>
+    <message>
+        <source>Too few sets on the MSC bus</source>
+        <translation>MSC 总线上机组过少</translation>
+    </message>
+    <message>
+        <source>Too little capacity</source>
+        <translation>容量不足</translation>
     </message>
     <message>
         <source>Too much load, a large motor starting, or a short circuit. Compare the phase currents with the rating, and shed load before closing again.</source>
@@ -1176,6 +1460,10 @@
         <translation>未定义报警，第 %1 位</translation>
     </message>
     <message>
+        <source>Unloading</source>
+        <translation>正在卸载</translation>
+    </message>
+    <message>
         <source>Urea (DEF) level</source>
         <translation>尿素液位</translation>
     </message>
@@ -1192,12 +1480,32 @@
         <translation>尿素温度</translation>
     </message>
     <message>
+        <source>Voltage bus error</source>
+        <translation>电压总线错误</translation>
+    </message>
+    <message>
+        <source>Voltage difference</source>
+        <translation>电压差</translation>
+    </message>
+    <message>
+        <source>Voltage out of sync</source>
+        <translation>电压不同步</translation>
+    </message>
+    <message>
         <source>Wait for Load</source>
         <translation>等待带载</translation>
     </message>
     <message>
         <source>Wait for Stop</source>
         <translation>等待停稳</translation>
+    </message>
+    <message>
+        <source>Waiting to be closed</source>
+        <translation>等待合闸</translation>
+    </message>
+    <message>
+        <source>Waiting to be open</source>
+        <translation>等待分闸</translation>
     </message>
     <message>
         <source>Warming Up</source>
@@ -1210,6 +1518,22 @@
     <message>
         <source>Wrong phase sequence</source>
         <translation>发电相序错误</translation>
+    </message>
+    <message>
+        <source>Wrong phase sequence on the bus</source>
+        <translation>母排相序错误</translation>
+    </message>
+    <message>
+        <source>block</source>
+        <translation>闭锁</translation>
+    </message>
+    <message>
+        <source>safety trip</source>
+        <translation>安全跳闸</translation>
+    </message>
+    <message>
+        <source>safety trip and stop</source>
+        <translation>安全跳闸停机</translation>
     </message>
 </context>
 <context>
@@ -1245,10 +1569,6 @@
     <message>
         <source>Idle</source>
         <translation>长时间无操作</translation>
-    </message>
-    <message>
-        <source>%1 is being written by another program. Try again.</source>
-        <translation>另一个程序正在写入 %1，请重试。</translation>
     </message>
     <message>
         <source>Unacknowledged</source>
@@ -1359,44 +1679,28 @@
         <translation>时钟调整</translation>
     </message>
     <message>
-        <source>Ready</source>
-        <translation>就绪</translation>
+        <source>Readiness</source>
+        <translation>就绪情况</translation>
     </message>
     <message>
-        <source>Running</source>
-        <translation>运行</translation>
+        <source>Refuelled</source>
+        <translation>已加油</translation>
     </message>
     <message>
-        <source>Not ready</source>
-        <translation>未就绪</translation>
+        <source>Service recorded</source>
+        <translation>已记录保养</translation>
     </message>
     <message>
-        <source>Offline</source>
-        <translation>离线</translation>
+        <source>Hour counter changed</source>
+        <translation>运行小时计数已改变</translation>
     </message>
     <message>
-        <source>Unknown</source>
-        <translation>未知</translation>
+        <source>Message sent</source>
+        <translation>消息已发送</translation>
     </message>
     <message>
-        <source>Shut down</source>
-        <translation>报警停机</translation>
-    </message>
-    <message>
-        <source>Under maintenance</source>
-        <translation>检修中</translation>
-    </message>
-    <message>
-        <source>Battery low</source>
-        <translation>电池电压低</translation>
-    </message>
-    <message>
-        <source>Fuel low</source>
-        <translation>燃油不足</translation>
-    </message>
-    <message>
-        <source>Not in Auto</source>
-        <translation>非自动</translation>
+        <source>Message failed</source>
+        <translation>消息发送失败</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -1501,6 +1805,14 @@
     <message>
         <source>List, place or remove maintenance tags.</source>
         <translation>列出、悬挂或摘除检修牌。</translation>
+    </message>
+    <message>
+        <source>List, add to or export the service journal.</source>
+        <translation>列出、添加或导出保养记录。</translation>
+    </message>
+    <message>
+        <source>List the recipients of messages, or send them a test.</source>
+        <translation>列出消息接收方，或向其发送测试消息。</translation>
     </message>
     <message>
         <source>List, add, change or remove accounts.</source>
@@ -1745,6 +2057,50 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>已向 %1 写入 %2 行</translation>
     </message>
     <message>
+        <source>Give either --correct or --withdraw.</source>
+        <translation>--correct 和 --withdraw 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>The journal has no entry %1.</source>
+        <translation>保养记录中没有第 %1 条。</translation>
+    </message>
+    <message>
+        <source>Give the genset with --genset ID.</source>
+        <translation>请用 --genset ID 指定机组。</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>列表为空。</translation>
+    </message>
+    <message>
+        <source>Record a service of this kind.</source>
+        <translation>记录一次此类保养。</translation>
+    </message>
+    <message>
+        <source>When it was done. The default is today.</source>
+        <translation>保养日期。默认为今天。</translation>
+    </message>
+    <message>
+        <source>The running hours then. For today they are filled in.</source>
+        <translation>当时的运行小时数。若为今天则自动填入。</translation>
+    </message>
+    <message>
+        <source>What else is worth keeping.</source>
+        <translation>其他值得记录的内容。</translation>
+    </message>
+    <message>
+        <source>Replace this entry with one that differs as given.</source>
+        <translation>按给出的改动更正此条记录。</translation>
+    </message>
+    <message>
+        <source>Say that this entry was made in error.</source>
+        <translation>声明此条记录有误。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each entry.</source>
+        <translation>每条记录输出一行 JSON。</translation>
+    </message>
+    <message>
         <source>The capture was cut short: %1. What there is of it is in %2.</source>
         <translation>抓包被中断：%1。已抓到的部分在 %2 中。</translation>
     </message>
@@ -1777,12 +2133,32 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>链路已关闭。</translation>
     </message>
     <message>
+        <source>%1 has no recipients. Add them under &quot;notify&quot;, or in the window.</source>
+        <translation>%1 没有接收方。请在 &quot;notify&quot; 下或在窗口中添加。</translation>
+    </message>
+    <message>
+        <source>The recipient. Without it, all of them.</source>
+        <translation>接收方。不指定则为全部。</translation>
+    </message>
+    <message>
+        <source>Send a test message, and report what the service said.</source>
+        <translation>发送测试消息，并报告服务的答复。</translation>
+    </message>
+    <message>
+        <source>Print one line of JSON for each recipient.</source>
+        <translation>每个接收方输出一行 JSON。</translation>
+    </message>
+    <message>
         <source>%1 is a status, and raises no alarm. An alarm has a &quot;class&quot;, or an id that begins with one: %2.</source>
         <translation>%1 是状态量，不会报警。报警须有 &quot;class&quot;，或其 id 以类别开头：%2。</translation>
     </message>
     <message>
-        <source>The profile to check. Without it, list the models.</source>
-        <translation>要检查的型号文件。省略时列出所有型号。</translation>
+        <source>The profile to check, or a built-in model. Without it, list the models.</source>
+        <translation>要检查的型号文件，或内置型号。不指定则列出所有型号。</translation>
+    </message>
+    <message>
+        <source>Print its points as a page of Markdown.</source>
+        <translation>以 Markdown 页面输出其测点。</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -1799,6 +2175,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>none</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>Fuel for %1</source>
+        <translation>燃油可用 %1</translation>
     </message>
     <message>
         <source>The replies hold nothing that can be true. The controller may be restarting, or a gateway may be answering in its place.</source>
@@ -1861,8 +2241,20 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>正在采集报文</translation>
     </message>
     <message>
+        <source>Give only one of --coils, --discrete-inputs and --input-registers.</source>
+        <translation>--coils、--discrete-inputs 和 --input-registers 只能给出一个。</translation>
+    </message>
+    <message>
         <source>Read coils, not registers.</source>
         <translation>读取线圈而非寄存器。</translation>
+    </message>
+    <message>
+        <source>Read discrete inputs, with function 02.</source>
+        <translation>用功能码 02 读取离散输入。</translation>
+    </message>
+    <message>
+        <source>Read input registers, with function 04.</source>
+        <translation>用功能码 04 读取输入寄存器。</translation>
     </message>
     <message>
         <source>The first address, or request code on CAN. The default is 0.</source>
@@ -1919,6 +2311,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Address %1, %2</source>
         <translation>地址 %1，%2</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Address %1 was not added, since its model is not known.</source>
@@ -2629,6 +3025,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>读线圈 %1</translation>
     </message>
     <message>
+        <source>Read discrete inputs %1</source>
+        <translation>读离散输入 %1</translation>
+    </message>
+    <message>
+        <source>Read input registers %1</source>
+        <translation>读输入寄存器 %1</translation>
+    </message>
+    <message>
         <source>Read registers %1</source>
         <translation>读寄存器 %1</translation>
     </message>
@@ -2761,6 +3165,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>应答的内容不可能是真实值，因此不予显示。请到现场查看机组。控制器可能正在重启，也可能是网关在代替它应答。</translation>
     </message>
     <message>
+        <source>Not in Auto</source>
+        <translation>非自动</translation>
+    </message>
+    <message>
         <source>This standby set will not start on a mains failure. Find out why it was left out of Auto, and select Auto mode when it is safe.</source>
         <translation>市电故障时该备用机组不会自动开机。请查明退出自动的原因，确认安全后切换到自动模式。</translation>
     </message>
@@ -2779,6 +3187,38 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Neither the mains nor the generator feeds the load. Check the genset&apos;s alarms, that it is in Auto, and both breakers.</source>
         <translation>市电和发电均未向负载供电。请检查机组的报警、是否处于自动模式，以及两路开关。</translation>
+    </message>
+    <message>
+        <source>Unexplained fuel drop</source>
+        <translation>燃油异常下降</translation>
+    </message>
+    <message>
+        <source>The level fell while the engine stood still. Look for a leak or theft, and compare the sensor with the tank&apos;s own gauge.</source>
+        <translation>发动机停机期间油位下降。请检查是否泄漏或被盗，并将传感器读数与油箱油位计核对。</translation>
+    </message>
+    <message>
+        <source>Service due</source>
+        <translation>保养到期</translation>
+    </message>
+    <message>
+        <source>The Readiness page says which. Record the service there once it is done.</source>
+        <translation>“就绪情况”页面会指出是哪一项。完成后请在该页面记录保养。</translation>
+    </message>
+    <message>
+        <source>Load test overdue</source>
+        <translation>带载试验逾期</translation>
+    </message>
+    <message>
+        <source>No run has held the test load for too long. Arrange a test: this program never starts an engine by itself.</source>
+        <translation>已太久没有达到试验负载的运行。请安排试验：本程序绝不会自行起动发动机。</translation>
+    </message>
+    <message>
+        <source>Messages not delivered</source>
+        <translation>消息未送达</translation>
+    </message>
+    <message>
+        <source>Somebody on call is not being told of alarms. Tell them another way, mend the cause, and send a test message.</source>
+        <translation>有值班人员收不到报警消息。请用其他方式通知，排除原因后再发送测试消息。</translation>
     </message>
     <message>
         <source>The disk is full, or the history file is locked or damaged. Monitoring and commands go on. Free some space, or close the program that holds it.</source>
@@ -3033,6 +3473,30 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未知（%1）</translation>
     </message>
     <message>
+        <source>ECU&apos;s rate</source>
+        <translation>ECU 油耗</translation>
+    </message>
+    <message>
+        <source>configured rates</source>
+        <translation>设定油耗</translation>
+    </message>
+    <message>
+        <source>measured runs</source>
+        <translation>实测运行油耗</translation>
+    </message>
+    <message>
+        <source>rated load</source>
+        <translation>额定负载</translation>
+    </message>
+    <message>
+        <source>present load</source>
+        <translation>当前负载</translation>
+    </message>
+    <message>
+        <source>at the %1, by the %2</source>
+        <translation>按%1，依据%2</translation>
+    </message>
+    <message>
         <source>Not read yet.</source>
         <translation>尚未读取。</translation>
     </message>
@@ -3059,6 +3523,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Connecting…</source>
         <translation>正在连接…</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Shut down</source>
+        <translation>报警停机</translation>
     </message>
     <message>
         <source>Failed to stop</source>
@@ -3155,6 +3627,38 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Medium</source>
         <translation>中</translation>
+    </message>
+    <message>
+        <source>Under maintenance</source>
+        <translation>检修中</translation>
+    </message>
+    <message>
+        <source>Battery low</source>
+        <translation>电池电压低</translation>
+    </message>
+    <message>
+        <source>Fuel low</source>
+        <translation>燃油不足</translation>
+    </message>
+    <message>
+        <source>Battery voltage unknown</source>
+        <translation>电池电压未知</translation>
+    </message>
+    <message>
+        <source>Fuel level unknown</source>
+        <translation>燃油位未知</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>就绪</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Not ready</source>
+        <translation>未就绪</translation>
     </message>
     <message>
         <source>Log in as an operator to do this.</source>
@@ -3377,6 +3881,22 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>模式未知</translation>
     </message>
     <message>
+        <source>none recorded</source>
+        <translation>无记录</translation>
+    </message>
+    <message>
+        <source>due now</source>
+        <translation>已到期</translation>
+    </message>
+    <message>
+        <source>in %1 h</source>
+        <translation>%1 h 后</translation>
+    </message>
+    <message>
+        <source>at %1 h</source>
+        <translation>%1 h 时</translation>
+    </message>
+    <message>
         <source>%1: nothing has been recorded yet. The window and gensetctl serve record a site.</source>
         <translation>%1：尚无记录。站点由窗口程序或 gensetctl serve 负责记录。</translation>
     </message>
@@ -3435,6 +3955,30 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>The history file is damaged.</source>
         <translation>历史文件已损坏。</translation>
+    </message>
+    <message>
+        <source>At least %1 % of the rated power for %2 without a break</source>
+        <translation>不低于额定功率的 %1 %，连续保持 %2</translation>
+    </message>
+    <message>
+        <source>The load was held.</source>
+        <translation>负载保持达标。</translation>
+    </message>
+    <message>
+        <source>The load was not held.</source>
+        <translation>负载保持未达标。</translation>
+    </message>
+    <message>
+        <source>The record does not show that the load was held: not all of the run was seen.</source>
+        <translation>记录不能证明负载保持达标：本次运行未被完整记录。</translation>
+    </message>
+    <message>
+        <source>It cannot be judged without a rated power and a reading of the power.</source>
+        <translation>缺少额定功率或功率读数，无法判定。</translation>
+    </message>
+    <message>
+        <source>Recorded at</source>
+        <translation>记录时间</translation>
     </message>
     <message>
         <source>disconnected</source>
@@ -3633,6 +4177,114 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>此 Genset Desk 编译时未包含 %1。</translation>
     </message>
     <message>
+        <source>Cleared</source>
+        <translation>已恢复</translation>
+    </message>
+    <message>
+        <source>STILL NOT ACKNOWLEDGED</source>
+        <translation>仍未确认</translation>
+    </message>
+    <message>
+        <source>ALARM</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>监控站</translation>
+    </message>
+    <message>
+        <source>This message is %1 late.</source>
+        <translation>本消息延迟了 %1。</translation>
+    </message>
+    <message>
+        <source>Notices that were dropped because too many were waiting: %1</source>
+        <translation>因等待发送的通知过多而丢弃：%1 条</translation>
+    </message>
+    <message>
+        <source>Active alarms: %1</source>
+        <translation>当前报警：%1</translation>
+    </message>
+    <message>
+        <source>Daily summary: %1 of %2 ready</source>
+        <translation>每日汇总：%2 台中 %1 台就绪</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 台</translation>
+    </message>
+    <message>
+        <source>Test message</source>
+        <translation>测试消息</translation>
+    </message>
+    <message>
+        <source>Test message for %1, %2. Nothing needs doing.</source>
+        <translation>发给 %1 的测试消息，%2。无需处理。</translation>
+    </message>
+    <message>
+        <source>Give &quot;to&quot; and &quot;from&quot; as plain e-mail addresses, such as duty@example.org.</source>
+        <translation>&quot;to&quot; 和 &quot;from&quot; 须为纯电子邮件地址，例如 duty@example.org。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. The messages that were waiting in it are lost.</source>
+        <translation>无法读取 %1。其中等待发送的消息已丢失。</translation>
+    </message>
+    <message>
+        <source>Messages that are waiting would not outlast a restart. %1</source>
+        <translation>等待发送的消息在重启后将丢失。%1</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>心跳</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has just been sent as much as its service allows. Wait a minute.</source>
+        <translation>刚才发给“%1”的消息已达其服务的上限。请等待一分钟。</translation>
+    </message>
+    <message>
+        <source>Something answered, but not as this service does. Check the address and any proxy.</source>
+        <translation>收到了应答，但不是该服务的应答。请检查地址和代理。</translation>
+    </message>
+    <message>
+        <source>Give the chat as chat_id.</source>
+        <translation>请用 chat_id 指定会话。</translation>
+    </message>
+    <message>
+        <source>The group has moved: set chat_id to %1.</source>
+        <translation>群组已迁移：请将 chat_id 设为 %1。</translation>
+    </message>
+    <message>
+        <source>The address has to end in the topic, of up to 64 letters, digits, - and _.</source>
+        <translation>地址须以主题结尾，主题最多 64 个字母、数字、- 或 _。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s name is not found. Check the address and the network.</source>
+        <translation>找不到服务器名称。请检查地址和网络。</translation>
+    </message>
+    <message>
+        <source>No connection could be made. Check the address, the network and any proxy.</source>
+        <translation>无法建立连接。请检查地址、网络和代理。</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time.</source>
+        <translation>服务器未及时应答。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate is not trusted, or is for another name. For a private authority, give ca_file.</source>
+        <translation>服务器证书不受信任，或名称不符。若使用私有证书机构，请给出 ca_file。</translation>
+    </message>
+    <message>
+        <source>The ca_file cannot be read.</source>
+        <translation>无法读取 ca_file。</translation>
+    </message>
+    <message>
+        <source>The mail server offers no TLS. Use smtps://, or allow mail without TLS.</source>
+        <translation>邮件服务器不提供 TLS。请使用 smtps://，或允许不加密发送邮件。</translation>
+    </message>
+    <message>
+        <source>The server refuses the user name or the password.</source>
+        <translation>服务器拒绝了用户名或密码。</translation>
+    </message>
+    <message>
         <source>Load supply</source>
         <translation>供电来源</translation>
     </message>
@@ -3813,6 +4465,54 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>控制器</translation>
     </message>
     <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Alarms of any class</source>
+        <translation>各类别通用的报警</translation>
+    </message>
+    <message>
+        <source>End of the id</source>
+        <translation>标识的结尾</translation>
+    </message>
+    <message>
+        <source>With %1</source>
+        <translation>选项 %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>不含：%1。</translation>
+    </message>
+    <message>
+        <source>Type or class</source>
+        <translation>类型或类别</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>The points of the model %1, with its options at their defaults. † marks a reading that is inferred.</source>
+        <translation>型号 %1 的测点，各选项取默认值。† 表示该读法为推断。</translation>
+    </message>
+    <message>
+        <source>Commands: %1.</source>
+        <translation>命令：%1。</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Status codes</source>
+        <translation>状态码</translation>
+    </message>
+    <message>
+        <source>must be lower-case words joined by dots, such as battery.voltage.</source>
+        <translation>必须是以点连接的小写单词，例如 battery.voltage。</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is not an option of this profile.</source>
         <translation>“%1”不是此型号文件的选项。</translation>
     </message>
@@ -3821,12 +4521,28 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>必须是“1-4”这样的范围。</translation>
     </message>
     <message>
-        <source>does not fit the source.</source>
-        <translation>与数据来源不符。</translation>
+        <source>runs past the end of the frame or address range.</source>
+        <translation>超出了帧或地址范围。</translation>
     </message>
     <message>
-        <source>must be lower-case words joined by dots, such as battery.voltage.</source>
-        <translation>必须是以点连接的小写单词，例如 battery.voltage。</translation>
+        <source>is that of &quot;%1&quot; too.</source>
+        <translation>与“%1”的相同。</translation>
+    </message>
+    <message>
+        <source>is for Modbus.</source>
+        <translation>仅用于 Modbus。</translation>
+    </message>
+    <message>
+        <source>must not be empty.</source>
+        <translation>不能为空。</translation>
+    </message>
+    <message>
+        <source>overlaps the area at %1.</source>
+        <translation>与位于 %1 的区域重叠。</translation>
+    </message>
+    <message>
+        <source>does not fit the source.</source>
+        <translation>与数据来源不符。</translation>
     </message>
     <message>
         <source>an alarm must be a bit.</source>
@@ -3841,12 +4557,12 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>必须是十六进制数。</translation>
     </message>
     <message>
-        <source>runs past the end of the frame or address range.</source>
-        <translation>超出了帧或地址范围。</translation>
-    </message>
-    <message>
         <source>a profile holds at most %1 points.</source>
         <translation>一个型号文件最多包含 %1 个测点。</translation>
+    </message>
+    <message>
+        <source>%1 (not checked on hardware)</source>
+        <translation>%1（未经实机验证）</translation>
     </message>
     <message>
         <source>must name an earlier option.</source>
@@ -3875,10 +4591,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 has no options.</source>
         <translation>%1 没有选项。</translation>
-    </message>
-    <message>
-        <source>must not be empty.</source>
-        <translation>不能为空。</translation>
     </message>
     <message>
         <source>%1: name, signature and date</source>
@@ -3945,6 +4657,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>无法在 %1 创建伪终端。</translation>
     </message>
     <message>
+        <source>Delivered: %1</source>
+        <translation>已送达：%1</translation>
+    </message>
+    <message>
+        <source>Not delivered: %1</source>
+        <translation>未送达：%1</translation>
+    </message>
+    <message>
         <source>is set at the station that owns the genset.</source>
         <translation>应在机组所属的站点上设置。</translation>
     </message>
@@ -3985,6 +4705,146 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 没有自动模式。</translation>
     </message>
     <message>
+        <source>E-mail</source>
+        <translation>电子邮件</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>WeCom</source>
+        <translation>企业微信</translation>
+    </message>
+    <message>
+        <source>DingTalk</source>
+        <translation>钉钉</translation>
+    </message>
+    <message>
+        <source>Feishu</source>
+        <translation>飞书</translation>
+    </message>
+    <message>
+        <source>Telegram</source>
+        <translation>Telegram</translation>
+    </message>
+    <message>
+        <source>ntfy</source>
+        <translation>ntfy</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>Teams</translation>
+    </message>
+    <message>
+        <source>does not belong in the site file. Give %1_file or %1_env instead.</source>
+        <translation>不应写在站点文件中。请改用 %1_file 或 %1_env。</translation>
+    </message>
+    <message>
+        <source>needs &quot;url_file&quot; or &quot;url_env&quot;, which holds the address.</source>
+        <translation>需要 &quot;url_file&quot; 或 &quot;url_env&quot; 来提供地址。</translation>
+    </message>
+    <message>
+        <source>must be plain e-mail addresses, such as duty@example.org.</source>
+        <translation>须为纯电子邮件地址，例如 duty@example.org。</translation>
+    </message>
+    <message>
+        <source>The address has to begin with %1:// or %2:// and a server&apos;s name.</source>
+        <translation>地址须以 %1:// 或 %2:// 开头，后接服务器名称。</translation>
+    </message>
+    <message>
+        <source>cannot stand beside &quot;%1&quot;.</source>
+        <translation>不能与 &quot;%1&quot; 同时使用。</translation>
+    </message>
+    <message>
+        <source>must be the name of an environment variable, and not its value.</source>
+        <translation>须为环境变量的名称，而不是它的值。</translation>
+    </message>
+    <message>
+        <source>must be the name of a file, and not its contents.</source>
+        <translation>须为文件名，而不是文件内容。</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>文件 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>The variable %1 is not set for the program that runs the site.</source>
+        <translation>运行该站点的程序没有设置变量 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>%1 and above</source>
+        <translation>%1及以上</translation>
+    </message>
+    <message>
+        <source>All gensets</source>
+        <translation>全部机组</translation>
+    </message>
+    <message>
+        <source>if not acknowledged in %1</source>
+        <translation>%1 内未确认时</translation>
+    </message>
+    <message>
+        <source>again every %1</source>
+        <translation>每 %1 重发</translation>
+    </message>
+    <message>
+        <source>summary at %1</source>
+        <translation>%1 发送汇总</translation>
+    </message>
+    <message>
+        <source>A site has %1 recipients at most.</source>
+        <translation>一个站点最多有 %1 个接收方。</translation>
+    </message>
+    <message>
+        <source>Withdraws no. %1</source>
+        <translation>撤回第 %1 条</translation>
+    </message>
+    <message>
+        <source>Corrects no. %1</source>
+        <translation>更正第 %1 条</translation>
+    </message>
+    <message>
+        <source>Replaced by no. %1</source>
+        <translation>已被第 %1 条取代</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Genset</source>
+        <translation>机组</translation>
+    </message>
+    <message>
+        <source>Running hours</source>
+        <translation>累计运行小时</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>保养项目</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>更正</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
         <source>The service needs systemd, which this computer does not run. Have its own service manager run &quot;gensetctl serve --site FILE&quot;.</source>
         <translation>服务需要 systemd，但本机未运行它。请让本机的服务管理器运行“gensetctl serve --site FILE”。</translation>
     </message>
@@ -4017,6 +4877,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1 已被链路“%2”使用。请将这些机组放在同一条链路上。</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is to be told of &quot;%2&quot;, which the site does not have.</source>
+        <translation>“%1”要接收“%2”的消息，但站点中没有该机组。</translation>
+    </message>
+    <message>
         <source>must name a database file, such as history.sqlite.</source>
         <translation>必须是数据库文件，例如 history.sqlite。</translation>
     </message>
@@ -4039,6 +4903,18 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 is one of the site&apos;s own files. Choose another name.</source>
         <translation>%1 是站点自身的文件，请另选文件名。</translation>
+    </message>
+    <message>
+        <source>needs &quot;hours&quot;, &quot;months&quot; or both.</source>
+        <translation>需要 &quot;hours&quot;、&quot;months&quot; 或两者。</translation>
+    </message>
+    <message>
+        <source>%1 does not count running hours.</source>
+        <translation>%1 不统计运行小时数。</translation>
+    </message>
+    <message>
+        <source>%1 reports no fuel level.</source>
+        <translation>%1 不提供燃油位。</translation>
     </message>
     <message>
         <source>Nothing was monitored for %1, from %2.</source>
@@ -4117,6 +4993,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>无法保留其所属组（%1）</translation>
     </message>
     <message>
+        <source>%1 is being written by another program. Try again.</source>
+        <translation>另一个程序正在写入 %1，请重试。</translation>
+    </message>
+    <message>
         <source>the end of the file</source>
         <translation>文件结尾</translation>
     </message>
@@ -4171,6 +5051,26 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Generator sets are being monitored</source>
         <translation>正在监控发电机组</translation>
+    </message>
+    <message>
+        <source>Say what work was done.</source>
+        <translation>请填写所做的保养项目。</translation>
+    </message>
+    <message>
+        <source>The date of a service cannot lie in the future.</source>
+        <translation>保养日期不能晚于今天。</translation>
+    </message>
+    <message>
+        <source>The engine has run only %1 h.</source>
+        <translation>发动机只运行了 %1 h。</translation>
+    </message>
+    <message>
+        <source>Give the running hours: the next &quot;%1&quot; is counted from them.</source>
+        <translation>请填写运行小时数：下次“%1”将由此起算。</translation>
+    </message>
+    <message>
+        <source>Entry %1 has been replaced by entry %2. Correct that one.</source>
+        <translation>第 %1 条已被第 %2 条取代。请更正后者。</translation>
     </message>
     <message>
         <source>The sound server does not answer.</source>
@@ -4287,6 +5187,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Coils</source>
         <translation>线圈</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>输入寄存器</translation>
+    </message>
+    <message>
+        <source>Discrete inputs</source>
+        <translation>离散输入</translation>
     </message>
     <message>
         <source>Type</source>
@@ -4433,10 +5341,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>保存</translation>
     </message>
     <message>
-        <source>User</source>
-        <translation>用户</translation>
-    </message>
-    <message>
         <source>Role</source>
         <translation>角色</translation>
     </message>
@@ -4497,10 +5401,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>常规</translation>
     </message>
     <message>
-        <source>Genset</source>
-        <translation>机组</translation>
-    </message>
-    <message>
         <source>Time allowed for a transfer</source>
         <translation>允许的切换时间</translation>
     </message>
@@ -4523,6 +5423,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Names and scales</source>
         <translation>名称与换算</translation>
+    </message>
+    <message>
+        <source>Fuel and service</source>
+        <translation>燃油与保养</translation>
     </message>
     <message>
         <source>Search the link instead…</source>
@@ -4671,10 +5575,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>While %1 is tagged, this program sends it nothing but Stop.</source>
         <translation>%1 挂牌期间，本程序只会向其发送停机命令。</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>备注</translation>
     </message>
     <message>
         <source>A tag is not a lock-out. The set can still start by itself or from its own panel.</source>
@@ -4837,10 +5737,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>连接控制器</translation>
     </message>
     <message>
-        <source>%1 more</source>
-        <translation>另有 %1 台</translation>
-    </message>
-    <message>
         <source>%1 abnormal</source>
         <translation>%1 台异常</translation>
     </message>
@@ -4897,12 +5793,28 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>还有 %1 条…</translation>
     </message>
     <message>
+        <source>Of any class</source>
+        <translation>各类别通用</translation>
+    </message>
+    <message>
         <source>Lamp test (hold)</source>
         <translation>试灯（按住）</translation>
     </message>
     <message>
         <source>Annunciator</source>
         <translation>光字牌</translation>
+    </message>
+    <message>
+        <source>Undocumented</source>
+        <translation>无文档说明</translation>
+    </message>
+    <message>
+        <source>%1: monitoring only</source>
+        <translation>%1：仅监视</translation>
+    </message>
+    <message>
+        <source>Not checked on hardware</source>
+        <translation>未经实机验证</translation>
     </message>
     <message>
         <source>This is a normal stop, with cooling. It is not an emergency stop.</source>
@@ -5029,6 +5941,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>与本机时间相比</translation>
     </message>
     <message>
+        <source>Register map</source>
+        <translation>寄存器表</translation>
+    </message>
+    <message>
         <source>Release date</source>
         <translation>发布日期</translation>
     </message>
@@ -5059,6 +5975,26 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Phase</source>
         <translation>相</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>燃油</translation>
+    </message>
+    <message>
+        <source>In the tank</source>
+        <translation>油箱存量</translation>
+    </message>
+    <message>
+        <source>Hours left</source>
+        <translation>剩余小时</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>依据</translation>
     </message>
     <message>
         <source>Electrical</source>
@@ -5357,6 +6293,134 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>--site、--demo 和 --replay 只能指定一个。</translation>
     </message>
     <message>
+        <source>Messages</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation>接收方</translation>
+    </message>
+    <message>
+        <source>Is told of</source>
+        <translation>通知内容</translation>
+    </message>
+    <message>
+        <source>These are told of alarms for as long as the site is monitored. Test each one after setting it up.</source>
+        <translation>只要站点处于监控中，报警就会通知以下接收方。每设置一个，请测试一次。</translation>
+    </message>
+    <message>
+        <source>Nobody is told of alarms</source>
+        <translation>报警不会通知任何人</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>发送测试</translation>
+    </message>
+    <message>
+        <source>Nobody would notice if this station died.</source>
+        <translation>本监控站若停止运行，将无人知晓。</translation>
+    </message>
+    <message>
+        <source>A URL is called every %1.</source>
+        <translation>每 %1 调用一次网址。</translation>
+    </message>
+    <message>
+        <source>Remove %1? It will no longer be told of alarms.</source>
+        <translation>删除 %1？它将不再收到报警消息。</translation>
+    </message>
+    <message>
+        <source>A station that has died sends no alarm. Give the URL of a monitoring service that tells you when the calls stop.</source>
+        <translation>已停止运行的监控站发不出报警。请填写监测服务的网址，调用一旦中断，该服务会通知您。</translation>
+    </message>
+    <message>
+        <source>Address (URL)</source>
+        <translation>地址（URL）</translation>
+    </message>
+    <message>
+        <source>Call it every</source>
+        <translation>调用间隔</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>Access token</source>
+        <translation>访问令牌</translation>
+    </message>
+    <message>
+        <source>Signing secret</source>
+        <translation>签名密钥</translation>
+    </message>
+    <message>
+        <source>Recipient</source>
+        <translation>接收方</translation>
+    </message>
+    <message>
+        <source>The address and the secret are kept in a private file beside the site file, and are not shown again.</source>
+        <translation>地址和密钥保存在站点文件旁的私密文件中，之后不再显示。</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>收件人</translation>
+    </message>
+    <message>
+        <source>Send from</source>
+        <translation>发件人</translation>
+    </message>
+    <message>
+        <source>Chat id</source>
+        <translation>会话编号</translation>
+    </message>
+    <message>
+        <source>Only with TLS</source>
+        <translation>仅使用 TLS</translation>
+    </message>
+    <message>
+        <source>Private authority&apos;s certificate</source>
+        <translation>私有证书机构的证书</translation>
+    </message>
+    <message>
+        <source>Gensets (none for all)</source>
+        <translation>机组（不选即全部）</translation>
+    </message>
+    <message>
+        <source>If not acknowledged in</source>
+        <translation>未确认多久后通知</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>立即</translation>
+    </message>
+    <message>
+        <source>Repeat until acknowledged</source>
+        <translation>确认前重复通知</translation>
+    </message>
+    <message>
+        <source>Daily summary at</source>
+        <translation>每日汇总时间</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>The station&apos;s</source>
+        <translation>与监控站相同</translation>
+    </message>
+    <message>
+        <source>Give the recipient a name.</source>
+        <translation>请为接收方命名。</translation>
+    </message>
+    <message>
+        <source>Give the address.</source>
+        <translation>请填写地址。</translation>
+    </message>
+    <message>
         <source>Acknowledge all listed</source>
         <translation>确认所列全部</translation>
     </message>
@@ -5473,6 +6537,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>链路</translation>
     </message>
     <message>
+        <source>Readiness, fuel and service</source>
+        <translation>就绪情况、燃油与保养</translation>
+    </message>
+    <message>
         <source>Users and settings</source>
         <translation>用户与设置</translation>
     </message>
@@ -5515,10 +6583,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Gensets</source>
         <translation>机组</translation>
-    </message>
-    <message>
-        <source>The list is empty.</source>
-        <translation>列表为空。</translation>
     </message>
     <message>
         <source>Began</source>
@@ -5585,6 +6649,22 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>否</translation>
     </message>
     <message>
+        <source>Changes of readiness, and refuelling</source>
+        <translation>就绪变化与加油</translation>
+    </message>
+    <message>
+        <source>None was recorded.</source>
+        <translation>没有记录。</translation>
+    </message>
+    <message>
+        <source>Service journal</source>
+        <translation>保养记录</translation>
+    </message>
+    <message>
+        <source>Readiness at %1</source>
+        <translation>%1 的就绪情况</translation>
+    </message>
+    <message>
         <source>Monthly site summary</source>
         <translation>站点月度汇总</translation>
     </message>
@@ -5625,10 +6705,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>市电停电</translation>
     </message>
     <message>
-        <source>None was recorded.</source>
-        <translation>没有记录。</translation>
-    </message>
-    <message>
         <source>Runs that ended in a shutdown</source>
         <translation>因停机报警而终止的运行</translation>
     </message>
@@ -5657,36 +6733,12 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>保持时间</translation>
     </message>
     <message>
-        <source>Language</source>
-        <translation>语言</translation>
-    </message>
-    <message>
         <source>Run and load test record</source>
         <translation>运行与带载试验记录</translation>
     </message>
     <message>
         <source>Month</source>
         <translation>月份</translation>
-    </message>
-    <message>
-        <source>At least %1 % of the rated power for %2 without a break</source>
-        <translation>不低于额定功率的 %1 %，连续保持 %2</translation>
-    </message>
-    <message>
-        <source>The load was held.</source>
-        <translation>负载保持达标。</translation>
-    </message>
-    <message>
-        <source>The load was not held.</source>
-        <translation>负载保持未达标。</translation>
-    </message>
-    <message>
-        <source>The record does not show that the load was held: not all of the run was seen.</source>
-        <translation>记录不能证明负载保持达标：本次运行未被完整记录。</translation>
-    </message>
-    <message>
-        <source>It cannot be judged without a rated power and a reading of the power.</source>
-        <translation>缺少额定功率或功率读数，无法判定。</translation>
     </message>
     <message>
         <source>Only the last %1 are listed.</source>
@@ -5779,10 +6831,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Its station goes on, but no alarm will sound at this desk.</source>
         <translation>监控站会继续运行，但本操作台的警铃不会再响。</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
     </message>
     <message>
         <source>Its gensets will no longer be monitored, and no alarm will sound.</source>
@@ -5975,6 +7023,98 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <translation>监控故障</translation>
     </message>
     <message>
+        <source>Record a service…</source>
+        <translation>记录保养…</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>更正…</translation>
+    </message>
+    <message>
+        <source>Select an entry that has not been replaced.</source>
+        <translation>请选择一条未被取代的记录。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 ready</source>
+        <translation>%2 台中 %1 台就绪</translation>
+    </message>
+    <message>
+        <source>No service has been recorded</source>
+        <translation>尚无保养记录</translation>
+    </message>
+    <message>
+        <source>Set the intervals in each genset&apos;s settings, on the Links page.</source>
+        <translation>请在“链路”页面各机组的设置中设定保养周期。</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>电池</translation>
+    </message>
+    <message>
+        <source>Last start</source>
+        <translation>上次起动</translation>
+    </message>
+    <message>
+        <source>%1: type a plain number, such as 400 or 12.5.</source>
+        <translation>%1：请只输入数字，如 400 或 12.5。</translation>
+    </message>
+    <message>
+        <source>Correct entry %1</source>
+        <translation>更正第 %1 条</translation>
+    </message>
+    <message>
+        <source>Record a service</source>
+        <translation>记录保养</translation>
+    </message>
+    <message>
+        <source>Made in error</source>
+        <translation>此条有误</translation>
+    </message>
+    <message>
+        <source>The old entry stays in the journal, marked as replaced.</source>
+        <translation>原记录仍会保留，并标记为已取代。</translation>
+    </message>
+    <message>
+        <source>Service intervals</source>
+        <translation>保养周期</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>月数</translation>
+    </message>
+    <message>
+        <source>Tank size</source>
+        <translation>油箱容量</translation>
+    </message>
+    <message>
+        <source>Use with no load</source>
+        <translation>空载油耗</translation>
+    </message>
+    <message>
+        <source>Use at the rated power</source>
+        <translation>额定功率油耗</translation>
+    </message>
+    <message>
+        <source>Remind a standby set after (days)</source>
+        <translation>备用机组提醒间隔（天）</translation>
+    </message>
+    <message>
+        <source>Add an interval</source>
+        <translation>添加周期</translation>
+    </message>
+    <message>
+        <source>Each is due until its last service is in the journal.</source>
+        <translation>每一项在录入其上次保养之前都视为到期。</translation>
+    </message>
+    <message>
+        <source>The rates of fuel use need the tank&apos;s size.</source>
+        <translation>设置油耗需要先填写油箱容量。</translation>
+    </message>
+    <message>
+        <source>Give each service interval its work, and hours or months.</source>
+        <translation>请为每个保养周期填写项目，以及小时数或月数。</translation>
+    </message>
+    <message>
         <source>%1: 1 genset</source>
         <translation>%1：1 台机组</translation>
     </message>
@@ -6001,10 +7141,6 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Search</source>
         <translation>搜索</translation>
-    </message>
-    <message>
-        <source>All gensets</source>
-        <translation>全部机组</translation>
     </message>
     <message>
         <source>Low first</source>
@@ -6181,10 +7317,6 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Give the genset a name.</source>
         <translation>请为机组命名。</translation>
-    </message>
-    <message>
-        <source>%1: type a plain number, such as 400 or 12.5.</source>
-        <translation>%1：请只输入数字，如 400 或 12.5。</translation>
     </message>
     <message>
         <source>Type the gateway&apos;s address, with its TCP port if that is not 502: 192.168.1.20 or 192.168.1.20:4001.</source>

@@ -5,7 +5,9 @@
 #include "ui/dialogs/limitseditor.h"
 #include "ui/dialogs/nameseditor.h"
 #include "ui/style/theme.h"
+#include "ui/upkeep/upkeepeditor.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/figurebox.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -15,19 +17,6 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
-
-namespace {
-
-// "1500" and "12.5", as on a nameplate.
-class RatingBox : public QDoubleSpinBox
-{
-    QString textFromValue(double value) const override
-    {
-        return locale().toString(value, 'g', 8).remove(locale().groupSeparator());
-    }
-};
-
-} // namespace
 
 GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *parent,
                            const QString &linkId)
@@ -63,16 +52,13 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     m_address->setRange(1, 255);
     m_address->setValue(m_original.address);
 
-    m_ratings = {{addField<RatingBox>("kw", Tr::tr("Rated power (kW)")), &Rating::kilowatts},
-                 {addField<RatingBox>("volts", Tr::tr("Rated voltage (V)")), &Rating::volts},
-                 {addField<RatingBox>("hz", Tr::tr("Rated frequency (Hz)")), &Rating::hertz},
-                 {addField<RatingBox>("rpm", Tr::tr("Rated speed (rpm)")), &Rating::rpm},
-                 {addField<RatingBox>("battery", Tr::tr("Battery (V)")), &Rating::batteryVolts}};
-    for (const auto &[box, member] : std::as_const(m_ratings)) {
-        box->setRange(0, 100000);
-        box->setSpecialValueText(Tr::tr("Not set"));
+    m_ratings = {{addField<FigureBox>("kw", Tr::tr("Rated power (kW)")), &Rating::kilowatts},
+                 {addField<FigureBox>("volts", Tr::tr("Rated voltage (V)")), &Rating::volts},
+                 {addField<FigureBox>("hz", Tr::tr("Rated frequency (Hz)")), &Rating::hertz},
+                 {addField<FigureBox>("rpm", Tr::tr("Rated speed (rpm)")), &Rating::rpm},
+                 {addField<FigureBox>("battery", Tr::tr("Battery (V)")), &Rating::batteryVolts}};
+    for (const auto &[box, member] : std::as_const(m_ratings))
         box->setValue((m_original.rated.*member).value_or(0));
-    }
     m_firstColumn = m_form;
     beginColumn();
     addText(Tr::tr("Leave the model's options at their defaults unless the readings differ from "
@@ -93,6 +79,8 @@ GensetDialog::GensetDialog(SiteDocument &document, const QString &id, QWidget *p
     m_names = new NamesEditor(m_original.points);
     addTab(m_limits, Tr::tr("Limits"));
     addTab(m_names, Tr::tr("Names and scales"));
+    m_upkeep = new UpkeepEditor(m_original);
+    addTab(m_upkeep, Tr::tr("Fuel and service"));
     setMinimumWidth(scaled(960));
     connect(m_tabs, &QTabWidget::currentChanged, this, &GensetDialog::showPoints);
     connect(m_link, &QComboBox::currentIndexChanged, this, &GensetDialog::showModels);
@@ -186,6 +174,7 @@ GensetSettings GensetDialog::withModel(GensetSettings genset) const
 
 void GensetDialog::showPoints()
 {
+    m_upkeep->setProfile(chosenModel() ? Catalogue::profile(chosenModel()) : nullptr);
     m_names->setProfile(chosenModel() ? withModel({}).modelProfile() : nullptr);
     m_limits->setProfile(chosenModel() ? withModel({.points = m_names->points()}).profile()
                                        : nullptr);
@@ -209,6 +198,7 @@ SiteSettings GensetDialog::edited() const
     genset.transferTime = fromSeconds(m_transferTime->value());
     genset.limits = m_limits->limits();
     genset.points = m_names->points();
+    m_upkeep->describe(genset);
     SiteSettings site = m_document.settings();
     site.put(genset);
     return site;

@@ -45,6 +45,7 @@ private:
     QDoubleSpinBox *m_transferTime;
     class LimitsEditor *m_limits;
     class NamesEditor *m_names;
+    class UpkeepEditor *m_upkeep;
     QList<std::pair<QDoubleSpinBox *, std::optional<double> Rating::*>> m_ratings;
     QMap<QString, QComboBox *> m_options;
 };

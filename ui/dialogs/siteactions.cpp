@@ -8,6 +8,20 @@
 
 namespace {
 
+// A recipient is not left with an empty list, which would mean all: the site's check then objects.
+SiteSettings withoutGensets(SiteSettings site,
+                            const std::function<bool(const GensetSettings &)> &isGone)
+{
+    for (const GensetSettings &genset : std::as_const(site.gensets)) {
+        for (Recipient &recipient : site.messages.recipients) {
+            if (isGone(genset) && recipient.gensets.size() > 1)
+                recipient.gensets.removeAll(genset.id);
+        }
+    }
+    site.gensets.removeIf(isGone);
+    return site;
+}
+
 void typeNewGenset(SiteDocument &document, const QString &linkId, QWidget *window)
 {
     auto *dialog = new GensetDialog(document, {}, window, linkId);
@@ -73,7 +87,7 @@ void removeLink(SiteDocument &document, const QString &id, QWidget *window)
 {
     SiteSettings site = document.settings();
     site.links.removeIf([&](const LinkSettings &link) { return link.id == id; });
-    site.gensets.removeIf([&](const GensetSettings &member) { return member.link == id; });
+    site = withoutGensets(site, [&](const GensetSettings &member) { return member.link == id; });
     confirm(window, Tr::tr("Remove the link %1 and every genset on it?").arg(id), Tr::tr("Remove"),
             [&document, site] { document.desk().edit(site); });
 }
@@ -87,7 +101,7 @@ void removeGenset(SiteDocument &document, const QString &id, QWidget *window)
             ->open();
         return;
     }
-    site.gensets.removeIf([&](const GensetSettings &member) { return member.id == id; });
+    site = withoutGensets(site, [&](const GensetSettings &member) { return member.id == id; });
     confirm(
         window,
         Tr::tr("Remove %1? It will no longer be monitored.").arg(document.settings().nameOf(id)),

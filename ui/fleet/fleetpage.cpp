@@ -30,7 +30,7 @@ QList<int> wallRanksOf(const Desk &desk)
     }
     QList<int> ranks;
     for (const Genset *genset : desk.gensets()) {
-        const Standing standing = readinessAt(desk, *genset).standing;
+        const Standing standing = Readiness::of(*genset).standing;
         int rank = standing == Standing::Ready ? CalmRank : NotReadyRank;
         if (genset->situation().isLoadDead() || isShutDown(*genset))
             rank = CriticalRank;

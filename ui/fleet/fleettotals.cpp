@@ -56,7 +56,7 @@ FleetTotals::Card FleetTotals::standingsOf(const Desk &desk)
 {
     QMap<Standing, int> counts;
     for (const Genset *genset : desk.gensets())
-        ++counts[readinessAt(desk, *genset).standing];
+        ++counts[Readiness::of(*genset).standing];
     const bool isAnyKnown =
         counts.value(Standing::Offline) + counts.value(Standing::Unknown) < desk.gensets().size();
     const auto cell = [&](Standing standing, std::optional<Mark> mark = {}) {

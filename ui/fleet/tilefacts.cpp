@@ -88,7 +88,7 @@ TileFacts::Readings readingsOf(const Genset &genset, Standing standing)
 
 TileFacts TileFacts::of(const Desk &desk, const Genset &genset, TileSize size)
 {
-    const Readiness readiness = readinessAt(desk, genset);
+    const Readiness readiness = Readiness::of(genset);
     const Headline headline = Headline::of(genset);
     const Alarm *worst = worstAlarm(desk.alarms(), genset.id());
     Summary summary{.standing = readiness.standing,
@@ -130,9 +130,4 @@ QString TileFacts::description() const
     parts.removeAll(QString());
     parts.removeDuplicates();
     return parts.join("  ·  ");
-}
-
-Readiness readinessAt(const Desk &desk, const Genset &genset)
-{
-    return Readiness::of(genset, desk.tags().of(genset.id()).has_value());
 }

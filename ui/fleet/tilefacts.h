@@ -70,5 +70,3 @@ struct TileFacts
     /// For a screen reader and the tooltip.
     QString description() const;
 };
-
-Readiness readinessAt(const Desk &desk, const Genset &genset);

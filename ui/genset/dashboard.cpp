@@ -1,5 +1,6 @@
 #include "ui/genset/dashboard.h"
 
+#include "genset/fueloutlook.h"
 #include "ui/genset/bar.h"
 #include "ui/genset/gauge.h"
 #include "ui/genset/oneline.h"
@@ -56,6 +57,20 @@ Readouts *createPhaseTable(const Genset &genset)
     return new Readouts(genset, {Tr::tr("Phase"), "A", "B", "C"}, rows);
 }
 
+Readouts *createFuelTable(const Genset &genset)
+{
+    const auto row = [&genset](const QString &label,
+                               const std::function<QString(const FuelOutlook &)> &text) {
+        return Readouts::Row{
+            label, {"fuel.level"}, [&genset, text] { return text(FuelOutlook::of(genset)); }};
+    };
+    return new Readouts(genset, {Tr::tr("Fuel")},
+                        {row(Tr::tr("In the tank"), &FuelOutlook::litresText),
+                         row(Tr::tr("Hours left"), &FuelOutlook::hoursText),
+                         row(Tr::tr("At"), &FuelOutlook::loadText),
+                         row(Tr::tr("By"), &FuelOutlook::sourceText)});
+}
+
 QLayout *createTables(const Genset &genset)
 {
     const Profile &profile = genset.profile();
@@ -80,6 +95,8 @@ QLayout *createTables(const Genset &genset)
     if (const QStringList sensors = sensorIdsOf(profile);
         !barIdsOf(profile).contains(sensors.value(0)))
         addList(Tr::tr("Sensors"), sensors);
+    if (genset.settings().fuel)
+        tables->addWidget(createFuelTable(genset), 1);
     addList(textOf(Group::Counters),
             {"counter.run_hours", "counter.starts", "counter.energy", "maintenance.hours"});
     return tables;

@@ -36,6 +36,9 @@ QWidget *EventsPage::createLog()
         {Tr::tr("State changes"), {.kinds = {State, Mode, Breaker, Mains}}},
         {Tr::tr("Commands"), {.kinds = {Command, Outcome}}},
         {Tr::tr("Links"), {.kinds = {LinkLost, LinkBack}}},
+        {Tr::tr("Readiness, fuel and service"),
+         {.kinds = {Readiness, Refuelled, Serviced, HoursReset}}},
+        {Tr::tr("Messages"), {.kinds = {MessageSent, MessageFailed}}},
         {Tr::tr("Users and settings"),
          {.kinds = {Login, LoginFailed, Logout, Configuration, Tagged, Untagged}}}};
 

@@ -3,6 +3,7 @@
 #include "genset/alarmtext.h"
 #include "support/timetext.h"
 #include "ui/history/episodetext.h"
+#include "ui/upkeep/readinessrow.h"
 
 MonthReport MonthReport::read(Database &database, const EventWords &words, QDate month, Utc now)
 {
@@ -15,7 +16,12 @@ MonthReport MonthReport::read(Database &database, const EventWords &words, QDate
                        {whole.from, std::min(whole.to, now)},
                        withShutdowns(database, Episode::load(database, whole)),
                        EventLog::page(database, {.range = whole, .onlyRecordings = true}, words,
-                                      mostReportedEvents)};
+                                      mostReportedEvents),
+                       EventLog::page(database,
+                                      {.range = whole,
+                                       .kinds = {EventKind::Readiness, EventKind::Refuelled,
+                                                 EventKind::HoursReset}},
+                                      words, mostReportedEvents)};
     EventLog::forEach(database, {.range = whole, .kinds = {EventKind::AlarmRaised}}, words,
                       [&](const LoggedEvent &event) {
                           // An outage is no fault of the genset, and has a table of its own.
@@ -92,6 +98,37 @@ QStringList MonthReport::rowOf(const GensetSettings &genset, const QString &name
             tested};
 }
 
+void MonthReport::addUpkeep(Report &report, const EventWords &words) const
+{
+    report.addHeading(Tr::tr("Changes of readiness, and refuelling"));
+    addEventTable(report, upkeepEvents, words, true, Tr::tr("None was recorded."));
+    if (!desk)
+        return;
+    report.addHeading(Tr::tr("Service journal"));
+    const ServiceJournal &journal = desk->journal();
+    QList<QStringList> rows;
+    for (const ServiceEntry &entry : journal.entries) {
+        if (entry.date >= month && entry.date < month.addMonths(1))
+            rows << journal.cellsOf(entry, words.nameOf(entry.genset));
+    }
+    report.addTable(ServiceJournal::headings(), rows,
+                    journal.problem.isEmpty() ? Tr::tr("None was recorded.") : journal.problem);
+    if (desk->gensets().isEmpty())
+        return;
+
+    report.addHeading(Tr::tr("Readiness at %1").arg(timeText(desk->clock().utc())));
+    rows.clear();
+    QStringList details;
+    for (const ReadinessRow &row : ReadinessRow::of(desk->gensets())) {
+        rows << row.cells;
+        if (!row.detail.isEmpty())
+            details << Tr::tr("%1: %2").arg(row.cells.first(), row.detail);
+    }
+    report.addTable(ReadinessRow::headings(), rows, {});
+    if (!details.isEmpty())
+        report.addNote(details.join('\n'));
+}
+
 Report MonthReport::compose(const EventWords &words, const LoadTest &test, bool isSimulation) const
 {
     const SiteSettings &site = words.site();
@@ -141,6 +178,7 @@ Report MonthReport::compose(const EventWords &words, const LoadTest &test, bool 
                     rows, Tr::tr("None was recorded."));
     report.addHeading(Tr::tr("Shutdowns and trips"));
     addEventTable(report, shutdowns, words, true, Tr::tr("None was recorded."));
+    addUpkeep(report, words);
     endReport(report, {Tr::tr("Prepared by"), Tr::tr("Checked by")});
     return report;
 }

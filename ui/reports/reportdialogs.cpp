@@ -25,9 +25,8 @@ public:
         connect(m_query, &HistoryQuery::failed, this, &FormDialog::finish);
     }
 
-    void addCommonFields()
+    void addCommonFields(const LoadTestPlan &usual)
     {
-        const LoadTest usual;
         m_percent = addField<QSpinBox>("percent", Tr::tr("Test load, of the rated power"));
         m_percent->setRange(1, 110);
         m_percent->setSuffix(" %");
@@ -46,14 +45,13 @@ public:
     void produce(const QString &fileName, const Read &read)
     {
         askForFile(this, fileName, [this, read](const QString &path) {
+            m_document.settings().checkNotOwnFile(path);
             wait();
             m_query->run(read, [this, path](const auto &report) {
-                const Language present = currentLanguage();
-                setLanguage(Language(m_language->currentIndex()));
+                const LanguageScope scope{Language(m_language->currentIndex())};
                 const Report composed = report.compose(
                     m_document.words(), {double(m_percent->value()), m_minutes->value() * 1min},
                     m_document.simulator() != nullptr);
-                setLanguage(present);
                 save(composed, path);
             });
         });
@@ -85,7 +83,7 @@ private:
 void askForRunReport(SiteDocument &document, const Episode &run, QWidget *parent)
 {
     auto *dialog = new ReportDialog(document, Tr::tr("Run and load test record"), parent);
-    dialog->addCommonFields();
+    dialog->addCommonFields(document.words().genset(run.genset)->loadTest);
     dialog->apply = [dialog, run] {
         const QString day = QDateTime::fromMSecsSinceEpoch(run.range.from).toString("yyyy-MM-dd");
         dialog->produce("run-" + day + ".pdf", [run](Database &database, const EventWords &words) {
@@ -102,12 +100,14 @@ void askForMonthReport(SiteDocument &document, QWidget *parent)
     auto *month = dialog->addField<QDateEdit>("month", Tr::tr("Month"));
     month->setDisplayFormat("yyyy-MM");
     month->setDate(QDateTime::fromMSecsSinceEpoch(clock->utc()).date());
-    dialog->addCommonFields();
-    dialog->apply = [=] {
+    dialog->addCommonFields(document.settings().gensets.value(0).loadTest);
+    dialog->apply = [=, desk = &document.desk()] {
         dialog->produce("summary-" + month->date().toString("yyyy-MM") + ".pdf",
-                        [date = month->date(), now = clock->utc()](Database &database,
-                                                                   const EventWords &words) {
-                            return MonthReport::read(database, words, date, now);
+                        [desk, date = month->date(), now = clock->utc()](Database &database,
+                                                                         const EventWords &words) {
+                            MonthReport report = MonthReport::read(database, words, date, now);
+                            report.desk = desk;
+                            return report;
                         });
     };
     dialog->open();

@@ -11,6 +11,7 @@
 #include "ui/preferences.h"
 #include "ui/shell/statusstrip.h"
 #include "ui/style/theme.h"
+#include "ui/upkeep/readinesspage.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/demopanel.h"
 #include "ui/widgets/replaypanel.h"
@@ -112,6 +113,8 @@ QList<Navigation::Page> Frame::pagesOf(const SiteDocument &document)
         pages.append({"fleet", Tr::tr("Fleet"), Icon::Fleet});
         pages.append({"alarms", Tr::tr("Alarms"), Icon::Alarms});
     }
+    if (document.isLive() && !document.replay())
+        pages.append({"readiness", Tr::tr("Readiness"), Icon::Ready});
     pages.append({"trends", Tr::tr("Trends"), Icon::Trends});
     pages.append({"events", Tr::tr("Events"), Icon::Events});
     pages.append({"runs", Tr::tr("Runs and reports"), Icon::Runs});
@@ -169,6 +172,8 @@ QWidget *Frame::createPage(const QString &key)
         return leading(new GensetPage(m_document, *genset));
     if (key == "alarms")
         return leading(new AlarmsPage(m_document));
+    if (key == "readiness")
+        return leading(new ReadinessPage(m_document));
     if (key == "trends") {
         auto *page = new QWidget;
         createPageLayout(page)->addWidget(new TrendView(m_document,

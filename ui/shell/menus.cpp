@@ -6,6 +6,7 @@
 #include "ui/dialogs/servicedialog.h"
 #include "ui/dialogs/sharingdialog.h"
 #include "ui/dialogs/sitedialog.h"
+#include "ui/messages/messagesdialog.h"
 #include "ui/preferences.h"
 #include "ui/shell/frame.h"
 #include "ui/shell/mainwindow.h"
@@ -104,6 +105,8 @@ void Menus::addSiteMenu()
         [=] { (new SiteDialog(deskForEditing(), window))->open(); });
     add(menu, "accounts", Tr::tr("Accounts…"),
         [=] { (new AccountsDialog(deskForEditing(), window))->open(); });
+    add(menu, "messages", Tr::tr("Messages") + "…",
+        [=] { (new MessagesDialog(deskForEditing(), window))->open(); });
     add(menu, "sharing", Tr::tr("Sharing…"),
         [=] { (new SharingDialog(deskForEditing(), window))->open(); });
     add(menu, "saveAs", Tr::tr("Save as…"), [=] {
@@ -133,9 +136,11 @@ void Menus::addGoMenu()
     QMenu *menu = addMenu(Tr::tr("&Go"));
     int digit = Qt::Key_1;
     for (const Navigation::Page &page : Frame::pagesOf(*window->document())) {
+        // The other pages keep the digits that people have learnt.
+        const auto shortcut = Qt::CTRL | Qt::Key(page.key == u"readiness" ? Qt::Key_8 : digit++);
         add(
             menu, "go." + page.key, page.title, [window, key = page.key] { window->goTo(key); },
-            Qt::CTRL | Qt::Key(digit++));
+            shortcut);
     }
     add(menu, "next", Tr::tr("Next page"), [window] { window->step(1); }, Qt::CTRL | Qt::Key_Down);
     add(
