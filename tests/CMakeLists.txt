@@ -7,7 +7,7 @@ target_include_directories(fixtures INTERFACE fixtures)
 # user's profiles.
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en QTEST_FUNCTION_TIMEOUT=900000
     XDG_DATA_HOME=${PROJECT_BINARY_DIR}/tests/home
-    PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
+    no_proxy=127.0.0.1,localhost PULSE_SERVER=unix:/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent
     DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent
     ASAN_OPTIONS=allow_addr2line=1
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
@@ -63,7 +63,7 @@ function(add_qt_test name)
     endif()
 endfunction()
 
-set(folders profile poll genset alarm site files history sim virtual)
+set(folders profile poll genset alarm site files history upkeep messages sim virtual)
 if(GENSETDESK_LINUX_TESTS)
     list(APPEND folders link commission desk faults interop)
     if(GENSETDESK_MQTT AND GENSETDESK_POSTGRES)

@@ -19,7 +19,13 @@ private slots:
                 << QString(model) << facts.split(' ') << expected;
         };
         row("hgm6120", "mode.auto", "Ready yes");
-        row("hgm6120", "mode.auto warning.low_fuel_level", "Ready yes");
+        row("hgm6120", "mode.auto warning.charge_failure", "Ready yes");
+        row("hgm6120", "mode.auto warning.low_fuel_level", "Not ready no, Fuel low");
+        row("hgm6120", "mode.auto flat unrated", "Not ready no, Battery low");
+        row("hgm6120", "mode.auto unrated", "Ready yes");
+        row("hgm6120", "mode.auto nobattery", "Unknown unknown, Battery voltage unknown");
+        row("hgm6120", "mode.auto nolevel", "Ready yes, Fuel level unknown");
+        row("hgm6120", "mode.auto nolevel tank", "Unknown unknown, Fuel level unknown");
         row("hgm6120", "mode.manual", "Not ready no, Not in Auto");
         row("hgm6110", "mode.manual", "Ready yes");
         row("hgm6110", "mode.manual standby", "Not ready no, Not in Auto");
@@ -43,7 +49,8 @@ private slots:
         QFETCH(QStringList, facts);
         ManualClock clock;
         Genset genset(
-            {.model = model, .rated = {.batteryVolts = 24}, .isStandby = facts.contains("standby")},
+            {.model = model, .rated = {.batteryVolts = facts.contains("unrated") ? std::nullopt : std::optional(24.0)}, .isStandby = facts.contains("standby"),
+             .fuel = facts.contains("tank") ? std::optional(FuelSettings{500}) : std::nullopt},
             clock);
         Feeder feeder(genset);
         for (const QString &fact : facts.filter("."))
@@ -51,17 +58,22 @@ private slots:
         feeder.poll({{"engine.state", facts.contains("running") ? 9 : 0},
                      {"fuel.level", facts.contains("empty") ? 4 : 80},
                      {"battery.voltage", facts.contains("flat") ? 19 : 26}});
+        for (const auto &[fact, point] : {std::pair("nobattery", "battery.voltage"), {"nolevel", "fuel.level"}}) {
+            if (facts.contains(fact))
+                feeder.poll({{point, 32766 * genset.profile().point(point)->ratio}});
+        }
+        genset.setUpkeep({.isTagged = facts.contains("tagged")});
         if (facts.contains("offline"))
             genset.setContact(Contact::Offline);
         if (facts.contains("stale"))
             clock.time += 2 * feeder.life;
 
-        const Readiness readiness = Readiness::of(genset, facts.contains("tagged"));
+        const Readiness readiness = Readiness::of(genset);
         QString words = textOf(readiness.standing)
                         + (!readiness.isReady   ? " unknown"
                            : *readiness.isReady ? " yes"
                                                 : " no");
-        for (const Readiness::Reason reason : readiness.reasons)
+        for (const Readiness::Reason reason : readiness.reasons + readiness.remarks)
             words += ", " + textOf(reason);
         QTEST(words, "expected");
     }

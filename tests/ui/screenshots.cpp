@@ -49,7 +49,7 @@ private slots:
         shoot("alarms");
         m_window->document()->view().trends[{}] = {mainChannelsOf(site.gensets.first(), 4),
                                                    {utcHour, {{began, began + utcHour}}}};
-        for (const char *page : {"trends", "events", "runs"}) {
+        for (const char *page : {"readiness", "trends", "events", "runs"}) {
             m_window->goTo(page);
             shoot(page);
         }

@@ -1,11 +1,13 @@
-#include "servers.h"
+#include "mockservices.h"
 #include "simulatedsite.h"
 #include "support/stallwatch.h"
 #include "ui/history/eventtable.h"
 #include "ui/widgets/table.h"
 #include "windowdriver.h"
 
+#include <QComboBox>
 #include <QMessageBox>
+#include <QSpinBox>
 #include <QThread>
 
 class TestAttaching : public QObject, WindowDriver
@@ -53,6 +55,92 @@ private slots:
 
         m_window->close();
         QVERIFY(find<QMessageBox>()->text().contains("Its station goes on"));
+    }
+
+    void messagesAreSetUpAndTestedFromADesk()
+    {
+        const MockServices services;
+        SimulatedSite site;
+        Service service(site.path);
+        QVERIFY(service.hasStarted());
+        showWindow();
+        m_window->openSite(site.path);
+        choose("messages");
+        click("add");
+        type("name", "Night duty");
+        find<QComboBox>("type")->setCurrentIndex(int(MessageType::DingTalk));
+        type("url", "oapi/robot");
+        click("save");
+        QVERIFY(message().contains("has to begin with https://"));
+        type("url", services.urlOf(MessageType::DingTalk));
+        type("secret", MockServices::secret);
+        click("save");
+        click("test");
+        QTRY_COMPARE_WITH_TIMEOUT(message(), "Night duty  ·  Delivered: HTTP 200: ok (0)", patience);
+        const QString kept = site.folder.filePath(site.load().messages.recipients.first().secret.file);
+        QCOMPARE(QFile::permissions(kept) & (QFile::ReadGroup | QFile::ReadOther), QFile::Permissions());
+        QVERIFY(!readTextFile(site.path).contains(MockServices::token));
+
+        // Neither has to be typed again.
+        click("edit");
+        find<QComboBox>("priority")->setCurrentIndex(int(Priority::Medium));
+        click("save");
+        site.raise("warning.low_fuel_level");
+        QTRY_VERIFY_WITH_TIMEOUT(services.textsOf(MessageType::DingTalk).last().contains("Low fuel level"), patience);
+        click("remove");
+        click("proceed");
+        QTRY_VERIFY(!QFile::exists(kept));
+    }
+
+    void theMorningRoundAndTheJournalWorkAtADesk()
+    {
+        SimulatedSite site;
+        Service service(site.path);
+        QVERIFY(service.hasStarted());
+        showWindow();
+        m_window->openSite(site.path);
+        m_window->goTo("links");
+        click("genset.edit");
+        find<QTabWidget>()->setCurrentIndex(3);
+        find<QDoubleSpinBox>("tank")->setValue(1000);
+        find<QDoubleSpinBox>("fullRate")->setValue(100);
+        click("addInterval");
+        type("interval.kind", "Oil");
+        find<QDoubleSpinBox>("interval.hours")->setValue(250);
+        click("save");
+        QTRY_VERIFY(desk().genset("g1")->settings().fuel);
+
+        m_window->goTo("readiness");
+        const auto row = [this](const char *table, int number = 0) {
+            const QAbstractItemModel *model = find<ListTable>(table)->model();
+            QStringList cells;
+            for (int column = 0; column < model->columnCount(); ++column)
+                cells << model->index(number, column).data().toString();
+            return cells.join('|');
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(row("readiness"), "g1|Not ready|25.4 V|86 %, 860 L|8.6 h|--|--|Not in Auto; Service due", patience);
+        QTRY_VERIFY_WITH_TIMEOUT(desk().genset("g1")->upkeep().engineHours, patience);
+        site.with([](SimController &controller) { controller.machine().setMode(Mode::Auto); });
+        click("recordService");
+        click("save");
+        QTRY_COMPARE_WITH_TIMEOUT(row("readiness"), "g1|Ready|25.4 V|86 %, 860 L|8.6 h|--|--|", patience);
+        QCOMPARE(find<QLabel>("readinessDetail")->text(), "Fuel for 8.6 h, at the rated load, by the configured rates  ·  Oil: in 250 h");
+        find<ListTable>("journal")->selectRow(0);
+        click("correctService");
+        type("hours", "1000");
+        click("save");
+        QTRY_VERIFY_WITH_TIMEOUT(row("readiness").endsWith("Service due"), patience);
+        QVERIFY(row("journal", 1).endsWith("|g1|1284|Oil||Replaced by no. 2|"));
+        keepPicture(m_window->grab(), "readiness-desk.png");
+
+        m_window->goTo("runs");
+        click("monthReport");
+        click("save");
+        const QString report = saveAs("month.pdf");
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(report), patience);
+        keepPicture(report, "month-readiness.pdf");
+        for (const char *words : {"Readinessat", "8.6h", "Correctsno.1", "Oil:duenow"})
+            QVERIFY2(textOfPdf(report).contains(words), words);
     }
 
     void aFrozenStationIsShownAndWaitedFor()

@@ -6,7 +6,10 @@
 #include "ui/dialogs/operatordialogs.h"
 #include "ui/dialogs/siteactions.h"
 #include "ui/history/historyquery.h"
+#include "ui/messages/recipientdialog.h"
 #include "ui/preferences.h"
+#include "ui/upkeep/serviceentrydialog.h"
+#include "support/jsonfile.h"
 #include "ui/reports/reportdialogs.h"
 #include "ui/shell/navigation.h"
 #include "ui/style/canvas.h"
@@ -111,6 +114,9 @@ private slots:
 
         SiteSettings site{.name = "A1", .accounts = testAccounts()};
         for (const QString &model : Catalogue::models()) {
+            // Their pages are a part of those of hgm4020 and hgm9520n.
+            if (model == "hgm4010" || model == "hgm9510n")
+                continue;
             const ProfilePtr profile = Catalogue::profile(model);
             const QString link = 'L' + QString::number(site.links.size());
             site.links << LinkSettings{.id = link,
@@ -123,6 +129,10 @@ private slots:
                 .link = link,
                 .rated = {200, profile->has("gen.voltage.ab") ? 400 : 230, 50, 1500, 24},
                 .limits = {{"battery.voltage", false, 11, 0.5, 10s}}};
+            if (model == "hgm6120") {
+                site.gensets.last().fuel = {432, 6, 54};
+                site.gensets.last().service = {{"更换机油", 250, 12}};
+            }
             if (model == "hgm6110can")
                 site.gensets.last().options["revision"] = "1.7";
         }
@@ -134,11 +144,15 @@ private slots:
         served.gensets[served.gensets.indexOf(*served.genset("hgm6120can"))]
             .options["current_ratio"] = "0.1";
         served.accounts.idleTime = 24h;
+        // Told of nothing within this test.
+        writeFile(m_folder.filePath("url"), "smtp://127.0.0.1:9");
+        served.messages.recipients = {{.id = "夜班", .url = {.file = "url"}, .delay = 24h, .to = {"1@163.invalid"}}};
         SiteFile::save(m_folder.filePath("site.json"), served);
         showWindow();
         m_window->openSite(m_folder.filePath("site.json"));
         desk().logIn("张工", testPassword);
         QTRY_COMPARE_WITH_TIMEOUT(desk().login().role, Role::Engineer, patience);
+        desk().recordService({.genset = "hgm6120", .date = QDate::currentDate(), .hours = 1200, .kind = "更换机油"});
     }
 
     void cleanupTestCase() { reset(); }
@@ -180,6 +194,9 @@ private slots:
                 {"engine", [&] { editGenset(document, "ep4300", window); }},
                 {"site", [&] { choose("settings"); }},
                 {"sharing", [&] { choose("sharing"); }},
+                {"messages", [&] { choose("messages"); }},
+                {"recipient", [&] { (new RecipientDialog(desk(), "夜班", window))->open(); }},
+                {"service", [&] { askForServiceEntry(desk(), desk().journal().entries.first(), window); }},
                 {"accounts", [&] { choose("accounts"); }},
                 {"login", [&] { askToLogIn(desk(), window); }},
                 {"tag", [&] { askToChangeTag(desk(), "sg81", window); }},
@@ -282,6 +299,7 @@ private slots:
                                                 {"genset:g3", "transfer"},
                                                 {"genset:g14", "outofband"},
                                                 {"alarms", "alarms"},
+                                                {"readiness", "readiness"},
                                                 {"trends", "trends"},
                                                 {"events", "events"},
                                                 {"links", "links"},

@@ -1,0 +1,5 @@
+add_qt_test(outbox USES outlets_messages sim)
+if(GENSETDESK_LINUX_TESTS)
+    add_qt_test(messages CONSOLE USES outlets_messages sim Qt6::Network)
+    target_compile_definitions(tst_messages PRIVATE MOCKS="${CMAKE_CURRENT_SOURCE_DIR}")
+endif()
