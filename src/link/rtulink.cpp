@@ -1,6 +1,7 @@
 #include "link/rtulink.h"
 
 #include "link/frames/modbusframe.h"
+#include "link/hangup.h"
 
 #include <QModbusRtuSerialClient>
 #include <QVariant>
@@ -51,6 +52,7 @@ void RtuLink::openDevice()
         if (error != QSerialPort::NoError)
             fail(m_adapter.lostText());
     });
+    watchForHangUp(*port(), [this] { fail(m_adapter.lostText()); });
     m_adapter.rememberOpened();
     onOpened();
 }

@@ -1,5 +1,6 @@
 #include "link/slcandevice.h"
 
+#include "link/hangup.h"
 #include "support/tr.h"
 
 #include <QVariant>
@@ -58,6 +59,7 @@ bool SlcanDevice::open()
         setError(m_port.errorString(), ConnectionError);
         return false;
     }
+    watchForHangUp(m_port, [this] { setError(Tr::tr("disconnected"), ConnectionError); });
     m_port.clear();
     m_rateCommand = 'S' + QByteArray::number(rates.indexOf(bitRate)) + '\r';
     m_resetEnd.setRemainingTime(longestReset);
