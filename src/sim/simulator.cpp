@@ -5,19 +5,48 @@
 #include "support/inputerror.h"
 
 #include <QCanBus>
+#include <QCoreApplication>
 #include <QTcpServer>
 
 namespace {
 
 // The virtualcan plugin starts one loopback server for the whole process, in whichever thread
-// connects first. That must be this thread, which outlives every simulator and link.
-void hostVirtualCan(const QString &interface)
+// connects first. That thread has to outlive every simulator and link, and never be busy.
+class VirtualCanHost
 {
-    const std::unique_ptr<QCanBusDevice> device(
-        QCanBus::instance()->createDevice("virtualcan", interface));
-    if (device)
-        device->connectDevice();
-}
+public:
+    static void serve(const QString &interface)
+    {
+        const auto connectOnce = [&] {
+            const std::unique_ptr<QCanBusDevice> device(
+                QCanBus::instance()->createDevice("virtualcan", interface));
+            if (device)
+                device->connectDevice();
+        };
+        QMetaObject::invokeMethod(&instance().m_context, connectOnce, Qt::BlockingQueuedConnection);
+    }
+
+private:
+    VirtualCanHost()
+    {
+        m_context.moveToThread(&m_thread);
+        m_thread.setObjectName("virtualcan");
+        m_thread.start();
+        qAddPostRoutine([] {
+            instance().m_thread.quit();
+            instance().m_thread.wait();
+        });
+    }
+
+    static VirtualCanHost &instance()
+    {
+        static VirtualCanHost host;
+        return host;
+    }
+
+    QThread m_thread;
+    QObject m_context;
+};
 
 QString privateVirtualCan(int channel)
 {
@@ -43,7 +72,7 @@ Simulator::Simulator(const SiteSettings &site, Places places, double speed)
                 continue;
             link = site.effective(places == Places::Private ? privatePlace(link) : link);
             if (link.type == LinkType::Can && link.canPlugin() == "virtualcan")
-                hostVirtualCan(link.canInterface());
+                VirtualCanHost::serve(link.canInterface());
             inThread([&] {
                 addLine(link, speed);
                 link = m_lines.back()->settings();
