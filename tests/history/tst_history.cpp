@@ -11,6 +11,25 @@
 
 namespace {
 
+// Qt on Windows keeps to the system's zone, whatever TZ says. There the same instant has to do.
+const bool obeysTz = QSysInfo::kernelType() != u"winnt";
+
+QString localTime(const QString &inTestsZone)
+{
+    return obeysTz ? inTestsZone.section('+', 0, 0)
+                   : QDateTime::fromString(inTestsZone, Qt::ISODate)
+                         .toLocalTime()
+                         .toString("yyyy-MM-ddTHH:mm");
+}
+
+bool beginsWithTime(const QString &line, const QString &time)
+{
+    const QString cell = line.section(',', 0, 0);
+    return obeysTz ? cell == time
+                   : QDateTime::fromString(cell, Qt::ISODateWithMs)
+                         == QDateTime::fromString(time, Qt::ISODateWithMs);
+}
+
 constexpr Utc minute = 60000;
 constexpr int patience = 60000;
 
@@ -279,8 +298,8 @@ private slots:
         QCOMPARE(qRound(trendOf(TimeRange::always(), 1).slices.total().covered / 1000), 605);
         const QStringList lines =
             exported(plant.site(), [](Exports &exports) { return exports.events({}); });
-        QVERIFY(lines[1].startsWith("2026-10-25T02:55:00.000+02:00,"));
-        QVERIFY(hours != 0 || lines.last().startsWith("2026-10-25T02:05:06.000+01:00,"));
+        QVERIFY(beginsWithTime(lines[1], "2026-10-25T02:55:00.000+02:00"));
+        QVERIFY(hours != 0 || beginsWithTime(lines.last(), "2026-10-25T02:05:06.000+01:00"));
     }
 
     void retentionKeepsShutdownsAndRollUps()
@@ -393,21 +412,26 @@ private slots:
                        : QStringList();
         };
 
-        const QStringList samples =
-            lines({"--what", "samples", "--genset", "g1", "--from", "2026-03-01T16:05", "--to",
-                   "2026-03-01T08:05:03Z", "--lang", "zh"});
+        const QStringList samples = lines({"--what", "samples", "--genset", "g1", "--from",
+                                           localTime("2026-03-01T16:05+08:00"), "--to",
+                                           "2026-03-01T08:05:03Z", "--lang", "zh"});
         QVERIFY(contentsOf(out).startsWith("\xEF\xBB\xBFtime,genset,name,"));
         QCOMPARE(samples.size(), 4);
         QVERIFY(samples[0].contains("(V) [battery.voltage],") && samples[0].contains("电池")
                 && samples[0].contains(",'@door [input.aux_1],"));
-        QVERIFY(samples[1].startsWith("2026-03-01T16:05:00.000+08:00,g1,\"'=1号, \"\"北\"\"\","));
+        QVERIFY(beginsWithTime(samples[1], "2026-03-01T16:05:00.000+08:00"));
+        QVERIFY(samples[1].section(',', 1).startsWith("g1,\"'=1号, \"\"北\"\"\","));
         QVERIFY(samples[1].contains(",-12,") && samples[1].contains(",27.6,"));
         QCOMPARE(samples[1].count(','), samples[0].count(',') + 1);
 
-        const QString events = lines({"--what", "events", "--to", "2026-03-01"}).join('\n');
+        const QDate day =
+            QDateTime::fromString(localTime("2026-03-01T16:05+08:00"), Qt::ISODate).date();
+        const QString events =
+            lines({"--what", "events", "--to", day.toString(Qt::ISODate)}).join('\n');
         QVERIFY(events.contains(",'+1\n") && events.contains(",'-2\n")
                 && events.contains(",'@3\n"));
-        QCOMPARE(lines({"--what", "events", "--from", "2026-03-02"}).size(), 1);
+        QCOMPARE(lines({"--what", "events", "--from", day.addDays(1).toString(Qt::ISODate)}).size(),
+                 1);
         QCOMPARE(lines({"--what", "rollups"}).size(), 3);
         QVERIFY(lines({"--what", "runs"}).value(1).contains(",run,1199,"));
 

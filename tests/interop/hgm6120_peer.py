@@ -2,9 +2,9 @@
 
 import sys
 
-from pymodbus.datastore import ModbusSequentialDataBlock, ModbusSlaveContext
+from pymodbus.datastore import ModbusSlaveContext
 
-from peerline import serve
+from peerline import block, serve
 
 
 class Controller(ModbusSlaveContext):
@@ -24,5 +24,4 @@ registers = [0] * 125
 registers[17] = 32766
 registers[24] = 274
 registers[42:44] = [1, 234]
-serve(sys.argv[1], Controller(co=ModbusSequentialDataBlock(0, coils),
-                              hr=ModbusSequentialDataBlock(0, registers), zero_mode=True))
+serve(sys.argv[1], Controller(co=block(coils), hr=block(registers)))

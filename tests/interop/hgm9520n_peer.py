@@ -2,9 +2,9 @@
 
 import sys
 
-from pymodbus.datastore import ModbusSequentialDataBlock, ModbusSlaveContext
+from pymodbus.datastore import ModbusSlaveContext
 
-from peerline import serve
+from peerline import block, serve
 
 
 class Controller(ModbusSlaveContext):
@@ -28,4 +28,4 @@ registers[260] = 9
 registers[264] = 3
 registers[268] = 7
 registers[270] = 1234
-serve(sys.argv[1], Controller(hr=ModbusSequentialDataBlock(0, registers), zero_mode=True))
+serve(sys.argv[1], Controller(hr=block(registers)))
