@@ -8,9 +8,13 @@ from pathlib import Path
 
 from units import Unit, units_of
 
+# As in MSVC's library, and not in GCC's, an array's or a string view's iterator is no pointer.
+LIBRARY = ["-stdlib=libc++", "-D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_ARRAY",
+           "-D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_STRING_VIEW"]
+
 
 def is_clean(unit: Unit) -> bool:
-    command = ["clang-tidy-19", "--quiet", str(unit.source), "--", *unit.flags]
+    command = ["clang-tidy-19", "--quiet", str(unit.source), "--", *unit.flags, *LIBRARY]
     return subprocess.run(command).returncode == 0
 
 

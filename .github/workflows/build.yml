@@ -9,14 +9,22 @@ jobs:
   linux:
     runs-on: ubuntu-latest
     timeout-minutes: 90
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - {debian: 12, check: .ci/run}
+          - {debian: 13, check: ./dev test}
     container:
-      image: debian:12
+      image: debian:${{ matrix.debian }}
       # The package check mounts /proc and /dev/pts in a new Debian.
       options: --privileged --init
     steps:
       - uses: actions/checkout@v4
-      - run: .ci/run
+      - run: ${{ matrix.check }}
+      # The package of Debian 12 is the one for both.
       - uses: actions/upload-artifact@v4
+        if: matrix.debian == 12
         with:
           name: linux
           if-no-files-found: error
@@ -37,10 +45,10 @@ jobs:
           modules: qtcharts qtmultimedia qtserialbus qtserialport
           cache: true
       - run: choco install --no-progress nsis ninja
-      - run: |
-          vcpkg install --triplet x64-windows mosquitto libpq
-          "$env:VCPKG_INSTALLATION_ROOT\installed\x64-windows\bin" >> $env:GITHUB_PATH
-      - run: cmake --preset windows "-DGENSETDESK_LIBRARIES=$env:VCPKG_INSTALLATION_ROOT/installed/x64-windows"
+      # The runner's own vcpkg, since that of Visual Studio would want a baseline.
+      - run: '& "$env:VCPKG_INSTALLATION_ROOT\vcpkg.exe" install --triplet x64-windows --vcpkg-root $env:VCPKG_INSTALLATION_ROOT'
+      - run: '"$pwd\vcpkg_installed\x64-windows\bin" >> $env:GITHUB_PATH'
+      - run: cmake --preset windows
       - run: cmake --build build/windows
       - run: ctest --test-dir build/windows --output-on-failure -j 2
       - run: cmake --build build/windows --target windows_packages
