@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
-project(GensetDesk VERSION 0.1.0 LANGUAGES CXX)
+project(GensetDesk VERSION 0.2.0 LANGUAGES CXX)
 # The packages carry the version's date, and not the day that they were built.
-set(GENSETDESK_DATE 2026-12-18)
+set(GENSETDESK_DATE 2026-12-20)
 
 option(GENSETDESK_WERROR "Treat compiler warnings as errors" OFF)
 option(GENSETDESK_WINDOW "Build the window as well as the console" ON)
@@ -11,7 +11,7 @@ option(GENSETDESK_LINUX_TESTS "Build the tests that need pseudo-terminals or Lin
 option(GENSETDESK_BENCH "Build the benchmark (needs libmodbus)" OFF)
 option(GENSETDESK_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
 
-set(GENSETDESK_LIBRARIES "" CACHE PATH "On Windows, where libmosquitto and libpq are installed")
+set(GENSETDESK_LIBRARIES "" CACHE PATH "On Windows, where libcurl, libmosquitto and libpq are installed")
 list(APPEND CMAKE_PREFIX_PATH ${GENSETDESK_LIBRARIES})
 
 set(CMAKE_CXX_STANDARD 20)

@@ -12,10 +12,10 @@ apt_get() {
 as_service() { setpriv --reuid gensetdesk --regid gensetdesk --init-groups env HOME=$home "$@"; }
 wait_for() { timeout 60 bash -c "until $1; do sleep 0.1; done"; }
 contains() { grep -a -- "$1" >/dev/null; }
-fingerprint() { sha256sum $home/site.json $home/site.sqlite; }
+fingerprint() { sha256sum $home/site.{json,state.json,sqlite}; }
 
 echo "Install"
-apt_get install /tmp/earlier.deb
+apt_get install ./earlier.deb mosquitto
 [[ $(id -u gensetdesk) != 0 && $(id -Gn gensetdesk) == *dialout* ]]
 [[ -z $(find /etc/systemd -name gensetdesk.service) ]]
 
@@ -30,8 +30,59 @@ as_service tee $home/site.json >/dev/null <<<'{"links": [{"id": "bus", "type": "
  "gensets": [{"id": "g1", "name": "1号机组", "model": "hgm6120", "link": "bus"}]}'
 read -ra serve < <(sed -n 's/^ExecStart=//p' $unit)
 as_service "${serve[@]}" --seconds 4 >/dev/null
+export GENSETDESK_NEW_PASSWORD=not-a-secret GENSETDESK_PASSWORD=not-a-secret
+as_service gensetctl account works --role engineer --site $home/site.json >/dev/null
+as_service gensetctl tag --site $home/site.json --genset g1 --note 换机油 --user works >/dev/null
+export_to() {
+    for what in samples events; do
+        as_service gensetctl export --site $home/site.json --what $what --out "$home/$1-$what.csv"
+    done
+}
+export_to earlier
+contains 1号机组 <$home/earlier-samples.csv
+
+echo "Upgrade"
+cp /usr/bin/gensetctl /opt/earlier-gensetctl
+before=$(fingerprint)
+apt_get install ./present.deb
+[[ $(dpkg-query -W -f '${Version}' gensetdesk) == $(dpkg-deb -f present.deb Version) ]]
+[[ $(fingerprint) == "$before" ]]
+export_to present
+cmp $home/{earlier,present}-samples.csv
+cmp <(cut -d, -f1-5 $home/earlier-events.csv) <(cut -d, -f1-5 $home/present-events.csv)
+as_service gensetctl tag --site $home/site.json | contains 换机油
+status=0
+as_service gensetctl command test --yes --site $home/site.json --user works >/tmp/refusal 2>&1 \
+    || status=$?
+[[ $status == 4 ]]
+contains 换机油 </tmp/refusal
+as_service gensetctl tag --site $home/site.json --genset g1 --remove --user works >/dev/null
+as_service "${serve[@]}" --seconds 2 >/dev/null
 as_service gensetctl record --site $home/site.json --seconds 2 --lang zh --out $home/record.pdf
 contains NotoSansCJK <$home/record.pdf
+
+echo "Follow the present station with the earlier program"
+port=$((20000 + RANDOM % 10000))
+broker="\"host\": \"127.0.0.1\", \"port\": $port"
+mosquitto -p $port 2>/tmp/broker.log &
+wait_for "grep -q running /tmp/broker.log"
+as_service gensetctl simulate --model hgm9520n --scenario running --port $home/large >/dev/null &
+wait_for "test -e $home/large"
+as_service tee $home/station.json >/dev/null <<<'{"mqtt": {'"$broker"'},
+ "links": [{"id": "a", "type": "rtu", "port": "./tty"}, {"id": "b", "type": "rtu", "port": "./large"}],
+ "gensets": [{"id": "g1", "model": "hgm6120", "link": "a", "transfer_s": 20, "fuel": {"tank_litres": 500},
+              "limits": [{"point": "fuel.level", "below": 99, "priority": "high"}]},
+             {"id": "g2", "model": "hgm9520n", "link": "b"}]}'
+as_service tee $home/follower.json >/dev/null \
+    <<<'{"links": [{"id": "far", "type": "mqtt", '"$broker"'}], "gensets": []}'
+as_service gensetctl serve --site $home/station.json --seconds 15 >/dev/null &
+station=$!
+as_service /opt/earlier-gensetctl watch --site $home/follower.json --json --seconds 14 >/tmp/followed
+wait $station
+for genset in g1 g2; do
+    grep "\"far/$genset\"" /tmp/followed | grep '"online":true' | contains '"state":"running"'
+done
+contains fault.limit.fuel.level </tmp/followed
 
 echo "Load the MQTT library and the PostgreSQL driver"
 sed 's/^{/{"mqtt": {"host": "127.0.0.1", "port": 1}, "history": {"postgres": "host=\/nonexistent"},/' \
@@ -52,16 +103,8 @@ done
 
 echo "Run the .tar.gz from another folder"
 mkdir "/opt/另一个 folder"
-tar -xzf /tmp/present.tar.gz --strip-components 1 -C "/opt/另一个 folder"
+tar -xzf present.tar.gz --strip-components 1 -C "/opt/另一个 folder"
 as_service "/opt/另一个 folder/bin/gensetctl" record --site $home/site.json --seconds 2 --out $home/moved.pdf
-
-echo "Upgrade"
-before=$(fingerprint)
-apt_get install /tmp/present.deb
-[[ $(dpkg-query -W -f '${Version}' gensetdesk) == $(dpkg-deb -f /tmp/present.deb Version) ]]
-[[ $(fingerprint) == "$before" ]]
-as_service gensetctl export --site $home/site.json --what samples --out $home/samples.csv
-contains 1号机组 <$home/samples.csv
 
 echo "Remove"
 before=$(fingerprint)
