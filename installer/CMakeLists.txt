@@ -12,7 +12,7 @@ if(GENSETDESK_WINDOW)
 endif()
 
 install(TARGETS ${programs} RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-install(FILES ../README.md ../README.zh-CN.md DESTINATION ${manual_folder})
+install(FILES ../README.md ../README.zh-CN.md ../CONTRIBUTING.md DESTINATION ${manual_folder})
 install(DIRECTORY ../docs DESTINATION ${manual_folder})
 
 if(WIN32)

@@ -17,7 +17,7 @@ qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(window manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
     FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh-CN.md
-        ${PROJECT_SOURCE_DIR}/LICENSE)
+        ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md ${PROJECT_SOURCE_DIR}/LICENSE)
 if(UNIX AND NOT APPLE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
     target_link_libraries(window PRIVATE Qt6::DBus)

@@ -69,6 +69,14 @@ private slots:
                 && station().genset("standby")->value("maintenance.hours").isGood(),
             patience);
         shoot("dashboard-zh");
+        m_window->goTo("alarms");
+        settle();
+        find<ListTable>()->selectRow(0);
+        shoot("alarms-zh");
+        for (const QString page : {"readiness", "runs"}) {
+            m_window->goTo(page);
+            shoot(page + "-zh");
+        }
         reset();
     }
 

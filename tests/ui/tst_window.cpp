@@ -55,10 +55,13 @@ private slots:
     void manualOpensAndEveryLinkInItLeadsSomewhere()
     {
         showWindow();
+        choose("userManual");
+        QVERIFY(find<QTextBrowser>()->toPlainText().startsWith("Operator's guide"));
+        delete find<QTextBrowser>()->window();
         m_window->switchLanguage(Language::Chinese);
         choose("userManual");
         auto *browser = find<QTextBrowser>();
-        QVERIFY(browser->toPlainText().startsWith("Genset Desk 快速入门"));
+        QVERIFY(browser->toPlainText().startsWith("值班指南"));
         keepPicture(browser->window()->grab(), "manual.png");
         QList<QUrl> links{browser->source()};
         for (qsizetype next = 0; next < links.size(); ++next) {

@@ -84,8 +84,9 @@ Manual::Manual(QWidget *parent)
     resize(ManualBrowser::pictureWidth + 80, 660);
     auto *browser = new ManualBrowser;
     browser->setOpenExternalLinks(true);
-    browser->setSource(QUrl(currentLanguage() == Language::Chinese ? "qrc:/manual/README.zh-CN.md"
-                                                                   : "qrc:/manual/README.md"));
+    browser->setSource(QUrl(currentLanguage() == Language::Chinese
+                                ? "qrc:/manual/docs/guide.zh-CN.md"
+                                : "qrc:/manual/docs/guide.md"));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton *back = buttons->addButton(Tr::tr("Back"), QDialogButtonBox::ResetRole);
     back->setEnabled(false);
