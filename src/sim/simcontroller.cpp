@@ -151,9 +151,8 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
     quint16 start = 0;
     quint16 argument = 0;
     QDataStream(pdu) >> function >> start >> argument;
-    const std::optional<Area> area = function >= 1 && function <= readAreas.size()
-                                         ? std::optional(readAreas.at(function - 1))
-                                         : std::nullopt;
+    const bool isRead = function >= 1 && function <= readAreas.size();
+    const Area area = isRead ? readAreas.at(function - 1) : Area::Register;
     QByteArray data = exception(function, Refusal::Function);
     if (fault == Fault::Exception)
         data = exception(function, Refusal::DeviceFailure);
@@ -164,13 +163,13 @@ SimController::Answer SimController::answerModbus(const QByteArray &pdu)
     else if (function == writeSingleRegister && pdu.size() == 5
              && m_profile->modbus.writesRegisters)
         data = writeRegister(pdu, start, argument);
-    else if (area && pdu.size() == 5
-             && (*area < Area::CanFrame || mapEnd({*area, 0xFFFF}, Fault::None) > 0))
-        data = read(function, {*area, start, argument}, fault);
+    else if (isRead && pdu.size() == 5
+             && (area < Area::CanFrame || mapEnd({area, 0xFFFF}, Fault::None) > 0))
+        data = read(function, {area, start, argument}, fault);
     if (fault == Fault::FalseException)
         data = exception(function, Refusal::DeviceFailure);
     const bool isSilent =
-        fault == Fault::Lost || (fault == Fault::NoCoils && area && holdsBits(*area))
+        fault == Fault::Lost || (fault == Fault::NoCoils && isRead && holdsBits(area))
         || (fault == Fault::SilentEnd && data == exception(function, Refusal::Address));
     return {isSilent ? QByteArray() : data, 0, fault};
 }

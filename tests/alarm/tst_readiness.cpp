@@ -49,7 +49,10 @@ private slots:
         QFETCH(QStringList, facts);
         ManualClock clock;
         Genset genset(
-            {.model = model, .rated = {.batteryVolts = facts.contains("unrated") ? std::nullopt : std::optional(24.0)}, .isStandby = facts.contains("standby"),
+            {.model = model,
+             .rated = {.batteryVolts =
+                           facts.contains("unrated") ? std::nullopt : std::optional(24.0)},
+             .isStandby = facts.contains("standby"),
              .fuel = facts.contains("tank") ? std::optional(FuelSettings{500}) : std::nullopt},
             clock);
         Feeder feeder(genset);
@@ -58,7 +61,8 @@ private slots:
         feeder.poll({{"engine.state", facts.contains("running") ? 9 : 0},
                      {"fuel.level", facts.contains("empty") ? 4 : 80},
                      {"battery.voltage", facts.contains("flat") ? 19 : 26}});
-        for (const auto &[fact, point] : {std::pair("nobattery", "battery.voltage"), {"nolevel", "fuel.level"}}) {
+        for (const auto &[fact, point] :
+             {std::pair("nobattery", "battery.voltage"), {"nolevel", "fuel.level"}}) {
             if (facts.contains(fact))
                 feeder.poll({{point, 32766 * genset.profile().point(point)->ratio}});
         }

@@ -239,6 +239,8 @@ private:
             });
             report(QString("opening a trend of 8 points over %1 h").arg(hours),
                    double((Clock::system().now() - began).count()), "ms", 300);
+            // Or the next step of this script would count as part of the same stall.
+            runFor(300ms);
         }
 
         const auto untilListed = [this](const QString &what, const std::function<void()> &act) {
@@ -249,6 +251,7 @@ private:
                 return table->findChild<HistoryQuery *>()->isBusy() ? nullptr : table->viewport();
             });
             report(what, double((Clock::system().now() - began).count()), "ms");
+            runFor(300ms);
         };
         untilListed("opening a million events", [this] { m_window.goTo("events"); });
         for (const char *words : {"line0-7 fuel", "in no event at all"})

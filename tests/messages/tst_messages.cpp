@@ -17,7 +17,8 @@ Delivery deliveryTo(const Recipient &recipient)
 {
     Courier courier;
     std::optional<Delivery> outcome;
-    courier.send(recipient, {"Genset Desk · 北区", {"A line"}, "Gist", 3, {}, Clock::system().utc()},
+    courier.send(recipient,
+                 {"Genset Desk · 北区", {"A line"}, "Gist", 3, {}, Clock::system().utc()},
                  [&](const Delivery &delivery) { outcome = delivery; });
     std::ignore = QTest::qWaitFor([&] { return outcome.has_value(); }, messagePatience);
     return outcome.value_or(Delivery{Delivery::Result::Unreached, "No outcome"});
@@ -41,12 +42,18 @@ private slots:
     void signaturesAreThoseOfTheDocuments()
     {
         const auto transferOf = [](MessageType type, const QString &secret, Utc time) {
-            return MessageService::of(type).transferOf({{.type = type}, QUrl("https://robot.invalid/send?access_token=x"), secret}, {.time = time});
+            return MessageService::of(type).transferOf(
+                {{.type = type}, QUrl("https://robot.invalid/send?access_token=x"), secret},
+                {.time = time});
         };
         QCOMPARE(transferOf(MessageType::DingTalk, "SECdemo", 1700000000000).url.toEncoded(),
-                 "https://robot.invalid/send?access_token=x&timestamp=1700000000000&sign=lOvVf9TQCVugV68mGbSZCg0gzOl1SVjxWi1MyVZCUuA%3D");
-        QVERIFY(transferOf(MessageType::Feishu, "demo", 1599360473000)
-                    .body.endsWith(R"("sign":"l1N0gAcBjdwBvGm1xMjOF0XSyaLRpR7tuO5dHfhAYc8=","timestamp":"1599360473"})"));
+                 "https://robot.invalid/"
+                 "send?access_token=x&timestamp=1700000000000&sign="
+                 "lOvVf9TQCVugV68mGbSZCg0gzOl1SVjxWi1MyVZCUuA%3D");
+        QVERIFY(
+            transferOf(MessageType::Feishu, "demo", 1599360473000)
+                .body.endsWith(
+                    R"("sign":"l1N0gAcBjdwBvGm1xMjOF0XSyaLRpR7tuO5dHfhAYc8=","timestamp":"1599360473"})"));
     }
 
     void anAnswerSaysWhetherToTryAgain()
@@ -78,30 +85,40 @@ private slots:
         services.failWith(R"(429 {"ok": false, "parameters": {"retry_after": 37}})");
         QCOMPARE(deliveryTo(services.recipient(Telegram)).wait, 37s);
         services.failWith({});
-        const Delivery wrong = deliveryTo(services.recipient(WeCom, services.urlOf(WeCom) + "-mistyped"));
+        const Delivery wrong =
+            deliveryTo(services.recipient(WeCom, services.urlOf(WeCom) + "-mistyped"));
         QCOMPARE(wrong.words, "HTTP 200: invalid webhook url, key [hidden] (93000)");
-        QCOMPARE(deliveryTo(services.recipient(DingTalk, {}, "other")).words, "HTTP 200: sign not match (310000)");
+        QCOMPARE(deliveryTo(services.recipient(DingTalk, {}, "other")).words,
+                 "HTTP 200: sign not match (310000)");
     }
 
     void mailGoesOnlyToAServerThatProvesItself()
     {
         const MockServices services;
-        const auto send = [&](const QString &url, const std::function<void(Recipient &)> &change = {}) {
+        const auto send = [&](const QString &url,
+                              const std::function<void(Recipient &)> &change = {}) {
             Recipient recipient = services.recipient(MessageType::Email, url);
             if (change)
                 change(recipient);
             return deliveryTo(recipient).text();
         };
         const QString starttls = services.mailUrl("starttls");
-        QVERIFY(send(starttls, [](Recipient &one) { one.caFile.clear(); }).contains("certificate is not trusted"));
-        QVERIFY(send(QString(starttls).replace("127.0.0.1", "localhost")).contains("certificate is not trusted"));
+        QVERIFY(send(starttls, [](Recipient &one) {
+                    one.caFile.clear();
+                }).contains("certificate is not trusted"));
+        QVERIFY(send(QString(starttls).replace("127.0.0.1", "localhost"))
+                    .contains("certificate is not trusted"));
         QVERIFY(send(services.mailUrl("plain")).contains("offers no TLS"));
-        QVERIFY(send(starttls, [](Recipient &one) { one.user = "other"; }).startsWith("Not delivered: SMTP 535"));
+        QVERIFY(send(starttls, [](Recipient &one) {
+                    one.user = "other";
+                }).startsWith("Not delivered: SMTP 535"));
         QCOMPARE(services.textsOf(MessageType::Email), QStringList());
 
         QCOMPARE(send(starttls), "Delivered: SMTP 250 queued");
         QCOMPARE(send(services.mailUrl("smtps")), "Delivered: SMTP 250 queued");
-        QCOMPARE(send(services.mailUrl("plain") + "?to=three@example.org", [](Recipient &one) { one = {.url = one.url}; }), "Delivered: SMTP 250 queued");
+        QCOMPARE(send(services.mailUrl("plain") + "?to=three@example.org",
+                      [](Recipient &one) { one = {.url = one.url}; }),
+                 "Delivered: SMTP 250 queued");
         const QList<QJsonObject> mails = services.linesWith("service", "email");
         QCOMPARE(mails[0]["tls"], true);
         QCOMPARE(mails[0]["subject"], "Genset Desk · 北区: Gist");
@@ -119,11 +136,13 @@ private slots:
             for (const MessageType type : everyType())
                 settings.messages.recipients << services.recipient(type);
             settings.messages.recipients[int(MessageType::WeCom)].language = Language::Chinese;
-            settings.messages.heartbeat = {settings.messages.recipients[int(MessageType::Webhook)].url, 1s};
+            settings.messages.heartbeat = {
+                settings.messages.recipients[int(MessageType::Webhook)].url, 1s};
         });
         Service service(site.path);
         QVERIFY(service.hasStarted());
-        QTRY_VERIFY_WITH_TIMEOUT(services.linesWith("service", "heartbeat").size() > 1, messagePatience);
+        QTRY_VERIFY_WITH_TIMEOUT(services.linesWith("service", "heartbeat").size() > 1,
+                                 messagePatience);
         site.raise("shutdown.over_speed");
         site.raise("warning.low_fuel_level");
         QTRY_COMPARE_WITH_TIMEOUT(services.linesWith("text").size(), 8, messagePatience);
@@ -131,15 +150,26 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(services.linesWith("text").size(), 16, messagePatience);
 
         static const QRegularExpression time(R"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)");
-        const auto told = [&](MessageType type) { return services.textsOf(type).join("\n\n").replace(time, "TIME"); };
-        const QString head = "Genset Desk · North Bcc: x＠example.org\n▶ ＜at user_id=\"all\"＞＠all [x](y) · Load on mains\n";
-        for (const MessageType type : {MessageType::Webhook, MessageType::DingTalk, MessageType::Feishu, MessageType::Telegram, MessageType::Ntfy})
-            QCOMPARE(told(type), head + "ALARM TIME Shutdown: Overspeed\n\n" + head + "Cleared TIME Shutdown: Overspeed");
+        const auto told = [&](MessageType type) {
+            return services.textsOf(type).join("\n\n").replace(time, "TIME");
+        };
+        const QString head = "Genset Desk · North Bcc: x＠example.org\n▶ ＜at "
+                             "user_id=\"all\"＞＠all [x](y) · Load on mains\n";
+        for (const MessageType type :
+             {MessageType::Webhook, MessageType::DingTalk, MessageType::Feishu,
+              MessageType::Telegram, MessageType::Ntfy})
+            QCOMPARE(told(type), head + "ALARM TIME Shutdown: Overspeed\n\n" + head
+                                     + "Cleared TIME Shutdown: Overspeed");
         QVERIFY2(told(MessageType::WeCom).contains("超速"), qPrintable(told(MessageType::WeCom)));
         QVERIFY(told(MessageType::Teams).contains("［x］(y)"));
         QVERIFY(told(MessageType::Email).contains("Cleared TIME Shutdown: Overspeed"));
-        QVERIFY(!services.linesWith("service", "email").first().value("headers").toArray().contains("Bcc"));
-        const QJsonValue facts = services.linesWith("service", "webhook").first().value("body")["alarms"][0];
+        QVERIFY(!services.linesWith("service", "email")
+                     .first()
+                     .value("headers")
+                     .toArray()
+                     .contains("Bcc"));
+        const QJsonValue facts =
+            services.linesWith("service", "webhook").first().value("body")["alarms"][0];
         QCOMPARE(facts["id"], "shutdown.over_speed");
         QCOMPARE(facts["supply"], "mains");
         QTRY_COMPARE_WITH_TIMEOUT(service.said().count("Message sent"), 16, messagePatience);
@@ -150,27 +180,36 @@ private slots:
     {
         const MockServices services;
         SimulatedSite site([&](SiteSettings &settings) {
-            settings.messages.recipients = {services.recipient(MessageType::WeCom), services.recipient(MessageType::Email)};
+            settings.messages.recipients = {services.recipient(MessageType::WeCom),
+                                            services.recipient(MessageType::Email)};
         });
-        services.failWith(QByteArray(R"(200 {"errcode": 45009, "errmsg": "slow down, )") + MockServices::token + "\"}");
+        services.failWith(QByteArray(R"(200 {"errcode": 45009, "errmsg": "slow down, )")
+                          + MockServices::token + "\"}");
         QString said;
         {
             Service service(site.path);
             QVERIFY(service.hasStarted());
             site.raise("shutdown.over_speed");
-            QTRY_VERIFY_WITH_TIMEOUT(services.textsOf(MessageType::Email).join(' ').contains("Messages not delivered"), messagePatience);
+            QTRY_VERIFY_WITH_TIMEOUT(
+                services.textsOf(MessageType::Email).join(' ').contains("Messages not delivered"),
+                messagePatience);
             QCOMPARE(service.said().count("Message failed"), 1);
             QVERIFY(ConsoleRun({"alarms", "--site", site.path}).output.contains("fault.notify"));
-            QCOMPARE(ConsoleRun({"bundle", "--seconds", "1", "--site", site.path, "--out", site.folder.filePath("bundle.json")}).status, 0);
+            QCOMPARE(ConsoleRun({"bundle", "--seconds", "1", "--site", site.path, "--out",
+                                 site.folder.filePath("bundle.json")})
+                         .status,
+                     0);
             said = service.said();
         }
         services.failWith({});
         Service service(site.path);
         QTRY_COMPARE_WITH_TIMEOUT(services.textsOf(MessageType::WeCom).size(), 1, messagePatience);
         const QString text = services.textsOf(MessageType::WeCom).first();
-        QVERIFY2(text.contains(QRegularExpression(R"(This message is \d.* late\.)")), qPrintable(text));
+        QVERIFY2(text.contains(QRegularExpression(R"(This message is \d.* late\.)")),
+                 qPrintable(text));
         QCOMPARE(text.count("ALARM"), 1);
-        QTRY_VERIFY_WITH_TIMEOUT(services.textsOf(MessageType::Email).last().contains("Cleared"), messagePatience);
+        QTRY_VERIFY_WITH_TIMEOUT(services.textsOf(MessageType::Email).last().contains("Cleared"),
+                                 messagePatience);
         QCOMPARE(services.textsOf(MessageType::Email).join(' ').count("Overspeed"), 1);
         QVERIFY(service.stopsCleanly());
 
@@ -178,7 +217,8 @@ private slots:
         for (const QFileInfo &file : QDir(site.folder.path()).entryInfoList(QDir::Files))
             everything += readBytes(file.filePath(), 100000000);
         QVERIFY(everything.contains("slow down, [hidden]"));
-        for (const QString &secret : {QString(MockServices::token), QString(MockServices::secret), services.mailUrl("starttls")})
+        for (const QString &secret : {QString(MockServices::token), QString(MockServices::secret),
+                                      services.mailUrl("starttls")})
             QVERIFY2(!everything.contains(secret.toUtf8()), qPrintable(secret));
     }
 
@@ -186,19 +226,27 @@ private slots:
     {
         const MockServices services;
         const SimulatedSite site([&](SiteSettings &settings) {
-            settings.messages.recipients = {services.recipient(MessageType::Ntfy), {"hook", MessageType::Webhook, {"HOOK_URL"}}};
+            settings.messages.recipients = {services.recipient(MessageType::Ntfy),
+                                            {"hook", MessageType::Webhook, {"HOOK_URL"}}};
         });
         const auto test = [&](const QString &id, const QHash<QString, QString> &variables = {}) {
             const ConsoleRun run({"notify", "--site", site.path, "--test", id}, variables);
             return QString::number(run.status) + ' ' + run.output + run.errors;
         };
         QCOMPARE(test("ntfy"), "0 ntfy (ntfy): Delivered: HTTP 200\n");
-        QVERIFY(test("hook").startsWith("1 hook (Webhook): Not delivered: The variable HOOK_URL is not set"));
-        QVERIFY(test("hook", {{"HOOK_URL", "file:///etc/hostname"}}).contains("has to begin with https:// or http://"));
-        QVERIFY(test("nobody").startsWith("2 \"nobody\" is not allowed. Use one of: ntfy, hook."));
+        QVERIFY(test("hook").startsWith(
+            "1 hook (Webhook): Not delivered: The variable HOOK_URL is not set"));
+        QVERIFY(test("hook", {{"HOOK_URL", "file:///etc/hostname"}})
+                    .contains("has to begin with https:// or http://"));
+        QVERIFY(test("nobody").startsWith(
+            "2 gensetctl: \"nobody\" is not allowed. Use one of: ntfy, hook."));
         // The mock is its own proxy, and so sees the whole URL.
         const QString url = services.urlOf(MessageType::Webhook);
-        QVERIFY(test("hook", {{"HOOK_URL", url}, {"no_proxy", ""}, {"NO_PROXY", ""}, {"http_proxy", url.section('/', 0, 2)}}).startsWith("0 "));
+        QVERIFY(test("hook", {{"HOOK_URL", url},
+                              {"no_proxy", ""},
+                              {"NO_PROXY", ""},
+                              {"http_proxy", url.section('/', 0, 2)}})
+                    .startsWith("0 "));
         QCOMPARE(services.linesWith("service", "webhook").first().value("target"), url);
 
         Service service(site.path, {"HOOK_URL=" + url});

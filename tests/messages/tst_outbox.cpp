@@ -20,7 +20,11 @@ struct OnCall
     {
         for (Genset *genset : station.gensets()) {
             feeders.emplace_back(*genset).life = 100h;
-            feeders.back().poll({{"mode.auto", 1}, {"mains.normal", 1}, {"breaker.mains", 1}, {"battery.voltage", 26}, {"fuel.level", 80}});
+            feeders.back().poll({{"mode.auto", 1},
+                                 {"mains.normal", 1},
+                                 {"breaker.mains", 1},
+                                 {"battery.voltage", 26},
+                                 {"fuel.level", 80}});
         }
     }
 
@@ -28,31 +32,43 @@ struct OnCall
     {
         SiteSettings site{.name = "North", .links = {{"line"}}};
         for (int number = 1; number <= count; ++number)
-            site.gensets << GensetSettings{'g' + QString::number(number), QString("数据中心发电机 %1 号").arg(number), "hgm6120", "line", number};
+            site.gensets << GensetSettings{'g' + QString::number(number),
+                                           QString("数据中心发电机 %1 号").arg(number), "hgm6120",
+                                           "line", number};
         return site;
     }
 
-    void set(int number, const QString &alarmId, bool isOn = true) { feeders[size_t(number - 1)].poll({{alarmId, isOn}}); }
+    void set(int number, const QString &alarmId, bool isOn = true)
+    {
+        feeders[size_t(number - 1)].poll({{alarmId, isOn}});
+    }
 
     /// Returns what was told meanwhile: "raised g1 shutdown.over_speed".
     QStringList run(Millis time)
     {
         QStringList told;
         for (const Millis end = clock.time + time; clock.time < end; clock.time += 1s) {
-            outbox->review(recipient, station.alarms(), [this](const AlarmKey &key) { return station.genset(key.genset)->isAlarmOff(key.id); }, false);
+            outbox->review(
+                recipient, station.alarms(),
+                [this](const AlarmKey &key) {
+                    return station.genset(key.genset)->isAlarmOff(key.id);
+                },
+                false);
             const QList<Notice> &waiting = outbox->waiting();
             if (waiting.isEmpty() || isCutOff)
                 continue;
             const auto [oldest, newest] = std::ranges::minmax(waiting, {}, &Notice::queuedAt);
             if (!pace.mayGo(oldest.queuedAt, newest.queuedAt, clock.time))
                 continue;
-            const Composer::Draft draft = Composer(station, recipient).next(waiting, outbox->dropped());
+            const Composer::Draft draft =
+                Composer(station, recipient).next(waiting, outbox->dropped());
             pace.noteAttempt(clock.time);
             pace.noteOutcome({}, clock.time);
             outbox->settle(draft.notices, draft.dropped);
             texts << draft.message.text();
             for (const Notice &notice : draft.notices)
-                told << (keyOf(notice.kind) + ' ' + notice.key.genset + ' ' + notice.key.id).trimmed();
+                told << (keyOf(notice.kind) + ' ' + notice.key.genset + ' ' + notice.key.id)
+                            .trimmed();
         }
         return told;
     }
@@ -148,7 +164,8 @@ private slots:
         // As after a restart with no history: the list is empty, and nothing has been read.
         OnCall later({.priority = Priority::Critical});
         later.outbox.emplace(later.clock, duty.outbox->toJson());
-        later.outbox->review(later.recipient, later.station.alarms(), [](const AlarmKey &) { return false; }, false);
+        later.outbox->review(
+            later.recipient, later.station.alarms(), [](const AlarmKey &) { return false; }, false);
         QVERIFY(later.outbox->waiting().isEmpty());
         later.set(1, overspeed);
         QCOMPARE(later.run(1min), QStringList());
@@ -164,8 +181,10 @@ private slots:
         }
         duty.restart();
         duty.isCutOff = false;
-        QCOMPARE(duty.run(1min), (QStringList{"raised g1 shutdown.over_speed", "cleared g1 shutdown.over_speed"}));
-        QVERIFY2(duty.texts.first().contains("This message is 12 min 2 s late."), qPrintable(duty.texts.first()));
+        QCOMPARE(duty.run(1min),
+                 (QStringList{"raised g1 shutdown.over_speed", "cleared g1 shutdown.over_speed"}));
+        QVERIFY2(duty.texts.first().contains("This message is 12 min 2 s late."),
+                 qPrintable(duty.texts.first()));
         QVERIFY(duty.texts.first().contains("Overspeed ×2"));
     }
 
@@ -181,18 +200,23 @@ private slots:
     {
         QFETCH(int, gensets);
         QFETCH(int, mostMessages);
-        OnCall duty({.type = MessageType::WeCom, .priority = Priority::Low, .language = Language::Chinese}, gensets);
-        const QList<int> alarms = duty.station.gensets().first()->profile().pointsIn(Group::Alarms).sliced(3, 10);
+        OnCall duty(
+            {.type = MessageType::WeCom, .priority = Priority::Low, .language = Language::Chinese},
+            gensets);
+        const QList<int> alarms =
+            duty.station.gensets().first()->profile().pointsIn(Group::Alarms).sliced(3, 10);
         for (int number = 0; number < gensets; ++number) {
             for (const int point : alarms)
-                duty.feeders[size_t(number)].set({{duty.station.gensets().first()->profile().points[point].id, 1}});
+                duty.feeders[size_t(number)].set(
+                    {{duty.station.gensets().first()->profile().points[point].id, 1}});
             duty.feeders[size_t(number)].poll();
         }
         QTRY_COMPARE(duty.station.alarms().alarms().size(), 10 * gensets);
         const LanguageScope scope(Language::Chinese);
         const qsizetype told = duty.run(3s).size();
         QCOMPARE(duty.texts.size(), 1);
-        QCOMPARE(told + duty.run(20s).size(), std::min<qsizetype>(qsizetype(10) * gensets, Outbox::mostNotices));
+        QCOMPARE(told + duty.run(20s).size(),
+                 std::min<qsizetype>(qsizetype(10) * gensets, Outbox::mostNotices));
         QVERIFY2(duty.texts.size() <= mostMessages, qPrintable(QString::number(duty.texts.size())));
         QCOMPARE(duty.texts.first().contains("400"), 10 * gensets > Outbox::mostNotices);
         for (const QString &text : std::as_const(duty.texts))
@@ -245,7 +269,9 @@ private slots:
         duty.feeders[1].poll({{"mode.auto", 0}, {"mode.manual", 1}});
         QCOMPARE(duty.run(1min), QStringList());
         QCOMPARE(duty.run(2min), QStringList{"summary"});
-        QVERIFY2(duty.texts.first().contains(QRegularExpression("1 of 2 ready.*\n.* 2 号 · Not ready · Not in Auto\n.* 1 号 · Ready$")), qPrintable(duty.texts.first()));
+        QVERIFY2(duty.texts.first().contains(QRegularExpression(
+                     "1 of 2 ready.*\n.* 2 号 · Not ready · Not in Auto\n.* 1 号 · Ready$")),
+                 qPrintable(duty.texts.first()));
         duty.restart();
         QCOMPARE(duty.run(1min), QStringList());
         duty.clock.time += 24h;
@@ -256,21 +282,30 @@ private slots:
     {
         QTest::addColumn<QString>("keys");
         QTest::addColumn<QString>("problem");
-        QTest::newRow("url") << R"("url": "https://x.invalid/s3cret")" << "notify[0].url: does not belong in the site file";
-        QTest::newRow("value") << R"("url_env": "https://x.invalid/s3cret")" << "must be the name of an environment variable";
-        QTest::newRow("contents") << R"("url_file": "https://x.invalid/s3cret")" << "must be the name of a file";
+        QTest::newRow("url") << R"("url": "https://x.invalid/s3cret")"
+                             << "notify[0].url: does not belong in the site file";
+        QTest::newRow("value") << R"("url_env": "https://x.invalid/s3cret")"
+                               << "must be the name of an environment variable";
+        QTest::newRow("contents") << R"("url_file": "https://x.invalid/s3cret")"
+                                  << "must be the name of a file";
         QTest::newRow("none") << R"("lang": "zh")" << R"(needs "url_file" or "url_env")";
-        QTest::newRow("genset") << R"("url_env": "A", "gensets": ["g9"])" << R"("g9", which the site does not have)";
-        QTest::newRow("header") << R"("url_env": "A", "to": ["a@b.org\r\nBcc: c@d.org"])" << "to: must be plain e-mail addresses";
-        QTest::newRow("summary") << R"("url_env": "A", "summary_at": "25:00")" << "summary_at: \"25:00\" is not allowed";
+        QTest::newRow("genset") << R"("url_env": "A", "gensets": ["g9"])"
+                                << R"("g9", which the site does not have)";
+        QTest::newRow("header") << R"("url_env": "A", "to": ["a@b.org\r\nBcc: c@d.org"])"
+                                << "to: must be plain e-mail addresses";
+        QTest::newRow("summary") << R"("url_env": "A", "summary_at": "25:00")"
+                                 << "summary_at: \"25:00\" is not allowed";
     }
 
     void theSiteFileRefusesWhatCouldLeakOrGoUntold()
     {
         QFETCH(QString, keys);
         QFETCH(QString, problem);
-        const QString text = R"({"links": [], "gensets": [], "notify": [{"id": "a", "type": "email", )" + keys + "}]}";
-        const QString said = problemOf([&] { SiteFile::fromJson({QJsonDocument::fromJson(text.toUtf8()).object(), {}}, {}); });
+        const QString text =
+            R"({"links": [], "gensets": [], "notify": [{"id": "a", "type": "email", )" + keys
+            + "}]}";
+        const QString said = problemOf(
+            [&] { SiteFile::fromJson({QJsonDocument::fromJson(text.toUtf8()).object(), {}}, {}); });
         QVERIFY2(said.contains(problem), qPrintable(said));
         QVERIFY(!said.contains("s3cret"));
     }

@@ -76,9 +76,12 @@ private slots:
         type("secret", MockServices::secret);
         click("save");
         click("test");
-        QTRY_COMPARE_WITH_TIMEOUT(message(), "Night duty  ·  Delivered: HTTP 200: ok (0)", patience);
-        const QString kept = site.folder.filePath(site.load().messages.recipients.first().secret.file);
-        QCOMPARE(QFile::permissions(kept) & (QFile::ReadGroup | QFile::ReadOther), QFile::Permissions());
+        QTRY_COMPARE_WITH_TIMEOUT(message(), "Night duty  ·  Delivered: HTTP 200: ok (0)",
+                                  patience);
+        const QString kept =
+            site.folder.filePath(site.load().messages.recipients.first().secret.file);
+        QCOMPARE(QFile::permissions(kept) & (QFile::ReadGroup | QFile::ReadOther),
+                 QFile::Permissions());
         QVERIFY(!readTextFile(site.path).contains(MockServices::token));
 
         // Neither has to be typed again.
@@ -86,7 +89,8 @@ private slots:
         find<QComboBox>("priority")->setCurrentIndex(int(Priority::Medium));
         click("save");
         site.raise("warning.low_fuel_level");
-        QTRY_VERIFY_WITH_TIMEOUT(services.textsOf(MessageType::DingTalk).last().contains("Low fuel level"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            services.textsOf(MessageType::DingTalk).last().contains("Low fuel level"), patience);
         click("remove");
         click("proceed");
         QTRY_VERIFY(!QFile::exists(kept));
@@ -118,13 +122,17 @@ private slots:
                 cells << model->index(number, column).data().toString();
             return cells.join('|');
         };
-        QTRY_COMPARE_WITH_TIMEOUT(row("readiness"), "g1|Not ready|25.4 V|86 %, 860 L|8.6 h|--|--|Not in Auto; Service due", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(
+            row("readiness"),
+            "g1|Not ready|25.4 V|86 %, 860 L|8.6 h|--|--|Not in Auto; Service due", patience);
         QTRY_VERIFY_WITH_TIMEOUT(desk().genset("g1")->upkeep().engineHours, patience);
         site.with([](SimController &controller) { controller.machine().setMode(Mode::Auto); });
         click("recordService");
         click("save");
-        QTRY_COMPARE_WITH_TIMEOUT(row("readiness"), "g1|Ready|25.4 V|86 %, 860 L|8.6 h|--|--|", patience);
-        QCOMPARE(find<QLabel>("readinessDetail")->text(), "Fuel for 8.6 h, at the rated load, by the configured rates  ·  Oil: in 250 h");
+        QTRY_COMPARE_WITH_TIMEOUT(row("readiness"), "g1|Ready|25.4 V|86 %, 860 L|8.6 h|--|--|",
+                                  patience);
+        QCOMPARE(find<QLabel>("readinessDetail")->text(),
+                 "Fuel for 8.6 h, at the rated load, by the configured rates  ·  Oil: in 250 h");
         find<ListTable>("journal")->selectRow(0);
         click("correctService");
         type("hours", "1000");

@@ -2,17 +2,17 @@
 #include "datacentre.h"
 #include "profile/catalogue.h"
 #include "simulatedsite.h"
+#include "support/jsonfile.h"
 #include "ui/dialogs/formdialog.h"
 #include "ui/dialogs/operatordialogs.h"
 #include "ui/dialogs/siteactions.h"
 #include "ui/history/historyquery.h"
 #include "ui/messages/recipientdialog.h"
 #include "ui/preferences.h"
-#include "ui/upkeep/serviceentrydialog.h"
-#include "support/jsonfile.h"
 #include "ui/reports/reportdialogs.h"
 #include "ui/shell/navigation.h"
 #include "ui/style/canvas.h"
+#include "ui/upkeep/serviceentrydialog.h"
 #include "windowdriver.h"
 
 #include <QComboBox>
@@ -63,7 +63,7 @@ QStringList textsOf(const QWidget &widget)
 bool hasEnglish(QString text)
 {
     static const QRegularExpression same(
-        R"(Riverside.*|Data hall|generator \d+|Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|RTU over TCP|Modbus|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
+        R"(Riverside.*|Data hall|generator \d+|Genset Desk|SmartGen|PostgreSQL|Home Assistant|Language|English|RTU over TCP|Modbus|Webhook|Telegram|ntfy|Teams|\w+=\w+|\S*[./:_][a-z0-9]\S*|\b(hgm|mgc|ep|sg)\w+|\b(rpm|min|kvar|bar|psi|kPa|kWh)\b)");
     static const QRegularExpression word("[a-z]{3,}");
     return text.remove(same).contains(word);
 }
@@ -146,13 +146,15 @@ private slots:
         served.accounts.idleTime = 24h;
         // Told of nothing within this test.
         writeFile(m_folder.filePath("url"), "smtp://127.0.0.1:9");
-        served.messages.recipients = {{.id = "夜班", .url = {.file = "url"}, .delay = 24h, .to = {"1@163.invalid"}}};
+        served.messages.recipients = {
+            {.id = "夜班", .url = {.file = "url"}, .delay = 24h, .to = {"1@163.invalid"}}};
         SiteFile::save(m_folder.filePath("site.json"), served);
         showWindow();
         m_window->openSite(m_folder.filePath("site.json"));
         desk().logIn("张工", testPassword);
         QTRY_COMPARE_WITH_TIMEOUT(desk().login().role, Role::Engineer, patience);
-        desk().recordService({.genset = "hgm6120", .date = QDate::currentDate(), .hours = 1200, .kind = "更换机油"});
+        desk().recordService(
+            {.genset = "hgm6120", .date = QDate::currentDate(), .hours = 1200, .kind = "更换机油"});
     }
 
     void cleanupTestCase() { reset(); }
@@ -196,7 +198,8 @@ private slots:
                 {"sharing", [&] { choose("sharing"); }},
                 {"messages", [&] { choose("messages"); }},
                 {"recipient", [&] { (new RecipientDialog(desk(), "夜班", window))->open(); }},
-                {"service", [&] { askForServiceEntry(desk(), desk().journal().entries.first(), window); }},
+                {"service",
+                 [&] { askForServiceEntry(desk(), desk().journal().entries.first(), window); }},
                 {"accounts", [&] { choose("accounts"); }},
                 {"login", [&] { askToLogIn(desk(), window); }},
                 {"tag", [&] { askToChangeTag(desk(), "sg81", window); }},

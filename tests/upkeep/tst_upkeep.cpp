@@ -41,7 +41,11 @@ struct KeptSet
                 events << (keyOf(event.kind) + ' ' + event.subject + ' ' + event.note).simplified();
         });
         feeder.emplace(*desk->station().genset("g1"));
-        feeder->set({{"mode.auto", 1}, {"mains.normal", 1}, {"breaker.mains", 1}, {"battery.voltage", 26}, {"fuel.level", 50}});
+        feeder->set({{"mode.auto", 1},
+                     {"mains.normal", 1},
+                     {"breaker.mains", 1},
+                     {"battery.voltage", 26},
+                     {"fuel.level", 50}});
     }
 
     void read(const QHash<QString, double> &values = {})
@@ -55,9 +59,11 @@ struct KeptSet
     {
         const Millis now = clock.now();
         const int point = genset().profile().indexOf("counter.run_hours");
-        desk->station().genset("g1")->apply({{Area::Register, 42, 2}, {point}, {0, hours}, now, now + 30s, now + 30s});
+        desk->station().genset("g1")->apply(
+            {{Area::Register, 42, 2}, {point}, {0, hours}, now, now + 30s, now + 30s});
         desk->station().genset("g1")->setContact(Contact::Online);
-        desk->station().genset("g1")->apply({{Area::Register, 42, 2}, {point}, {0, hours}, now, now + 30s, now + 30s});
+        desk->station().genset("g1")->apply(
+            {{Area::Register, 42, 2}, {point}, {0, hours}, now, now + 30s, now + 30s});
         desk->host()->upkeep().tick();
     }
 
@@ -93,7 +99,8 @@ QStringList findingsOf(const LevelAt &levelAt, Millis period = 5s, double runsUn
         const bool hadDrop = watch.hasDrop() == true;
         const QString at = QString::number(qRound(minutes));
         if (const auto refill = watch.add(std::round(*level), minutes >= runsUntil, time))
-            findings << QString("refill %1-%2 ").arg(qRound(refill->from)).arg(qRound(refill->to)) + at;
+            findings << QString("refill %1-%2 ").arg(qRound(refill->from)).arg(qRound(refill->to))
+                            + at;
         if (hadDrop != (watch.hasDrop() == true))
             findings << (hadDrop ? "over " : "drop ") + at;
     }
@@ -109,32 +116,56 @@ class TestUpkeep : public QObject
 private slots:
     void aLastingFallAtRestIsFound()
     {
-        QCOMPARE(findingsOf([](double at) { return at < 30 ? 80 : 60; }), (QStringList{"drop 32", "over 92"}));
-        QCOMPARE(findingsOf([](double at) { return 80 - std::min(at, 300.0) / 60; }).value(0), "drop 272");
-        QCOMPARE(findingsOf([](double at) { return at < 30 ? 80 : at < 40 ? 60 : 80; }), (QStringList{"drop 32", "refill 60-80 42", "over 42"}));
+        QCOMPARE(findingsOf([](double at) { return at < 30 ? 80 : 60; }),
+                 (QStringList{"drop 32", "over 92"}));
+        QCOMPARE(findingsOf([](double at) { return 80 - std::min(at, 300.0) / 60; }).value(0),
+                 "drop 272");
+        QCOMPARE(findingsOf([](double at) { return at < 30   ? 80
+                                                   : at < 40 ? 60
+                                                             : 80; }),
+                 (QStringList{"drop 32", "refill 60-80 42", "over 42"}));
         const auto swinging = [](double at) { return (at < 100 ? 80 : 50) + 6 * std::sin(at * 9); };
-        QVERIFY2(findingsOf(swinging).value(0).startsWith("drop 11"), qPrintable(findingsOf(swinging).join(',')));
+        QVERIFY2(findingsOf(swinging).value(0).startsWith("drop 11"),
+                 qPrintable(findingsOf(swinging).join(',')));
     }
 
     void whatIsNoLossRaisesNothing()
     {
         QRandomGenerator random(16);
         for (const Millis period : {5s, 29s}) {
-            QCOMPARE(findingsOf([&](double) { return 60 + random.bounded(17) - 8; }, period), QStringList());
-            QCOMPARE(findingsOf([&](double) { return 60 + random.bounded(3) - 1; }, period), QStringList());
+            QCOMPARE(findingsOf([&](double) { return 60 + random.bounded(17) - 8; }, period),
+                     QStringList());
+            QCOMPARE(findingsOf([&](double) { return 60 + random.bounded(3) - 1; }, period),
+                     QStringList());
             for (const double minutes : {0.2, 1.0, 4.0})
-                QCOMPARE(findingsOf([=](double at) { return 60 + 10 * std::sin(2 * std::numbers::pi * at / minutes); }, period), QStringList());
+                QCOMPARE(findingsOf(
+                             [=](double at) {
+                                 return 60 + 10 * std::sin(2 * std::numbers::pi * at / minutes);
+                             },
+                             period),
+                         QStringList());
             // A sensor that drops out for a minute, the cold of the night, and a run out of sight.
-            QCOMPARE(findingsOf([](double at) { return int(at) % 45 == 30 ? 0 : 60; }, period), QStringList());
+            QCOMPARE(findingsOf([](double at) { return int(at) % 45 == 30 ? 0 : 60; }, period),
+                     QStringList());
             QCOMPARE(findingsOf([](double at) { return 60 - at / 240; }, period), QStringList());
-            QCOMPARE(findingsOf([](double at) { return at < 30 ? std::optional(80) : at < 90 ? std::nullopt : std::optional(60); }, period), QStringList());
-            QCOMPARE(findingsOf([](double at) { return 80 - std::min(at, 120.0) / 4; }, period, 120), QStringList());
+            QCOMPARE(findingsOf(
+                         [](double at) {
+                             return at < 30   ? std::optional(80)
+                                    : at < 90 ? std::nullopt
+                                              : std::optional(60);
+                         },
+                         period),
+                     QStringList());
+            QCOMPARE(
+                findingsOf([](double at) { return 80 - std::min(at, 120.0) / 4; }, period, 120),
+                QStringList());
         }
     }
 
     void refuellingIsOneEventAndADropAnAlarm()
     {
-        QCOMPARE(findingsOf([](double at) { return std::clamp(at * 5 - 100, 40.0, 90.0); }), QStringList{"refill 40-89 40"});
+        QCOMPARE(findingsOf([](double at) { return std::clamp(at * 5 - 100, 40.0, 90.0); }),
+                 QStringList{"refill 40-90 40"});
         KeptSet set([](GensetSettings &genset) { genset.fuel = {1000}; });
         set.start();
         for (const double level : {50, 90, 70}) {
@@ -152,7 +183,8 @@ private slots:
         const auto outlook = [&](const QHash<QString, double> &values) {
             set.read(values);
             const QJsonObject snapshot = snapshotOf(set.genset());
-            return snapshot["fuel_hours"].toVariant().toString() + ' ' + snapshot["fuel_basis"].toString();
+            return snapshot["fuel_hours"].toVariant().toString() + ' '
+                   + snapshot["fuel_basis"].toString();
         };
         QCOMPARE(outlook({}), "5 configured");
         QCOMPARE(snapshotOf(set.genset()).value("fuel_litres"), 500);
@@ -167,13 +199,30 @@ private slots:
         set.site.gensets[0].fuel = {1000};
         set.start();
         QCOMPARE(outlook({}), " ");
-        // 600 kWh for 15 % of the tank is 100 L/h at 400 kW. The idle run and the broken one say nothing.
-        set.desk->host()->upkeep().takeEpisodes(
-            {{.id = 1, .genset = "g1", .duration = 3h, .isOpen = false, .kilowattHours = 600, .fuelPercent = 15},
-             {.id = 2, .genset = "g1", .duration = 3h, .isOpen = false, .kilowattHours = 3, .fuelPercent = 6},
-             {.id = 3, .genset = "g1", .duration = 3h, .isOpen = false, .hasGaps = true, .kilowattHours = 900, .fuelPercent = 1}});
+        // 600 kWh for 15 % of the tank is 100 L/h at 400 kW. The idle run and the broken one say
+        // nothing.
+        set.desk->host()->upkeep().takeEpisodes({{.id = 1,
+                                                  .genset = "g1",
+                                                  .duration = 3h,
+                                                  .isOpen = false,
+                                                  .kilowattHours = 600,
+                                                  .fuelPercent = 15},
+                                                 {.id = 2,
+                                                  .genset = "g1",
+                                                  .duration = 3h,
+                                                  .isOpen = false,
+                                                  .kilowattHours = 3,
+                                                  .fuelPercent = 6},
+                                                 {.id = 3,
+                                                  .genset = "g1",
+                                                  .duration = 3h,
+                                                  .isOpen = false,
+                                                  .hasGaps = true,
+                                                  .kilowattHours = 900,
+                                                  .fuelPercent = 1}});
         QCOMPARE(outlook({}), "5 measured");
-        QCOMPARE(FuelOutlook::of(set.genset()).basisText(), "at the rated load, by the measured runs");
+        QCOMPARE(FuelOutlook::of(set.genset()).basisText(),
+                 "at the rated load, by the measured runs");
     }
 
     void aHistoryOfSchemaOneGivesTheLastStartAndTest()
@@ -237,7 +286,9 @@ private slots:
         QTRY_VERIFY(!set.isOn(OwnAlarm::serviceDue));
         set.clock.time += 300h;
         set.readHours(1200);
-        QCOMPARE(set.genset().upkeep().serviceText(), "Oil: in 50 h / " + set.desk->journal().entries[0].date.addYears(1).toString(Qt::ISODate));
+        QCOMPARE(set.genset().upkeep().serviceText(),
+                 "Oil: in 50 h / "
+                     + set.desk->journal().entries[0].date.addYears(1).toString(Qt::ISODate));
 
         set.feeder.reset();
         set.desk.reset();
@@ -260,28 +311,40 @@ private slots:
         set.clock.time += 366 * 24h;
         set.readHours(1250);
         QCOMPARE(set.genset().upkeep().isServiceDue, true);
-        QVERIFY(problemOf([&] { set.desk->recordService({.genset = "g1", .date = set.today(), .hours = 12500, .kind = "Oil"}); }).contains("has run only 1250 h"));
+        QVERIFY(problemOf([&] {
+                    set.desk->recordService(
+                        {.genset = "g1", .date = set.today(), .hours = 12500, .kind = "Oil"});
+                }).contains("has run only 1250 h"));
     }
 
     void theJournalKeepsItsCorrectionsAndExports()
     {
         const KeptSet set([](GensetSettings &genset) { genset.service = {{"Oil", 250}}; });
-        const auto journal = [&](const QStringList &words) { return ConsoleRun(QStringList{"journal", "--site", set.path} + words); };
-        QVERIFY(journal({"--genset", "g1", "--work", "Oil"}).errors.contains("Give the running hours"));
-        QVERIFY(journal({"--genset", "g1", "--work", "Belt", "--date", "2999-01-01"}).errors.contains("future"));
-        QCOMPARE(journal({"--genset", "g1", "--work", "Oil", "--hours", "120", "--date", "2026-01-05", "--note", "=1+1"}).status, 0);
+        const auto journal = [&](const QStringList &words) {
+            return ConsoleRun(QStringList{"journal", "--site", set.path} + words);
+        };
+        QVERIFY(
+            journal({"--genset", "g1", "--work", "Oil"}).errors.contains("Give the running hours"));
+        QVERIFY(journal({"--genset", "g1", "--work", "Belt", "--date", "2999-01-01"})
+                    .errors.contains("future"));
+        QCOMPARE(journal({"--genset", "g1", "--work", "Oil", "--hours", "120", "--date",
+                          "2026-01-05", "--note", "=1+1"})
+                     .status,
+                 0);
         QCOMPARE(journal({"--correct", "1", "--hours", "1200"}).status, 0);
         QVERIFY(journal({"--withdraw", "1"}).errors.contains("replaced by entry 2"));
         const QString csv = set.folder.filePath("out.csv");
         QCOMPARE(journal({"--out", csv}).status, 0);
         const QStringList rows = readTextFile(csv).split("\r\n");
-        QVERIFY2(rows.value(1).startsWith("1,2026-01-05,g1,120,Oil,,Replaced by no. 2,'=1+1,"), qPrintable(rows.value(1)));
+        QVERIFY2(rows.value(1).startsWith("1,2026-01-05,g1,120,Oil,,Replaced by no. 2,'=1+1,"),
+                 qPrintable(rows.value(1)));
         QVERIFY(rows.value(2).startsWith("2,2026-01-05,g1,1200,Oil,,Corrects no. 1,"));
         QCOMPARE(journal({"--out", set.site.upkeepPath()}).status, 2);
 
         const QByteArray damaged = readBytes(set.site.upkeepPath(), 100000).chopped(20);
         writeFile(set.site.upkeepPath(), damaged);
-        QVERIFY(journal({"--genset", "g1", "--work", "Belt"}).errors.contains("site.service.json: line"));
+        QVERIFY(journal({"--genset", "g1", "--work", "Belt"})
+                    .errors.contains("site.service.json: line"));
         QCOMPARE(readBytes(set.site.upkeepPath(), 100000), damaged);
     }
 };

@@ -258,7 +258,9 @@ void Outbox::bound()
 {
     if (m_waiting.size() <= mostNotices)
         return;
-    std::ranges::stable_sort(m_waiting, {}, [](const Notice &notice) { return std::pair(notice.kind, notice.priority); });
+    std::ranges::stable_sort(m_waiting, {}, [](const Notice &notice) {
+        return std::pair(notice.kind, notice.priority);
+    });
     QSet<QString> named;
     QList<Notice> firsts;
     QList<Notice> others;
