@@ -632,14 +632,6 @@
         <translation>系统在测试模式</translation>
     </message>
     <message>
-        <source>In parallel with other sets, monitoring only</source>
-        <translation>多机并联，仅监视</translation>
-    </message>
-    <message>
-        <source>In parallel with the mains, monitoring only</source>
-        <translation>与市电并联，仅监视</translation>
-    </message>
-    <message>
         <source>In scheduled no-run time</source>
         <translation>定时不开机时间内</translation>
     </message>
@@ -1004,6 +996,10 @@
         <translation>PLC 功能 %1</translation>
     </message>
     <message>
+        <source>Parallel with mains, monitoring only</source>
+        <translation>与市电并联，仅监视</translation>
+    </message>
+    <message>
         <source>Past fault %1: FMI</source>
         <translation>历史故障 %1：FMI</translation>
     </message>
@@ -1202,6 +1198,10 @@
     <message>
         <source>Sensor %1 sample</source>
         <translation>传感器 %1 采样值</translation>
+    </message>
+    <message>
+        <source>Sets in parallel, monitoring only</source>
+        <translation>多机并联，仅监视</translation>
     </message>
     <message>
         <source>Single-phase loads are shared unevenly, or one phase is open. Compare the three currents and check the current transformers.</source>
@@ -2015,6 +2015,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>How long to watch for the effect. The default is 5.</source>
         <translation>等待命令生效的时间，默认 5 秒。</translation>
+    </message>
+    <message>
+        <source>%1: monitoring only</source>
+        <translation>%1：仅监视</translation>
     </message>
     <message>
         <source>%1 has no command &quot;%2&quot;. Use one of: %3.</source>
@@ -3629,6 +3633,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>中</translation>
     </message>
     <message>
+        <source>Blocked by an alarm</source>
+        <translation>被报警闭锁</translation>
+    </message>
+    <message>
+        <source>In scheduled no-run time</source>
+        <translation>定时不开机时间内</translation>
+    </message>
+    <message>
         <source>Under maintenance</source>
         <translation>检修中</translation>
     </message>
@@ -3647,6 +3659,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Fuel level unknown</source>
         <translation>燃油位未知</translation>
+    </message>
+    <message>
+        <source>Not fully read</source>
+        <translation>尚未完整读取</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -4223,6 +4239,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Give &quot;to&quot; and &quot;from&quot; as plain e-mail addresses, such as duty@example.org.</source>
         <translation>&quot;to&quot; 和 &quot;from&quot; 须为纯电子邮件地址，例如 duty@example.org。</translation>
+    </message>
+    <message>
+        <source>The others got it, but not %1</source>
+        <translation>其他地址已送达，但此地址未送达：%1</translation>
     </message>
     <message>
         <source>%1 cannot be read. The messages that were waiting in it are lost.</source>
@@ -5807,10 +5827,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Undocumented</source>
         <translation>无文档说明</translation>
-    </message>
-    <message>
-        <source>%1: monitoring only</source>
-        <translation>%1：仅监视</translation>
     </message>
     <message>
         <source>Not checked on hardware</source>

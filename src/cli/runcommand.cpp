@@ -162,6 +162,8 @@ try {
     const SiteSettings site = Selection::readOne(arguments, workplace.running());
     const ProfilePtr profile = site.gensets.first().profile();
     const std::optional<Command> command = enumFromKey<Command>(arguments.operand());
+    if (profile->commandKeys().isEmpty())
+        throw InputError(Tr::tr("%1: monitoring only").arg(profile->name));
     if (!command || !profile->command(*command)) {
         throw InputError(
             Tr::tr("%1 has no command \"%2\". Use one of: %3.")

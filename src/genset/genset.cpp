@@ -113,7 +113,8 @@ Mode Genset::mode() const
     return shown.size() == 1 ? shown.first() : Mode::Unknown;
 }
 
-// Older firmware lacks some bits. That excuses neither one that it has had, nor a whole area.
+// Older firmware lacks some coils at the end. That excuses neither one that it has had, nor a whole
+// area, nor a register full of named alarms.
 std::optional<Millis> Genset::alarmsReadAt() const
 {
     const Millis now = m_clock.now();
@@ -127,7 +128,8 @@ std::optional<Millis> Genset::alarmsReadAt() const
             continue;
         const unsigned area = 1U << unsigned(point.source.area);
         areas |= area;
-        if (sample.decoded.quality == Quality::Unsupported && !sample.wasRead)
+        if (sample.decoded.quality == Quality::Unsupported && !sample.wasRead
+            && (point.reserved || holdsBits(point.source.area) || m_profile->can))
             continue;
         if (!isLive(sample, now))
             return std::nullopt;

@@ -61,7 +61,7 @@ bool lacksEveryLandmark(const Profile &profile, const DecodedOf &decodedOf)
 // bars commands, the registers have to agree with it.
 bool isAnotherModelsMap(const Profile &profile, const DecodedOf &decodedOf)
 {
-    if (!profile.landmarks.isEmpty() && lacksEveryLandmark(profile, decodedOf))
+    if (profile.landmarks.size() > 1 && lacksEveryLandmark(profile, decodedOf))
         return true;
     const Profile::Modbus &own = profile.modbus;
     if (!own.coils || !own.registers)

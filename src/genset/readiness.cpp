@@ -29,6 +29,10 @@ EnumRow rowOf(Readiness::Reason reason)
         return {"shutdown", QT_TRANSLATE_NOOP("Tr", "Shut down")};
     case Readiness::Reason::Trip:
         return {"trip", QT_TRANSLATE_NOOP("Tr", "Tripped")};
+    case Readiness::Reason::Blocked:
+        return {"blocked", QT_TRANSLATE_NOOP("Tr", "Blocked by an alarm")};
+    case Readiness::Reason::NoRunTime:
+        return {"no_run_time", QT_TRANSLATE_NOOP("Tr", "In scheduled no-run time")};
     case Readiness::Reason::Tagged:
         return {"tagged", QT_TRANSLATE_NOOP("Tr", "Under maintenance")};
     case Readiness::Reason::NotInAuto:
@@ -41,6 +45,8 @@ EnumRow rowOf(Readiness::Reason reason)
         return {"battery_unknown", QT_TRANSLATE_NOOP("Tr", "Battery voltage unknown")};
     case Readiness::Reason::FuelUnknown:
         return {"fuel_unknown", QT_TRANSLATE_NOOP("Tr", "Fuel level unknown")};
+    case Readiness::Reason::NotLive:
+        return {"not_live", QT_TRANSLATE_NOOP("Tr", "Not fully read")};
     case Readiness::Reason::TestOverdue:
         return {"test_overdue", QT_TRANSLATE_NOOP("Tr", "Load test overdue")};
     case Readiness::Reason::ServiceDue:
@@ -71,10 +77,15 @@ QList<Readiness::Reason> faultsOf(const Genset &genset, Mode mode)
     using enum Readiness::Reason;
     const bool isTripped =
         std::ranges::count(genset.alarms(), AlarmClass::Trip, &ActiveAlarm::alarmClass) > 0;
+    const bool isBlocked = std::ranges::any_of(genset.alarms(), [](const ActiveAlarm &alarm) {
+        return alarm.id.startsWith("warning.block.");
+    });
     QList<Readiness::Reason> reasons;
     for (const auto &[reason, holds] :
          {std::pair(Shutdown, isShutDown(genset)),
           {Trip, isTripped},
+          {Blocked, isBlocked},
+          {NoRunTime, genset.value("control.scheduled_not_run").isOn()},
           {Tagged, genset.upkeep().isTagged == true},
           {NotInAuto, mode != Mode::Auto && mode != Mode::Unknown},
           {BatteryLow, isLow(genset, "battery.voltage", "warning.battery_under_voltage")
@@ -124,6 +135,8 @@ Readiness Readiness::of(const Genset &genset)
             && upkeep.isTagged.has_value())
             readiness.isReady = true;
     }
+    if (!readiness.isReady && readiness.reasons.isEmpty() && genset.isOnline())
+        readiness.reasons << Reason::NotLive;
     if (upkeep.isTestOverdue == true)
         readiness.remarks << Reason::TestOverdue;
     if (upkeep.isServiceDue == true)

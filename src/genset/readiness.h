@@ -13,12 +13,15 @@ struct Readiness
         Offline,
         Shutdown,
         Trip,
+        Blocked,
+        NoRunTime,
         Tagged,
         NotInAuto,
         BatteryLow,
         FuelLow,
         BatteryUnknown,
         FuelUnknown,
+        NotLive,
         TestOverdue,
         ServiceDue
     };

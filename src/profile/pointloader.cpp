@@ -207,6 +207,8 @@ void PointLoader::readEncoding(Point &point, const JsonReader &row) const
     point.type = row.choice("type", source->isBit() ? PointType::Bit : wordType);
     if ((point.type == PointType::Bit) != source->isBit())
         row.fail("type", Tr::tr("does not fit the source."));
+    if (row.has("ratio") && source->isBit() && !m_profile.can && !holdsBits(source->area))
+        row.fail("ratio", Tr::tr("does not fit the source."));
     if (point.type == PointType::Status)
         readStatuses(point, row);
     else if (row.has("ratio"))

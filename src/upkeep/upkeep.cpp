@@ -306,6 +306,9 @@ void Upkeep::tick()
 {
     const ServiceJournal before = journal();
     m_file.reload();
+    if (std::exchange(m_toldProblem, journal().problem) != journal().problem
+        && !m_toldProblem.isEmpty())
+        qWarning().noquote() << m_toldProblem;
     for (auto &[id, member] : m_members) {
         if (!before.problem.isEmpty() && journal().problem.isEmpty())
             member.memory = m_file.memoryOf(id);

@@ -59,6 +59,7 @@ private:
     bool m_knowsRuns = false;
     bool m_isRecalling = false;
     bool m_isUnsaved = false;
+    QString m_toldProblem;
     /// When the memories were last saved, or failed to be.
     std::optional<Millis> m_savedAt;
     QTimer m_timer;

@@ -36,10 +36,14 @@ private slots:
         row("hgm6120", "mode.auto running", "Running yes");
         row("hgm6120", "mode.auto offline", "Offline unknown, Offline");
         row("hgm6120", "mode.auto offline tagged", "Offline no, Offline, Under maintenance");
-        row("hgm6120", "mode.auto stale", "Unknown unknown");
+        row("hgm6120", "mode.auto stale", "Unknown unknown, Not fully read");
         row("hgm6120", "mode.auto empty", "Not ready no, Fuel low");
         row("hgm6120", "mode.auto flat", "Not ready no, Battery low");
-        row("hgm6120", "mode.auto flat empty stale", "Unknown unknown");
+        row("hgm6120", "mode.auto flat empty stale", "Unknown unknown, Not fully read");
+        row("hgm6120", "mode.auto control.scheduled_not_run",
+            "Not ready no, In scheduled no-run time");
+        row("hgm9520n", "mode.auto warning.block.gas_leak", "Not ready no, Blocked by an alarm");
+        row("hgm9520n", "mode.auto", "Ready yes");
         row("sg81", "standby", "Ready yes");
     }
 
@@ -80,6 +84,27 @@ private slots:
         for (const Readiness::Reason reason : readiness.reasons + readiness.remarks)
             words += ", " + textOf(reason);
         QTEST(words, "expected");
+    }
+
+    void aRefusedAreaOfAlarmsIsNotCalm()
+    {
+        ManualClock clock;
+        Genset genset({.model = "hgm9520n"}, clock);
+        genset.setUpkeep({.isTagged = false});
+        genset.expectAlarmsEvery(1s);
+        QList<int> refused;
+        for (int index = 0; index < genset.profile().points.size(); ++index) {
+            if (Block{Area::Register, 46, 15}.covers(genset.profile().points[index].block()))
+                refused << index;
+        }
+        genset.markUnsupported(refused);
+        Feeder feeder(genset);
+        feeder.set({{"mode.auto", 1}, {"battery.voltage", 26}, {"fuel.level", 80}});
+        clock.time += 20s;
+        feeder.read({Area::Register, 0, 46});
+        feeder.read({Area::Register, 61, 240});
+        QCOMPARE(Readiness::of(genset).whyText(), "Not fully read");
+        QCOMPARE(genset.alarms().value(0).id, "fault.alarms_unreadable");
     }
 };
 

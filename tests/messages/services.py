@@ -138,6 +138,12 @@ class Web(BaseHTTPRequestHandler):
 
 
 class Mail:
+    async def handle_RCPT(self, server, session, envelope, address, options):
+        if address.startswith("gone@"):
+            return "550 no such user"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
+
     async def handle_DATA(self, server, session, envelope):
         mail = email.message_from_bytes(envelope.content, policy=email.policy.default)
         say(service="email", text=mail.get_content(), subject=str(mail["Subject"]),

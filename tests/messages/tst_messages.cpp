@@ -74,6 +74,7 @@ private slots:
             {Telegram, R"(403 {"ok": false})", Misconfigured},
             {Telegram, R"(429 {"ok": false})", Postponed},
             {Ntfy, R"(429 {"code": 42908})", Postponed},
+            {Ntfy, "200 <html>Please log in</html>", Postponed},
             {Ntfy, R"(413 {"code": 41303})", Rejected},
             {Teams, "502 ", Postponed},
             {Webhook, "302 ", Misconfigured},
@@ -125,6 +126,13 @@ private slots:
         QCOMPARE(mails[0]["to"].toArray().size(), 2);
         QCOMPARE(mails[1]["tls"], true);
         QCOMPARE(mails[2]["to"][0], "three@example.org");
+
+        QCOMPARE(send(starttls,
+                      [](Recipient &one) { one.to = {"gone@example.org", "four@example.org"}; }),
+                 "Not delivered: The others got it, but not <gone@example.org>: 550 no such user");
+        QCOMPARE(services.linesWith("service", "email").last().value("to")[0], "four@example.org");
+        QCOMPARE(send(starttls, [](Recipient &one) { one.to = {"gone@example.org"}; }),
+                 "Not delivered: SMTP 550 no such user");
     }
 
     void everyServiceIsToldOfAnAlarmAndItsEnd()

@@ -156,6 +156,30 @@ private slots:
         QCOMPARE(duty.run(6min), QStringList{"cleared g1 shutdown.over_speed"});
     }
 
+    void whatReturnsAfterItWasAcknowledgedIsToldAgain()
+    {
+        OnCall duty({});
+        for (const Millis rest : {12s, 12s, 82s, 12s, 12s}) {
+            duty.set(1, overspeed);
+            QVERIFY(duty.run(20s).contains("raised g1 shutdown.over_speed"));
+            duty.acknowledge();
+            duty.set(1, overspeed, false);
+            duty.run(rest);
+        }
+    }
+
+    void anAlarmThatTheSiteNoLongerHasIsNoRecovery()
+    {
+        OnCall duty({});
+        duty.set(1, overspeed);
+        duty.run(5s);
+        duty.set(1, overspeed, false);
+        duty.outbox->review(
+            duty.recipient, duty.station.alarms(),
+            [](const AlarmKey &) { return std::optional<bool>(); }, false);
+        QVERIFY(duty.outbox->waiting().isEmpty());
+    }
+
     void aLostLinkIsNoRecovery()
     {
         OnCall duty({.priority = Priority::Critical});

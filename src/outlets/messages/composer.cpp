@@ -217,6 +217,7 @@ Composer::Draft Composer::summary(const Notice &notice) const
 {
     Message message = begin("summary");
     QStringList troubled;
+    QStringList remarked;
     QStringList others;
     QJsonArray facts;
     int ready = 0;
@@ -233,9 +234,8 @@ Composer::Draft Composer::summary(const Notice &notice) const
                           fuel.hours ? Tr::tr("Fuel for %1").arg(fuel.hoursText()) : QString()};
         parts.removeAll(QString());
         ready += readiness.isReady == true ? 1 : 0;
-        (readiness.isReady == true && readiness.remarks.isEmpty() && alarms == 0 ? others
-                                                                                 : troubled)
-            << parts.join(" · ");
+        QStringList &ofReady = readiness.remarks.isEmpty() && alarms == 0 ? others : remarked;
+        (readiness.isReady == true ? ofReady : troubled) << parts.join(" · ");
         facts << QJsonObject{{"genset", genset->id()},
                              {"name", genset->name()},
                              {"readiness", readiness.toJson()},
@@ -248,7 +248,7 @@ Composer::Draft Composer::summary(const Notice &notice) const
             troubled.prepend("▶ " + nameOf({}) + " · "
                              + plain(m_station.alarms().textOf(alarm.key).label, longestCaption));
     }
-    const QStringList lines = troubled + others;
+    const QStringList lines = troubled + remarked + others;
     for (qsizetype shown = 0; shown < lines.size(); ++shown) {
         const QString rest = Tr::tr("%1 more").arg(lines.size() - shown);
         if (!fits(message, {lines[shown], rest})) {
@@ -257,7 +257,7 @@ Composer::Draft Composer::summary(const Notice &notice) const
         }
         message.lines << lines[shown];
     }
-    message.urgency = troubled.isEmpty() ? 2 : 3;
+    message.urgency = troubled.isEmpty() && remarked.isEmpty() ? 2 : 3;
     message.facts["gensets"] = facts;
     return {message, {notice}};
 }

@@ -79,6 +79,9 @@ Delivery judgeMail(const Transfer::Answer &answer)
     using enum Delivery::Result;
     constexpr int tooLarge = 552;
     const QString words = "SMTP " + QString::fromUtf8(answer.body);
+    if (answer.status < 400 && !answer.refused.isEmpty())
+        return {Rejected, Tr::tr("The others got it, but not %1")
+                              .arg(QString::fromUtf8(answer.refused.join("; ")))};
     if (answer.status < 400)
         return {Delivered, words};
     if (answer.status < 500)

@@ -131,8 +131,11 @@ QString Messenger::problem() const
 
 std::optional<bool> Messenger::isOff(const AlarmKey &key) const
 {
-    if (const Genset *genset = m_station.genset(key.genset))
-        return genset->isAlarmOff(key.id);
+    if (const Genset *genset = m_station.genset(key.genset)) {
+        // A limit that was changed or removed has not recovered.
+        const bool isGone = !genset->settings().isFollowed() && genset->labelOf({key.id}).isEmpty();
+        return isGone ? std::nullopt : std::optional(genset->isAlarmOff(key.id));
+    }
     if (m_station.clock().now() - m_began < settlingTime && !m_seen.contains(key))
         return false;
     return key.genset.isEmpty() ? std::optional(true) : std::nullopt;

@@ -66,6 +66,20 @@ bool concerns(const Recipient &recipient, const Alarm &alarm)
                || recipient.gensets.contains(alarm.key.genset));
 }
 
+// Under the wrong model, what the controller's bits seem to say is nonsense.
+bool isMisread(const Alarm &alarm, const AlarmList &list)
+{
+    const Alarm *wrongModel = list.find({alarm.key.genset, OwnAlarm::wrongModel});
+    return alarm.alarmClass != AlarmClass::Fault && wrongModel && wrongModel->life.isActive;
+}
+
+QString captionOf(const Alarm &alarm, const AlarmList &list)
+{
+    const QString caption =
+        alarmCaption(alarm.alarmClass, alarm.key.id, list.textOf(alarm.key).label);
+    return alarm.key.id == OwnAlarm::notify ? caption + " · " + alarm.detail : caption;
+}
+
 } // namespace
 
 const QStringList &enumKeys(Notice::Kind)
@@ -115,13 +129,15 @@ void Outbox::review(const Recipient &recipient, const AlarmList &list, const IsO
     QSet<AlarmKey> listed;
     for (const Alarm &alarm : list.alarms()) {
         listed << alarm.key;
-        if (alarm.life.shelvedUntil || !concerns(recipient, alarm)) {
+        if (alarm.life.shelvedUntil || !concerns(recipient, alarm) || isMisread(alarm, list)) {
             m_pending.remove(alarm.key);
             const auto isItsNotice = [&](const Notice &notice) { return notice.key == alarm.key; };
             if (m_told.remove(alarm.key) + m_waiting.removeIf(isItsNotice) > 0)
                 m_hasChanged = true;
         } else if (isFailing && alarm.key.id == OwnAlarm::notify) {
             m_told[alarm.key] = {{.key = alarm.key, .time = alarm.lastRaised}, true};
+        } else if (!alarm.life.isActive && !isOff(alarm.key)) {
+            m_hasChanged = m_told.remove(alarm.key) > 0 || m_hasChanged;
         } else {
             reviewAlarm(recipient, list, alarm);
         }
@@ -129,8 +145,10 @@ void Outbox::review(const Recipient &recipient, const AlarmList &list, const IsO
     for (auto told = m_told.begin(); told != m_told.end();) {
         const std::optional<bool> isKnownOff =
             listed.contains(told.key()) ? false : isOff(told.key());
-        if (isKnownOff == true && !told->isOver)
+        if (isKnownOff == true && !told->isOver) {
+            told->isAnswered = true;
             noteOff(*told);
+        }
         const bool isDone = !isKnownOff || (*isKnownOff && told->isOver);
         m_hasChanged = m_hasChanged || isDone;
         told = isDone ? m_told.erase(told) : std::next(told);
@@ -148,18 +166,17 @@ void Outbox::reviewAlarm(const Recipient &recipient, const AlarmList &list, cons
     const Millis now = m_clock.now();
     const bool isUnanswered = life.isActive && life.needsAcknowledging;
     auto told = m_told.find(alarm.key);
-    if (told == m_told.end() || (told->isOver && told->notice.time != alarm.lastRaised)) {
+    // Whoever acknowledged it may have gone home, so its return is news however often it has come.
+    if (told == m_told.end()
+        || (told->notice.time != alarm.lastRaised
+            && (told->isOver || (told->isAnswered && isUnanswered)))) {
         // What was over or in hand before the recipient was set up is no news.
         const bool isNews = isUnanswered || alarm.lastRaised >= m_began;
         if (recipient.delay > 0ms ? !(isUnanswered && hasLasted(alarm, recipient.delay)) : !isNews)
             return;
-        const Notice notice{
-            Notice::Kind::Raised,
-            alarm.key,
-            alarm.alarmClass,
-            alarm.priority,
-            alarmCaption(alarm.alarmClass, alarm.key.id, list.textOf(alarm.key).label),
-            alarm.lastRaised};
+        const Notice notice{Notice::Kind::Raised,   alarm.key,
+                            alarm.alarmClass,       alarm.priority,
+                            captionOf(alarm, list), alarm.lastRaised};
         add(notice);
         m_pending.remove(alarm.key);
         told = m_told.insert(alarm.key, {notice, false, false, now});
@@ -167,6 +184,7 @@ void Outbox::reviewAlarm(const Recipient &recipient, const AlarmList &list, cons
     if (told->isOver)
         return;
     told->notice.time = alarm.lastRaised;
+    told->isAnswered = !life.needsAcknowledging;
     told->chatters = life.count >= chatterCount;
     if (!life.isActive) {
         noteOff(*told);

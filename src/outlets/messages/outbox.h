@@ -63,6 +63,8 @@ private:
         bool chatters = false;
         Millis lastAt{};
         std::optional<Millis> offSince;
+        /// It has been acknowledged since it was told.
+        bool isAnswered = false;
     };
 
     /// An alarm that is on, and has not been for long enough.

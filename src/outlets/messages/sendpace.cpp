@@ -56,7 +56,7 @@ void SendPace::noteOutcome(const Delivery &delivery, Millis now)
     Millis wait{};
     if (delivery.result == Delivery::Result::Misconfigured)
         wait = retryWhenWrong;
-    else if (!delivery.isDelivered())
+    else if (!delivery.isDelivered() && delivery.result != Delivery::Result::Rejected)
         wait = std::min(longestRetry, firstRetry * (1 << std::min(m_failures - 1, 5)));
     m_retryAt = now + std::max(wait, std::min<Millis>(delivery.wait, 1h));
 }

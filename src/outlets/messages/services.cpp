@@ -41,6 +41,12 @@ QJsonObject bodyOf(const Transfer::Answer &answer)
     return QJsonDocument::fromJson(answer.body).object();
 }
 
+Delivery fromStranger()
+{
+    return {Result::Postponed, Tr::tr("Something answered, but not as this service does. Check the "
+                                      "address and any proxy.")};
+}
+
 // These fail with HTTP 200, and say so in the body. A code that is not listed is a wrong setting.
 Delivery judgeCode(const Transfer::Answer &answer, const QStringList &keys,
                    const QList<int> &passing, const QList<int> &rejecting)
@@ -49,12 +55,8 @@ Delivery judgeCode(const Transfer::Answer &answer, const QStringList &keys,
     Delivery delivery = judgeHttp(answer);
     const auto key =
         std::ranges::find_if(keys, [&](const QString &name) { return body[name].isDouble(); });
-    if (key == keys.end()) {
-        if (delivery.isDelivered())
-            delivery = {Result::Postponed, Tr::tr("Something answered, but not as this service "
-                                                  "does. Check the address and any proxy.")};
-        return delivery;
-    }
+    if (key == keys.end())
+        return delivery.isDelivered() ? fromStranger() : delivery;
     const int code = body[*key].toInt(-1);
     delivery.words += " (" + QString::number(code) + ')';
     if (code != 0 && delivery.result != Result::Postponed)
@@ -164,6 +166,12 @@ Transfer toNtfy(const Address &address, const Message &message)
                       address.secret);
 }
 
+Delivery fromNtfy(const Transfer::Answer &answer)
+{
+    const Delivery delivery = judgeHttp(answer);
+    return delivery.isDelivered() && !bodyOf(answer).contains("id") ? fromStranger() : delivery;
+}
+
 Transfer toTeams(const Address &address, const Message &message)
 {
     const QJsonObject block{{"type", "TextBlock"}, {"text", message.text("\n\n")}, {"wrap", true}};
@@ -195,7 +203,7 @@ MessageService MessageService::of(MessageType type)
     case MessageType::Telegram:
         return {toTelegram, fromTelegram};
     case MessageType::Ntfy:
-        return {toNtfy, judgeHttp};
+        return {toNtfy, fromNtfy};
     case MessageType::Teams:
         return {toTeams, judgeHttp, 3800, "<>@*_[]`~{}#&\\"};
     }

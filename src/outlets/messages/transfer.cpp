@@ -22,6 +22,9 @@ struct Exchange
     QByteArrayView unsent;
     QByteArray body;
     const std::atomic_bool &isCancelled;
+    /// The mail address whose answer is awaited, and those that were refused.
+    QByteArray offered;
+    QByteArrayList refused;
 };
 
 size_t giveBytes(char *buffer, size_t size, size_t count, void *data)
@@ -42,11 +45,24 @@ size_t takeBody(char *bytes, size_t size, size_t count, void *data)
 
 size_t takeMailReply(char *bytes, size_t size, size_t count, void *data)
 {
+    auto &exchange = *static_cast<Exchange *>(data);
+    const QByteArray line = QByteArray(bytes, qsizetype(size * count)).trimmed();
     // The answer to QUIT is no news.
-    if (const QByteArray line = QByteArray(bytes, qsizetype(size * count)).trimmed();
-        !line.startsWith("221"))
-        static_cast<Exchange *>(data)->body = line;
+    if (!line.startsWith("221"))
+        exchange.body = line;
+    if (const QByteArray address = std::exchange(exchange.offered, {});
+        !address.isEmpty() && !line.startsWith('2'))
+        exchange.refused << address + ": " + line;
     return size * count;
+}
+
+int noteMailCommand(CURL *, curl_infotype type, char *bytes, size_t size, void *data)
+{
+    constexpr QByteArrayView offer("RCPT TO:");
+    if (const QByteArrayView line(bytes, qsizetype(size));
+        type == CURLINFO_HEADER_OUT && line.startsWith(offer))
+        static_cast<Exchange *>(data)->offered = line.sliced(offer.size()).toByteArray().trimmed();
+    return 0;
 }
 
 int checkCancelled(void *data, curl_off_t, curl_off_t, curl_off_t, curl_off_t)
@@ -137,12 +153,13 @@ void prepareTransfers()
 
 Transfer::Answer Transfer::perform(const std::atomic_bool &isCancelled) const
 {
+    // Closing the handle still calls back.
+    Exchange exchange{body, {}, isCancelled};
     const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle(curl_easy_init(),
                                                                      curl_easy_cleanup);
     CURL *curl = handle.get();
     if (!curl)
         return {failureOf(CURLE_FAILED_INIT)};
-    Exchange exchange{body, {}, isCancelled};
     curl_easy_setopt(curl, CURLOPT_URL,
                      url.toEncoded(QUrl::RemoveUserInfo | QUrl::RemoveFragment).constData());
     curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
@@ -173,6 +190,10 @@ Transfer::Answer Transfer::perform(const std::atomic_bool &isCancelled) const
         curl_easy_setopt(curl, CURLOPT_MAIL_FROM,
                          QByteArray('<' + sender.toUtf8() + '>').constData());
         curl_easy_setopt(curl, CURLOPT_MAIL_RCPT, list.get());
+        curl_easy_setopt(curl, CURLOPT_MAIL_RCPT_ALLLOWFAILS, 1L);
+        curl_easy_setopt(curl, CURLOPT_DEBUGFUNCTION, noteMailCommand);
+        curl_easy_setopt(curl, CURLOPT_DEBUGDATA, &exchange);
+        curl_easy_setopt(curl, CURLOPT_VERBOSE, 1L);
         curl_easy_setopt(curl, CURLOPT_UPLOAD, 1L);
         curl_easy_setopt(curl, CURLOPT_READFUNCTION, giveBytes);
         curl_easy_setopt(curl, CURLOPT_READDATA, &exchange);
@@ -194,7 +215,8 @@ Transfer::Answer Transfer::perform(const std::atomic_bool &isCancelled) const
     Answer answer{{},
                   isMail ? exchange.body.left(3).toInt() : int(status),
                   exchange.body,
-                  std::chrono::seconds(std::clamp<curl_off_t>(wait, 0, 86400))};
+                  std::chrono::seconds(std::clamp<curl_off_t>(wait, 0, 86400)),
+                  exchange.refused};
     // A mail server's refusal says more than libcurl's name for it.
     if (code != CURLE_OK && !(isMail && answer.status >= 400))
         answer.failure = failureOf(code);

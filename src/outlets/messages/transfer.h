@@ -20,6 +20,8 @@ struct Transfer
         /// The body, or the mail server's last word.
         QByteArray body;
         Millis retryAfter{};
+        /// Each mail address that the server refused, with its words. The others got the mail.
+        QByteArrayList refused;
     };
 
     enum class Tls { Required, IfOffered, Never };
