@@ -235,14 +235,14 @@ private slots:
                     {{duty.station.gensets().first()->profile().points[point].id, 1}});
             duty.feeders[size_t(number)].poll();
         }
-        QTRY_COMPARE(duty.station.alarms().alarms().size(), 10 * gensets);
+        QTRY_COMPARE(duty.station.alarms().alarms().size(), qsizetype(10) * gensets);
         const LanguageScope scope(Language::Chinese);
         const qsizetype told = duty.run(3s).size();
         QCOMPARE(duty.texts.size(), 1);
         QCOMPARE(told + duty.run(20s).size(),
                  std::min<qsizetype>(qsizetype(10) * gensets, Outbox::mostNotices));
         QVERIFY2(duty.texts.size() <= mostMessages, qPrintable(QString::number(duty.texts.size())));
-        QCOMPARE(duty.texts.first().contains("400"), 10 * gensets > Outbox::mostNotices);
+        QCOMPARE(duty.texts.first().contains("400"), qsizetype(10) * gensets > Outbox::mostNotices);
         for (const QString &text : std::as_const(duty.texts))
             QVERIFY(text.toUtf8().size() <= 2048);
         for (const Genset *genset : duty.station.gensets())
