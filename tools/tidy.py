@@ -9,7 +9,8 @@ from pathlib import Path
 from units import Unit, units_of
 
 # As in MSVC's library, and not in GCC's, an array's or a string view's iterator is no pointer.
-LIBRARY = ["-stdlib=libc++", "-D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_ARRAY",
+# libc++ still calls std::jthread experimental.
+LIBRARY = ["-stdlib=libc++", "-fexperimental-library", "-D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_ARRAY",
            "-D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_STRING_VIEW"]
 
 
