@@ -30,7 +30,7 @@ endfunction()
 function(use_shared_headers target name)
     if(TARGET ${name})
         target_precompile_headers(${target} REUSE_FROM ${name})
-        # Behind a precompiled header, Clang takes libstdc++'s use of its own old functions for ours.
+        # Clang 19 takes libstdc++ 12's use of its own old functions for ours.
         target_compile_options(${target} PRIVATE
             $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
     endif()

@@ -66,12 +66,12 @@ void Host::record()
     if (m_recorder ? m_recorder->path() == path : m_changes && path.isEmpty())
         return;
     m_recorder.reset();
-    m_changes.reset();
     // A recorder has its own watch. Without one, changes of state are still events for the outlets.
     if (path.isEmpty()) {
         m_changes.emplace(m_station);
         return;
     }
+    m_changes.reset();
     m_recorder = std::make_unique<Recorder>(m_station, Recorder::Scope::Everything, path);
     connect(m_recorder.get(), &Recorder::episodesSeen, m_upkeep.get(), &Upkeep::takeEpisodes);
     const auto log = [](const QString &problem) {

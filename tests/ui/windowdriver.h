@@ -62,6 +62,9 @@ public:
 
     void click(const QString &name) const
     {
+        // As a person would, see the page first. Painting it later could hold the command up.
+        if (name.startsWith("command."))
+            settle();
         QTRY_VERIFY2_WITH_TIMEOUT(find(name) && find(name)->isVisible() && find(name)->isEnabled(),
                                   qPrintable(name), patience);
         QTest::mouseClick(find(name), Qt::LeftButton, {}, {8, find(name)->height() / 2});

@@ -49,11 +49,14 @@ void confirm(QWidget *parent, const QString &question, const QString &action,
 void confirmCommand(QWidget *parent, const QString &question, const QString &action,
                     const std::function<void()> &proceed)
 {
-    confirm(parent, question, action, [proceed, stall = std::make_shared<StallWatch>()] {
-        if (stall->hasStalled())
+    const auto stall = std::make_shared<std::unique_ptr<StallWatch>>();
+    confirm(parent, question, action, [proceed, stall] {
+        if (*stall && (*stall)->hasStalled())
             throw Refused({Refusal::Code::HeldUp, {}, true});
         proceed();
     });
+    // A slow computer can take seconds to build the question, in which nobody can have answered it.
+    QTimer::singleShot(0, parent, [stall] { *stall = std::make_unique<StallWatch>(); });
 }
 
 void askForFile(QWidget *parent, const QString &name,
