@@ -201,6 +201,7 @@ private slots:
         m_window->openSite(site.path);
         m_window->goTo("genset:g1");
         click("command.stop");
+        settle();
         QThread::msleep(longestHoldUp.count() + 100);
         click("proceed");
         QTRY_VERIFY(find<QMessageBox>()

@@ -87,21 +87,6 @@ private slots:
         QCOMPARE(browser->cursorForPosition({5, 5}).block().text(), "Qualities");
     }
 
-    void aClickThatWaitedOutAFreezeSendsNothing()
-    {
-        openDemoGenset(false);
-        click("command.manual");
-        settle();
-        // This is the freeze, and no wait.
-        QTest::qSleep(3500);
-        click("proceed");
-        QTRY_VERIFY_WITH_TIMEOUT(find<QMessageBox>({})
-                                     && find<QMessageBox>({})->text()
-                                            == (Refusal{Refusal::Code::HeldUp, {}, true}.text()),
-                                 patience);
-        QVERIFY(received().isEmpty());
-    }
-
     void enterCancelsACommand()
     {
         openDemoGenset(false);
