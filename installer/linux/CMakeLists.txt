@@ -62,7 +62,7 @@ set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "adduser, fonts-liberation, fonts-noto-cjk, \
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "adduser, ca-certificates, fonts-liberation, fonts-noto-cjk, \
 libqt6sql6-sqlite, qt6-svg-plugins | libqt6svg6 (<< 6.5), qt6-qpa-plugins, qt6-translations-l10n")
 if(GENSETDESK_POSTGRES)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libqt6sql6-psql")

@@ -44,7 +44,8 @@ public:
             },
             patience);
     }
-    void stop() { end(SIGKILL); }
+    // Killed, it would leave the pseudo-terminal in exclusive mode, which a real port forgets.
+    void stop() { end(SIGTERM); }
     QString place() const { return "127.0.0.1:" + QString::number(port()); }
 };
 
