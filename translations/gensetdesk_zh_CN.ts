@@ -4177,6 +4177,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>MQTT 服务器 %1 断开了连接（%2）。请检查其访问控制列表，并确认没有其他站点使用此前缀。</translation>
     </message>
     <message>
+        <source>The MQTT broker %1 gave an answer that the protocol does not allow. If it has a message_size_limit, raise that to 1 MB.</source>
+        <translation>MQTT 服务器 %1 的应答不符合协议。若它设置了 message_size_limit，请将其提高到 1 MB。</translation>
+    </message>
+    <message>
         <source>The connection to the MQTT broker %1 was lost.</source>
         <translation>与 MQTT 服务器 %1 的连接已中断。</translation>
     </message>

@@ -231,6 +231,13 @@ private:
                           "and that no other station has this prefix.")
                 .arg(address, mosquitto_reason_string(m_dismissal));
         }
+        // Mosquitto refuses a large message with a code that its own library, since it began to
+        // check them, takes for a breach of the protocol.
+        if (m_answer && result == MOSQ_ERR_PROTOCOL) {
+            return Tr::tr("The MQTT broker %1 gave an answer that the protocol does not allow. If "
+                          "it has a message_size_limit, raise that to 1 MB.")
+                .arg(address);
+        }
         if (m_answer)
             return Tr::tr("The connection to the MQTT broker %1 was lost.").arg(address);
         if (m_firstError.contains("verif")) {

@@ -4,6 +4,7 @@
 #include "servers.h"
 #include "simulatedsite.h"
 
+#include <QRegularExpression>
 #include <QTcpSocket>
 #include <QTest>
 
@@ -210,7 +211,9 @@ private slots:
         QTest::addColumn<QString>("problem");
         const QString tooLarge = "plants/north/g1/snapshot. They are too large";
         QTest::newRow("packet") << "max_packet_size 3000" << tooLarge;
-        QTest::newRow("message") << "message_size_limit 3000" << tooLarge;
+        // Debian 13's libmosquitto hangs up at this refusal, and so cannot tell its topic.
+        QTest::newRow("message") << "message_size_limit 3000"
+                                 << tooLarge + "|message_size_limit, raise that to 1 MB";
         QTest::newRow("retain") << "retain_available false" << "has to allow retained messages";
         QTest::newRow("QoS") << "max_qos 0" << "and QoS 1";
     }
@@ -224,7 +227,7 @@ private slots:
         const QTemporaryDir folder;
         Station station(twoGensets(folder, broker.settings(), false));
         const Publisher publisher(station, *station.settings().mqtt);
-        QTRY_VERIFY2_WITH_TIMEOUT(publisher.problem().contains(problem),
+        QTRY_VERIFY2_WITH_TIMEOUT(publisher.problem().contains(QRegularExpression(problem)),
                                   qPrintable(publisher.problem()), patience);
     }
 
