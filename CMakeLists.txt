@@ -22,6 +22,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 # Or the checks that only need moc to have run would compile every layer.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+# Or moc would spend most of its time reading the standard library.
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c[+][+]/")
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort SerialBus Sql
     LinguistTools)

@@ -34,3 +34,4 @@ endif()
 
 add_executable(gensetdesk WIN32 main.cpp)
 target_link_libraries(gensetdesk PRIVATE window)
+use_shared_headers(gensetdesk widget_headers)
