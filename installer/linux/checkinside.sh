@@ -48,7 +48,9 @@ apt_get install ./present.deb
 [[ $(dpkg-query -W -f '${Version}' gensetdesk) == $(dpkg-deb -f present.deb Version) ]]
 [[ $(fingerprint) == "$before" ]]
 export_to present
-cmp $home/{earlier,present}-samples.csv
+# A column's label may be reworded. Its id and its values may not change.
+without_labels() { sed '1s/[^,]*\[/[/g' "$home/$1-samples.csv"; }
+cmp <(without_labels earlier) <(without_labels present)
 cmp <(cut -d, -f1-5 $home/earlier-events.csv) <(cut -d, -f1-5 $home/present-events.csv)
 as_service gensetctl tag --site $home/site.json | contains 换机油
 status=0
