@@ -27,6 +27,37 @@ void remarkOnStrangeBits(const Profile &profile)
     }
 }
 
+void remarkOnSharedSources(const Profile &profile)
+{
+    QHash<QString, QString> readers;
+    for (const Point &point : profile.points) {
+        if (!point.source.isBit())
+            readers[point.source.toString()] = point.id;
+    }
+    for (const Point &point : profile.points) {
+        if (!point.source.isBit() || point.reserved)
+            continue;
+        const QString own = point.source.toString();
+        const QString word = Source{point.source.area, point.source.address}.toString();
+        const QString shared = point.alarmClass && readers.contains(word) ? word : own;
+        if (readers.contains(shared)) {
+            Console::print(Tr::tr("%1 and %2 both read %3. Check their addresses.")
+                               .arg(readers[shared], point.id, shared));
+        }
+        readers[own] = point.id;
+    }
+}
+
+void remarkOnModes(const Profile &profile)
+{
+    for (const int index : profile.modes) {
+        if (const Point &point = profile.points[index]; point.type != PointType::Bit) {
+            Console::print(
+                Tr::tr("%1 is not a bit, so any value but 0 counts as that mode.").arg(point.id));
+        }
+    }
+}
+
 } // namespace
 
 ExitStatus runProfile(Arguments &arguments)
@@ -66,6 +97,8 @@ ExitStatus runProfile(Arguments &arguments)
     }
     Console::print(Console::table(rows));
     remarkOnStrangeBits(*profile);
+    remarkOnSharedSources(*profile);
+    remarkOnModes(*profile);
     Console::print(
         Tr::tr("%1 is valid. Points: %2. Requests in a round: %3. Commands: %4.")
             .arg(profile->id)

@@ -171,6 +171,21 @@ private slots:
                     .output.contains("warnig.dry_running is a status, and raises no alarm"));
     }
 
+    void aLikelyWrongAddressIsRemarkedOn()
+    {
+        for (const QString &model : Catalogue::models())
+            QVERIFY2(!ConsoleRun({"profile", model}).output.contains("both read"),
+                     qPrintable(model));
+        m_example.replace("coil:1", "hr:3:b2").replace("coil:8", "coil:0");
+        m_example.replace("\"points\": [", R"("modes": ["auto"],
+            "points": [{"id": "mode.auto", "source": "hr:9"},)");
+        const ConsoleRun run({"profile", put("wrong.json", m_example.toUtf8())});
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.output.contains("shutdown.low_oil_pressure and input.aux_1 both read coil:0."));
+        QVERIFY(run.output.contains("battery.voltage and warning.dry_running both read hr:3."));
+        QVERIFY(run.output.contains("mode.auto is not a bit"));
+    }
+
     void readsWhatNotepadSaves()
     {
         const QString clean =
