@@ -84,8 +84,7 @@ ExitStatus runServe(Arguments &arguments)
         if (!followed)
             print({event});
     });
-    if (const auto *server = new DeskServer(desk->host(), &*desk); !server->problem().isEmpty())
-        Console::printError(server->problem());
+    new DeskServer(desk->host(), &*desk);
     Console::runUntilStopped(limit);
     desk.reset();
     return status;

@@ -90,6 +90,11 @@ AlarmText AlarmText::of(const QString &alarmId, const Profile &profile, const QL
                 Tr::tr("New alarms are not heard at this desk. Watch the screen until the "
                        "loudspeaker works, then test the horn.")};
     }
+    if (alarmId == OwnAlarm::desks) {
+        return {Tr::tr("No desk can attach"),
+                Tr::tr("Other windows and the console cannot join this station. Monitoring and "
+                       "commands here go on. Open the site again, or restart the service.")};
+    }
     if (alarmId == OwnAlarm::maySleep) {
         return {Tr::tr("Computer may sleep"),
                 Tr::tr("The system does not let this program keep it awake, and nothing is "

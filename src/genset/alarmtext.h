@@ -24,6 +24,7 @@ inline constexpr QLatin1String horn("fault.horn");
 // These two are an attached desk's own, and are not in its station's list.
 inline constexpr QLatin1String deskHorn("fault.desk_horn");
 inline constexpr QLatin1String stationLost("fault.station_lost");
+inline constexpr QLatin1String desks("fault.desks");
 inline constexpr QLatin1String maySleep("fault.may_sleep");
 inline constexpr QLatin1String slept("fault.slept");
 /// And a link's id: a followed station is lost before any genset of it is known.

@@ -12,6 +12,7 @@
 #include "support/language.h"
 #include "support/stallwatch.h"
 
+#include <QLocalServer>
 #include <QLocalSocket>
 #include <QSignalSpy>
 #include <QTest>
@@ -362,6 +363,19 @@ private slots:
         }
         QVERIFY(liveDesk(site));
         QVERIFY(!desk->alarms().find(stationLost));
+    }
+
+    void aStationThatCannotTakeDesksSaysSo()
+    {
+        const SimulatedSite site;
+        const auto serve = [&] {
+            return ConsoleRun({"serve", "--site", site.path, "--seconds", "1"}).output;
+        };
+        QVERIFY(!serve().contains("No desk can attach"));
+        QLocalServer other;
+        other.setSocketOptions(QLocalServer::AbstractNamespaceOption);
+        QVERIFY(other.listen(Protocol::socketName(site.path)));
+        QVERIFY(serve().contains("No desk can attach"));
     }
 
     void rightsFollowTheSiteFile_data()

@@ -1,7 +1,6 @@
 #include "desk/socket/deskserver.h"
 
 #include "desk/socket/deskservice.h"
-#include "support/logging.h"
 #include "support/paths.h"
 
 #include <QLocalSocket>
@@ -92,11 +91,8 @@ void DeskServer::listen()
     if (std::exchange(m_name, name) == name && m_server.isListening())
         return;
     m_server.close();
-    m_problem = m_server.listen(name)
-                    ? QString()
-                    : Tr::tr("No desk can attach: %1").arg(m_server.errorString());
-    if (!m_problem.isEmpty())
-        qCInfo(Log::desk).noquote() << m_problem;
+    m_host->station().alarmBook().setStationAlarm(
+        OwnAlarm::desks, m_server.listen(name) ? QString() : m_server.errorString());
 }
 
 void DeskServer::accept()

@@ -14,9 +14,6 @@ public:
     explicit DeskServer(std::shared_ptr<Host> host, QObject *parent = nullptr);
     ~DeskServer() override;
 
-    /// Why no desk can attach. Empty if they can.
-    const QString &problem() const { return m_problem; }
-
 private:
     class Peer;
 
@@ -28,7 +25,6 @@ private:
     std::shared_ptr<Host> m_host;
     QLocalServer m_server;
     QString m_name;
-    QString m_problem;
     QTimer m_heartbeat;
     QList<Peer *> m_peers;
 };
