@@ -36,6 +36,9 @@ AlarmText AlarmList::textOf(const AlarmKey &key) const
                             : AlarmText::of(key.id, {}, {});
     if (text.label.isEmpty() && genset)
         text.label = genset->labelOf({key.id});
+    // A limit that has been removed stays in the list until it is acknowledged.
+    if (text.label.isEmpty() && genset)
+        text = AlarmText::of(key.id, genset->profile(), {Limit::fromAlarmId(key.id)});
     if (text.label.isEmpty())
         text.label = key.id;
     return text;

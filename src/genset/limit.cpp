@@ -10,6 +10,19 @@ QString Limit::alarmId() const
            + QString::number(threshold, 'g', 10);
 }
 
+Limit Limit::fromAlarmId(const QString &id)
+{
+    for (const bool isUpper : {false, true}) {
+        const QLatin1String side(isUpper ? ".above_" : ".below_");
+        if (const qsizetype at = id.lastIndexOf(side);
+            id.startsWith(OwnAlarm::limit) && at > OwnAlarm::limit.size()) {
+            return {id.first(at).sliced(OwnAlarm::limit.size()), isUpper,
+                    id.sliced(at + side.size()).toDouble()};
+        }
+    }
+    return {};
+}
+
 QString Limit::label(const Point &watched) const
 {
     return name.isEmpty() ? condition(watched) : name;

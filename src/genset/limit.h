@@ -18,6 +18,8 @@ struct Limit
     Priority priority = Priority::Medium;
 
     QString alarmId() const;
+    /// As much of a limit as its alarm's id tells. Its point is empty for any other id.
+    static Limit fromAlarmId(const QString &id);
     /// The user's name for it, or else the condition in words.
     QString label(const Point &watched) const;
     QString condition(const Point &watched) const;

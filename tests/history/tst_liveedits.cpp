@@ -78,6 +78,8 @@ private slots:
         });
         QCOMPARE(genset().profile().point("input.aux_1")->label.text(), "Door");
         QCOMPARE(m_alarmEvents, (QStringList{'-' + m_limit.alarmId(), "+fault.not_in_auto"}));
+        QCOMPARE(m_plant->station().alarms().textOf({"g1", m_limit.alarmId()}).label,
+                 "Battery voltage below 40 V");
         edit([](GensetSettings &genset) { genset.isStandby = false; });
         QCOMPARE(m_alarmEvents.last(), "-fault.not_in_auto");
     }
