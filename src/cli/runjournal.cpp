@@ -43,6 +43,22 @@ ServiceEntry entryFrom(const Arguments &arguments, const ServiceJournal &journal
     return entry;
 }
 
+// Other work may be recorded too, but a slip of the keys would leave a service due.
+void remarkOnKind(const SiteSettings &site, const ServiceEntry &entry)
+{
+    QStringList kinds;
+    if (const GensetSettings *genset = site.genset(entry.genset)) {
+        for (const ServiceInterval &interval : genset->service)
+            kinds << interval.kind;
+    }
+    if (!kinds.isEmpty() && !entry.withdraws
+        && !kinds.contains(entry.kind.simplified(), Qt::CaseInsensitive)) {
+        Console::printError(
+            Tr::tr("\"%1\" is recorded, but starts no service interval anew. Those are: %2")
+                .arg(entry.kind, kinds.join(", ")));
+    }
+}
+
 void printEntries(const Arguments &arguments, const Desk &desk, const QList<ServiceEntry> &entries)
 {
     QList<QStringList> rows{ServiceJournal::headings()};
@@ -54,7 +70,10 @@ void printEntries(const Arguments &arguments, const Desk &desk, const QList<Serv
         rows << desk.journal().cellsOf(entry, desk.settings().nameOf(entry.genset));
     }
     if (!arguments.isSet("json"))
-        Console::print(entries.isEmpty() ? Tr::tr("The list is empty.") : Console::table(rows));
+        Console::print(
+            entries.isEmpty()
+                ? Tr::tr("No service has been recorded. Record one with --genset ID --work KIND.")
+                : Console::table(rows));
 }
 
 } // namespace
@@ -90,6 +109,7 @@ ExitStatus runJournal(Arguments &arguments)
         if (!LoggingIn::isAllowed(arguments, desk, [&] { return desk.objection(Role::Operator); }))
             return ExitStatus::Refused;
         desk.recordService(entry);
+        remarkOnKind(site, entry);
     }
 
     QList<ServiceEntry> entries = desk.journal().entries;

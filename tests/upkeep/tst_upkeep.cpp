@@ -340,6 +340,9 @@ private slots:
                  qPrintable(rows.value(1)));
         QVERIFY(rows.value(2).startsWith("2,2026-01-05,g1,1200,Oil,,Corrects no. 1,"));
         QCOMPARE(journal({"--out", set.site.upkeepPath()}).status, 2);
+        QCOMPARE(journal({"--genset", "g1", "--work", "oil", "--hours", "1300"}).errors, "");
+        QVERIFY(journal({"--genset", "g1", "--work", "Oli"})
+                    .errors.contains("starts no service interval anew. Those are: Oil"));
 
         const QByteArray damaged = readBytes(set.site.upkeepPath(), 100000).chopped(20);
         writeFile(set.site.upkeepPath(), damaged);
