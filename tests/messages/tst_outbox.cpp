@@ -180,6 +180,26 @@ private slots:
         QVERIFY(duty.outbox->waiting().isEmpty());
     }
 
+    void whatAWrongModelSeemsToSayIsNotTold()
+    {
+        OnCall duty({});
+        Genset &genset = *duty.station.genset("g1");
+        GensetImage image = genset.image();
+        image.isWrongModel = true;
+        image.alarms = {{overspeed, AlarmClass::Shutdown, genset.profile().indexOf(overspeed)},
+                        {OwnAlarm::wrongModel}};
+        genset.mirror(image);
+        QCOMPARE(duty.run(1min), QStringList{"raised g1 fault.wrong_model"});
+    }
+
+    void aFailingRecipientIsNamedToTheOthers()
+    {
+        OnCall duty({});
+        duty.station.alarmBook().setStationAlarm(OwnAlarm::notify, "Night shift: refused");
+        QCOMPARE(duty.run(1min), QStringList{"raised  fault.notify"});
+        QVERIFY(duty.texts.last().contains("Messages not delivered · Night shift: refused"));
+    }
+
     void aLostLinkIsNoRecovery()
     {
         OnCall duty({.priority = Priority::Critical});
