@@ -1,5 +1,6 @@
 #include "genset/readiness.h"
 
+#include "genset/alarmtext.h"
 #include "genset/headline.h"
 #include "support/enumrow.h"
 
@@ -25,6 +26,8 @@ EnumRow rowOf(Readiness::Reason reason)
     switch (reason) {
     case Readiness::Reason::Offline:
         return {"offline", QT_TRANSLATE_NOOP("Tr", "Offline")};
+    case Readiness::Reason::LoadNotSupplied:
+        return {"load_not_supplied", QT_TRANSLATE_NOOP("Tr", "Load not supplied")};
     case Readiness::Reason::Shutdown:
         return {"shutdown", QT_TRANSLATE_NOOP("Tr", "Shut down")};
     case Readiness::Reason::Trip:
@@ -82,7 +85,12 @@ QList<Readiness::Reason> faultsOf(const Genset &genset, Mode mode)
     });
     QList<Readiness::Reason> reasons;
     for (const auto &[reason, holds] :
-         {std::pair(Shutdown, isShutDown(genset)),
+         {std::pair(LoadNotSupplied,
+                    genset.situation().isLoadDead()
+                        && std::ranges::count(genset.alarms(), OwnAlarm::loadNotSupplied,
+                                              &ActiveAlarm::id)
+                               > 0),
+          {Shutdown, isShutDown(genset)},
           {Trip, isTripped},
           {Blocked, isBlocked},
           {NoRunTime, genset.value("control.scheduled_not_run").isOn()},
@@ -157,7 +165,7 @@ QString Readiness::whyText() const
     QStringList texts;
     for (const Reason reason : reasons + remarks)
         texts << textOf(reason);
-    return texts.join("; ");
+    return texts.join(Tr::tr("; "));
 }
 
 QJsonObject Readiness::toJson() const

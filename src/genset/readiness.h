@@ -11,6 +11,7 @@ struct Readiness
     /// The gravest first.
     enum class Reason {
         Offline,
+        LoadNotSupplied,
         Shutdown,
         Trip,
         Blocked,

@@ -7,7 +7,7 @@
 namespace {
 
 constexpr Millis mainsFailureTime = 3s;
-// On a busy line a reading may turn stale before the next comes. Two this close show one spell.
+// A busy line or a loose cable leaves gaps between readings. Two this close show one spell.
 constexpr Millis longestGapInSpell = 30s;
 
 QStringList voltageIdsOf(const QString &source)
@@ -253,10 +253,6 @@ bool Situation::judge()
     const auto readAt = [this](const char *id) { return m_genset.value(id).readAt.value_or(0ms); };
     const bool haveConditionsChanged =
         m_relayed ? m_bands.adopt(m_relayed->conditions) : m_bands.judge(m_genset);
-    if (!m_genset.isOnline()) {
-        m_mainsFailure.alarm.onGap();
-        m_deadLoad.alarm.onGap();
-    }
     const bool hasMainsChanged =
         m_mainsFailure.judge(isMainsFailed(), readAt("mains.normal"), mainsFailureTime);
     const bool hasLoadChanged =

@@ -93,7 +93,7 @@ QString UpkeepFacts::serviceText() const
         if (service.isDue || isServiceDue != true)
             parts << Tr::tr("%1: %2").arg(service.kind, whenDueText(service, engineHours));
     }
-    return parts.join("; ");
+    return parts.join(Tr::tr("; "));
 }
 
 QJsonObject UpkeepFacts::toJson() const

@@ -4,6 +4,7 @@
 #include "follow/followedgenset.h"
 #include "follow/sitedescription.h"
 #include "genset/headline.h"
+#include "genset/readiness.h"
 #include "genset/snapshot.h"
 #include "genset/valuemark.h"
 #include "manualclock.h"
@@ -257,7 +258,8 @@ private slots:
         QTest::addColumn<bool>("isRaised");
         QTest::newRow("a busy line") << 10 << false << true;
         QTest::newRow("a long gap") << 31 << false << false;
-        QTest::newRow("a lost contact") << 10 << true << false;
+        QTest::newRow("a short loss of contact") << 10 << true << true;
+        QTest::newRow("a long loss of contact") << 31 << true << false;
     }
 
     void readingsThatTurnStaleBetweenPolls()
@@ -274,6 +276,21 @@ private slots:
             bench.genset.setContact(Contact::Offline);
         bench.poll();
         QTEST(bench.alarms().contains(OwnAlarm::mainsFailed), "isRaised");
+    }
+
+    void aLooseCableDoesNotHoldOffTheDeadLoadAlarm()
+    {
+        Bench bench;
+        for (int round = 0; round < 3; ++round) {
+            bench.poll(atRest + noMains, 4s);
+            QVERIFY(!bench.alarms().contains(OwnAlarm::loadNotSupplied));
+            bench.poll({}, 9s);
+            bench.genset.setContact(Contact::Offline);
+        }
+        QVERIFY(bench.alarms().contains(OwnAlarm::loadNotSupplied));
+        QVERIFY(Readiness::of(bench.genset).isReady != true);
+        bench.poll();
+        QVERIFY(Readiness::of(bench.genset).reasons.contains(Readiness::Reason::LoadNotSupplied));
     }
 
     void aMainsThatIsNotConnectedNeverFails()

@@ -23,7 +23,7 @@ ReadinessRow readinessRowOf(const Genset &genset)
     const FuelOutlook fuel = FuelOutlook::of(genset);
     QStringList details;
     if (fuel.hours)
-        details << Tr::tr("Fuel for %1").arg(fuel.hoursText()) + ", " + fuel.basisText();
+        details << Tr::tr("Fuel for %1").arg(fuel.hoursText()) + Tr::tr(", ") + fuel.basisText();
     if (!upkeep.services.isEmpty())
         details << upkeep.serviceText();
     return {
