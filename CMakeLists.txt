@@ -31,7 +31,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(src)
 if(GENSETDESK_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Multimedia)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia)
     add_subdirectory(ui)
 endif()
 

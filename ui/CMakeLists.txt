@@ -6,7 +6,7 @@ add_shared_headers(widget_headers USES Qt6::Widgets
 add_layer(window
     HEADERS widget_headers
     SOURCES ${sources}
-    USES commission desk_open follow outlets_postgres sim Qt6::Charts Qt6::Widgets
+    USES commission desk_open follow outlets_postgres sim Qt6::Widgets
     USES_PRIVATELY Qt6::Network)
 target_include_directories(window PUBLIC ${PROJECT_SOURCE_DIR})
 qt_add_resources(window icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

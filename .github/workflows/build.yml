@@ -42,7 +42,7 @@ jobs:
         with:
           version: 6.8.*
           arch: win64_msvc2022_64
-          modules: qtcharts qtmultimedia qtserialbus qtserialport
+          modules: qtmultimedia qtserialbus qtserialport
           cache: true
       - run: choco install --no-progress nsis ninja
       # The runner's own vcpkg, since that of Visual Studio would want a baseline.

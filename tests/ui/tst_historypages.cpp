@@ -70,6 +70,13 @@ private slots:
         QCOMPARE(Ticks::times({noon, noon + 365 * utcDay}, 5).value(0).second, "2026-04");
     }
 
+    void anAxisIsLabelledWithRoundFigures()
+    {
+        const ValueAxis axis{{}, -0.3, 0.2};
+        QCOMPARE(axis.labels().join(' '), "-0.3 -0.2 -0.1 0 0.1 0.2");
+        QCOMPARE(axis.yOf(0.1, {0, 10, 50, 100}), 30);
+    }
+
     void trendsZoomPanAndReadOut()
     {
         const TimeRange hour{m_began, m_began + 70 * 60000LL};
@@ -77,7 +84,7 @@ private slots:
         emit find<RangePicker>() -> chosen();
         TrendChart *chart = find<TrendChart>();
         QTRY_COMPARE(chart->trendData().range, hour);
-        QCOMPARE(chart->chart()->axes(Qt::Vertical).size(), 4);
+        QCOMPARE(chart->axes().values.size(), 4);
 
         // Another genset's speed shares the axis of the first's.
         find<QComboBox>("genset")->setCurrentIndex(1);
@@ -85,16 +92,16 @@ private slots:
         auto *list = find<QListWidget>("list");
         list->item(list->count() - 1)->setCheckState(Qt::Checked);
         QTRY_COMPARE(chart->trendData().channels.size(), 5);
-        QCOMPARE(chart->chart()->axes(Qt::Vertical).size(), 4);
+        QCOMPARE(chart->axes().values.size(), 4);
 
         const auto at = [&](double minutes) {
             QCoreApplication::processEvents();
-            const QRectF plot = chart->chart()->plotArea();
+            const QRectF plot = chart->axes().plot;
             return QPointF(plot.left() + plot.width() * minutes / 70, plot.center().y());
         };
         const auto move = [&](QPointF place, Qt::MouseButtons buttons = {}) {
             QMouseEvent event(QEvent::MouseMove, place, place, Qt::NoButton, buttons, {});
-            QApplication::sendEvent(chart->viewport(), &event);
+            QApplication::sendEvent(chart, &event);
         };
         move(at(2));
         QCOMPARE(chart->readOut()[2], "1号机组 · Speed: 0 rpm");
@@ -104,12 +111,12 @@ private slots:
         QCOMPARE(chart->readOut()[2], "1号机组 · Speed: --");
         QCOMPARE(chart->readOut()[5], "<img src=x> · Speed: 0 rpm");
 
-        QTest::mousePress(chart->viewport(), Qt::LeftButton, {}, at(40).toPoint());
+        QTest::mousePress(chart, Qt::LeftButton, {}, at(40).toPoint());
         move(at(30), Qt::LeftButton);
-        QTest::mouseRelease(chart->viewport(), Qt::LeftButton);
+        QTest::mouseRelease(chart, Qt::LeftButton);
         QTRY_COMPARE(qRound(double(chart->trendData().range.from - m_began) / 60000), 10);
         QWheelEvent wheel(at(35), {}, {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
-        QApplication::sendEvent(chart->viewport(), &wheel);
+        QApplication::sendEvent(chart, &wheel);
         QTRY_COMPARE(qRound(double(chart->trendData().range.length()) / 60000), 49);
 
         click("png");

@@ -2,8 +2,7 @@
 
 #include "ui/history/ticks.h"
 
-#include <QCategoryAxis>
-#include <QGraphicsLayout>
+#include <QKeyEvent>
 
 #include <cmath>
 
@@ -33,26 +32,15 @@ TrendChart::TrendChart(const Theme &theme)
     setAccessibleName(Tr::tr("Trend"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setViewportUpdateMode(FullViewportUpdate);
-    setBackgroundBrush(theme.background);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumHeight(qRound(260 * theme.zoom));
-    chart()->legend()->hide();
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setBackgroundBrush(theme.card);
-    chart()->setBackgroundPen(QPen(theme.line));
-    chart()->setBackgroundRoundness(0);
 }
 
-void TrendChart::styleAxis(QAbstractAxis *axis) const
+QFont TrendChart::fontOfSize(double size) const
 {
     QFont face = font();
-    face.setPixelSize(qRound(12 * m_theme.zoom));
-    axis->setLabelsFont(face);
-    axis->setTitleFont(face);
-    axis->setTruncateLabels(false);
-    axis->setLabelsColor(m_theme.muted);
-    axis->setLinePenColor(m_theme.line);
-    axis->setGridLineColor(m_theme.background);
+    face.setPixelSize(qRound(size * m_theme.zoom));
+    return face;
 }
 
 void TrendChart::setData(const TrendData &data, const EventWords &words)
@@ -87,7 +75,7 @@ void TrendChart::setData(const TrendData &data, const EventWords &words)
     else
         m_message = hasData ? QString() : Tr::tr("Nothing was recorded in this range");
     fitValueAxes();
-    fitMargins();
+    fitPlot();
     setRange(data.range);
     QStringList description = readOut();
     for (const Line &line : std::as_const(m_lines)) {
@@ -108,13 +96,7 @@ void TrendChart::fitValueAxes()
     for (const Line &line : std::as_const(m_lines))
         symbols << line.unit.symbol;
     symbols.removeDuplicates();
-    if (QSet(symbols.begin(), symbols.end())
-        != QSet(m_valueAxes.keyBegin(), m_valueAxes.keyEnd())) {
-        for (QValueAxis *axis : std::exchange(m_valueAxes, {})) {
-            chart()->removeAxis(axis);
-            delete axis;
-        }
-    }
+    m_axes.values.clear();
     for (const QString &symbol : std::as_const(symbols)) {
         double low = std::numeric_limits<double>::max();
         double high = -low;
@@ -140,51 +122,21 @@ void TrendChart::fitValueAxes()
             std::max(std::pow(10.0, -decimals), low <= high ? std::abs(high) / 50 : 0);
         const auto [bottom, top] =
             low <= high ? Ticks::valueRange(low, high, finest) : std::pair(0.0, 5.0);
-
-        QValueAxis *&axis = m_valueAxes[symbol];
-        const bool isNew = !axis;
-        if (isNew) {
-            axis = new QValueAxis;
-            styleAxis(axis);
-            axis->setTickCount(Ticks::valueSteps + 1);
-            axis->setLabelFormat("%.9g");
-            axis->setTitleText(symbol.toHtmlEscaped());
-        }
-        axis->setRange(bottom, top);
-        axis->setLabelsColor(colours.size() == 1 ? colours.first() : m_theme.muted);
-        axis->setTitleBrush(axis->labelsColor());
-        if (isNew)
-            chart()->addAxis(axis, m_valueAxes.size() % 2 == 1 ? Qt::AlignLeft : Qt::AlignRight);
+        m_axes.values << ValueAxis{symbol, bottom, top,
+                                   colours.size() == 1 ? colours.first() : m_theme.muted};
     }
 }
 
 void TrendChart::setRange(TimeRange range)
 {
-    m_range = range;
-    const auto ticks = Ticks::times(range, std::max(2, int(width() / (130 * m_theme.zoom))));
-    // A new axis, since Qt Charts lays the chart out again for each label added to a present one.
-    if (!m_timeAxis || ticks != m_timeTicks) {
-        m_timeTicks = ticks;
-        auto *axis = new QCategoryAxis;
-        styleAxis(axis);
-        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-        // Labels have to differ, and an hour comes twice when daylight saving ends.
-        for (const auto &[time, label] : ticks)
-            axis->append(label + QString(axis->count(), QChar(0x200B)), double(time));
-        axis->setRange(double(range.from), double(range.to));
-        if (m_timeAxis)
-            chart()->removeAxis(m_timeAxis);
-        delete std::exchange(m_timeAxis, axis);
-        chart()->addAxis(axis, Qt::AlignBottom);
-    }
-    m_timeAxis->setRange(double(range.from), double(range.to));
-    viewport()->update();
+    m_axes.range = range;
+    update();
 }
 
 void TrendChart::setMessage(const QString &message)
 {
     m_message = message;
-    viewport()->update();
+    update();
 }
 
 int TrendChart::legendColumns() const
@@ -192,83 +144,72 @@ int TrendChart::legendColumns() const
     return std::max(1, int(width() / (330 * m_theme.zoom)));
 }
 
-void TrendChart::fitMargins()
+void TrendChart::fitPlot()
 {
     const int rows = (int(m_lines.size()) + legendColumns() - 1) / legendColumns();
-    chart()->setMargins(QMargins(8, 44 + 20 * rows, 14, 2) * m_theme.zoom);
+    m_axes.fitInto(QRectF(rect()) - QMarginsF(8, 54 + 20 * rows, 8, 4) * m_theme.zoom,
+                   fontOfSize(12));
 }
 
-void TrendChart::resizeEvent(QResizeEvent *event)
+void TrendChart::resizeEvent(QResizeEvent *)
 {
-    QChartView::resizeEvent(event);
-    fitMargins();
-    chart()->layout()->activate();
-}
-
-double TrendChart::xOf(Utc time) const
-{
-    const QRectF plot = chart()->plotArea();
-    return plot.left() + plot.width() * double(time - m_range.from) / double(m_range.length());
-}
-
-Utc TrendChart::timeAt(double x) const
-{
-    const QRectF plot = chart()->plotArea();
-    return m_range.from
-           + Utc((x - plot.left()) / std::max(1.0, plot.width()) * double(m_range.length()));
+    fitPlot();
 }
 
 void TrendChart::zoom(double factor, Utc about)
 {
     const Utc length =
-        std::clamp(Utc(double(m_range.length()) * factor), shortestTrend, longestTrend);
+        std::clamp(Utc(double(m_axes.range.length()) * factor), shortestTrend, longestTrend);
     const Utc from =
-        about - Utc(double(about - m_range.from) * double(length) / double(m_range.length()));
+        about
+        - Utc(double(about - m_axes.range.from) * double(length) / double(m_axes.range.length()));
     emit rangeWanted({from, from + length});
 }
 
 void TrendChart::wheelEvent(QWheelEvent *event)
 {
     constexpr double onePerNotch = 120;
-    zoom(std::pow(0.7, event->angleDelta().y() / onePerNotch), timeAt(event->position().x()));
+    zoom(std::pow(0.7, event->angleDelta().y() / onePerNotch),
+         m_axes.timeAt(event->position().x()));
 }
 
 void TrendChart::mousePressEvent(QMouseEvent *event)
 {
-    m_draggedTime = timeAt(event->position().x());
+    m_draggedTime = m_axes.timeAt(event->position().x());
 }
 
 void TrendChart::mouseMoveEvent(QMouseEvent *event)
 {
     const double x = event->position().x();
-    const QRectF plot = chart()->plotArea();
+    const QRectF plot = m_axes.plot;
     m_cursorX = x >= plot.left() && x <= plot.right() ? std::optional(x) : std::nullopt;
-    if (const Utc shift = m_draggedTime - timeAt(x); event->buttons().testFlag(Qt::LeftButton))
-        emit rangeWanted({m_range.from + shift, m_range.to + shift});
-    viewport()->update();
+    if (const Utc shift = m_draggedTime - m_axes.timeAt(x);
+        event->buttons().testFlag(Qt::LeftButton))
+        emit rangeWanted({m_axes.range.from + shift, m_axes.range.to + shift});
+    update();
 }
 
 void TrendChart::leaveEvent(QEvent *)
 {
     m_cursorX.reset();
-    viewport()->update();
+    update();
 }
 
 void TrendChart::keyPressEvent(QKeyEvent *event)
 {
     const int key = event->key();
-    const QRectF plot = chart()->plotArea();
+    const QRectF plot = m_axes.plot;
     const int direction = key == Qt::Key_Left ? -1 : 1;
     if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
-        zoom(key == Qt::Key_Minus ? 2 : 0.5, timeAt(m_cursorX.value_or(plot.center().x())));
+        zoom(key == Qt::Key_Minus ? 2 : 0.5, m_axes.timeAt(m_cursorX.value_or(plot.center().x())));
     } else if (key != Qt::Key_Left && key != Qt::Key_Right) {
         event->ignore();
     } else if (event->modifiers().testFlag(Qt::ShiftModifier)) {
         m_cursorX = std::clamp(m_cursorX.value_or(plot.center().x()) + 4 * direction, plot.left(),
                                plot.right());
-        viewport()->update();
+        update();
     } else {
-        const Utc shift = direction * m_range.length() / 4;
-        emit rangeWanted({m_range.from + shift, m_range.to + shift});
+        const Utc shift = direction * m_axes.range.length() / 4;
+        emit rangeWanted({m_axes.range.from + shift, m_axes.range.to + shift});
     }
 }

@@ -1,18 +1,13 @@
 #pragma once
 
 #include "genset/units.h"
+#include "ui/history/trendaxes.h"
 #include "ui/history/trenddata.h"
-#include "ui/style/theme.h"
 
-#include <QChartView>
+#include <QWidget>
 
-class QCategoryAxis;
-class QValueAxis;
-
-/// Lines over time with an axis for each unit, event markers, a legend and a cursor. Qt Charts has
-/// the axes and the grid. The lines are painted over them, since a line series can have neither a
-/// gap nor a band from lowest to highest.
-class TrendChart : public QChartView
+/// Lines over time with an axis for each unit, event markers, a legend and a cursor.
+class TrendChart : public QWidget
 {
     Q_OBJECT
 
@@ -23,6 +18,7 @@ public:
 
     void setData(const TrendData &data, const EventWords &words);
     const TrendData &trendData() const { return m_data; }
+    const TrendAxes &axes() const { return m_axes; }
     /// Moves what is drawn at once, ahead of the data for the new range.
     void setRange(TimeRange range);
     /// Written across the plot.
@@ -35,7 +31,7 @@ signals:
     void rangeWanted(TimeRange range);
 
 protected:
-    void drawForeground(QPainter *painter, const QRectF &) override;
+    void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
@@ -55,12 +51,10 @@ private:
         QString textOf(const Limit &limit) const;
     };
 
-    void styleAxis(QAbstractAxis *axis) const;
+    QFont fontOfSize(double size) const;
     void fitValueAxes();
-    void fitMargins();
+    void fitPlot();
     int legendColumns() const;
-    double xOf(Utc time) const;
-    Utc timeAt(double x) const;
     void zoom(double factor, Utc about);
     QString valueAtCursor(qsizetype line) const;
     QString heading() const;
@@ -72,13 +66,10 @@ private:
 
     Theme m_theme;
     TrendData m_data;
-    TimeRange m_range{0, 1};
+    TrendAxes m_axes;
     QList<Line> m_lines;
     QStringList m_markerTexts;
     QString m_message;
-    QCategoryAxis *m_timeAxis = nullptr;
-    QList<std::pair<Utc, QString>> m_timeTicks;
-    QMap<QString, QValueAxis *> m_valueAxes;
     std::optional<double> m_cursorX;
     Utc m_draggedTime = 0;
 };

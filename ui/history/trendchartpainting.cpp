@@ -1,11 +1,11 @@
-// The half of TrendChart that paints over Qt Charts' axes.
+// The half of TrendChart that paints.
 
 #include "genset/snapshot.h"
 #include "support/timetext.h"
 #include "ui/history/trendchart.h"
 #include "ui/style/badge.h"
 
-#include <QValueAxis>
+#include <QPainter>
 
 namespace {
 
@@ -68,26 +68,30 @@ void drawThickLines(QPainter &painter, const QList<QLineF> &lines, const QColor 
 
 } // namespace
 
-void TrendChart::drawForeground(QPainter *painter, const QRectF &)
+void TrendChart::paintEvent(QPaintEvent *)
 {
-    const QRectF plot = chart()->plotArea();
-    QFont face = font();
-    face.setPixelSize(qRound(13 * m_theme.zoom));
-    painter->save();
-    painter->setFont(face);
-    painter->setClipRect(plot.adjusted(0, -2, 0, 2));
-    drawLimits(*painter);
-    drawLines(*painter);
-    painter->setClipping(false);
-    drawMarkers(*painter);
+    const QRectF plot = m_axes.plot;
+    QPainter painter(this);
+    painter.fillRect(rect(), m_theme.card);
+    painter.setPen(m_theme.line);
+    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    // It has no range until it has been given one.
+    if (m_axes.range.length() <= 1 || plot.isEmpty())
+        return;
+    m_axes.draw(painter, fontOfSize(12), m_theme);
+    painter.setFont(fontOfSize(13));
+    painter.setClipRect(plot.adjusted(0, -2, 0, 2));
+    drawLimits(painter);
+    drawLines(painter);
+    painter.setClipping(false);
+    drawMarkers(painter);
     if (m_cursorX) {
-        painter->setPen(m_theme.text);
-        painter->drawLine(QLineF(*m_cursorX, plot.top(), *m_cursorX, plot.bottom()));
+        painter.setPen(m_theme.text);
+        painter.drawLine(QLineF(*m_cursorX, plot.top(), *m_cursorX, plot.bottom()));
     }
-    drawLegend(*painter);
-    painter->setPen(m_theme.muted);
-    painter->drawText(plot, Qt::AlignCenter | Qt::TextWordWrap, m_message);
-    painter->restore();
+    drawLegend(painter);
+    painter.setPen(m_theme.muted);
+    painter.drawText(plot, Qt::AlignCenter | Qt::TextWordWrap, m_message);
 }
 
 // Each slice is a bar from its lowest value to its highest, so that no spike is lost. The means are
@@ -96,10 +100,10 @@ void TrendChart::drawLines(QPainter &painter) const
 {
     if (m_lines.isEmpty())
         return;
-    const QRectF plot = chart()->plotArea().adjusted(0, -2, 0, 2);
+    const QRectF plot = m_axes.plot.adjusted(0, -2, 0, 2);
     const Slices &first = m_data.trends.first().slices;
-    const double left = xOf(first.range().from);
-    const double step = (xOf(first.range().to) - left) / double(first.all().size());
+    const double left = m_axes.xOf(first.range().from);
+    const double step = (m_axes.xOf(first.range().to) - left) / double(first.all().size());
     const double thickness = 1.6 * m_theme.zoom;
 
     QList<SliceBar> bars;
@@ -107,10 +111,9 @@ void TrendChart::drawLines(QPainter &painter) const
     for (qsizetype line = m_lines.size() - 1; line >= 0; --line) {
         const Line &look = m_lines[line];
         const Slices &slices = m_data.trends[line].slices;
-        const QValueAxis *axis = m_valueAxes[look.unit.symbol];
-        const auto yOf = [&, bottom = axis->min(), span = axis->max() - axis->min()](double value) {
-            return plot.bottom() - 2
-                   - (plot.height() - 4) * (look.unit.shown(value) - bottom) / span;
+        const ValueAxis &axis = m_axes.of(look.unit.symbol);
+        const auto yOf = [&](double value) {
+            return axis.yOf(look.unit.shown(value), m_axes.plot);
         };
         const auto bar = [&](qsizetype slice, double top, double bottom, const QColor &colour) {
             bars << SliceBar{int(slice), qRound(top - plot.top() - thickness / 2),
@@ -145,14 +148,12 @@ void TrendChart::drawLines(QPainter &painter) const
 
 void TrendChart::drawLimits(QPainter &painter) const
 {
-    const QRectF plot = chart()->plotArea();
+    const QRectF plot = m_axes.plot;
     const double textHeight = painter.fontMetrics().height();
     for (const Line &line : m_lines) {
-        const QValueAxis *axis = m_valueAxes[line.unit.symbol];
         for (const Limit &limit : line.limits) {
-            const double share =
-                (line.unit.shown(limit.threshold) - axis->min()) / (axis->max() - axis->min());
-            const double y = plot.bottom() - plot.height() * share;
+            const double y =
+                m_axes.of(line.unit.symbol).yOf(line.unit.shown(limit.threshold), plot);
             painter.setPen(QPen(line.colour, m_theme.zoom, Qt::DashLine));
             painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
             painter.setPen(m_theme.muted);
@@ -167,7 +168,7 @@ void TrendChart::drawLimits(QPainter &painter) const
 void TrendChart::drawMarkers(QPainter &painter) const
 {
     constexpr int mostWithLines = 30;
-    const QRectF plot = chart()->plotArea();
+    const QRectF plot = m_axes.plot;
     const double side = 10 * m_theme.zoom;
     // The worst last, and so on top.
     QList<LoggedEvent> events = m_data.events;
@@ -175,7 +176,7 @@ void TrendChart::drawMarkers(QPainter &painter) const
         return event.alarmClass ? int(*event.alarmClass) : 100;
     });
     for (const LoggedEvent &event : std::as_const(events)) {
-        const double x = xOf(event.time);
+        const double x = m_axes.xOf(event.time);
         if (x < plot.left() || x > plot.right())
             continue;
         painter.setPen(QPen(m_theme.muted, 1, Qt::DotLine));
@@ -195,7 +196,7 @@ QString TrendChart::valueAtCursor(qsizetype line) const
     const Slices &slices = m_data.trends[line].slices;
     Aggregate slice = slices.total();
     if (m_cursorX) {
-        const double offset = double(timeAt(*m_cursorX) - slices.range().from);
+        const double offset = double(m_axes.timeAt(*m_cursorX) - slices.range().from);
         slice = offset < 0 ? Aggregate{} : slices.all().value(qsizetype(offset / slices.width()));
     }
     if (!slice.hasData())
@@ -209,10 +210,11 @@ QString TrendChart::valueAtCursor(qsizetype line) const
 
 QString TrendChart::heading() const
 {
-    QStringList parts{m_cursorX ? timeText(timeAt(*m_cursorX))
-                                : timeText(m_range.from) + "  –  " + timeText(m_range.to)};
+    QStringList parts{m_cursorX
+                          ? timeText(m_axes.timeAt(*m_cursorX))
+                          : timeText(m_axes.range.from) + "  –  " + timeText(m_axes.range.to)};
     for (qsizetype i = m_data.events.size() - 1; m_cursorX && i >= 0; --i) {
-        if (std::abs(xOf(m_data.events[i].time) - *m_cursorX) <= 6 * m_theme.zoom)
+        if (std::abs(m_axes.xOf(m_data.events[i].time) - *m_cursorX) <= 6 * m_theme.zoom)
             parts << m_markerTexts[i];
     }
     if (!m_cursorX && std::ranges::any_of(m_data.trends, &Trend::isCoarse))
@@ -238,7 +240,7 @@ void TrendChart::drawLegend(QPainter &painter) const
         painter.drawText(rect, Qt::AlignVCenter | Qt::TextSingleLine,
                          painter.fontMetrics().elidedText(text, Qt::ElideRight, int(rect.width())));
     };
-    const double across = chart()->size().width() - 24 * zoom;
+    const double across = width() - 24 * zoom;
     write({12 * zoom, 6 * zoom, across, 20 * zoom}, heading(), m_theme.muted);
     const int columns = legendColumns();
     for (int line = 0; line < m_lines.size(); ++line) {

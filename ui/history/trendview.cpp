@@ -40,7 +40,6 @@ TrendView::TrendView(SiteDocument &document, TrendState &state, const QString &g
         const Point *point = document.words().point(channel.genset, channel.point);
         return !point || point->unit != channel.unit;
     });
-    // The history is read while the page is built.
     load();
     auto *list = new ChannelList(document.settings(), gensetId, state.channels);
     QPushButton *picture = createButton("png", Tr::tr("Save as PNG…"));

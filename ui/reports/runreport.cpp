@@ -27,7 +27,6 @@ void addChart(Report &report, const TrendData &data, const EventWords &words)
     theme.card = Qt::white;
     TrendChart chart(theme);
     chart.setAttribute(Qt::WA_DontShowOnScreen);
-    chart.setFrameShape(QFrame::NoFrame);
     chart.resize(1700, 620);
     chart.setData(data, words);
     chart.show();
