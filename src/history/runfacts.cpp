@@ -1,5 +1,6 @@
 #include "history/runfacts.h"
 
+#include "genset/alarmtext.h"
 #include "genset/state.h"
 #include "support/enumkeys.h"
 
@@ -51,6 +52,18 @@ bool tookTheLoad(Database &database, const Episode &run, const Episode &outage)
     const Utc earliest = outage.range.from + (*outage.transfer - 2 * outage.uncertainty).count();
     return run.range.to >= earliest && run.range.from <= latest + stateLag
            && episodesBeside(database, run, EpisodeKind::Run, {earliest, run.range.from}).isEmpty();
+}
+
+bool hadDeadLoad(Database &database, const Episode &outage)
+{
+    return outage.kind == EpisodeKind::Outage
+           && !database
+                   .value("SELECT time_ms FROM event INDEXED BY event_by_time CROSS JOIN topic "
+                          "ON topic.id = event.topic WHERE time_ms BETWEEN ? AND ? AND genset = ? "
+                          "AND kind = ? AND subject = ? LIMIT 1",
+                          {outage.range.from, outage.range.to + alarmLag, outage.genset,
+                           keyOf(EventKind::AlarmRaised), QString(OwnAlarm::loadNotSupplied)})
+                   .isNull();
 }
 
 } // namespace
@@ -119,6 +132,7 @@ QList<EpisodeWithEnd> withShutdowns(Database &database, const QList<Episode> &ep
 {
     QList<EpisodeWithEnd> ended;
     for (const Episode &episode : episodes)
-        ended << EpisodeWithEnd{episode, shutdownOf(database, episode)};
+        ended << EpisodeWithEnd{episode, shutdownOf(database, episode),
+                                hadDeadLoad(database, episode)};
     return ended;
 }

@@ -17,6 +17,8 @@ TimeRange ownRangeOf(Database &database, const Episode &run);
 struct EpisodeWithEnd : Episode
 {
     std::optional<LoggedEvent> shutdown;
+    /// An outage in which the alarm Load not supplied was raised.
+    bool hadDeadLoad = false;
 };
 
 QList<EpisodeWithEnd> withShutdowns(Database &database, const QList<Episode> &episodes);

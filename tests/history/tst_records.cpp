@@ -179,6 +179,20 @@ private slots:
         QCOMPARE(runs[1].duration, 120s);
     }
 
+    void anOutageSaysThatTheLoadWentDark()
+    {
+        VirtualPlant plant(standbySite(m_path));
+        plant.machine().setMode(Mode::Auto);
+        plant.run(10s);
+        plant.machine().setMainsPresent(false);
+        plant.run(1min);
+        plant.machine().raise("shutdown.low_oil_pressure");
+        plant.run(1min);
+        plant.stop();
+        Database database(m_path, Database::Access::Read);
+        QVERIFY(withShutdowns(database, episodes(EpisodeKind::Outage)).value(0).hadDeadLoad);
+    }
+
     void aSecondRunHasNothingOfTheFirst()
     {
         VirtualPlant plant(standbySite(m_path));
@@ -210,6 +224,7 @@ private slots:
         QCOMPARE(shutdown.subject, "shutdown.low_oil_pressure");
         QVERIFY(!runs[1].isOpen);
         QVERIFY(!shutdownOf(database, runs[1]));
+        QVERIFY(!withShutdowns(database, episodes(EpisodeKind::Outage)).value(0).hadDeadLoad);
         QCOMPARE_LT(runs[1].rangeWithMargins().from, shutdown.time);
         QCOMPARE_GT(ownRangeOf(database, runs[1]).from, shutdown.time);
         QCOMPARE(ownRangeOf(database, runs[0]).to, runs[1].range.from);

@@ -39,6 +39,9 @@ EpisodeText::EpisodeText(const Episode &episode)
 EpisodeText::EpisodeText(const EpisodeWithEnd &episode, const EventWords &words)
     : EpisodeText(episode)
 {
+    const QString rest = remarks.isEmpty() ? "" : " · " + remarks;
     if (episode.shutdown)
-        remarks = words.subjectOf(*episode.shutdown) + (remarks.isEmpty() ? "" : " · " + remarks);
+        remarks = words.subjectOf(*episode.shutdown) + rest;
+    else if (episode.hadDeadLoad)
+        remarks = Tr::tr("Load not supplied") + rest;
 }

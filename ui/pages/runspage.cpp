@@ -49,6 +49,8 @@ private:
         if (column == remarksColumn && role == ListTable::markRole && shutdown
             && shutdown->alarmClass)
             return int(markOf(*shutdown->alarmClass));
+        if (column == remarksColumn && role == ListTable::markRole && rows()[row].hadDeadLoad)
+            return int(Mark::Critical);
         return role == ListTable::alarmStateRole ? int(AlarmState::Acknowledged) : QVariant();
     }
 
@@ -83,7 +85,7 @@ RunsPage::RunsPage(SiteDocument &document)
         actions->addWidget(button);
     QVBoxLayout *layout = createPageLayout(this);
     layout->addLayout(
-        createToolRow(Tr::tr("Runs and outages"), nullptr, {m_genset, m_kind, m_range, csv}));
+        createToolRow(Tr::tr("Runs and reports"), nullptr, {m_genset, m_kind, m_range, csv}));
     layout->addWidget(m_table, 1);
     layout->addLayout(actions);
 

@@ -158,8 +158,8 @@ Report MonthReport::compose(const EventWords &words, const LoadTest &test, bool 
 
     report.addHeading(Tr::tr("Mains outages"));
     rows.clear();
-    for (const Episode &outage : episodes) {
-        if (const EpisodeText text(outage); outage.kind == EpisodeKind::Outage)
+    for (const EpisodeWithEnd &outage : episodes) {
+        if (const EpisodeText text(outage, words); outage.kind == EpisodeKind::Outage)
             rows.prepend({text.start, words.nameOf(outage.genset), text.duration, text.transfer,
                           text.energy, text.remarks});
     }
