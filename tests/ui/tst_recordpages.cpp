@@ -1,11 +1,14 @@
 #include "history/roster.h"
+#include "report/report.h"
 #include "simulatedsite.h"
 #include "ui/dialogs/formdialog.h"
 #include "ui/dialogs/siteactions.h"
+#include "ui/reports/printer.h"
 #include "ui/widgets/table.h"
 #include "virtualplant.h"
 #include "windowdriver.h"
 
+#include <QBuffer>
 #include <QComboBox>
 #include <QDateEdit>
 #include <QMessageBox>
@@ -123,6 +126,20 @@ private slots:
                      qPrintable(phrase + " in " + text.simplified()));
         for (QString phrase : std::as_const(absent))
             QVERIFY2(!text.contains(phrase.remove(' ')), qPrintable(phrase));
+    }
+
+    void aPageNeverEndsWithinARow()
+    {
+        const QString path = m_folder.filePath("rows.pdf");
+        for (int shift = 1; shift <= 20; ++shift) {
+            Report report("Rows", {}, {});
+            QBuffer png;
+            QPixmap(1, 1).save(&png, "png");
+            report.addPicture(png.data(), double(20 + shift) / Report::width);
+            report.addTable({"Time", "Event"}, QList<QStringList>(60, {"07:03", "命令"}), {});
+            printReport(report.toJson(), path);
+            QCOMPARE(textOfPdf(path).count("\n07:03命令"), 60);
+        }
     }
 
     void aChangedModelAsksWhetherItIsTheSameMachine_data()

@@ -14,6 +14,7 @@ namespace {
 
 constexpr double footerHeight = 26;
 
+// Latin and Chinese cells have one height of line, or a page could end between those of a row.
 const char *const reportStyle = R"(
 h1 { font-size: 22px; margin: 0; }
 p { margin-top: 3px; margin-bottom: 3px; }
@@ -21,7 +22,7 @@ p { margin-top: 3px; margin-bottom: 3px; }
 .grey { color: #4F545A; }
 .note { color: #4F545A; font-size: 9px; }
 .grid { border-collapse: collapse; border-color: #B9BCC0; border-style: solid; margin-bottom: 4px; }
-.grid td, .grid th { padding: 1px 4px; font-size: 10px; vertical-align: middle; border: 1px solid #B9BCC0; }
+.grid td, .grid th { padding: 1px 4px; font-size: 10px; line-height: 15px; vertical-align: top; border: 1px solid #B9BCC0; }
 .grid th { background-color: #E8ECF0; font-weight: normal; text-align: left; }
 )";
 
