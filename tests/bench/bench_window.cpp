@@ -87,6 +87,7 @@ public:
     explicit WindowBench(qint64 station)
         : m_station(station)
     {
+        qApp->installEventFilter(this);
     }
 
     void run(const QString &site, Millis launched)
@@ -150,7 +151,8 @@ private:
         report("from killing it to stale and the horn", timeAfter(SIGKILL, isAlarming), "s", 5);
     }
 
-    // From waking up to waiting again is how long a click would have had to wait.
+    // From waking up to waiting again is how long a click would have had to wait. Qt says that it
+    // is awake only after it has served the timers and sockets, so the first event counts too.
     void watchStalls()
     {
         const QAbstractEventDispatcher *dispatcher = QAbstractEventDispatcher::instance();
@@ -161,14 +163,19 @@ private:
             m_busy.invalidate();
         };
         connect(dispatcher, &QAbstractEventDispatcher::aboutToBlock, this, end);
-        connect(dispatcher, &QAbstractEventDispatcher::awake, this, [this] {
-            if (!m_busy.isValid())
-                m_busy.start();
-        });
+        connect(dispatcher, &QAbstractEventDispatcher::awake, this, &WindowBench::noteBusy);
+        m_watchesStalls = true;
+    }
+
+    void noteBusy()
+    {
+        if (m_watchesStalls && !m_busy.isValid())
+            m_busy.start();
     }
 
     bool eventFilter(QObject *watched, QEvent *event) override
     {
+        noteBusy();
         if (event->type() == QEvent::Paint && m_wanted && watched == m_wanted()) {
             m_wanted = {};
             QMetaObject::invokeMethod(&m_loop, &QEventLoop::quit, Qt::QueuedConnection);
@@ -180,9 +187,7 @@ private:
     void untilPainted(const std::function<QObject *()> &wanted)
     {
         m_wanted = wanted;
-        qApp->installEventFilter(this);
         m_loop.exec();
-        qApp->removeEventFilter(this);
     }
 
     void measureCpu(const QString &what, const QString &page)
@@ -231,11 +236,10 @@ private:
                                                       {utcHour, {{end - hours * utcHour, end}}}};
             const Millis began = Clock::system().now();
             m_window.goTo("trends");
-            const auto *chart = m_window.findChild<TrendChart *>();
+            auto *chart = m_window.findChild<TrendChart *>();
             untilPainted([chart] {
-                return chart->trendData().trends.value(7).slices.total().hasData()
-                           ? chart->viewport()
-                           : nullptr;
+                return chart->trendData().trends.value(7).slices.total().hasData() ? chart
+                                                                                   : nullptr;
             });
             report(QString("opening a trend of 8 points over %1 h").arg(hours),
                    double((Clock::system().now() - began).count()), "ms", 300);
@@ -263,6 +267,7 @@ private:
     MainWindow m_window;
     QEventLoop m_loop;
     std::function<QObject *()> m_wanted;
+    bool m_watchesStalls = false;
     QElapsedTimer m_busy;
     double m_longestStall = 0;
 };

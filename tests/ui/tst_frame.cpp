@@ -118,10 +118,10 @@ private slots:
                          Qt::NoButton, Qt::LeftButton, {});
         QApplication::sendEvent(handle, &drag);
         QTest::mouseRelease(handle, Qt::LeftButton);
-        const int width = find("sidebar")->width();
+        const int width = find("sidePanel")->width();
         QVERIFY(width < 200);
         choose("theme");
-        QCOMPARE(find("sidebar")->width(), width);
+        QCOMPARE(find("sidePanel")->width(), width);
 
         auto *list = find<QListWidget>("gensets");
         QList<QImage> rows;

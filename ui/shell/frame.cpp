@@ -21,6 +21,7 @@
 #include <QEvent>
 #include <QScrollArea>
 #include <QSplitter>
+#include <QTimer>
 
 namespace {
 
@@ -41,6 +42,29 @@ private:
         if (widget() && (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest))
             widget()->resize(viewport()->size().expandedTo(widget()->minimumSizeHint()));
         return QScrollArea::viewportEvent(event);
+    }
+};
+
+// A new page lays itself out over several turns of the event loop, and would be painted after each.
+// This keeps the window from painting for one frame, in which it also heeds the keys and the mouse.
+class PaintPause : public QObject
+{
+public:
+    explicit PaintPause(QWidget *window)
+        : QObject(window)
+    {
+        window->installEventFilter(this);
+        QTimer::singleShot(16ms, Qt::PreciseTimer, this, [this, window] {
+            window->removeEventFilter(this);
+            QCoreApplication::postEvent(window, new QEvent(QEvent::UpdateRequest));
+            deleteLater();
+        });
+    }
+
+private:
+    bool eventFilter(QObject *, QEvent *event) override
+    {
+        return event->type() == QEvent::UpdateRequest;
     }
 };
 
@@ -89,7 +113,8 @@ Frame::Frame(SiteDocument &document, const Horn &horn, bool isWall)
 QWidget *Frame::createSidebar()
 {
     auto *sidebar = new QFrame;
-    sidebar->setObjectName("sidebar");
+    // Qt's file dialog has a "sidebar", which would take its colours.
+    sidebar->setObjectName("sidePanel");
     sidebar->setMinimumWidth(scaled(186));
     sidebar->setMaximumWidth(scaled(440));
     auto *layout = new QVBoxLayout(sidebar);
@@ -157,6 +182,9 @@ void Frame::showPage(const QString &key)
     QCoreApplication::postEvent(m_pageArea->viewport(), new QEvent(QEvent::LayoutRequest));
     if (m_demo)
         m_demo->select(key.section(':', 1));
+    // One at a time, or a key that is held down would stop all painting.
+    if (isVisible() && !m_paintPause)
+        m_paintPause = new PaintPause(window());
 }
 
 QWidget *Frame::createPage(const QString &key)

@@ -47,4 +47,5 @@ private:
     QWidget *m_sidebar;
     class QScrollArea *m_pageArea;
     QString m_pageKey;
+    QPointer<QObject> m_paintPause;
 };

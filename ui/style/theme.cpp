@@ -89,11 +89,11 @@ const char *const sidebarTemplate = R"(
 QMenuBar { background: @background; color: @muted; }
 QMenuBar::item { background: transparent; padding: 2px 9px; }
 QMenuBar::item:selected { background: @band; color: @text; }
-#sidebar { background: @background; }
-#sidebar QLabel { color: @muted; }
-#sidebar QListView#pages, #sidebar QListView#gensets { background: @background; border: 0; outline: 0; }
-#sidebar #demo { border-top: 1px solid @line; }
-#sidebar #demo QPushButton { font-size: 12px; padding: 3px 3px; }
+#sidePanel { background: @background; }
+#sidePanel QLabel { color: @muted; }
+#sidePanel QListView#pages, #sidePanel QListView#gensets { background: @background; border: 0; outline: 0; }
+#sidePanel #demo { border-top: 1px solid @line; }
+#sidePanel #demo QPushButton { font-size: 12px; padding: 3px 3px; }
 QSplitter#frame::handle { background: @background; }
 )";
 
@@ -126,7 +126,7 @@ QString styleOf(const Theme &theme)
     QString style =
         inColoursOf(theme, QString(controlsTemplate).remove("@scope ") + pagesTemplate)
         + inColoursOf(Theme::sidebar(theme.isDark),
-                      QString(controlsTemplate).replace("@scope", "#sidebar") + sidebarTemplate);
+                      QString(controlsTemplate).replace("@scope", "#sidePanel") + sidebarTemplate);
     for (qsizetype at = 0; at >= 0;) {
         const QRegularExpressionMatch match = length.match(style, at);
         const QString pixels = QString::number(scaled(match.captured(1).toInt()));
