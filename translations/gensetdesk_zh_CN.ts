@@ -705,7 +705,7 @@
     </message>
     <message>
         <source>Low coolant level</source>
-        <translation>冷却液低</translation>
+        <translation>冷却液位低</translation>
     </message>
     <message>
         <source>Low coolant, a blocked radiator, a broken fan belt or an overload. Check the air flow and the belt. Do not open a hot radiator.</source>
@@ -893,7 +893,7 @@
     </message>
     <message>
         <source>Maintenance due in</source>
-        <translation>维护倒计时小时</translation>
+        <translation>距下次保养</translation>
     </message>
     <message>
         <source>Model code</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>Over frequency</source>
-        <translation>超频</translation>
+        <translation>过频</translation>
     </message>
     <message>
         <source>Over power</source>
@@ -1620,7 +1620,7 @@
     </message>
     <message>
         <source>Breaker</source>
-        <translation>断路器</translation>
+        <translation>开关</translation>
     </message>
     <message>
         <source>Mains</source>
@@ -1878,7 +1878,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
 
 每个子命令都支持 --help、--version 和 --lang en|zh。
 退出状态：0 完成，1 其他失败，2 用法或文件错误，3 链路故障或无应答，
-4 命令被拒绝，5 命令已发送但未确认。</translation>
+4 命令被拒绝，5 命令已发送但未见生效。</translation>
     </message>
     <message>
         <source>There is no account &quot;%1&quot;.</source>
@@ -1918,7 +1918,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>%1 (unverified)</source>
-        <translation>%1（未核实）</translation>
+        <translation>%1（现状不明）</translation>
     </message>
     <message>
         <source>Only this genset of the site.</source>
@@ -2073,8 +2073,12 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>请用 --genset ID 指定机组。</translation>
     </message>
     <message>
-        <source>The list is empty.</source>
-        <translation>列表为空。</translation>
+        <source>&quot;%1&quot; is recorded, but starts no service interval anew. Those are: %2</source>
+        <translation>“%1”已记录，但不会重新开始任何保养周期。保养项目有：%2</translation>
+    </message>
+    <message>
+        <source>No service has been recorded. Record one with --genset ID --work KIND.</source>
+        <translation>还没有保养记录。可用 --genset ID --work KIND 添加。</translation>
     </message>
     <message>
         <source>Record a service of this kind.</source>
@@ -2155,6 +2159,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>%1 is a status, and raises no alarm. An alarm has a &quot;class&quot;, or an id that begins with one: %2.</source>
         <translation>%1 是状态量，不会报警。报警须有 &quot;class&quot;，或其 id 以类别开头：%2。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both read %3. Check their addresses.</source>
+        <translation>%1 和 %2 都读取 %3。请核对地址。</translation>
+    </message>
+    <message>
+        <source>%1 is not a bit, so any value but 0 counts as that mode.</source>
+        <translation>%1 不是一个位，因此只要不为 0 就视为该模式。</translation>
     </message>
     <message>
         <source>The profile to check, or a built-in model. Without it, list the models.</source>
@@ -2621,6 +2633,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>未设置</translation>
     </message>
     <message>
+        <source>Time allowed for a transfer</source>
+        <translation>允许的切换时间</translation>
+    </message>
+    <message>
+        <source>Tank size</source>
+        <translation>油箱容量</translation>
+    </message>
+    <message>
         <source>Standby duty</source>
         <translation>备用机组</translation>
     </message>
@@ -2918,7 +2938,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>%1 reads %2 here.</source>
-        <translation>本程序读到的%1为 %2。</translation>
+        <translation>%1：本软件读到 %2。</translation>
     </message>
     <message>
         <source>That matches, but the counter base shows only from 10000 on.</source>
@@ -3071,10 +3091,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Other traffic</source>
         <translation>其他报文</translation>
-    </message>
-    <message>
-        <source>No desk can attach: %1</source>
-        <translation>操作台无法接入：%1</translation>
     </message>
     <message>
         <source>It has to begin with &quot;%1&quot;.</source>
@@ -3269,6 +3285,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>本机听不到新的报警。扬声器恢复之前请注意看屏幕，恢复后请试铃。</translation>
     </message>
     <message>
+        <source>No desk can attach</source>
+        <translation>操作台无法接入</translation>
+    </message>
+    <message>
+        <source>Other windows and the console cannot join this station. Monitoring and commands here go on. Open the site again, or restart the service.</source>
+        <translation>其他窗口和命令行无法接入本站。本机的监视和命令不受影响。请重新打开站点，或重启服务。</translation>
+    </message>
+    <message>
         <source>Computer may sleep</source>
         <translation>计算机可能休眠</translation>
     </message>
@@ -3310,7 +3334,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>It is already so, and nothing was sent. But the last toggle was not confirmed, and may still take effect.</source>
-        <translation>已处于该状态，未发送命令。但上一次翻转命令未见生效，仍可能生效。</translation>
+        <translation>已处于该状态，未发送命令。但上一次分合闸命令未见生效，仍可能生效。</translation>
     </message>
     <message>
         <source>It is already so. Nothing was sent.</source>
@@ -3665,6 +3689,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>尚未完整读取</translation>
     </message>
     <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
         <source>Ready</source>
         <translation>就绪</translation>
     </message>
@@ -3714,7 +3742,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>This controller does not answer like an %1, so its readings and alarms cannot be trusted. Check its label, and correct the genset&apos;s model or address.</source>
-        <translation>此控制器的应答与 %1 不符，其读数和报警均不可信。请核对控制器标签，并更正机组的型号或地址。</translation>
+        <translation>此控制器的应答与 %1 不符，其读数和报警均不可信。请核对控制器铭牌，并更正机组的型号或地址。</translation>
     </message>
     <message>
         <source>The genset is offline.</source>
@@ -3738,19 +3766,19 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>A transfer is under way, with %1 s to go. This command toggles, and could undo it. Wait until it has ended.</source>
-        <translation>开关正在切换，还剩 %1 秒。此命令为翻转命令，可能抵消这次切换。请等待切换结束。</translation>
+        <translation>开关正在切换，还剩 %1 秒。分合闸共用一条命令，可能抵消这次切换。请等待切换结束。</translation>
     </message>
     <message>
         <source>This command toggles, and the controller does not say whether a transfer is under way.</source>
-        <translation>此命令为翻转命令，而控制器不报告是否正在切换。</translation>
+        <translation>分合闸共用一条命令，而控制器不报告是否正在切换。</translation>
     </message>
     <message>
         <source>This command toggles, and the last one has not been confirmed. It may still take effect, and a second would undo it. Wait %1 s.</source>
-        <translation>此命令为翻转命令，上一次尚未得到确认，仍可能生效，再发一次会将其抵消。请等待 %1 秒。</translation>
+        <translation>分合闸共用一条命令，上一次未见生效，仍可能生效，再发一次会将其抵消。请等待 %1 秒。</translation>
     </message>
     <message>
         <source>This command toggles, and the present state is unclear. Nothing was sent.</source>
-        <translation>此命令为翻转命令，而当前状态不明确。未发送。</translation>
+        <translation>分合闸共用一条命令，而当前状态不明确。未发送。</translation>
     </message>
     <message>
         <source>Withdrawn for Stop. Nothing was sent.</source>
@@ -4589,6 +4617,14 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>%1（未经实机验证）</translation>
     </message>
     <message>
+        <source>Low first</source>
+        <translation>低字在前</translation>
+    </message>
+    <message>
+        <source>High first</source>
+        <translation>高字在前</translation>
+    </message>
+    <message>
         <source>must name an earlier option.</source>
         <translation>必须引用前面的选项。</translation>
     </message>
@@ -5177,6 +5213,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>保存这些选项</translation>
     </message>
     <message>
+        <source>The options are saved. Compare again to check them.</source>
+        <translation>选项已保存。请再比对一次以确认。</translation>
+    </message>
+    <message>
         <source>No option needs changing.</source>
         <translation>没有需要修改的选项。</translation>
     </message>
@@ -5386,7 +5426,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Log out when idle for</source>
-        <translation>无操作自动退出</translation>
+        <translation>无操作自动退出登录</translation>
     </message>
     <message>
         <source>MQTT broker</source>
@@ -5423,10 +5463,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>General</source>
         <translation>常规</translation>
-    </message>
-    <message>
-        <source>Time allowed for a transfer</source>
-        <translation>允许的切换时间</translation>
     </message>
     <message>
         <source>Leave the model&apos;s options at their defaults unless the readings differ from the controller&apos;s own display.</source>
@@ -5599,6 +5635,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>While %1 is tagged, this program sends it nothing but Stop.</source>
         <translation>%1 挂牌期间，本程序只会向其发送停机命令。</translation>
+    </message>
+    <message>
+        <source>Who, their telephone, and what work</source>
+        <translation>姓名、电话和作业内容</translation>
     </message>
     <message>
         <source>A tag is not a lock-out. The set can still start by itself or from its own panel.</source>
@@ -5802,7 +5842,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>%1 ago</source>
-        <translation>%1前</translation>
+        <translation>%1 前</translation>
     </message>
     <message>
         <source>Acknowledge</source>
@@ -5835,6 +5875,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Not checked on hardware</source>
         <translation>未经实机验证</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be given for another %2 s.</source>
+        <translation>还需等待 %2 秒才能发送“%1”。</translation>
     </message>
     <message>
         <source>This is a normal stop, with cooling. It is not an emergency stop.</source>
@@ -6006,11 +6050,11 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Hours left</source>
-        <translation>剩余小时</translation>
+        <translation>可运行时间</translation>
     </message>
     <message>
         <source>At</source>
-        <translation>负载</translation>
+        <translation>估算条件</translation>
     </message>
     <message>
         <source>By</source>
@@ -6341,6 +6385,10 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
         <translation>发送测试</translation>
     </message>
     <message>
+        <source>The list is empty.</source>
+        <translation>列表为空。</translation>
+    </message>
+    <message>
         <source>Nobody would notice if this station died.</source>
         <translation>本监控站若停止运行，将无人知晓。</translation>
     </message>
@@ -6442,7 +6490,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Acknowledge all listed</source>
-        <translation>确认所列全部</translation>
+        <translation>确认列表中全部</translation>
     </message>
     <message>
         <source>Open the genset</source>
@@ -6622,7 +6670,7 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Time to load</source>
-        <translation>带载用时</translation>
+        <translation>切换用时</translation>
     </message>
     <message>
         <source>Remarks</source>
@@ -6646,7 +6694,11 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     </message>
     <message>
         <source>Time to load is from the mains failing to the generator on load, give or take the polling.</source>
-        <translation>带载用时指从市电故障到发电带载的时间，± 为轮询带来的误差。</translation>
+        <translation>切换用时指从市电故障到发电带载的时间，± 为轮询带来的误差。</translation>
+    </message>
+    <message>
+        <source>Runs and reports</source>
+        <translation>运行与报告</translation>
     </message>
     <message>
         <source>Select a run of one of the site&apos;s gensets.</source>
@@ -6843,10 +6895,6 @@ Exit status: 0 done, 1 other failure, 2 bad usage or file, 3 link failure or no 
     <message>
         <source>Trends</source>
         <translation>趋势曲线</translation>
-    </message>
-    <message>
-        <source>Runs and reports</source>
-        <translation>运行与报告</translation>
     </message>
     <message>
         <source>Its station goes on, but no alarm will sound at this desk.</source>
@@ -7067,6 +7115,10 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
         <translation>请在“链路”页面各机组的设置中设定保养周期。</translation>
     </message>
     <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
         <source>Battery</source>
         <translation>电池</translation>
     </message>
@@ -7101,10 +7153,6 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Months</source>
         <translation>月数</translation>
-    </message>
-    <message>
-        <source>Tank size</source>
-        <translation>油箱容量</translation>
     </message>
     <message>
         <source>Use with no load</source>
@@ -7161,14 +7209,6 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     <message>
         <source>Search</source>
         <translation>搜索</translation>
-    </message>
-    <message>
-        <source>Low first</source>
-        <translation>低字在前</translation>
-    </message>
-    <message>
-        <source>High first</source>
-        <translation>高字在前</translation>
     </message>
     <message>
         <source>Fail the mains</source>
@@ -7308,7 +7348,7 @@ Free software under the GNU GPL, version 3 or later, with no warranty. It is not
     </message>
     <message>
         <source>Which model is on the controller&apos;s label?</source>
-        <translation>控制器标签上是哪个型号？</translation>
+        <translation>控制器铭牌上是哪个型号？</translation>
     </message>
     <message>
         <source>What the operators call it</source>

@@ -32,7 +32,13 @@ Report::Facts settingsOf(const Genset &genset, const LinkSettings &link)
                                         {Tr::tr("Battery (V)"), rated.batteryVolts}})
         facts.emplaceBack(label, figure ? QString::number(*figure) : Tr::tr("Not set"));
     for (const ProfileOption &option : genset.profile().options)
-        facts.emplaceBack(option.label.text(), option.value);
+        facts.emplaceBack(option.label.text(), optionText(option.value));
+    if (genset.situation().hasMains()) {
+        facts.emplaceBack(Tr::tr("Time allowed for a transfer"),
+                          QString::number(toSeconds(settings.transferTime)) + " s");
+    }
+    if (settings.fuel)
+        facts.emplaceBack(Tr::tr("Tank size"), QString::number(settings.fuel->tankLitres) + " L");
     if (settings.isStandby)
         facts.emplaceBack(Tr::tr("Standby duty"), Tr::tr("Raise an alarm when it is not in Auto"));
     for (const Limit &limit : settings.limits)

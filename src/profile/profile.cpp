@@ -1,5 +1,7 @@
 #include "profile/profile.h"
 
+#include "support/tr.h"
+
 #include "support/enumkeys.h"
 
 #include <algorithm>
@@ -37,4 +39,11 @@ QStringList Profile::commandKeys() const
     for (const CommandSpec &spec : commands)
         keys << keyOf(spec.command);
     return keys;
+}
+
+QString optionText(const QString &value)
+{
+    if (value == u"low_first")
+        return Tr::tr("Low first");
+    return value == u"high_first" ? Tr::tr("High first") : value;
 }

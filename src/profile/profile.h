@@ -17,6 +17,9 @@ struct ProfileOption
     bool isSet = false; ///< By the site, if only to its default
 };
 
+/// The value of an option, in words.
+QString optionText(const QString &value);
+
 /// What one model's bits and registers mean, with its options applied. Immutable once loaded.
 struct Profile
 {

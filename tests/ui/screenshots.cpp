@@ -73,10 +73,13 @@ private slots:
         settle();
         find<ListTable>()->selectRow(0);
         shoot("alarms-zh");
-        for (const QString page : {"readiness", "runs"}) {
+        for (const QString page : {"fleet", "readiness", "runs"}) {
             m_window->goTo(page);
             shoot(page + "-zh");
         }
+        m_window->goTo("commissioning");
+        QTRY_VERIFY_WITH_TIMEOUT(find<ListTable>()->model()->rowCount() > 20, patience);
+        shoot("traffic-zh");
         reset();
     }
 

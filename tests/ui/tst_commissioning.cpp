@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QSpinBox>
+#include <QTextBrowser>
 
 /// The commissioning tools through the real window, beside its polling.
 class TestCommissioning : public QObject, private WindowDriver
@@ -153,8 +154,16 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(cells().contains("current_ratio=0.1"), patience);
         keepPicture(m_window->grab(), "reading-check.png");
         click("applyOptions");
+        QTRY_VERIFY(find<QMessageBox>() && find<QMessageBox>()->text().contains("are saved"));
         QTRY_COMPARE_WITH_TIMEOUT(station().genset("g1")->value("gen.current.a").number, 200,
                                   patience);
+    }
+
+    void helpOpensTheCommissioningGuide()
+    {
+        open("hgm6120", "scan");
+        choose("userManual");
+        QVERIFY(find<QTextBrowser>()->toPlainText().startsWith("Commissioning guide"));
     }
 
     void theRecordHoldsTheTicks()
@@ -172,7 +181,8 @@ private slots:
         for (QString phrase :
              QStringList{"9600 8N1", "Software version 3.2", "CRC errors", "Battery voltage 25.4 V",
                          "Auxiliary input 2 coil:50 On ✓", "Auxiliary input 3 coil:51 Off Not yet",
-                         "-- (No data)", "Commissioned by"})
+                         "-- (No data)", "Commissioned by", "Time allowed for a transfer 30 s",
+                         "Low first"})
             QVERIFY2(text.contains(phrase.remove(' ')), qPrintable(phrase));
         keepPicture(path, "commissioning.pdf");
 

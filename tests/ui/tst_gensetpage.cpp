@@ -262,6 +262,25 @@ private slots:
         QCOMPARE(label->visibleRegion().boundingRect(), label->rect());
     }
 
+    void openingOneBreakerWarnsThatTheOtherIsHeld()
+    {
+        open("hgm6120", &Machine::runOnLoad);
+        with([](SimController &controller) {
+            controller.machine().setMode(Mode::Manual);
+            controller.pin("breaker.gen", 0);
+            controller.pin("breaker.mains", 1);
+        });
+        click("command." + keyOf(Command::GenClose));
+        click("proceed");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("commandStatus")->text().contains("Not confirmed"),
+                                 patience);
+        QVERIFY(find("unconfirmed")->accessibleName().contains(QRegularExpression(R"(\d\d:\d\d)")));
+        click("command." + keyOf(Command::MainsOpen));
+        QVERIFY(find<QMessageBox>("question")
+                    ->text()
+                    .contains("\"Close generator breaker\" cannot be given for another"));
+    }
+
     void aWrongModelSaysSoAndLeavesOnlyStop()
     {
         const SimulatedSite site([](SiteSettings &saved) { saved.gensets[0].model = "ep4300"; },
@@ -370,6 +389,10 @@ private slots:
         keepPicture(m_window->grab(), "unrated.png");
         click("mendGenset");
         QTRY_VERIFY(find("kw"));
+        auto *kilowatts = find<QDoubleSpinBox>("kw");
+        QTest::keyClick(kilowatts, Qt::Key_End);
+        QTest::keyClicks(kilowatts, "500");
+        QCOMPARE(kilowatts->value(), 500);
     }
 
     void theDialogEditsTheMainsAndALimitsPriority()

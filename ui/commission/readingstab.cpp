@@ -32,7 +32,14 @@ ReadingsTab::ReadingsTab(const ToolTarget &target)
         [this, changed] {
             SiteSettings site = m_target.document.settings();
             site.put(changed());
-            attempt(this, [&document = m_target.document, site] { document.desk().edit(site); });
+            // The edit replaces this tab.
+            attempt(this, [&document = m_target.document, site, parent = window()] {
+                document.desk().edit(site);
+                createMessageBox(parent, QMessageBox::Information,
+                                 Tr::tr("The options are saved. Compare again to check them."),
+                                 QMessageBox::Ok)
+                    ->open();
+            });
         },
         Qt::QueuedConnection);
     const auto offer = [this, apply, changed] {

@@ -42,7 +42,8 @@ RecordTab::RecordTab(const ToolTarget &target)
                 [&] { document.checklist().restart(genset); });
     });
     connect(record, &QPushButton::clicked, this, [this, &document, &genset] {
-        askForFile(this, "commissioning.pdf", [this, &document, &genset](const QString &path) {
+        const QString name = "commissioning-" + QDate::currentDate().toString(Qt::ISODate) + ".pdf";
+        askForFile(this, name, [this, &document, &genset](const QString &path) {
             const Report report = commissioningRecord(document.desk(), genset, document.checklist(),
                                                       document.simulator() != nullptr);
             runInBackground(

@@ -23,8 +23,9 @@ public:
         if (type != QTextDocument::ImageResource)
             return data;
         const QImage picture = QImage::fromData(data.toByteArray());
-        return picture.scaledToWidth(std::min(picture.width(), pictureWidth),
-                                     Qt::SmoothTransformation);
+        return picture.width() > pictureWidth
+                   ? picture.scaledToWidth(pictureWidth, Qt::SmoothTransformation)
+                   : picture;
     }
 
     static constexpr int pictureWidth = 900;
@@ -76,7 +77,7 @@ private:
 
 } // namespace
 
-Manual::Manual(QWidget *parent)
+Manual::Manual(const QString &guide, QWidget *parent)
     : QDialog(parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -84,9 +85,8 @@ Manual::Manual(QWidget *parent)
     resize(ManualBrowser::pictureWidth + 80, 660);
     auto *browser = new ManualBrowser;
     browser->setOpenExternalLinks(true);
-    browser->setSource(QUrl(currentLanguage() == Language::Chinese
-                                ? "qrc:/manual/docs/guide.zh-CN.md"
-                                : "qrc:/manual/docs/guide.md"));
+    browser->setSource(QUrl("qrc:/manual/docs/" + guide
+                            + (currentLanguage() == Language::Chinese ? ".zh-CN.md" : ".md")));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton *back = buttons->addButton(Tr::tr("Back"), QDialogButtonBox::ResetRole);
     back->setEnabled(false);

@@ -8,5 +8,6 @@ class Manual : public QDialog
     Q_OBJECT
 
 public:
-    explicit Manual(QWidget *parent);
+    /// Opens "guide" or "setup", in the present language.
+    Manual(const QString &guide, QWidget *parent);
 };

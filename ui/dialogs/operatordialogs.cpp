@@ -64,6 +64,7 @@ void askToChangeTag(Desk &desk, const QString &gensetId, QWidget *parent)
         Tr::tr("While %1 is tagged, this program sends it nothing but Stop.").arg(name));
     auto *note = dialog->addField<QLineEdit>("note", Tr::tr("Note"));
     note->setMaxLength(longestNote);
+    note->setPlaceholderText(Tr::tr("Who, their telephone, and what work"));
     dialog->setMessage(Tr::tr("A tag is not a lock-out. The set can still start by itself or from "
                               "its own panel."));
     dialog->apply = [=, &desk] { desk.placeTag(gensetId, note->text()); };

@@ -62,8 +62,16 @@ void CommandButtons::refresh()
 QString CommandButtons::questionText() const
 {
     const QString space = currentLanguage() == Language::Chinese ? "" : " ";
+    QStringList sentences = consequencesOf(m_genset, m_asked);
+    const Command closing = m_asked == Command::MainsOpen ? Command::GenClose : Command::MainsClose;
+    if (const Refusal held = m_desk.objection(m_genset, closing);
+        (m_asked == Command::MainsOpen || m_asked == Command::GenOpen)
+        && held.code == Refusal::Code::ToggleHeld && interruptsLoad(m_genset, m_asked)) {
+        sentences << Tr::tr("\"%1\" cannot be given for another %2 s.")
+                         .arg(textOf(closing), held.arguments.value(0));
+    }
     return (Tr::tr("Send \"%1\" to %2?").arg(textOf(m_asked), m_genset.name()) + "\n\n"
-            + consequencesOf(m_genset, m_asked).join(space))
+            + sentences.join(space))
         .trimmed();
 }
 

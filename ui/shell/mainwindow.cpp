@@ -12,6 +12,7 @@
 #include "ui/shell/menus.h"
 #include "ui/shell/silencer.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -298,5 +299,6 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
     if (m_document
         && (type == QEvent::KeyPress || type == QEvent::MouseButtonPress || type == QEvent::Wheel))
         m_document->desk().touch();
+    typeOverWord(watched, *event);
     return QMainWindow::eventFilter(watched, event);
 }

@@ -222,7 +222,12 @@ void Menus::addHelpMenu()
     MainWindow *window = &m_window;
     QMenu *menu = addMenu(Tr::tr("H&elp"));
     add(
-        menu, "userManual", Tr::tr("User manual"), [window] { (new Manual(window))->show(); },
+        menu, "userManual", Tr::tr("User manual"),
+        [window] {
+            const QString page = window->document() ? window->document()->view().page : QString();
+            (new Manual(page == "commissioning" || page == "links" ? "setup" : "guide", window))
+                ->show();
+        },
         Qt::Key_F1);
     add(menu, "about", Tr::tr("About"), [window] {
         createMessageBox(

@@ -25,8 +25,9 @@ public:
         const CommandResult &result = entry.result;
         m_name = m_document.settings().nameOf(entry.gensetId);
         m_outcome = Tr::tr("%1: %2").arg(textOf(result.command), textOf(result.outcome));
-        m_more = earlier > 0 ? "  +" + QString::number(earlier) : QString();
-        setAccessibleName(m_name + "  ·  " + m_outcome);
+        m_more = "  " + result.time.toLocalTime().toString("HH:mm")
+                 + (earlier > 0 ? "  +" + QString::number(earlier) : QString());
+        setAccessibleName(m_name + "  ·  " + m_outcome + m_more);
         setAccessibleDescription(timeText(result.time.toMSecsSinceEpoch()) + "  "
                                  + result.reason());
         setToolTip(plainToolTip(accessibleName() + '\n' + accessibleDescription()));

@@ -3,8 +3,10 @@
 #include "site/sitesettings.h"
 #include "ui/style/theme.h"
 
+#include <QAbstractSpinBox>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QLineEdit>
 
 QLabel *createLabel(const QString &text, const char *style)
@@ -97,11 +99,12 @@ void setObjection(QWidget *widget, const QString &objection)
     widget->setAccessibleDescription(objection);
 }
 
-QString optionText(const QString &value)
+void typeOverWord(QObject *watched, const QEvent &event)
 {
-    if (value == u"low_first")
-        return Tr::tr("Low first");
-    return value == u"high_first" ? Tr::tr("High first") : value;
+    auto *box =
+        event.type() == QEvent::KeyPress ? qobject_cast<QAbstractSpinBox *>(watched) : nullptr;
+    if (box && !box->text().isEmpty() && box->text() == box->specialValueText())
+        box->selectAll();
 }
 
 QString plainToolTip(const QString &text)

@@ -29,7 +29,7 @@ bool isRemembered(const QWidget *control);
 
 /// Disables the widget and says why, under its name, or enables it when there is no objection.
 void setObjection(QWidget *widget, const QString &objection);
-/// The value of a model's option, in words.
-QString optionText(const QString &value);
+/// For an event filter: a figure that is typed replaces a box's word, such as "Not set".
+void typeOverWord(QObject *watched, const QEvent &event);
 /// For a tooltip, which would otherwise take tags in the text as markup.
 QString plainToolTip(const QString &text);
