@@ -186,11 +186,18 @@ private slots:
         plant.run(10s);
         plant.machine().setMainsPresent(false);
         plant.run(1min);
+        plant.machine().setMainsPresent(true);
+        plant.run(5min);
         plant.machine().raise("shutdown.low_oil_pressure");
+        plant.machine().setMainsPresent(false);
         plant.run(1min);
         plant.stop();
         Database database(m_path, Database::Access::Read);
-        QVERIFY(withShutdowns(database, episodes(EpisodeKind::Outage)).value(0).hadDeadLoad);
+        const QList<EpisodeWithEnd> outages =
+            withShutdowns(database, episodes(EpisodeKind::Outage));
+        QCOMPARE(outages.size(), 2);
+        QVERIFY(!outages[0].hadDeadLoad);
+        QVERIFY(outages[1].hadDeadLoad);
     }
 
     void aSecondRunHasNothingOfTheFirst()
@@ -224,7 +231,6 @@ private slots:
         QCOMPARE(shutdown.subject, "shutdown.low_oil_pressure");
         QVERIFY(!runs[1].isOpen);
         QVERIFY(!shutdownOf(database, runs[1]));
-        QVERIFY(!withShutdowns(database, episodes(EpisodeKind::Outage)).value(0).hadDeadLoad);
         QCOMPARE_LT(runs[1].rangeWithMargins().from, shutdown.time);
         QCOMPARE_GT(ownRangeOf(database, runs[1]).from, shutdown.time);
         QCOMPARE(ownRangeOf(database, runs[0]).to, runs[1].range.from);

@@ -274,7 +274,6 @@ private slots:
         click("proceed");
         QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("commandStatus")->text().contains("Not confirmed"),
                                  patience);
-        QVERIFY(find("unconfirmed")->accessibleName().contains(QRegularExpression(R"(\d\d:\d\d)")));
         click("command." + keyOf(Command::MainsOpen));
         QVERIFY(find<QMessageBox>("question")
                     ->text()

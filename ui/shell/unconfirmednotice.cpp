@@ -27,7 +27,7 @@ public:
         m_outcome = Tr::tr("%1: %2").arg(textOf(result.command), textOf(result.outcome));
         m_more = "  " + result.time.toLocalTime().toString("HH:mm")
                  + (earlier > 0 ? "  +" + QString::number(earlier) : QString());
-        setAccessibleName(m_name + "  ·  " + m_outcome + m_more);
+        setAccessibleName(m_name + "  ·  " + m_outcome);
         setAccessibleDescription(timeText(result.time.toMSecsSinceEpoch()) + "  "
                                  + result.reason());
         setToolTip(plainToolTip(accessibleName() + '\n' + accessibleDescription()));
