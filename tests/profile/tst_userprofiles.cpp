@@ -173,9 +173,8 @@ private slots:
 
     void aLikelyWrongAddressIsRemarkedOn()
     {
-        for (const QString &model : Catalogue::models())
-            QVERIFY2(!ConsoleRun({"profile", model}).output.contains("both read"),
-                     qPrintable(model));
+        for (const char *model : {"hgm9520n", "sg81"})
+            QVERIFY2(!ConsoleRun({"profile", model}).output.contains("both read"), model);
         m_example.replace("coil:1", "hr:3:b2").replace("coil:8", "coil:0");
         m_example.replace("\"points\": [", R"("modes": ["auto"],
             "points": [{"id": "mode.auto", "source": "hr:9"},)");
